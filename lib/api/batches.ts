@@ -1,0 +1,138 @@
+import { z } from "zod";
+import { Done, endpoint, IdParams } from "./endpoint";
+
+export const BatchStatus = z.enum([
+  "ingesting",
+  "in_review",
+  "approved",
+  "pushing",
+  "pushed",
+  "failed",
+  "withdrawn",
+]);
+export type BatchStatus = z.infer<typeof BatchStatus>;
+
+export const BatchCounts = z.object({
+  documents: z.number(),
+  articles: z.number(),
+  stubs: z.number(),
+  unreadable: z.number(),
+  blocked: z.number().describe("Documents that have an error and are not excluded"),
+  approved: z.number(),
+  excluded: z.number(),
+  pushed: z.number(),
+  failed: z.number(),
+  pending: z.number().describe("Articles that await a decision, blocked ones included"),
+  changesRequested: z.number(),
+  lapsed: z.number().describe("Pending articles whose decision lapsed"),
+  superseded: z.number().describe("Replaced by a later batch, or an exact repeat"),
+  approvedVia: z.object({ read: z.number(), bulk: z.number(), sample: z.number() }),
+});
+export type BatchCounts = z.infer<typeof BatchCounts>;
+
+export const Batch = z.object({
+  id: z.string(),
+  name: z.string(),
+  status: BatchStatus,
+  signed: z.boolean(),
+  counts: BatchCounts,
+  size: z.number(),
+  bytesRead: z.number(),
+  rechecking: z.number().describe("Documents that wait to be checked again"),
+  failure: z.string().nullable().describe("Why the upload could not be read"),
+  createdAt: z.string(),
+  createdByName: z.string(),
+});
+export type Batch = z.infer<typeof Batch>;
+
+const CauseCount = z.object({ cause: z.string(), title: z.string(), documents: z.number() });
+
+/** How a corrected export differs from what it replaces. */
+export const Comparison = z.object({
+  new: z.number(),
+  changed: z.number(),
+  unchanged: z.number(),
+  fixed: z.array(CauseCount),
+  cameBack: z.array(CauseCount),
+  appeared: z.array(CauseCount),
+});
+export type Comparison = z.infer<typeof Comparison>;
+
+export const BatchDetail = Batch.extend({
+  comparison: Comparison.nullable(),
+  years: z.array(
+    z.object({
+      year: z.number().nullable(),
+      articles: z.number(),
+      approved: z.number(),
+      excluded: z.number(),
+      blocked: z.number(),
+    }),
+  ),
+  activities: z.array(z.object({ label: z.string(), done: z.number(), total: z.number() })),
+  readNotes: z
+    .array(z.object({ refused: z.boolean(), file: z.string(), line: z.number(), message: z.string() }))
+    .describe("The first 200, refusals first"),
+  readNoteCount: z.number(),
+});
+export type BatchDetail = z.infer<typeof BatchDetail>;
+
+export const listBatches = endpoint({
+  method: "GET",
+  path: "/batches",
+  summary: "List the batches, newest first",
+  permission: "read",
+  reply: z.object({ batches: z.array(Batch) }),
+});
+
+const Uploaded = z.object({
+  id: z.string(),
+  repeat: z.boolean().describe("The same bytes were uploaded before; `id` is that batch"),
+});
+
+export const uploadBatch = endpoint({
+  method: "POST",
+  path: "/batches",
+  summary: "Upload a batch; the body is the file, whatever its content type",
+  permission: "upload",
+  query: z.object({ name: z.string().trim().max(300).optional() }),
+  body: "bytes",
+  reply: Uploaded,
+  status: 202,
+});
+
+export const loadSample = endpoint({
+  method: "POST",
+  path: "/sample",
+  summary: "Load the sample batch",
+  permission: "upload",
+  reply: Uploaded,
+  status: 202,
+});
+
+export const getBatch = endpoint({
+  method: "GET",
+  path: "/batches/{id}",
+  summary: "Read a batch's status, counts and progress",
+  permission: "read",
+  params: IdParams,
+  reply: BatchDetail,
+});
+
+export const downloadUpload = endpoint({
+  method: "GET",
+  path: "/batches/{id}/upload",
+  summary: "Download the bytes that were uploaded",
+  permission: "read",
+  params: IdParams,
+  reply: "application/octet-stream",
+});
+
+export const withdrawBatch = endpoint({
+  method: "POST",
+  path: "/batches/{id}/withdraw",
+  summary: "Withdraw a batch that has not been pushed",
+  permission: "upload",
+  params: IdParams,
+  reply: Done,
+});

@@ -1,0 +1,90 @@
+import { z } from "zod";
+import { endpoint, RowId } from "./endpoint";
+
+export const DocumentState = z.enum(["pending", "approved", "changes_requested", "excluded"]);
+export type DocumentState = z.infer<typeof DocumentState>;
+
+export const Via = z.enum(["read", "bulk", "sample"]);
+export type Via = z.infer<typeof Via>;
+
+const text = z.string().max(1000).optional();
+
+/** The one filter behind lists, queues, bulk decisions and assignments. Its parts combine with AND. */
+export const DocumentFilter = z.strictObject({
+  batch: text,
+  kind: z
+    .enum(["article", "stub", "unreadable", "any"])
+    .optional()
+    .describe("Articles unless given; stubs too when filtering by cause or for blocked ones"),
+  state: z
+    .enum([...DocumentState.options, "blocked", "lapsed", "superseded"])
+    .optional()
+    .describe("`pending` includes blocked articles"),
+  novelty: z.enum(["new", "changed", "unchanged"]).optional(),
+  cause: text,
+  author: text.describe("An author's key, such as `author:12`"),
+  taxonomy: text.describe("A taxonomy's key, such as `taxonomy.tag:7`"),
+  uses: text.describe("The key of any object or article that the document refers to or carries"),
+  from: z.iso.date().optional().describe("Published on or after this day, in the site's time zone"),
+  to: z.iso.date().optional(),
+  year: z.coerce.number<number | string>().int().min(1).max(9999).optional(),
+  assignee: text.describe("A person's id, `me` or `nobody`"),
+  sample: z.enum(["random", "cover", "any"]).optional().describe("Drawn for the batch's review by sample"),
+  q: text.describe("Words of the title or body, an id or a legacy id; case and accents are ignored"),
+});
+export type DocumentFilter = z.infer<typeof DocumentFilter>;
+
+export const DocumentRow = z.object({
+  id: z.number().describe("Galley's own number for the record"),
+  batchId: z.string(),
+  kind: z.enum(["article", "stub", "unreadable"]),
+  articleId: z.string().nullable(),
+  legacyId: z.string().nullable(),
+  title: z.string().describe("For an unreadable record, why it is so"),
+  byline: z.string(),
+  publishedAt: z.string().nullable(),
+  file: z.string(),
+  line: z.number(),
+  excerpt: z.string().nullable().describe("The start of an unreadable record"),
+  state: DocumentState,
+  blocked: z.boolean(),
+  via: Via.nullable(),
+  lapseReason: z.string().nullable(),
+  standing: z.enum(["current", "superseded", "repeat", "duplicate", "conflict", "withdrawn"]),
+  novelty: z.enum(["new", "changed", "unchanged"]),
+  digest: z.string(),
+  errors: z.number(),
+  warnings: z.number(),
+  gaps: z.number().describe("Unsettled ones"),
+  assignee: z.object({ id: z.string(), name: z.string() }).nullable(),
+});
+export type DocumentRow = z.infer<typeof DocumentRow>;
+
+export const listDocuments = endpoint({
+  method: "GET",
+  path: "/documents",
+  summary: "List documents by filter, in the order of reading",
+  permission: "read",
+  query: DocumentFilter.extend({
+    after: RowId.optional().describe("The page after this document"),
+    before: RowId.optional().describe("The page before this document"),
+    limit: z.coerce.number<number | string>().int().min(1).max(500).default(50),
+  }),
+  reply: z.object({
+    documents: z.array(DocumentRow),
+    total: z.number(),
+    totalIsExact: z.boolean().describe("When false, there are more than `total`"),
+    next: z.number().nullable().describe("Pass as `after`"),
+    previous: z.number().nullable().describe("Pass as `before`"),
+    searchPending: z.boolean().describe("Bodies are still being indexed, so a search may miss some"),
+  }),
+});
+
+export const countDocuments = endpoint({
+  method: "GET",
+  path: "/document-count",
+  summary: "Count exactly what a filter matches, before acting on it",
+  permission: "read",
+  query: DocumentFilter,
+  reply: z.object({ total: z.number(), blocked: z.number() }),
+});

@@ -1,0 +1,34 @@
+import { z } from "zod";
+
+export const Level = z.enum(["error", "warning", "gap", "note"]);
+export type Level = z.infer<typeof Level>;
+
+export const Resolution = z.union([
+  z.object({ action: z.enum(["pass", "drop", "keep", "hold"]) }),
+  z.object({ action: z.literal("map"), to: z.string().min(1).max(200) }),
+]);
+export type Resolution = z.infer<typeof Resolution>;
+
+export const FixOffer = z.object({
+  kind: z.string(),
+  label: z.string(),
+  safe: z.boolean(),
+  asks: z.enum(["site-address", "id", "text"]).optional(),
+  before: z.string(),
+  after: z.string().optional(),
+});
+export type FixOffer = z.infer<typeof FixOffer>;
+
+export const Finding = z.object({
+  rule: z.string(),
+  level: Level,
+  cause: z.string(),
+  causeTitle: z.string(),
+  pointer: z.string().describe("A JSON Pointer into the document as uploaded"),
+  path: z.string().describe("The same place after a dialect upgrade"),
+  message: z.string(),
+  sample: z.string().optional(),
+  fixes: z.array(FixOffer).optional(),
+  ownerId: z.number().optional().describe("The document that defines the shared object at fault"),
+});
+export type Finding = z.infer<typeof Finding>;

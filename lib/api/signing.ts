@@ -1,0 +1,100 @@
+import { z } from "zod";
+import { DocumentFilter } from "./documents";
+import { Done, endpoint, IdParams } from "./endpoint";
+import { Resolution } from "./findings";
+
+export const Blocker = z.object({
+  code: z.enum(["status", "rechecking", "blocked", "pending", "changes_requested", "embeds", "same_person"]),
+  message: z.string(),
+  count: z.number(),
+  filter: DocumentFilter.nullable().describe("Lists the documents concerned"),
+  documents: z.array(z.object({ id: z.number(), title: z.string() })).describe("Where no filter can"),
+});
+export type Blocker = z.infer<typeof Blocker>;
+
+const CauseCount = z.object({ cause: z.string(), title: z.string(), documents: z.number() });
+
+/** What signing sends, leaves out and loses. */
+export const Statement = z.object({
+  sent: z.object({ articles: z.number(), stubs: z.number() }),
+  approvedVia: z.object({ read: z.number(), bulk: z.number(), sample: z.number() }),
+  leftOut: z.object({
+    excluded: z.number(),
+    superseded: z.number(),
+    unreadable: z.number(),
+    refusedFiles: z.number(),
+  }),
+  openGaps: z.array(CauseCount).describe("Sent as they are"),
+  settledGaps: z.array(CauseCount.extend({ resolution: Resolution })).describe("Those dropped are lost"),
+  warnings: z.array(CauseCount),
+  fixes: z.array(z.object({ label: z.string(), documents: z.number() })),
+  reviewers: z.array(z.object({ name: z.string(), decisions: z.number() })),
+  sample: z
+    .object({
+      size: z.number(),
+      read: z.number(),
+      defects: z.number(),
+      confidence: z.number(),
+      bound: z.number().nullable(),
+    })
+    .nullable(),
+});
+export type Statement = z.infer<typeof Statement>;
+
+export const Signature = z.object({
+  id: z.number(),
+  actorName: z.string(),
+  createdAt: z.string(),
+  digest: z.string().describe("SHA-256 of the batch's export"),
+  objects: z.number(),
+  statement: Statement,
+});
+export type Signature = z.infer<typeof Signature>;
+
+export const getSignOff = endpoint({
+  method: "GET",
+  path: "/batches/{id}/sign-off",
+  summary: "Say whether the batch can be signed, and what that would send, leave out and lose",
+  permission: "read",
+  params: IdParams,
+  reply: z.object({ blockers: z.array(Blocker), statement: Statement, signature: Signature.nullable() }),
+});
+
+export const signBatch = endpoint({
+  method: "POST",
+  path: "/batches/{id}/approve",
+  summary: "Sign the batch, which freezes the documents to be sent",
+  permission: "sign",
+  params: IdParams,
+  body: z.object({ acceptOpenGaps: z.boolean().default(false) }),
+  reply: Signature.extend({ status: z.literal("approved") }),
+});
+
+export const reopenBatch = endpoint({
+  method: "POST",
+  path: "/batches/{id}/reopen",
+  summary: "Return a signed batch to review; what has been delivered stays delivered",
+  permission: "sign",
+  params: IdParams,
+  body: z.object({ reason: z.string().max(2000).optional() }),
+  reply: Done,
+});
+
+export const SigningSettings = z.object({ signerMustDiffer: z.boolean().default(false) });
+
+export const getSigningSettings = endpoint({
+  method: "GET",
+  path: "/settings/signing",
+  summary: "Read whether signer and reviewer must differ",
+  permission: "read",
+  reply: SigningSettings,
+});
+
+export const setSigningSettings = endpoint({
+  method: "PUT",
+  path: "/settings/signing",
+  summary: "Change whether signer and reviewer must differ",
+  permission: "administer",
+  body: SigningSettings,
+  reply: Done,
+});

@@ -1,0 +1,38 @@
+/**
+ * A key names one thing in the whole set: `article:ID`, `author:ID`, `media.image:ID`, `taxonomy.tag:ID`.
+ * Ids may hold any character, so those that Postgres cannot store are escaped.
+ */
+export type ObjectGroup = "authors" | "media" | "taxonomies";
+
+// eslint-disable-next-line no-control-regex
+const UNSTORABLE = /[\u0000%\p{Surrogate}]/gu;
+
+function escapeId(id: string): string {
+  return id.replace(UNSTORABLE, (character) => `%${character.charCodeAt(0).toString(16)};`);
+}
+
+const escapeType = (type: string): string => escapeId(type).replaceAll(":", "%3a;");
+
+export const articleKey = (id: string): string => `article:${escapeId(id)}`;
+export const authorKey = (id: string): string => `author:${escapeId(id)}`;
+export const mediumKey = (type: string, id: string): string => `media.${escapeType(type)}:${escapeId(id)}`;
+export const taxonomyKey = (type: string, id: string): string =>
+  `taxonomy.${escapeType(type)}:${escapeId(id)}`;
+
+/** The id that a key was made from. */
+export function idOfKey(key: string): string {
+  return key
+    .slice(key.indexOf(":") + 1)
+    .replace(/%([0-9a-f]+);/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
+}
+
+/** The list under `objects` in which the keyed object belongs. */
+export function groupOfKey(key: string): ObjectGroup {
+  if (key.startsWith("author:")) return "authors";
+  return key.startsWith("media.") ? "media" : "taxonomies";
+}
+
+/** Text without case and accents, for matching and search. */
+export function fold(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ").trim();
+}

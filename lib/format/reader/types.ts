@@ -1,0 +1,45 @@
+import type { Json } from "@/lib/format/json";
+
+/** A file on disk or an upload in the database. Ranges are needed because a zip keeps its index at the end. */
+export interface ByteSource {
+  name: string;
+  size: number;
+  /** The bytes from `start` up to, not including, `end`. */
+  read(start: number, end: number): AsyncIterable<Uint8Array>;
+}
+
+export interface Place {
+  /** The source's name, followed by the member's path inside an archive. */
+  file: string;
+  /** From 1. */
+  line: number;
+}
+
+/** Valid JSON of any kind: whether it is a document is for the rules to say. */
+export interface ReadRecord extends Place {
+  type: "record";
+  /** The record's own text, decoded, and changed only by the loss of trailing commas. */
+  text: string;
+  value: Json;
+}
+
+export interface BrokenRecord extends Place {
+  type: "broken";
+  /** The text that could not be read; cut short only when it is past the size limit. */
+  text: string;
+  reason: string;
+}
+
+/** Something that the reader had to guess or chose to skip. */
+export interface ReadNote extends Place {
+  type: "note";
+  message: string;
+}
+
+/** A file, or the rest of one, that cannot be read: empty, XML, a spreadsheet, a cut-off archive. */
+export interface RefusedFile extends Place {
+  type: "refused";
+  reason: string;
+}
+
+export type ReadItem = ReadRecord | BrokenRecord | ReadNote | RefusedFile;

@@ -1,0 +1,3 @@
+import type { JobHandler } from "@/lib/server/jobs/job";
+
+export const checkingJobs: JobHandler[] = [];
