@@ -1,0 +1,108 @@
+import { z } from "zod";
+import { Done, endpoint } from "./endpoint";
+
+export const ObjectGroup = z.enum(["authors", "media", "taxonomies"]);
+export type ObjectGroup = z.infer<typeof ObjectGroup>;
+
+export const ObjectKey = z.string().min(1).max(3000);
+
+const Named = z.object({ key: z.string(), label: z.string() });
+
+export const ObjectRow = z.object({
+  key: z.string().describe("What the `author`, `taxonomy` and `uses` filters take"),
+  id: z.string(),
+  type: z.string().describe("`author`, or the type of the medium or taxonomy"),
+  label: z.string(),
+  detail: z.string().describe("A role, a slug or an address, to tell namesakes apart"),
+  uses: z.number().describe("Articles that use it"),
+  usesIsExact: z.boolean().describe("When false, there are more than `uses`"),
+  faulty: z.boolean(),
+  mergedInto: Named.nullable(),
+});
+export type ObjectRow = z.infer<typeof ObjectRow>;
+
+const paging = {
+  after: z.string().max(6000).optional().describe("The `next` of the page before"),
+  limit: z.coerce.number<number | string>().int().min(1).max(100).default(50),
+};
+
+export const listObjects = endpoint({
+  method: "GET",
+  path: "/objects",
+  summary: "List or search the authors, media or taxonomies",
+  permission: "read",
+  query: z.object({
+    group: ObjectGroup,
+    type: z.string().max(100).optional().describe("Such as `image` or `tag`"),
+    q: z.string().max(500).optional().describe("An id, or the starts of words; case and accents are ignored"),
+    ...paging,
+  }),
+  reply: z.object({ objects: z.array(ObjectRow), next: z.string().nullable() }),
+});
+
+export const ObjectDetail = ObjectRow.extend({
+  json: z.string().describe("As it will be sent"),
+  definedBy: z.object({ id: z.number(), title: z.string(), batchName: z.string() }),
+  approved: z.number().describe("Approvals that a change to it would make lapse"),
+  faults: z.array(z.string()),
+  namesakes: z.array(ObjectRow),
+  absorbed: z.array(Named).describe("The duplicates that were merged into it"),
+});
+export type ObjectDetail = z.infer<typeof ObjectDetail>;
+
+export const getObject = endpoint({
+  method: "GET",
+  path: "/object",
+  summary: "Read one author, medium or taxonomy, with an exact count of its uses",
+  permission: "read",
+  query: z.object({ key: ObjectKey }),
+  reply: ObjectDetail,
+});
+
+export const listDuplicates = endpoint({
+  method: "GET",
+  path: "/duplicates",
+  summary: "List authors or taxonomies that share a name, apart from case and accents, and are not merged",
+  permission: "read",
+  query: z.object({ group: ObjectGroup, ...paging }),
+  reply: z.object({ sets: z.array(z.array(ObjectRow)), next: z.string().nullable() }),
+});
+
+const Merge = z.object({
+  keys: z.array(ObjectKey).min(1).max(100).describe("The duplicates"),
+  into: ObjectKey.describe("The one that stays"),
+});
+export type Merge = z.infer<typeof Merge>;
+
+const Reach = z.object({
+  articles: z.number().describe("Articles that use one of the duplicates"),
+  approved: z.number().describe("Approvals that lapse"),
+  signed: z.number().describe("Articles in signed batches, which stay as they were signed"),
+});
+
+export const previewMerge = endpoint({
+  method: "POST",
+  path: "/merge-preview",
+  summary: "Count what a merge would change",
+  permission: "read",
+  body: Merge,
+  reply: Reach,
+});
+
+export const mergeObjects = endpoint({
+  method: "POST",
+  path: "/merges",
+  summary: "Merge duplicates of one type: whatever refers to them refers to the one that stays",
+  permission: "fix",
+  body: Merge,
+  reply: Reach,
+});
+
+export const unmergeObject = endpoint({
+  method: "POST",
+  path: "/unmerge",
+  summary: "Undo the merge of one duplicate",
+  permission: "fix",
+  body: z.object({ key: ObjectKey }),
+  reply: Done,
+});
