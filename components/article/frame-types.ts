@@ -1,0 +1,69 @@
+import type { Look } from "@/lib/api/appearance";
+import type { Level } from "@/lib/api/findings";
+import type { PreviewModel } from "@/lib/api/preview";
+
+export const DEVICE_WIDTHS = { desktop: 1200, tablet: 768, phone: 390 } as const;
+export type Device = keyof typeof DEVICE_WIDTHS;
+
+/** A finding or comment. It is drawn beside the innermost part of the page that holds its `path`. */
+export interface Pin {
+  id: string;
+  path: string;
+  level: Level | "comment";
+  /** Its tooltip and accessible name. */
+  label: string;
+}
+
+export interface Difference {
+  /** Into the document of the frame that shows it. For a shared object, the path of its reference. */
+  path: string;
+  kind: "added" | "removed" | "changed";
+}
+
+export type EditKind =
+  | "title"
+  | "alternate-title"
+  | "description"
+  | "paragraph"
+  | "quote"
+  | "caption"
+  | "date"
+  | "byline"
+  | "taxonomy";
+
+export interface EditTarget {
+  kind: EditKind;
+  /**
+   * The value to edit: `/content/title`, `/content/body/3/html`, `/metadata/published`, `/metadata/authors`,
+   * `/metadata/taxonomies`. For a caption, the reference to its medium.
+   */
+  path: string;
+  /** For a caption: the medium whose `title` and `description` it shows. */
+  objectKey?: string;
+  /** Where it is, in the console's viewport. */
+  rect: DOMRect;
+}
+
+export interface ArticleFrameProps {
+  model: PreviewModel;
+  /** The frame's accessible name. */
+  title: string;
+  /** Scaled down where it is wider than the pane. Without one, the page is as wide as the pane. */
+  device?: Device;
+  pins?: Pin[];
+  /** The id of a pin, which is highlighted and scrolled into view. */
+  selected?: string | null;
+  onSelect?: (id: string) => void;
+  differences?: Difference[];
+  /** Parts of the page offer "Edit" only when this is given. */
+  onEdit?: (target: EditTarget) => void;
+  /** Blocks offer "Comment" only when this is given. */
+  onComment?: (path: string, rect: DOMRect) => void;
+  onOpenArticle?: (documentId: number) => void;
+  /** Frames with the same name scroll together. */
+  scrollGroup?: string;
+  /** In place of the saved look, to try out settings. */
+  look?: Look;
+  /** The frame fills this box, so give it a height. */
+  className?: string;
+}

@@ -1,0 +1,45 @@
+import { z } from "zod";
+import type { JsonObject } from "@/lib/format/json";
+import { endpoint } from "./endpoint";
+
+const Uploaded = z.record(z.string(), z.unknown()) as unknown as z.ZodType<JsonObject, JsonObject>;
+
+/** All that the preview needs to draw one document. Any value may be malformed, and lists may hold `null`. */
+export const PreviewModel = z.object({
+  document: Uploaded.describe("In the current dialect"),
+  objects: z
+    .record(z.string(), Uploaded)
+    .describe("By key: every object that the document, its sub-articles and its related articles reach"),
+  articles: z
+    .record(z.string(), z.object({ documentId: z.number(), document: Uploaded }))
+    .describe("By key: its sub-articles and related articles. A related article may leave out its body"),
+});
+export type PreviewModel = z.infer<typeof PreviewModel>;
+
+export const getPreviewFrame = endpoint({
+  method: "GET",
+  path: "/preview/frame",
+  summary: "The empty, sandboxed page in which the console draws an article",
+  permission: "read",
+  reply: "text/html",
+});
+
+export const getScriptFrame = endpoint({
+  method: "GET",
+  path: "/preview/script-frame",
+  summary: "The isolated page in which an infographic's scripts run on request",
+  permission: "read",
+  reply: "text/html",
+});
+
+export const getPreviewFont = endpoint({
+  method: "GET",
+  path: "/preview/fonts/{family}/{file}",
+  summary: "A typeface of the shipped themes, or its stylesheet",
+  permission: "read",
+  params: z.object({
+    family: z.enum(["newsreader", "source-serif-4", "inter"]),
+    file: z.string().regex(/^[a-z0-9-]{1,80}\.(css|woff2)$/),
+  }),
+  reply: "font/woff2",
+});
