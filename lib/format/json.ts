@@ -12,3 +12,16 @@ export function isJsonObject(value: unknown): value is JsonObject {
 export const asObject = (value: Json | undefined): JsonObject => (isJsonObject(value) ? value : {});
 export const asList = (value: Json | undefined): Json[] => (Array.isArray(value) ? value : []);
 export const asText = (value: Json | undefined): string => (typeof value === "string" ? value : "");
+
+/** Assigns without letting a field called `__proto__` become the prototype. */
+export function setField(object: JsonObject, name: string, value: Json): void {
+  if (name !== "__proto__") object[name] = value;
+  else Object.defineProperty(object, name, { value, enumerable: true, writable: true, configurable: true });
+}
+
+/** A copy with one field set or, for `undefined`, left out. */
+export function withField(object: JsonObject, name: string, value: Json | undefined): JsonObject {
+  if (value !== undefined) return { ...object, [name]: value };
+  const { [name]: _removed, ...rest } = object;
+  return rest;
+}
