@@ -1,0 +1,18 @@
+import type { ReactNode } from "react";
+
+/** Decoration: the name itself must stand beside it. */
+export function Avatar({ name }: { name: string }): ReactNode {
+  const initials = name
+    .trim()
+    .split(/\s+/, 2)
+    .map(([first]) => first)
+    .join("");
+  return (
+    <span
+      aria-hidden
+      className="inline-flex size-6 shrink-0 items-center justify-center rounded-full bg-line text-[0.625rem] font-semibold text-ink uppercase"
+    >
+      {initials}
+    </span>
+  );
+}

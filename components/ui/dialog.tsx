@@ -1,0 +1,84 @@
+"use client";
+import clsx from "clsx";
+import { X } from "lucide-react";
+import { Dialog as Radix } from "radix-ui";
+import { useRef, type ReactNode } from "react";
+import { Button } from "./button";
+
+const WIDTHS = { sm: "max-w-md", md: "max-w-xl", lg: "max-w-3xl" };
+
+export interface DialogProps {
+  /** Open unless told otherwise, so a dialog can simply be rendered when it is wanted. */
+  open?: boolean;
+  onClose: () => void;
+  title: ReactNode;
+  description?: ReactNode;
+  size?: keyof typeof WIDTHS;
+  footer?: ReactNode;
+  /** Makes the dialog a form, which Enter or a `type="submit"` button sends. */
+  onSubmit?: () => void;
+  children?: ReactNode;
+}
+
+export function Dialog({
+  open = true,
+  onClose,
+  title,
+  description,
+  size = "md",
+  footer,
+  onSubmit,
+  children,
+}: DialogProps): ReactNode {
+  const opener = useRef<Element>(null);
+  const Body = onSubmit ? "form" : "div";
+  return (
+    <Radix.Root open={open} onOpenChange={onClose}>
+      <Radix.Portal>
+        <Radix.Overlay className="fixed inset-0 z-50 grid items-start justify-items-center overflow-y-auto bg-black/45 p-3 sm:p-6 sm:pt-[10vh]">
+          <Radix.Content
+            {...(!description && { "aria-describedby": undefined })}
+            // Radix returns the focus only to a trigger of its own.
+            onOpenAutoFocus={() => (opener.current = document.activeElement)}
+            onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
+            className={clsx("floating relative w-full min-w-0 rounded-xl", WIDTHS[size])}
+          >
+            <Body
+              onSubmit={(event) => {
+                event.preventDefault();
+                event.stopPropagation();
+                onSubmit?.();
+              }}
+            >
+              <div className="flex flex-col gap-4 p-5">
+                <div className="pr-8">
+                  <Radix.Title className="font-serif text-[1.375rem] leading-tight font-medium break-words">
+                    {title}
+                  </Radix.Title>
+                  {description && (
+                    <Radix.Description className="mt-1.5 text-sm text-muted">{description}</Radix.Description>
+                  )}
+                </div>
+                {children}
+              </div>
+              {footer && (
+                <div className="flex flex-wrap items-center justify-end gap-2 border-t px-5 py-3">
+                  {footer}
+                </div>
+              )}
+            </Body>
+            <Radix.Close asChild>
+              <Button
+                variant="ghost"
+                size="sm"
+                icon={X}
+                aria-label="Close"
+                className="absolute top-4 right-4"
+              />
+            </Radix.Close>
+          </Radix.Content>
+        </Radix.Overlay>
+      </Radix.Portal>
+    </Radix.Root>
+  );
+}

@@ -1,0 +1,38 @@
+"use client";
+import clsx from "clsx";
+import { Search } from "lucide-react";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+
+interface Props {
+  label: string;
+  placeholder?: string;
+  value: string | undefined;
+  /** Called once typing pauses. */
+  onChange: (value: string) => void;
+  className?: string;
+}
+
+export function SearchInput({ label, placeholder, value = "", onChange, className }: Props): ReactNode {
+  const [draft, setDraft] = useState<string | null>(null);
+  if (draft === value) setDraft(null);
+  const commit = useEffectEvent(onChange);
+  useEffect(() => {
+    if (draft === null) return;
+    const timer = setTimeout(() => commit(draft), 250);
+    return () => clearTimeout(timer);
+  }, [draft]);
+  return (
+    <div className={clsx("relative", className)}>
+      <Search className="pointer-events-none absolute top-2 left-2.5 text-faint" />
+      <input
+        type="search"
+        aria-label={label}
+        placeholder={placeholder ?? label}
+        maxLength={200}
+        value={draft ?? value}
+        onChange={(event) => setDraft(event.target.value)}
+        className="control pl-8"
+      />
+    </div>
+  );
+}
