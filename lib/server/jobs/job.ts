@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Tx } from "@/lib/server/db/client";
+import type { Sql } from "@/lib/server/db/bulk";
 
 /** A kind of background work. It must be safe to run twice, and to cut off at any point. */
 export interface JobType<Payload> {
@@ -30,7 +30,7 @@ export interface JobOptions {
 
 /** Queues the job in the transaction of the change that calls for it. */
 export async function queueJob<Payload>(
-  tx: Tx,
+  tx: Sql,
   type: JobType<Payload>,
   payload: Payload,
   { key, queue, runAt }: JobOptions = {},

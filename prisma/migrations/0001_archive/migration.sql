@@ -39,7 +39,16 @@ CREATE TABLE batch (
   bytes_read bigint NOT NULL DEFAULT 0,
   failure text,
   comparison text,
+  searchable boolean NOT NULL DEFAULT false,
   signature_id integer
+);
+
+CREATE TABLE batch_span (
+  batch_id text COLLATE "C" NOT NULL,
+  year smallint NOT NULL,
+  first_id integer NOT NULL,
+  last_id integer NOT NULL,
+  PRIMARY KEY (batch_id, year)
 );
 
 CREATE TABLE read_note (
@@ -78,19 +87,27 @@ CREATE TABLE document (
   decision text,
   decided_digest text,
   decided_via text,
+  decided_by text,
   assignee_id text,
   -- A decision holds only for the content that it was made on, whoever writes to this row.
   state text NOT NULL GENERATED ALWAYS AS (
     CASE WHEN decision IS NULL OR decided_digest <> digest OR (decision = 'approved' AND blocked)
       THEN 'pending' ELSE decision END
+  ) STORED,
+  lapsed boolean NOT NULL GENERATED ALWAYS AS (
+    decision IS NOT NULL AND (decided_digest <> digest OR (decision = 'approved' AND blocked))
   ) STORED
 );
 CREATE INDEX ON document (batch_id, id);
-CREATE INDEX ON document (batch_id, state, id);
-CREATE INDEX ON document (batch_id, published_at, id);
+CREATE INDEX ON document (state, id);
+CREATE INDEX ON document (published_at);
 CREATE INDEX ON document (key);
 CREATE INDEX ON document (legacy_id);
-CREATE INDEX ON document (batch_id, id) WHERE blocked;
+CREATE INDEX ON document (id) WHERE blocked;
+CREATE INDEX ON document (id) WHERE lapsed;
+CREATE INDEX ON document (kind, id) WHERE kind <> 'article';
+CREATE INDEX ON document (novelty, id) WHERE novelty <> 'new';
+CREATE INDEX ON document (id) WHERE standing IN ('superseded', 'repeat');
 CREATE INDEX ON document (batch_id, id) WHERE embeds <> '{}';
 CREATE INDEX ON document (assignee_id, id) WHERE assignee_id IS NOT NULL;
 
@@ -137,7 +154,7 @@ CREATE TABLE finding (
   json text NOT NULL,
   PRIMARY KEY (document_id, position)
 );
-CREATE INDEX ON finding (cause, batch_id, document_id);
+CREATE INDEX ON finding (cause, document_id);
 
 CREATE TABLE recheck (document_id integer PRIMARY KEY, batch_id text COLLATE "C" NOT NULL, reason text NOT NULL);
 CREATE INDEX ON recheck (batch_id);
@@ -160,10 +177,19 @@ CREATE TABLE change (
   id serial PRIMARY KEY,
   fix_id integer NOT NULL,
   document_id integer NOT NULL,
+  cause text,
   json text NOT NULL
 );
 CREATE INDEX ON change (document_id);
 CREATE INDEX ON change (fix_id);
+
+CREATE TABLE fix_reach (
+  batch_id text COLLATE "C" NOT NULL,
+  fix_id integer NOT NULL,
+  documents integer NOT NULL,
+  PRIMARY KEY (batch_id, fix_id)
+);
+CREATE INDEX ON fix_reach (fix_id);
 
 CREATE TABLE decision (
   id serial PRIMARY KEY,
@@ -182,7 +208,7 @@ CREATE INDEX ON decision (document_id);
 
 CREATE TABLE signature (
   id serial PRIMARY KEY,
-  batch_id text COLLATE "C" NOT NULL REFERENCES batch,
+  batch_id text COLLATE "C" NOT NULL,
   actor_id text NOT NULL,
   actor_name text NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now(),
@@ -222,8 +248,9 @@ CREATE UNLOGGED TABLE activity (
   updated_at timestamptz NOT NULL DEFAULT now()
 );
 
-CREATE TABLE search_entry (document_id integer PRIMARY KEY, words tsvector NOT NULL);
-CREATE INDEX ON search_entry USING gin (words);
+CREATE TABLE search_entry (document_id integer PRIMARY KEY, words bigint[] NOT NULL) WITH (toast_tuple_target = 8160);
+ALTER TABLE search_entry ALTER words SET STORAGE EXTERNAL, ALTER words SET STATISTICS 300;
+CREATE INDEX search_entry_words ON search_entry USING gin (words) WITH (gin_pending_list_limit = 32768);
 
 -- Counts are kept as signed differences, appended by triggers and summed when read.
 -- They cannot drift from the rows, and no two writers wait for one counter.
@@ -237,6 +264,7 @@ CREATE TABLE state_tally (
   blocked boolean NOT NULL,
   lapsed boolean NOT NULL,
   via text,
+  decided_by text,
   year smallint,
   documents integer NOT NULL
 );
@@ -258,7 +286,7 @@ CREATE INDEX ON cause_tally (batch_id);
 
 CREATE FUNCTION tally_documents() RETURNS trigger LANGUAGE plpgsql AS $$
 DECLARE
-  columns text := 'batch_id, kind, standing, novelty, state, blocked, decision, decided_via, year, causes';
+  columns text := 'batch_id, kind, standing, novelty, state, blocked, lapsed, decided_via, decided_by, year, causes';
   changed text := format('SELECT %s, 1 AS sign FROM new_rows', columns);
 BEGIN
   IF TG_OP = 'UPDATE' THEN
@@ -266,10 +294,10 @@ BEGIN
   END IF;
   EXECUTE format($sql$
     WITH changed AS (%s), states AS (
-      INSERT INTO state_tally (batch_id, kind, standing, novelty, state, blocked, lapsed, via, year, documents)
-      SELECT batch_id, kind, standing, novelty, state, blocked, state = 'pending' AND decision IS NOT NULL,
-        CASE WHEN state = 'approved' THEN decided_via END, year, sum(sign)
-      FROM changed GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9 HAVING sum(sign) <> 0
+      INSERT INTO state_tally
+        (batch_id, kind, standing, novelty, state, blocked, lapsed, via, decided_by, year, documents)
+      SELECT batch_id, kind, standing, novelty, state, blocked, lapsed, decided_via, decided_by, year, sum(sign)
+      FROM changed GROUP BY 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 HAVING sum(sign) <> 0
     )
     INSERT INTO cause_tally (batch_id, cause, level, excluded, year, documents, findings, fixable, safe)
     SELECT * FROM (

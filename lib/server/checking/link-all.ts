@@ -1,0 +1,45 @@
+import { hash } from "node:crypto";
+import { link } from "@/lib/check/link";
+import type { Analysis, Identity, Policy, Verdict } from "@/lib/check/types";
+import type { StoredWorld } from "./stored-world";
+
+export interface Subject {
+  analysis: Analysis;
+  identity: Identity;
+}
+
+export interface Linked {
+  verdict: Verdict;
+  /** Of all that would be sent for the document. A decision belongs to this. */
+  digest: string;
+  /** The keys on which the verdict depends. */
+  lookedUp: Set<string>;
+}
+
+function digestOf(body: string, { needs }: Verdict): string {
+  const objects = needs.map(({ json }) => json).sort();
+  return hash("sha256", `${body}\n${objects.join("\n")}`, "base64url").slice(0, 22);
+}
+
+/** Links each document. One that looks up something not yet loaded is linked again once it is. */
+export async function linkAll<Item extends Subject>(
+  items: readonly Item[],
+  world: StoredWorld,
+  policy: Policy,
+): Promise<(Item & Linked)[]> {
+  for (const { analysis } of items) world.expect(analysis);
+  const linked = new Array<Item & Linked>(items.length);
+  let waiting = [...items.entries()];
+  while (waiting.length > 0) {
+    await world.load();
+    waiting = waiting.filter(([index, item]) => {
+      const view = world.watch();
+      const verdict = link(item.analysis, item.identity, view, policy);
+      if (!view.complete) return true;
+      const digest = digestOf(item.analysis.body, verdict);
+      linked[index] = { ...item, verdict, digest, lookedUp: view.keys };
+      return false;
+    });
+  }
+  return linked;
+}

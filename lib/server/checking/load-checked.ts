@@ -1,0 +1,29 @@
+import type { World } from "@/lib/check/types";
+import type { Sql } from "@/lib/server/db/bulk";
+import { db } from "@/lib/server/db/client";
+import type { Checked } from "./check-page";
+import { linkAll } from "./link-all";
+import { analyseSource, loadSources, type StoredSource } from "./load-sources";
+import { readPolicy } from "./policy";
+import { rankDocuments } from "./rank-documents";
+import { StoredWorld } from "./stored-world";
+
+export type CheckedDocument = StoredSource & Checked;
+
+/**
+ * Checks stored documents as they stand now, and writes nothing. Unreadable records are left out.
+ * `world` answers for whatever their checks looked up.
+ */
+export async function loadChecked(
+  documentIds: readonly number[],
+  tx: Sql = db(),
+): Promise<{ checked: CheckedDocument[]; world: World }> {
+  const policy = await readPolicy(tx);
+  const sources = await loadSources(tx, documentIds);
+  const { ranked } = await rankDocuments(
+    tx,
+    sources.map((source) => ({ ...source, analysis: analyseSource(source.record, source.changes, policy) })),
+  );
+  const world = new StoredWorld(tx);
+  return { checked: await linkAll(ranked, world, policy), world: world.watch() };
+}

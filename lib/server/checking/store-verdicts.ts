@@ -1,0 +1,82 @@
+import type { Bulk } from "@/lib/server/db/bulk";
+import { queueJob } from "@/lib/server/jobs/job";
+import type { Checked } from "./check-page";
+import { INDEX_DOCUMENTS } from "./job-types";
+import { storeSpans } from "./store-spans";
+import { storeFindings, usageRows, verdictColumns, type UsageRow } from "./verdict-rows";
+
+/** Most re-checks change no look-up, so only the differences are written. */
+async function updateUsage(bulk: Bulk, checked: readonly Checked[], ids: number[]): Promise<void> {
+  const nameOf = (row: UsageRow): string => `${row.document_id} ${row.role} ${row.key}`;
+  const stored = await bulk.$queryRaw<UsageRow[]>`
+    SELECT key, document_id, role FROM usage WHERE document_id = ANY(${ids}::int[])`;
+  const gone = new Map(stored.map((row) => [nameOf(row), row]));
+  const added = checked.flatMap(usageRows).filter((row) => !gone.delete(nameOf(row)));
+  if (gone.size > 0) {
+    const rows = [...gone.values()];
+    await bulk.$executeRaw`
+      DELETE FROM usage WHERE document_id = ANY(${ids}::int[]) AND (key, document_id) IN (
+        SELECT * FROM unnest(${rows.map((row) => row.key)}::text[], ${rows.map((row) => row.document_id)}::int[]))`;
+  }
+  await bulk.copy("usage", added);
+}
+
+export interface StoredVerdict {
+  id: number;
+  key: string;
+  kind: string;
+  standing: string;
+  embeds: string[];
+  digest: string;
+  blocked: boolean;
+  state: string;
+  signed: boolean;
+  reason: string;
+}
+
+/** Replaces the verdicts of documents that were checked again, and records each decision that lapsed. */
+export async function storeVerdicts(
+  bulk: Bulk,
+  checked: readonly (Checked & { stored: StoredVerdict })[],
+): Promise<void> {
+  const ids = checked.map(({ id }) => id);
+  const rows = checked.map((document) => {
+    const { id, batchId, stored } = document;
+    const columns = verdictColumns(document);
+    // What a signed batch sends is frozen, so its decisions stand until it is reopened.
+    const { digest, blocked } = stored.signed ? stored : columns;
+    const changed = digest !== stored.digest || (blocked && !stored.blocked);
+    return { ...columns, id, batch_id: batchId, digest, blocked, reason: changed ? stored.reason : null };
+  });
+
+  const decided = checked.flatMap(({ id, stored }) => (stored.state === "pending" ? [] : [id]));
+  await bulk.$executeRaw`
+    WITH updated AS (
+      UPDATE document d SET kind = v.kind, key = v.key, legacy_id = v.legacy_id, standing = v.standing,
+        title = v.title, published_at = v.published_at, year = v.year, layout = v.layout,
+        coverage = v.coverage, embeds = v.embeds, causes = v.causes::jsonb, digest = v.digest,
+        blocked = v.blocked, change_reason = coalesce(v.reason, d.change_reason)
+      FROM json_to_recordset(${JSON.stringify(rows)}::json) AS v (id int, kind text, key text, legacy_id text,
+        standing text, title text, published_at timestamptz, year smallint, layout text, coverage text,
+        embeds text[], causes text, digest text, blocked boolean, reason text)
+      WHERE d.id = v.id AND d.id = ANY(${ids}::int[])
+        AND (d.digest, d.blocked, d.standing, d.causes, d.title, d.coverage, d.layout)
+          IS DISTINCT FROM (v.digest, v.blocked, v.standing, v.causes::jsonb, v.title, v.coverage, v.layout)
+      RETURNING d.id, d.batch_id, d.lapsed, d.change_reason
+    )
+    INSERT INTO audit (actor_name, action, summary, batch_id, document_id)
+    SELECT 'Galley', 'decision.lapse', concat('A decision lapsed: ', change_reason), batch_id, id
+    FROM updated WHERE lapsed AND id = ANY(${decided}::int[])`;
+
+  await bulk.$executeRaw`DELETE FROM finding WHERE document_id = ANY(${ids}::int[])`;
+  await storeFindings(
+    bulk,
+    checked.map(({ id, batchId, verdict }) => ({ id, batchId, findings: verdict.findings })),
+  );
+  await updateUsage(bulk, checked, ids);
+
+  const changed = rows.filter(({ reason }) => reason !== null);
+  await storeSpans(bulk, changed);
+  const reworded = checked.filter(({ digest, stored }) => digest !== stored.digest).map(({ id }) => id);
+  if (reworded.length) await queueJob(bulk, INDEX_DOCUMENTS, { ids: reworded }, { queue: "search" });
+}
