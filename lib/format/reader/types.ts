@@ -18,7 +18,7 @@ export interface Place {
 /** Valid JSON of any kind: whether it is a document is for the rules to say. */
 export interface ReadRecord extends Place {
   type: "record";
-  /** The record's own text, decoded, and changed only by the loss of trailing commas. */
+  /** The record's own text, decoded, with LF line ends and without trailing commas. */
   text: string;
   value: Json;
 }
@@ -43,3 +43,18 @@ export interface RefusedFile extends Place {
 }
 
 export type ReadItem = ReadRecord | BrokenRecord | ReadNote | RefusedFile;
+
+export interface ReadOptions {
+  /** Told how many of the source's bytes have been consumed so far. */
+  onBytes?: (bytes: number) => void;
+  /** The source was found in a folder, so it is skipped with a note if it is no export, as in an archive. */
+  member?: boolean;
+}
+
+export type Chunks = AsyncIterable<Uint8Array>;
+
+/** A file inside an archive. Its bytes can be read only until the next member is asked for. */
+export interface Member {
+  path: string;
+  chunks: Chunks;
+}
