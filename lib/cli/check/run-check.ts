@@ -1,0 +1,55 @@
+import type { Writable } from "node:stream";
+import { checkFiles, type CheckedRecord } from "./check-files";
+import { jsonReport } from "./json-report";
+import { printable } from "./printable";
+import { progressLine } from "./progress-line";
+import { textReport } from "./text-report";
+
+export interface CheckOptions {
+  json?: boolean;
+  notes?: boolean;
+  examples: number;
+}
+
+type Output = Writable & { isTTY?: boolean; columns?: number; hasColors?(): boolean };
+
+/** Prints the report and gives the exit code: 0 no errors, 1 errors, 2 a file could not be read at all. */
+export async function runCheck(
+  paths: string[],
+  { json, notes = false, examples }: CheckOptions,
+  { stdout, stderr }: { stdout: Output; stderr: Output } = process,
+): Promise<0 | 1 | 2> {
+  const progress = progressLine(stderr);
+  const checked = await checkFiles(paths, progress.show).finally(progress.clear);
+
+  let hasErrors = checked.remarks.some(({ type }) => type === "refused");
+  function* watched(): Generator<CheckedRecord> {
+    for (const record of checked.records) {
+      hasErrors ||= record.findings.some(({ level }) => level === "error");
+      yield record;
+    }
+  }
+  const report = { ...checked, records: watched() };
+  const look = { colour: stdout.hasColors?.() ?? false, width: Math.min(stdout.columns || 110, 110) };
+  await writeAll(stdout, json ? jsonReport(report) : textReport(report, { examples, notes, ...look }));
+
+  // Whoever sends the report elsewhere must still hear of these.
+  if (json || !stdout.isTTY) {
+    for (const { file, reason } of checked.failures) stderr.write(`${printable(`${file}: ${reason}`)}\n`);
+  }
+  return checked.failures.length ? 2 : hasErrors ? 1 : 0;
+}
+
+/** Waits for each write, so that nothing is left unsent at exit. A reader that leaves early is no fault. */
+async function writeAll(stream: Writable, pieces: Iterable<string>): Promise<void> {
+  let failure: NodeJS.ErrnoException | null | undefined;
+  stream.on("error", () => {});
+  let text = "";
+  async function flush(): Promise<void> {
+    failure ??= await new Promise<Error | null | undefined>((resolve) => stream.write(text, resolve));
+    text = "";
+  }
+  for (const piece of pieces) if ((text += piece).length > 64 * 1024) await flush();
+  await flush();
+  if (failure && failure.code !== "EPIPE") throw failure;
+}

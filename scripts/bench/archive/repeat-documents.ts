@@ -1,0 +1,54 @@
+import { asList, asObject, isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
+import { readSource } from "@/lib/format/reader/read-source";
+import { fileSource } from "@/lib/format/reader/sources";
+import { listFiles } from "@/lib/cli/check/list-files";
+import type { ArchivePart } from "./generate-articles";
+
+export async function readDocuments(paths: string[]): Promise<JsonObject[]> {
+  const documents: JsonObject[] = [];
+  for (const { path, member } of await listFiles(paths)) {
+    for await (const items of readSource(await fileSource(path), { member })) {
+      for (const item of items)
+        if (item.type === "record" && isJsonObject(item.value)) documents.push(item.value);
+    }
+  }
+  if (!documents.length) throw new Error(`There are no documents in ${paths.join(", ")}.`);
+  return documents;
+}
+
+/** The documents over and over. Articles and media get new ids each round; authors and taxonomies stay shared. */
+export function* repeatDocuments(documents: JsonObject[], part: ArchivePart): Generator<JsonObject> {
+  const texts = documents.map((document) => JSON.stringify(document));
+  for (let number = part.from; number < part.from + part.count; number++) {
+    const document = JSON.parse(texts[number % texts.length] ?? "{}") as JsonObject;
+    rename(document, `~${part.seed}.${Math.floor(number / texts.length)}`);
+    yield document;
+  }
+}
+
+function rename(document: JsonObject, suffix: string): void {
+  const renamed = (id: Json): Json => (id && typeof id !== "object" ? `${id}${suffix}` : id);
+  function renameIn(owner: Json | undefined, ...fields: string[]): void {
+    if (!isJsonObject(owner)) return;
+    for (const field of fields) {
+      const value = owner[field];
+      if (value !== undefined) owner[field] = Array.isArray(value) ? value.map(renamed) : renamed(value);
+    }
+  }
+  const content = asObject(document.content);
+  renameIn(document, "id", "legacy_id");
+  renameIn(content.hero, "id");
+  for (const block of asList(content.body).map(asObject)) {
+    renameIn(block.media, "id");
+    renameIn(block.article, "id");
+  }
+  for (const related of asList(asObject(document.metadata).related)) renameIn(related, "id");
+  for (const medium of asList(asObject(document.objects).media))
+    renameIn(medium, "id", "thumbnail", "images");
+  // An author's photo must keep its id, or the author would be defined differently in each round.
+  const media = asList(asObject(document.objects).media);
+  for (const { photo } of asList(asObject(document.objects).authors).map(asObject)) {
+    const copy = photo ? media.map(asObject).find(({ id }) => id === renamed(photo)) : undefined;
+    if (copy) media.push({ ...copy, id: photo });
+  }
+}
