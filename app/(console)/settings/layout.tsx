@@ -1,0 +1,12 @@
+import type { ReactNode } from "react";
+import { SettingsHeader } from "@/components/settings/settings-header";
+import { Page } from "@/components/ui/page";
+
+export default function SettingsLayout({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <Page>
+      <SettingsHeader />
+      {children}
+    </Page>
+  );
+}

@@ -1,0 +1,128 @@
+"use client";
+import type { ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import type { Choice } from "@/components/ui/combobox";
+import { DateChip } from "@/components/ui/date-chip";
+import { ChoiceChip, FilterChip } from "@/components/ui/filter-chip";
+import { formatNumber } from "@/components/ui/format";
+import { SearchInput } from "@/components/ui/search-input";
+import { LEVELS, STATES } from "@/components/ui/status-badges";
+import { listBatches } from "@/lib/api/batches";
+import { listCauses } from "@/lib/api/causes";
+import { DocumentFilter } from "@/lib/api/documents";
+import { listPeople } from "@/lib/api/people";
+import { ObjectChip } from "./object-chip";
+
+const STATE_CHOICES = DocumentFilter.shape.state
+  .unwrap()
+  .options.map((value) => ({ value, label: STATES[value].label, icon: STATES[value].icon }));
+
+const KINDS = [
+  { value: "article", label: "Articles" },
+  { value: "stub", label: "Stubs" },
+  { value: "unreadable", label: "Unreadable records" },
+  { value: "any", label: "Every record" },
+] as const satisfies Choice[];
+
+const NOVELTIES = [
+  { value: "new", label: "New" },
+  { value: "changed", label: "Changed" },
+  { value: "unchanged", label: "Unchanged" },
+] as const satisfies Choice[];
+
+const SAMPLES = { random: "Random", cover: "Covering set", any: "Either" };
+
+interface Props {
+  filter: DocumentFilter;
+  /** On a batch's own tab, the batch is not a choice. */
+  inBatch: boolean;
+  onChange: (patch: DocumentFilter) => void;
+}
+
+export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode {
+  const batches = useApi(listBatches, {}, { enabled: !inBatch }).data?.batches ?? [];
+  const causes = useApi(listCauses, { query: { batch: filter.batch } }).data?.causes ?? [];
+  const people = useApi(listPeople, {}).data?.people ?? [];
+  return (
+    <div role="search" aria-label="Filters" className="flex flex-wrap items-center gap-1.5">
+      <SearchInput
+        label="Search articles"
+        placeholder="Title, text or id"
+        value={filter.q}
+        onChange={(q) => onChange({ q })}
+        className="mr-1.5 w-full sm:w-60"
+      />
+      {!inBatch && (
+        <ChoiceChip
+          label="Batch"
+          value={filter.batch}
+          choices={batches.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={(batch) => onChange({ batch })}
+        />
+      )}
+      <ChoiceChip
+        label="State"
+        value={filter.state}
+        choices={STATE_CHOICES}
+        onChange={(state) => onChange({ state })}
+      />
+      <ChoiceChip
+        label="Cause"
+        value={filter.cause}
+        choices={causes.map(({ key, title, level, documents }) => ({
+          value: key,
+          label: title,
+          icon: LEVELS[level].icon,
+          detail: formatNumber(documents),
+        }))}
+        onChange={(cause) => onChange({ cause })}
+      />
+      <ObjectChip
+        label="Author"
+        group="authors"
+        value={filter.author}
+        onChange={(author) => onChange({ author })}
+      />
+      <ObjectChip
+        label="Taxonomy"
+        group="taxonomies"
+        value={filter.taxonomy}
+        onChange={(taxonomy) => onChange({ taxonomy })}
+      />
+      <DateChip label="Published" from={filter.from} to={filter.to} onChange={onChange} />
+      <ChoiceChip
+        label="Assignee"
+        value={filter.assignee}
+        choices={[
+          { value: "me", label: "Me" },
+          { value: "nobody", label: "Nobody" },
+          ...people.map(({ id, name, role }) => ({ value: id, label: name, detail: role })),
+        ]}
+        onChange={(assignee) => onChange({ assignee })}
+      />
+      <ChoiceChip
+        label="Kind"
+        value={filter.kind}
+        choices={[...KINDS]}
+        onChange={(kind) => onChange({ kind })}
+      />
+      <ChoiceChip
+        label="Revision"
+        value={filter.novelty}
+        choices={[...NOVELTIES]}
+        onChange={(novelty) => onChange({ novelty })}
+      />
+      <ObjectChip label="Uses" value={filter.uses} onChange={(uses) => onChange({ uses })} />
+      <FilterChip
+        label="Year"
+        value={filter.year?.toString()}
+        onClear={() => onChange({ year: undefined })}
+      />
+      <FilterChip
+        label="Sample"
+        value={filter.sample && SAMPLES[filter.sample]}
+        onClear={() => onChange({ sample: undefined })}
+      />
+    </div>
+  );
+}

@@ -1,0 +1,50 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useMe } from "@/components/api/use-me";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Field } from "@/components/ui/field";
+import { plural } from "@/components/ui/format";
+import { Select } from "@/components/ui/select";
+import { assignDocuments } from "@/lib/api/desk";
+import { listPeople } from "@/lib/api/people";
+import { may } from "@/lib/api/roles";
+import { reachOf, type BulkTarget } from "./bulk-target";
+import { useBulkCounts } from "./use-bulk-counts";
+
+interface Props {
+  target: BulkTarget;
+  onDone: () => void;
+  onClose: () => void;
+}
+
+export function AssignDialog({ target, onDone, onClose }: Props): ReactNode {
+  const [assignee, setAssignee] = useState(useMe()?.id ?? "");
+  const people = useApi(listPeople, {}).data?.people ?? [];
+  const total = useBulkCounts([target]).data?.[0]?.total;
+  const assign = useApiMutation(assignDocuments, { success: ({ message }) => message, onSuccess: onDone });
+  const reviewers = people.filter(({ active, role }) => active && may(role, "decide"));
+  return (
+    <ConfirmDialog
+      title={total === undefined ? "Counting…" : `Assign ${plural(total, "article")}`}
+      description="Those that are pending appear in that person's queue."
+      confirmLabel="Assign"
+      onConfirm={() => assign.mutate({ body: { assigneeId: assignee || null, ...reachOf(target) } })}
+      onClose={onClose}
+      loading={assign.isPending}
+      disabled={!total}
+    >
+      <Field label="Assign to">
+        <Select
+          value={assignee}
+          onChange={setAssignee}
+          options={[
+            ...reviewers.map(({ id, name }) => ({ value: id, label: name })),
+            { value: "", label: "Nobody" },
+          ]}
+        />
+      </Field>
+    </ConfirmDialog>
+  );
+}

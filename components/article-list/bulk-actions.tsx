@@ -1,0 +1,82 @@
+"use client";
+import { ChevronDown, UserPlus, X } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { Button, IconButton } from "@/components/ui/button";
+import { formatNumber } from "@/components/ui/format";
+import { Menu, MenuItem } from "@/components/ui/menu";
+import { DecisionKind } from "@/lib/api/decisions";
+import type { DocumentFilter, DocumentRow } from "@/lib/api/documents";
+import { AssignDialog } from "./assign-dialog";
+import type { BulkTarget } from "./bulk-target";
+import { DecideDialog, DECISIONS } from "./decide-dialog";
+
+const ACTIONS = [
+  ...DecisionKind.options.map((action) => ({ action, ...DECISIONS[action] })),
+  { action: "assign", label: "Assign", icon: UserPlus },
+] as const;
+
+interface Props {
+  filter: DocumentFilter;
+  selected: DocumentRow[];
+  /** The ids of the batches in review. */
+  open: string[];
+  onClear: () => void;
+}
+
+/** A menu that acts on the whole filter, and a floating bar that acts on the ticked rows. */
+export function BulkActions({ filter, selected, open, onClear }: Props): ReactNode {
+  const [asked, ask] = useState<{ action: DecisionKind | "assign"; target: BulkTarget } | null>(null);
+  const dialog = asked && {
+    target: asked.target,
+    onClose: () => ask(null),
+    onDone: () => {
+      ask(null);
+      onClear();
+    },
+  };
+  return (
+    <>
+      <Menu
+        trigger={
+          <Button>
+            All of these <ChevronDown className="-mr-1 text-muted" />
+          </Button>
+        }
+      >
+        {ACTIONS.map(({ action, label, icon }) => (
+          <MenuItem key={action} icon={icon} onSelect={() => ask({ action, target: { filter } })}>
+            {label}…
+          </MenuItem>
+        ))}
+      </Menu>
+      {selected.length > 0 && (
+        <div
+          role="group"
+          aria-label="Selection"
+          className="floating fixed inset-x-3 bottom-5 z-40 mx-auto flex w-fit flex-wrap items-center justify-center gap-1 rounded-xl p-1.5"
+        >
+          <span role="status" className="px-2.5 text-sm font-medium tabular-nums">
+            {formatNumber(selected.length)} selected
+          </span>
+          {ACTIONS.map(({ action, label, icon }) => (
+            <Button
+              key={action}
+              variant="ghost"
+              icon={icon}
+              onClick={() => ask({ action, target: { rows: selected } })}
+            >
+              {label}
+            </Button>
+          ))}
+          <IconButton icon={X} label="Clear the selection" onClick={onClear} />
+        </div>
+      )}
+      {dialog &&
+        (asked.action === "assign" ? (
+          <AssignDialog {...dialog} />
+        ) : (
+          <DecideDialog decision={asked.action} open={open} {...dialog} />
+        ))}
+    </>
+  );
+}

@@ -1,0 +1,108 @@
+"use client";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { CircleCheck, CircleSlash, MessageSquareWarning } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { toast } from "sonner";
+import { errorMessage } from "@/components/api/error-message";
+import { WorkProgress } from "@/components/batch/work-progress";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Field } from "@/components/ui/field";
+import { plural } from "@/components/ui/format";
+import { Textarea } from "@/components/ui/input";
+import { Notice } from "@/components/ui/notice";
+import { decideMany, type DecisionKind } from "@/lib/api/decisions";
+import { call } from "@/lib/api/request";
+import { byBatch, reachOf, type BulkTarget } from "./bulk-target";
+import { useBulkCounts } from "./use-bulk-counts";
+
+export const DECISIONS = {
+  approve: {
+    label: "Approve",
+    verb: "Approve",
+    icon: CircleCheck,
+    effect: "The record will say that they were approved in bulk, not read one by one.",
+  },
+  request_changes: {
+    label: "Request changes",
+    verb: "Request changes to",
+    icon: MessageSquareWarning,
+    effect: "The batch cannot be signed until each is approved or excluded.",
+  },
+  exclude: {
+    label: "Exclude",
+    verb: "Exclude",
+    icon: CircleSlash,
+    effect:
+      "They will not be sent to Graf.ly. Authors, media and taxonomies that other articles need still go.",
+  },
+} satisfies Record<DecisionKind, unknown>;
+
+interface Props {
+  decision: DecisionKind;
+  target: BulkTarget;
+  /** The ids of the batches in review. */
+  open: string[];
+  onDone: () => void;
+  onClose: () => void;
+}
+
+export function DecideDialog({ decision, target, open, onDone, onClose }: Props): ReactNode {
+  const client = useQueryClient();
+  const [comment, setComment] = useState("");
+  const [working, setWorking] = useState<string>();
+  const parts = byBatch(target, open);
+  const counts = useBulkCounts(parts.map(({ part }) => part));
+  const sum = (field: "total" | "blocked"): number =>
+    counts.data?.reduce((all, count) => all + count[field], 0) ?? 0;
+  const skipped = decision === "approve" ? sum("blocked") : 0;
+  const reached = sum("total") - skipped;
+
+  const decide = useMutation({
+    mutationFn: async () => {
+      for (const { batch, part } of parts.filter((_, index) => counts.data?.[index]?.total)) {
+        setWorking(batch);
+        const body = { decision, comment: comment.trim() || undefined, ...reachOf(part) };
+        toast.success((await call(decideMany, { params: { id: batch }, body })).message);
+      }
+    },
+    onSuccess: onDone,
+    onSettled: () => void client.invalidateQueries(),
+  });
+
+  const { label, verb, effect } = DECISIONS[decision];
+  const error = counts.error ?? decide.error;
+  const words = counts.data && `${verb} ${plural(reached, "article")}`;
+  return (
+    <ConfirmDialog
+      title={words ? `${words}?` : "Counting…"}
+      description={effect}
+      confirmLabel={words ?? label}
+      onConfirm={() => decide.mutate()}
+      onClose={onClose}
+      loading={decide.isPending}
+      disabled={reached === 0}
+    >
+      {skipped > 0 && (
+        <Notice tone="warning">
+          {plural(skipped, "blocked article")} will be skipped: an article with an error cannot be approved.
+        </Notice>
+      )}
+      {"filter" in target && !target.filter.state && (
+        <Notice>
+          The filter names no state, so this replaces any other decision on these articles.
+          {!target.filter.batch && " Only batches in review are touched."}
+        </Notice>
+      )}
+      <Field label="Comment" hint="Optional. It goes into each article's history.">
+        <Textarea
+          rows={2}
+          maxLength={10_000}
+          value={comment}
+          onChange={(event) => setComment(event.target.value)}
+        />
+      </Field>
+      {decide.isPending && <WorkProgress batch={working} label="Deciding" />}
+      {error && <Notice tone="danger">{errorMessage(error)}</Notice>}
+    </ConfirmDialog>
+  );
+}

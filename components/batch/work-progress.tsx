@@ -1,0 +1,32 @@
+"use client";
+import type { ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import { formatNumber } from "@/components/ui/format";
+import { Progress } from "@/components/ui/progress";
+import { getBatch, type BatchDetail } from "@/lib/api/batches";
+
+export function Activities({ activities }: Pick<BatchDetail, "activities">): ReactNode {
+  return activities.map(({ label, done, total }, index) => (
+    <Progress
+      key={index}
+      label={label}
+      value={done}
+      max={total}
+      detail={`${formatNumber(done)} of ${formatNumber(total)}`}
+    />
+  ));
+}
+
+/** Render it while a long call is in flight: it shows how far the server has got. */
+export function WorkProgress({ batch = "", label }: { batch: string | undefined; label: string }): ReactNode {
+  const { data } = useApi(
+    getBatch,
+    { params: { id: batch } },
+    { enabled: batch !== "", refetchInterval: 500 },
+  );
+  return data?.activities.length ? (
+    <Activities activities={data.activities} />
+  ) : (
+    <Progress label={label} detail="" />
+  );
+}

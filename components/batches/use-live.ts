@@ -1,0 +1,54 @@
+import { useQueryClient, type UseQueryResult } from "@tanstack/react-query";
+import { useEffect, useRef } from "react";
+import { apiKey, useApi } from "@/components/api/use-api";
+import { listAudit } from "@/lib/api/audit";
+import { getBatch, listBatches, type Batch, type BatchDetail } from "@/lib/api/batches";
+import { getCause, listCauses } from "@/lib/api/causes";
+import { listDocuments } from "@/lib/api/documents";
+import { getSignOff } from "@/lib/api/signing";
+
+const BUSY_MS = 800;
+const IDLE_MS = 10_000;
+const FOLLOWERS = [listCauses, getCause, listDocuments, getSignOff, listAudit];
+
+const isBusy = ({ status, rechecking }: Batch): boolean =>
+  status === "ingesting" || status === "pushing" || rechecking > 0;
+
+/** Fetching the lists after each reading of the batch means that they are never older than its last word. */
+function useFollowers(readAt: number): void {
+  const client = useQueryClient();
+  const last = useRef(readAt);
+  useEffect(() => {
+    if (last.current > 0 && last.current !== readAt) {
+      for (const endpoint of FOLLOWERS) void client.invalidateQueries({ queryKey: apiKey(endpoint) });
+    }
+    last.current = readAt;
+  }, [client, readAt]);
+}
+
+/** Keeps a batch, and the lists on its screen, up to date with background work and colleagues. Once a screen. */
+export function useLiveBatch(id: string): UseQueryResult<BatchDetail> {
+  const query = useApi(
+    getBatch,
+    { params: { id } },
+    {
+      refetchInterval: ({ state: { data } }) =>
+        data && (isBusy(data) || data.activities.length > 0) ? BUSY_MS : IDLE_MS,
+    },
+  );
+  useFollowers(query.dataUpdatedAt);
+  return query;
+}
+
+/** The same for a screen that spans all batches. */
+export function useLiveBatches(): UseQueryResult<{ batches: Batch[] }> {
+  const query = useApi(
+    listBatches,
+    {},
+    {
+      refetchInterval: ({ state: { data } }) => (data?.batches.some(isBusy) ? BUSY_MS : IDLE_MS),
+    },
+  );
+  useFollowers(query.dataUpdatedAt);
+  return query;
+}

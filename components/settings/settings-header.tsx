@@ -1,0 +1,28 @@
+"use client";
+import type { ReactNode } from "react";
+import { useMe } from "@/components/api/use-me";
+import { LinkTabs } from "@/components/ui/tabs";
+import { PageHeader } from "@/components/ui/page";
+import { may } from "@/lib/api/roles";
+
+const TABS = [
+  { href: "/settings/checks", label: "Checks" },
+  { href: "/settings/rules", label: "Rules" },
+  { href: "/settings/appearance", label: "Appearance" },
+  { href: "/settings/targets", label: "Targets" },
+  { href: "/settings/people", label: "People" },
+];
+
+export function SettingsHeader(): ReactNode {
+  const me = useMe();
+  const readOnly = me && !may(me.role, "administer");
+  return (
+    <div className="flex flex-col gap-2">
+      <PageHeader
+        title="Settings"
+        description={`They apply to the whole archive.${readOnly ? " Only an admin can change them." : ""}`}
+      />
+      <LinkTabs label="Settings" tabs={TABS} />
+    </div>
+  );
+}

@@ -1,0 +1,107 @@
+"use client";
+import { keepPreviousData } from "@tanstack/react-query";
+import { FileText, Layers, Search } from "lucide-react";
+import { useRouter } from "next/navigation";
+import { Dialog } from "radix-ui";
+import { useEffect, useState, type ReactNode } from "react";
+import { href } from "@/components/api/search";
+import { useApi } from "@/components/api/use-api";
+import { useDebounced } from "@/components/api/use-debounced";
+import { documentTitle } from "@/components/article-list/document-title";
+import { Combobox, type Choice } from "@/components/ui/combobox";
+import { formatDate } from "@/components/ui/format";
+import { Kbd } from "@/components/ui/kbd";
+import { listBatches } from "@/lib/api/batches";
+import { listDocuments } from "@/lib/api/documents";
+import { fold } from "@/lib/format/keys";
+import { DESTINATIONS } from "./destinations";
+
+function Results({ onChoose }: { onChoose: (address: string) => void }): ReactNode {
+  const [text, setText] = useState("");
+  const typed = text.trim();
+  const q = useDebounced(typed);
+  const found = useApi(
+    listDocuments,
+    { query: { q, limit: 8 } },
+    { enabled: q !== "", placeholderData: keepPreviousData },
+  );
+  const batches = useApi(listBatches, {}).data?.batches ?? [];
+
+  const places: Choice[] = [
+    ...DESTINATIONS.flat().map(({ href, ...page }) => ({ ...page, value: href, detail: "Go to" })),
+    ...batches.map(({ id, name }) => ({
+      value: `/batches/${id}`,
+      label: name,
+      icon: Layers,
+      detail: "Batch",
+    })),
+  ];
+  const articles: Choice[] = [
+    { value: href("/articles", { q: typed }), label: `All articles that match “${typed}”`, icon: Search },
+    ...(found.data?.documents ?? []).map((row) => ({
+      value: href(`/articles/${row.id}`, { q }),
+      label: documentTitle(row),
+      icon: FileText,
+      detail: row.publishedAt && formatDate(row.publishedAt),
+    })),
+  ];
+  const matching = places.filter(({ label }) => fold(label).includes(fold(typed)));
+  return (
+    <Combobox
+      large
+      label="Search titles, text, ids and batches"
+      text={text}
+      onTextChange={setText}
+      choices={typed ? [...matching.slice(0, 4), ...articles] : matching.slice(0, 14)}
+      onChoose={onChoose}
+    />
+  );
+}
+
+function asksForSearch(event: KeyboardEvent): boolean {
+  if (event.ctrlKey || event.metaKey) return event.key === "k";
+  const busy = "input, textarea, select, [contenteditable], [role=dialog]";
+  return event.key === "/" && !(event.target instanceof Element && event.target.closest(busy));
+}
+
+export function GlobalSearch(): ReactNode {
+  const router = useRouter();
+  const [open, setOpen] = useState(false);
+  useEffect(() => {
+    function onKeyDown(event: KeyboardEvent): void {
+      if (!asksForSearch(event)) return;
+      event.preventDefault();
+      setOpen(true);
+    }
+    window.addEventListener("keydown", onKeyDown);
+    return () => window.removeEventListener("keydown", onKeyDown);
+  }, []);
+
+  return (
+    <Dialog.Root open={open} onOpenChange={setOpen}>
+      <Dialog.Trigger className="button h-8 gap-2 px-2 font-normal text-muted hover:bg-hover hover:text-ink">
+        <Search />
+        <span className="max-sm:sr-only">Search the archive</span>
+        <span aria-hidden className="max-sm:hidden">
+          <Kbd>/</Kbd>
+        </span>
+      </Dialog.Trigger>
+      <Dialog.Portal>
+        <Dialog.Overlay className="fixed inset-0 z-50 grid items-start justify-items-center bg-black/45 p-3 sm:pt-[12vh]">
+          <Dialog.Content
+            aria-describedby={undefined}
+            className="floating w-full max-w-xl min-w-0 rounded-xl"
+          >
+            <Dialog.Title className="sr-only">Search</Dialog.Title>
+            <Results
+              onChoose={(address) => {
+                setOpen(false);
+                router.push(address);
+              }}
+            />
+          </Dialog.Content>
+        </Dialog.Overlay>
+      </Dialog.Portal>
+    </Dialog.Root>
+  );
+}

@@ -1,0 +1,44 @@
+"use client";
+import clsx from "clsx";
+import { usePathname } from "next/navigation";
+import type { ReactNode } from "react";
+import { TargetBadge } from "@/components/push/target-badge";
+import { UploadProvider } from "@/components/upload/upload-provider";
+import { AccountMenu } from "./account-menu";
+import { GlobalSearch } from "./global-search";
+import { Navigation } from "./navigation";
+import { NavigationDrawer } from "./navigation-drawer";
+
+export function Shell({ children }: { children: ReactNode }): ReactNode {
+  const pathname = usePathname();
+  // The article gets the room.
+  const rail = pathname.startsWith("/articles/") || pathname === "/review";
+  return (
+    <div className="flex min-h-dvh print:block">
+      <a href="#content" className="floating fixed top-2 left-2 px-3 py-1.5 text-sm not-focus:sr-only">
+        Skip to the content
+      </a>
+      <div
+        className={clsx(
+          "sticky top-0 h-dvh shrink-0 bg-sunken/50 shadow-[inset_-1px_0_var(--color-line)] max-lg:hidden print:hidden",
+          rail ? "w-12" : "w-52",
+        )}
+      >
+        <Navigation rail={rail} />
+      </div>
+      <div className="flex min-w-0 flex-1 flex-col print:block">
+        <header className="sticky top-0 z-30 flex h-12 shrink-0 items-center gap-1 border-b bg-canvas px-2 md:px-6 print:hidden">
+          <NavigationDrawer />
+          <GlobalSearch />
+          <div className="ml-auto flex min-w-0 items-center gap-2">
+            <TargetBadge />
+            <AccountMenu />
+          </div>
+        </header>
+        <main id="content" tabIndex={-1} className="min-w-0 flex-1 outline-none">
+          <UploadProvider>{children}</UploadProvider>
+        </main>
+      </div>
+    </div>
+  );
+}
