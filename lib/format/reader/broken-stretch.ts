@@ -100,7 +100,7 @@ export class BrokenStretch {
     if (character === "\n") return false;
     const indent = text.slice(lineStart, at).replaceAll("\ufeff", "").length;
     const inner = indent > this.indent || this.flat || (this.opener !== "{" && !this.inList && indent > 0);
-    if (inner) return character === "{" && this.isDocumentAt(text, at, this.flat || this.opener !== "{");
+    if (inner) return (this.flat || this.opener !== "{") && isDocumentAt(text, at, true);
     if (character === "{") return true;
     if (character === "]") return this.inList && (indent < this.indent || !this.spread);
     if (character === "[" && text[pastSpace(text, at + 1)] === "{") return true;
@@ -109,15 +109,16 @@ export class BrokenStretch {
   }
 
   private opensDocument(text: string, at: number): boolean {
-    const commentedOut = this.opener === "#" || this.opener === "/";
-    return !commentedOut && this.isDocumentAt(text, at, !this.byLine);
+    if (this.opener === "#" || this.opener === "/") return false;
+    // Where a value is due, it may be a copy kept in `opaque_data`, however it looks.
+    const valueIsDue = this.byLine ? /[:,[]/.test(this.previous) : this.previous === ":";
+    if (valueIsDue && this.opener === "{" && !this.inString) return false;
+    return isDocumentAt(text, at, !this.byLine);
   }
+}
 
-  /** After a colon it is a field's value, such as a copy kept in `opaque_data`, however it looks. */
-  private isDocumentAt(text: string, at: number, byLooks: boolean): boolean {
-    if (this.previous === ":" && !this.inString && this.opener === "{") return false;
-    if (pastMatch(DOCUMENT_OPENING, text, at) === at) return false;
-    const scan = scanJson(text, at, LOOKAHEAD / 2);
-    return byLooks ? looksLikeDocument(text, scan) : declaresItself(text, scan);
-  }
+function isDocumentAt(text: string, at: number, byLooks: boolean): boolean {
+  if (pastMatch(DOCUMENT_OPENING, text, at) === at) return false;
+  const scan = scanJson(text, at, LOOKAHEAD / 2);
+  return byLooks ? looksLikeDocument(text, scan) : declaresItself(text, scan);
 }

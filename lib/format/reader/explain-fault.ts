@@ -20,18 +20,23 @@ export function explainFault(window: TextWindow, scan: Scan): Fault {
     return { offset, reason: `The record is nested deeper than the limit of ${LIMITS.jsonDepth} levels.` };
   }
   if (text[at] !== "{" && text[at] !== "[") return { offset: -1, reason: "This text is not JSON." };
-  if (scan.outcome !== "invalid") return { offset, reason: CUT_OFF };
+  if (scan.outcome === "unfinished") return { offset, reason: CUT_OFF };
 
   const { line, column } = window.placeOf(scan.end);
+  const invalid = `The record is not valid JSON at line ${line}, column ${column}`;
+  if (scan.outcome === "whole") return { offset, reason: `${invalid}: it is closed there, yet goes on.` };
+  const rest = text.slice(scan.end, scan.end + 100).split("\n", 1)[0] ?? "";
+  // Half an escape or half a word, with nothing after it.
+  const halfToken = /^(\\(u\w{0,3})?|t|tr|tru|f|fa|fal|fals|n|nu|nul|[-.])$/.test(rest) ? rest.length : 0;
   const code = text.charCodeAt(scan.end);
   const found =
     code === 10
       ? "the end of the line"
       : code < 32
         ? `the control character U+${code.toString(16).toUpperCase().padStart(4, "0")}, which must be escaped`
-        : `“${excerpt(text.slice(scan.end, scan.end + 100), 24)}”`;
+        : `“${excerpt(rest, 24)}”`;
   return {
-    offset,
-    reason: `The record is not valid JSON at line ${line}, column ${column}: expected ${scan.expected} but found ${found}.`,
+    offset: offset + halfToken,
+    reason: `${invalid}: expected ${scan.expected} but found ${found}.`,
   };
 }

@@ -16,7 +16,9 @@ type Frame = { closer: "]"; line: number } | { closer: "}"; line: number; listKe
 // eslint-disable-next-line no-control-regex
 const BETWEEN_RECORDS = /[\s,\0\x1a\x1e\x85]*/y;
 const KEY = /("(?:[^"\\\n]|\\.){0,1000}")\s*:\s*/y;
-const AFTER_SCALAR = /[ \t]*([\n,\]]|$)/y;
+/** More fields mean a bracket too many, and half an article must not pass for a whole one. */
+const AFTER_OBJECT = /(?![ \t]*(,\s*)?"\w{1,100}"\s*:)/y;
+const AFTER_OTHER = /[ \t]*([\n,\]]|$)/y;
 const MAX_FRAMES = 8;
 
 /** Cuts one file's text into records as it arrives, whichever way they are laid out. */
@@ -94,7 +96,7 @@ export class RecordSplitter {
     const { text, at } = this.window;
     if (this.frames.length >= MAX_FRAMES) return false;
     const first = pastSpace(text, at + 1);
-    if (text[first] === "{" || isDocumentList(text, at, false)) return true;
+    if (text[first] === "{" || isDocumentList(text, at)) return true;
     if (text[first] === "[") return text[pastSpace(text, first + 1)] === "{";
     // Among other records, a list without documents is itself a record, and a wrong one.
     if (this.count || this.frames.length) return false;
@@ -136,10 +138,9 @@ export class RecordSplitter {
     const listKeys = this.frames.length ? [] : wrappedKeys(text, scan);
     if (listKeys.length) return this.open({ closer: "}", line: window.line, listKeys }, at);
 
-    AFTER_SCALAR.lastIndex = scan.end;
-    if (scan.outcome !== "whole" || (text[at] !== "{" && !AFTER_SCALAR.test(text))) {
-      return this.startBroken(scan);
-    }
+    const after = text[at] === "{" ? AFTER_OBJECT : AFTER_OTHER;
+    after.lastIndex = scan.end;
+    if (scan.outcome !== "whole" || !after.test(text)) return this.startBroken(scan);
     const json = scannedText(text, at, scan);
     if (json.length * 3 > LIMITS.documentBytes && Buffer.byteLength(json) > LIMITS.documentBytes) {
       this.addBroken(window.line, json.slice(0, 2000), TOO_LARGE);
@@ -161,7 +162,8 @@ export class RecordSplitter {
     }
     const at = KEY.lastIndex;
     const key = JSON.parse(quoted) as string;
-    if (isDocumentList(text, at, listKeys.includes(key))) return this.open({ closer: "]", line }, at);
+    const isList = text[at] === "[" && (listKeys.includes(key) || isDocumentList(text, at));
+    if (isList) return this.open({ closer: "]", line }, at);
     const scan = this.scan(at);
     if (!scan) return;
     const inner = frames.length < MAX_FRAMES ? wrappedKeys(text, scan, 1) : [];

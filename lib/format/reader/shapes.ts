@@ -22,10 +22,9 @@ export function looksLikeDocument(text: string, scan: Scan): boolean {
   return hasParts || (hasKey(scan, "id") && hasKey(scan, "revision"));
 }
 
-/** Whether the value at `at` is a list of documents. Where its name or place suggests so, any list will do. */
-export function isDocumentList(text: string, at: number, suggested: boolean): boolean {
+/** Whether the value at `at` is a list with a document among its first few items. */
+export function isDocumentList(text: string, at: number): boolean {
   if (text[at] !== "[") return false;
-  if (suggested) return true;
   for (let tried = 0; tried < ELEMENTS_TRIED; tried++) {
     const scan = scanJson(text, pastSpace(text, at + 1), LOOKAHEAD);
     if (looksLikeDocument(text, scan)) return true;
@@ -44,8 +43,11 @@ export function wrappedKeys(text: string, scan: Scan, depth = 0): string[] {
     if (text[at] === "{") {
       return depth < 2 && wrappedKeys(text, scanJson(text, at, LOOKAHEAD), depth + 1).length > 0;
     }
-    const onlyList = alone && /^\[\s*\{\s*"id"/.test(text.slice(at, at + 200));
-    return isDocumentList(text, at, onlyList || LIST_NAMES.test(key));
+    if (isDocumentList(text, at)) return true;
+    // A list of stubs, or an empty one, is known only by its name or by being all that there is.
+    const start = text.slice(at, at + 200);
+    if (LIST_NAMES.test(key)) return /^\[\s*[{\]]/.test(start) && !declaresItself(text, scan);
+    return alone && /^\[\s*\{\s*"id"/.test(start);
   };
   return scan.keys.filter(holdsDocuments).map(({ key }) => key);
 }

@@ -46,7 +46,7 @@ async function* tarEvents(chunks: Chunks): AsyncGenerator<TarEvent, void> {
     for await (const chunk of chunks) {
       yield* step(() => tar.write(chunk), "damaged, so the rest cannot be read");
     }
-    yield* step(() => (tar.end(), false), "cut off, so the rest is missing");
+    yield* step(() => (tar.end(undefined), false), "cut off, so the rest is missing");
   } finally {
     tar.destroy();
   }

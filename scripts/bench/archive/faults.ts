@@ -24,7 +24,7 @@ export const inMilliseconds = (article: Draft): void => {
 };
 
 /** Errors, warnings and gaps, commonest first. */
-export const FAULTS: Spoil[] = [
+const FAULTS: Spoil[] = [
   markup((r) => `${sentence(r)} <img src="https://media.example.org/inline/${r.between(1, 1e6)}.jpg">`),
   inMilliseconds,
   markup((r) => `As eleiÃ§Ãµes ${phrase(r, 6, 12)}.`),
@@ -49,3 +49,7 @@ export const FAULTS: Spoil[] = [
   markup((r) => `<strong><em>${phrase(r, 2, 4)}</strong></em> ${sentence(r)}`),
   (article) => void (article.content.title = ""),
 ];
+
+export function spoil(article: Draft, random: Random): void {
+  FAULTS[random.zipf(FAULTS.length)]?.(article, random);
+}

@@ -1,6 +1,6 @@
 import type { JsonObject } from "@/lib/format/json";
 import type { Draft } from "./draft";
-import { FAULTS } from "./faults";
+import { spoil } from "./faults";
 import { Random } from "./random";
 import { author, AUTHORS, CATEGORIES, category, genre, GENRES, tag, TAGS } from "./shared-objects";
 import { capitalised, paragraph, phrase, sentence } from "./words";
@@ -30,7 +30,7 @@ export function* generateArticles({ seed, from, count, faulty = 0.1 }: ArchivePa
     const article = faultless(seed, number, random);
     article.objects.authors = article.objects.authors.filter(isNew);
     article.objects.taxonomies = article.objects.taxonomies.filter(isNew);
-    if (random.chance(faulty)) FAULTS[random.zipf(FAULTS.length)]?.(article, random);
+    if (random.chance(faulty)) spoil(article, random);
     yield article;
   }
 }

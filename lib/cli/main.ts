@@ -1,0 +1,24 @@
+import { Command } from "commander";
+import { description, version } from "@/package.json";
+import { addCheckCommand } from "./check/command";
+import { addServerCommands } from "./server-commands";
+
+// Each command imports its code when it runs, so that `check` does not load the server.
+const program = new Command("galley")
+  .description(description)
+  .version(version)
+  .showHelpAfterError("See `galley help`.");
+addServerCommands(program);
+addCheckCommand(program);
+
+// A reader such as `head` may close the pipe early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  console.error(error instanceof Error && process.env.LOG_LEVEL !== "debug" ? error.message : error);
+  process.exit(1);
+}
