@@ -1,3 +1,27 @@
-import type { Route } from "@/lib/server/http/route";
+import * as api from "@/lib/api/causes";
+import { db } from "@/lib/server/db/client";
+import { route, type Route } from "@/lib/server/http/route";
+import { getCheckSettings, setCheckSettings } from "./check-settings";
+import { exportFindings } from "./export-findings";
+import { getCause } from "./get-cause";
+import { countLiveArticles, listCauses } from "./list-causes";
+import { listRules, setRuleLevel } from "./rule-levels";
 
-export const causesRoutes: Route[] = [];
+export const causesRoutes: Route[] = [
+  route(api.listCauses, async ({ query }) => ({
+    causes: await listCauses(query.batch),
+    articles: await countLiveArticles(query.batch),
+  })),
+  route(api.getCause, ({ query }) => getCause(query.key, query.batch)),
+  route(api.exportFindings, async ({ query }) => exportFindings(query.batch, query.cause)),
+  route(api.listRules, listRules),
+  route(api.setRuleLevel, async ({ actor, params, body }) => {
+    await setRuleLevel(actor, params.id, body.setTo);
+    return { ok: true };
+  }),
+  route(api.getCheckSettings, () => getCheckSettings(db())),
+  route(api.setCheckSettings, async ({ actor, body }) => {
+    await setCheckSettings(actor, body);
+    return { ok: true };
+  }),
+];

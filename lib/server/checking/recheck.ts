@@ -10,6 +10,7 @@ import { rankDocuments } from "./rank-documents";
 import { storeVerdicts, type StoredVerdict } from "./store-verdicts";
 
 const PAGE = 500;
+const PATIENCE_MS = 120_000;
 
 /** Takes documents off the queue and locks them in id order, as decisions do. */
 async function takePage(bulk: Bulk, condition: Prisma.Sql): Promise<Map<number, StoredVerdict>> {
@@ -52,9 +53,22 @@ function recheckPage(condition: Prisma.Sql): Promise<number> {
   });
 }
 
-/** Works through the queue until it is empty, calling `between` after each page. */
-export async function recheckAll(between: () => Promise<void> | void): Promise<void> {
-  while ((await recheckPage(Prisma.sql`true`)) > 0) await between();
+/** Works through the queue until it is empty, and returns how many documents it checked. */
+export async function recheckAll(signal: AbortSignal): Promise<number> {
+  for (let checked = 0; ; signal.throwIfAborted()) {
+    const page = await recheckPage(Prisma.sql`true`);
+    if (page === 0) return checked;
+    checked += page;
+  }
+}
+
+/** Works through the queue until it is empty or, where other work keeps filling it, this batch is done. */
+export async function recheckBatch(batchId: string, signal: AbortSignal): Promise<void> {
+  // The whole queue, because this batch's objects may be held by a document of another.
+  while ((await isRechecking(batchId)) || (await queueIsShort())) {
+    if ((await recheckPage(Prisma.sql`true`)) === 0) return;
+    signal.throwIfAborted();
+  }
 }
 
 async function queueIsShort(): Promise<boolean> {
@@ -79,11 +93,13 @@ async function isRechecking(batchId?: string): Promise<boolean> {
   return (await db().recheck.findFirst({ where: { batchId }, select: { documentId: true } })) !== null;
 }
 
-/** Waits, for a while, until the stored verdicts of a batch (or of all) are up to date. */
-export async function awaitRechecks(batchId?: string, patienceMs = 120_000): Promise<void> {
-  const deadline = Date.now() + patienceMs;
-  while ((await isRechecking(batchId)) && Date.now() < deadline) {
+/** Waits, for a while, until the stored verdicts of a batch (or of all) are up to date. Says whether they are. */
+export async function awaitRechecks(batchId?: string): Promise<boolean> {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (await isRechecking(batchId)) {
+    if (Date.now() > deadline) return false;
     if (await queueIsShort()) await recheckPage(Prisma.sql`true`);
     else await sleep(200);
   }
+  return true;
 }

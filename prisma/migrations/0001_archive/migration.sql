@@ -39,6 +39,7 @@ CREATE TABLE batch (
   bytes_read bigint NOT NULL DEFAULT 0,
   failure text,
   comparison text,
+  indexed_up_to integer NOT NULL DEFAULT 0,
   searchable boolean NOT NULL DEFAULT false,
   signature_id integer
 );

@@ -1,0 +1,42 @@
+import type { Finding } from "@/lib/check/types";
+import { idOfKey } from "@/lib/format/keys";
+import { db, Prisma } from "@/lib/server/db/client";
+import { LIVE } from "@/lib/server/documents/filter-sql";
+import { csvResponse, type CsvRow } from "@/lib/server/http/csv";
+
+const HEADER = "level rule cause id legacy_id title batch file line pointer message sample".split(" ");
+
+interface Row {
+  id: number;
+  position: number;
+  json: string;
+  key: string | null;
+  legacyId: string | null;
+  title: string;
+  batch: string;
+  file: string;
+  line: number;
+}
+
+async function* findingRows(batchId: string | undefined, cause: string | undefined): AsyncGenerator<CsvRow> {
+  for (let after: Pick<Row, "id" | "position"> | undefined = { id: 0, position: 0 }; after;) {
+    const rows: Row[] = await db().$queryRaw<Row[]>`
+      SELECT d.id, f.position, f.json, d.key, d.legacy_id AS "legacyId", d.title, d.file, d.line,
+        (SELECT name FROM batch WHERE id = d.batch_id) AS batch
+      FROM finding f JOIN document d ON d.id = f.document_id AND d.id >= ${after.id}
+      WHERE f.document_id >= ${after.id} AND (f.document_id, f.position) > (${after.id}, ${after.position}) AND ${LIVE}
+        ${batchId ? Prisma.sql`AND f.batch_id = ${batchId}` : Prisma.empty}
+        ${cause ? Prisma.sql`AND f.cause = ${cause}` : Prisma.empty}
+      ORDER BY f.document_id, f.position LIMIT 2000`;
+    for (const { json, key, legacyId, title, batch, file, line } of rows) {
+      const { level, rule, causeTitle, pointer, message, sample } = JSON.parse(json) as Finding;
+      const article = key === null ? [null, null, null] : [idOfKey(key), legacyId, title];
+      yield [level, rule, causeTitle, ...article, batch, file, line, pointer, message, sample];
+    }
+    after = rows.at(-1);
+  }
+}
+
+export function exportFindings(batchId: string | undefined, cause: string | undefined): Response {
+  return csvResponse("findings.csv", HEADER, findingRows(batchId, cause));
+}

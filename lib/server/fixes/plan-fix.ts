@@ -1,0 +1,104 @@
+import type { Change, Finding, FixOffer } from "@/lib/check/types";
+import { answerOffer } from "@/lib/fixes/answer-offer";
+import { Prisma, type Tx } from "@/lib/server/db/client";
+import { LIVE } from "@/lib/server/documents/filter-sql";
+import { Refusal } from "@/lib/server/errors";
+import type { PlannedChange } from "./lay-changes";
+
+/** The `kind` of the fix that takes each finding's safe offer. */
+export const SAFE = "safe";
+
+export interface Choice {
+  /** Absent for `SAFE`. */
+  cause?: string;
+  kind: string;
+  answer?: string;
+  batch?: string;
+  finding?: { documentId: number; pointer: string };
+}
+
+export interface Match {
+  documentId: number;
+  finding: Finding;
+  offer: FixOffer;
+}
+
+/** A condition on `document d`: a fix would still change what is sent. */
+export const FIXABLE = Prisma.sql`${LIVE}
+  AND d.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE status IN ('ingesting', 'in_review')))`;
+
+const PAGE = 5000;
+
+/** The stored findings that offer the chosen fix, a page at a time. */
+export async function* matchesOf(tx: Tx, choice: Choice, pageSize = PAGE): AsyncGenerator<Match[]> {
+  const { cause, kind, batch, finding: only } = choice;
+  const condition = Prisma.sql`
+    ${cause === undefined ? Prisma.sql`f.safe` : Prisma.sql`f.cause = ${cause} AND ${kind} = ANY(f.fix_kinds)`}
+    ${batch ? Prisma.sql`AND f.batch_id = ${batch}` : Prisma.empty}
+    ${only ? Prisma.sql`AND f.document_id = ${only.documentId}` : Prisma.empty}`;
+
+  for (let after = { id: 0, position: 0 }; ;) {
+    const rows = await tx.$queryRaw<{ id: number; position: number; json: string }[]>`
+      SELECT f.document_id AS id, f.position, f.json FROM finding f
+      WHERE ${condition} AND f.document_id >= ${after.id} AND (f.document_id, f.position) > (${after.id}, ${after.position})
+        AND (SELECT ${FIXABLE} FROM document d WHERE d.id = f.document_id)
+      ORDER BY f.document_id, f.position LIMIT ${only ? PAGE : pageSize}`;
+    const last = rows.at(-1);
+    if (!last) return;
+    after = last;
+    yield rows.flatMap(({ id, json }) => {
+      const finding = JSON.parse(json) as Finding;
+      const offer = finding.fixes?.find((fix) => (cause === undefined ? fix.safe : fix.kind === kind));
+      return offer && (!only || only.pointer === finding.pointer) ? [{ documentId: id, finding, offer }] : [];
+    });
+  }
+}
+
+export function changesOf(offer: FixOffer, answer: string | undefined): Change[] {
+  try {
+    return answerOffer(offer, answer);
+  } catch (error) {
+    throw new Refusal("invalid", error instanceof Error ? error.message : String(error));
+  }
+}
+
+export interface Plan {
+  label: string | undefined;
+  findings: number;
+  /** The documents whose findings it clears, which may outnumber those that it changes. */
+  documents: Set<number>;
+  changes: PlannedChange[];
+}
+
+/**
+ * Works out a fix's changes; call it under the checking lock. A finding whose document waits to be checked
+ * again may be out of date and is left alone, which also makes a second click change nothing.
+ */
+export async function planFix(tx: Tx, choice: Choice): Promise<Plan> {
+  const plan: Plan = { label: undefined, findings: 0, documents: new Set(), changes: [] };
+  const planned = new Set<string>();
+  for await (const matches of matchesOf(tx, choice)) {
+    const involved = matches.flatMap(({ documentId, finding }) => [
+      documentId,
+      finding.ownerId ?? documentId,
+    ]);
+    const waiting = await tx.$queryRaw<{ id: number }[]>`
+      SELECT document_id AS id FROM recheck WHERE document_id = ANY(${involved}::int[])`;
+    const stale = new Set(waiting.map(({ id }) => id));
+
+    for (const { documentId, finding, offer } of matches) {
+      const ownerId = finding.ownerId ?? documentId;
+      if (stale.has(documentId) || stale.has(ownerId)) continue;
+      plan.label ??= offer.label;
+      plan.findings++;
+      plan.documents.add(documentId);
+      for (const change of changesOf(offer, choice.answer)) {
+        // Every user of a faulty shared object offers the same change to it.
+        const name = `${ownerId} ${JSON.stringify(change)}`;
+        if (!planned.has(name)) plan.changes.push({ documentId: ownerId, change, cause: finding.cause });
+        planned.add(name);
+      }
+    }
+  }
+  return plan;
+}

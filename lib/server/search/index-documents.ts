@@ -1,0 +1,68 @@
+import { stagesOf } from "@/lib/check/stages";
+import { INDEX_BATCHES } from "@/lib/server/checking/job-types";
+import { loadSources } from "@/lib/server/checking/load-sources";
+import { queueTidy } from "@/lib/server/checking/tidy";
+import { bulkTransaction, type Bulk, type Sql } from "@/lib/server/db/bulk";
+import { db } from "@/lib/server/db/client";
+import { pagesOf } from "@/lib/server/db/pages";
+import { queueJob } from "@/lib/server/jobs/job";
+import { documentTokens } from "./words";
+
+const DOCUMENTS_A_TURN = 5000;
+const WAIT_MS = 1000;
+
+export async function queueIndexing(tx: Sql, runAt?: Date): Promise<void> {
+  await queueJob(tx, INDEX_BATCHES, {}, { key: "index-batches", queue: "search", runAt });
+}
+
+async function storeEntries(bulk: Bulk, ids: number[]): Promise<void> {
+  for (const page of pagesOf(ids, 500)) {
+    const rows = (await loadSources(bulk, page)).map(({ id, record, changes }) => ({
+      document_id: id,
+      words: `{${documentTokens(stagesOf(record, changes).fixed).join(",")}}`,
+    }));
+    await bulk.copy("search_entry", rows);
+  }
+}
+
+/** Renews the entries of documents whose text has changed. Those not yet indexed wait for their turn. */
+export function indexDocuments(ids: number[]): Promise<void> {
+  return bulkTransaction(async (bulk) => {
+    const stale = await bulk.$queryRaw<{ id: number }[]>`
+      DELETE FROM search_entry WHERE document_id = ANY(${ids}::int[]) RETURNING document_id AS id`;
+    await storeEntries(
+      bulk,
+      stale.map(({ id }) => id),
+    );
+  });
+}
+
+/** Indexes the next stretch of the oldest batch that needs it, then queues itself, so other jobs get a turn. */
+export async function indexBatches(): Promise<void> {
+  const batch = await db().batch.findFirst({
+    where: { searchable: false, status: { notIn: ["ingesting", "withdrawn"] } },
+    orderBy: { createdAt: "asc" },
+  });
+  if (!batch) return;
+  // Reading and checking come first: people are waiting for those.
+  const [load] = await db().$queryRaw<{ busy: boolean }[]>`
+    SELECT EXISTS (SELECT FROM batch WHERE status = 'ingesting') OR EXISTS (SELECT FROM recheck OFFSET 500) AS busy`;
+  if (load?.busy && batch.itemsRead > DOCUMENTS_A_TURN) {
+    return queueIndexing(db(), new Date(Date.now() + WAIT_MS));
+  }
+
+  await bulkTransaction(async (bulk) => {
+    const next = await bulk.$queryRaw<{ id: number }[]>`
+      SELECT id FROM document WHERE batch_id = ${batch.id} AND id > ${batch.indexedUpTo}
+      ORDER BY batch_id, id LIMIT ${DOCUMENTS_A_TURN}`;
+    const ids = next.map(({ id }) => id);
+    await storeEntries(bulk, ids);
+    await bulk.$executeRaw`SET LOCAL maintenance_work_mem = '128MB'`;
+    await bulk.$executeRaw`SELECT gin_clean_pending_list('search_entry_words')`;
+    await bulk.$executeRaw`
+      UPDATE batch SET indexed_up_to = ${ids.at(-1) ?? batch.indexedUpTo},
+        searchable = ${ids.length < DOCUMENTS_A_TURN} WHERE id = ${batch.id}`;
+    if (ids.length < DOCUMENTS_A_TURN) await queueTidy(bulk);
+    await queueIndexing(bulk);
+  });
+}

@@ -1,0 +1,55 @@
+import type { Statement } from "@/lib/api/signing";
+import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/batches/read-tally";
+import { listCauses } from "@/lib/server/causes/list-causes";
+import type { Tx } from "@/lib/server/db/client";
+
+/** What signing the batch as it stands would send, leave out and lose. */
+export async function drawUpStatement(
+  tx: Tx,
+  batchId: string,
+  tally: TallyRow[],
+  sample: Statement["sample"],
+): Promise<Statement> {
+  const { approved, approvedVia, excluded, superseded, unreadable } = reviewCounts(tally);
+  const causes = (await listCauses(batchId, tx))
+    .filter((cause) => cause.documents > cause.excluded)
+    .map(({ key, title, level, resolution, ...reach }) => ({
+      level,
+      resolution,
+      count: { cause: key, title, documents: reach.documents - reach.excluded },
+    }));
+  const decided = tally.filter((row) => row.live && row.state !== "pending");
+  const reviewers = await tx.user.findMany({
+    where: { id: { in: decided.flatMap((row) => row.decidedBy ?? []) } },
+    orderBy: { name: "asc" },
+  });
+
+  return {
+    sent: {
+      articles: approved,
+      stubs: sumOf(tally, (row) => row.live && row.kind === "stub" && row.state !== "excluded"),
+    },
+    approvedVia,
+    leftOut: {
+      excluded,
+      superseded,
+      unreadable,
+      refusedFiles: await tx.readNote.count({ where: { batchId, refused: true } }),
+    },
+    openGaps: causes.flatMap(({ level, resolution, count }) =>
+      level === "gap" && !resolution ? [count] : [],
+    ),
+    settledGaps: causes.flatMap(({ resolution, count }) => (resolution ? [{ ...count, resolution }] : [])),
+    warnings: causes.flatMap(({ level, resolution, count }) =>
+      level === "warning" && !resolution ? [count] : [],
+    ),
+    fixes: await tx.$queryRaw<Statement["fixes"]>`
+      SELECT f.label, sum(r.documents)::int AS documents FROM fix_reach r JOIN fix f ON f.id = r.fix_id
+      WHERE r.batch_id = ${batchId} AND f.undone_at IS NULL GROUP BY 1 ORDER BY 2 DESC, 1`,
+    reviewers: reviewers.map(({ id, name }) => ({
+      name,
+      decisions: sumOf(decided, (row) => row.decidedBy === id),
+    })),
+    sample,
+  };
+}

@@ -1,0 +1,95 @@
+import { createHash } from "node:crypto";
+import { assemble } from "@/lib/format/assemble";
+import { pushOrder } from "@/lib/grafly/push-order";
+import type { ReportProgress } from "@/lib/server/batches/activity";
+import { embedsOf } from "@/lib/server/checking/check-page";
+import { loadChecked, type CheckedDocument } from "@/lib/server/checking/load-checked";
+import type { Tx } from "@/lib/server/db/client";
+import { pagesOf } from "@/lib/server/db/pages";
+import { Refusal } from "@/lib/server/errors";
+import { SENDABLE } from "./find-blockers";
+
+/** Small, because this runs in the process that answers requests. */
+const PAGE = 250;
+
+type Sendable = { id: number; key: string; embeds: string[]; digest: string };
+
+/** A fresh check differs from the stored one, on which the decisions were made. */
+export class ContentChanged extends Refusal {
+  constructor() {
+    super("conflict", "The batch changed while it was being signed. Look at it again, then sign.");
+  }
+}
+
+function frozenRow(
+  signatureId: number,
+  position: number,
+  { id, analysis, verdict, digest }: CheckedDocument,
+) {
+  return {
+    signatureId,
+    position,
+    documentId: id,
+    key: analysis.key,
+    stub: analysis.kind === "stub",
+    digest,
+    needs: verdict.needs.map(({ key }) => key),
+    embeds: embedsOf(analysis),
+    related: analysis.references.flatMap(({ role, keys }) => (role === "related-article" ? keys : [])),
+    body: analysis.body,
+  };
+}
+
+/**
+ * Writes out what the batch will send, in push order. Each document is built afresh and must match the
+ * digest that was approved. Returns the SHA-256 of the export and the number of objects.
+ */
+export async function freezeDocuments(
+  tx: Tx,
+  batchId: string,
+  signatureId: number,
+  report: ReportProgress,
+): Promise<{ digest: string; objects: number }> {
+  const sendable = pushOrder(
+    await tx.$queryRaw<Sendable[]>`
+      SELECT d.id, d.key, d.embeds, d.digest FROM document d
+      WHERE d.batch_id = ${batchId} AND ${SENDABLE} ORDER BY d.id`,
+  );
+  const exported = createHash("sha256");
+  const frozen = new Set<string>();
+  let position = 0;
+
+  for (const page of pagesOf(sendable, PAGE)) {
+    report(position, sendable.length);
+    const ids = page.map(({ id }) => id);
+    const byId = new Map((await loadChecked(ids, tx)).checked.map((document) => [document.id, document]));
+    const objects = [];
+    const documents = [];
+    for (const { id, digest } of page) {
+      const document = byId.get(id);
+      if (document?.digest !== digest || document.verdict.findings.some(({ level }) => level === "error")) {
+        throw new ContentChanged();
+      }
+      const fresh = document.verdict.needs.filter(({ key }) => !frozen.has(key));
+      for (const { key, json } of fresh) {
+        frozen.add(key);
+        objects.push({ signatureId, key, json });
+      }
+      exported.update(`${assemble(document.analysis.body, fresh)}\n`);
+      documents.push(frozenRow(signatureId, position++, document));
+    }
+    await tx.signedDocument.createMany({ data: documents });
+    await tx.signedObject.createMany({ data: objects });
+  }
+  return { digest: exported.digest("hex"), objects: frozen.size };
+}
+
+/** Whether the frozen documents are still exactly those that the batch would send. */
+export async function isStillCurrent(tx: Tx, batchId: string, signatureId: number): Promise<boolean> {
+  const differences = await tx.$queryRaw<unknown[]>`
+    SELECT 1 FROM (SELECT d.id, d.digest FROM document d WHERE d.batch_id = ${batchId} AND ${SENDABLE}) now
+    FULL JOIN (SELECT document_id AS id, digest FROM signed_document WHERE signature_id = ${signatureId}) frozen
+      USING (id, digest)
+    WHERE now.id IS NULL OR frozen.id IS NULL LIMIT 1`;
+  return differences.length === 0;
+}
