@@ -4,12 +4,7 @@ import { Actor, Role } from "./roles";
 
 export const MIN_PASSWORD = 10;
 
-export const Email = z
-  .string()
-  .trim()
-  .toLowerCase()
-  .max(254)
-  .regex(/^[^\s@\p{C}]+@[^\s@\p{C}]+$/u, "Not an email address");
+export const Email = z.string().trim().toLowerCase().max(254).pipe(z.email("Not an email address"));
 const Name = z
   .string()
   .trim()

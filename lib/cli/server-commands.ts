@@ -1,0 +1,31 @@
+import type { Command } from "commander";
+
+/** The commands that open the database. */
+export function addServerCommands(program: Command): void {
+  program
+    .command("serve")
+    .description("run the console and a worker in the foreground")
+    .option("--no-worker", "leave the jobs to other `galley worker` processes")
+    .option("--dev", "compile pages as they change (in a checkout)")
+    .action(async (options) => {
+      await (await import("@/lib/server/start/serve")).serve(options);
+      // Next and the sandbox leave timers and sockets open.
+      process.exit();
+    });
+
+  program
+    .command("worker")
+    .description("run one more worker on the same database")
+    .action(async () => {
+      await (await import("@/lib/server/start/work")).work();
+      process.exit();
+    });
+
+  program
+    .command("token")
+    .description("print an API token for a person, creating them if needed")
+    .requiredOption("--email <address>", "who the token is for")
+    .requiredOption("--role <role>", "editor, lead, developer or admin; it becomes their role")
+    .option("--name <name>", "their name in the console")
+    .action(async (options) => (await import("./token")).printToken(options));
+}

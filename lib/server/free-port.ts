@@ -1,0 +1,18 @@
+import { randomInt } from "node:crypto";
+import { createServer } from "node:net";
+
+function isFree(port: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const probe = createServer().once("error", () => resolve(false));
+    probe.listen(port, "127.0.0.1", () => probe.close(() => resolve(true)));
+  });
+}
+
+/** Below the range that outgoing connections draw from, so that it is still free after a restart. */
+export async function freePort(): Promise<number> {
+  for (let tries = 0; tries < 100; tries++) {
+    const port = randomInt(20_000, 32_000);
+    if (await isFree(port)) return port;
+  }
+  throw new Error("No port on 127.0.0.1 is free.");
+}

@@ -1,0 +1,24 @@
+import { existsSync, mkdirSync } from "node:fs";
+import { homedir } from "node:os";
+import path from "node:path";
+
+function findRoot(folder: string): string {
+  const parent = path.dirname(folder);
+  return existsSync(path.join(folder, "package.json")) || parent === folder ? folder : findRoot(parent);
+}
+
+/** The checkout or the installed package, whether this runs from source or from the bundle. */
+export const PACKAGE_ROOT: string = findRoot(import.meta.dirname);
+
+function defaultDataDir(): string {
+  const installed = PACKAGE_ROOT.split(path.sep).includes("node_modules");
+  if (!installed) return path.join(PACKAGE_ROOT, ".galley");
+  return path.join(process.env.XDG_DATA_HOME || path.join(homedir(), ".local", "share"), "galley");
+}
+
+/** Where the embedded database and the secret live. It is created on first use. */
+export function dataDir(): string {
+  const folder = path.resolve(process.env.GALLEY_DATA_DIR || defaultDataDir());
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  return folder;
+}

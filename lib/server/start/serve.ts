@@ -1,0 +1,65 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { migrate } from "@/lib/server/db/migrate";
+import { withDatabase } from "@/lib/server/db/open-database";
+import { createRouter } from "@/lib/server/http/router";
+import { createWebServer, type Site } from "@/lib/server/http/web-server";
+import { issueSetupLink } from "@/lib/server/people/links";
+import { publicOrigin } from "@/lib/server/public-origin";
+import { routes } from "@/lib/server/routes";
+import { checkHealth } from "@/lib/server/system/check-health";
+import { prepareTargets } from "@/lib/server/targets/prepare-targets";
+import { checkSecret } from "./check-secret";
+import { listen } from "./listen";
+import { nextPages } from "./next-pages";
+import { stopSignal, whenAborted } from "./stop-signal";
+import { superviseWorker } from "./supervise-worker";
+
+export interface ServeOptions {
+  worker: boolean;
+  dev?: boolean;
+}
+
+async function untilHealthy(signal: AbortSignal): Promise<void> {
+  while (!signal.aborted && !(await checkHealth().catch(() => false))) await sleep(100);
+}
+
+async function greeting(origin: string, target: string): Promise<string> {
+  const setup = await issueSetupLink();
+  const firstAdmin = setup
+    ? `\nCreate the first admin with this link, which works once:\n${origin}${setup.path}\n`
+    : "";
+  return `\nGalley is running at ${origin}\n${target}\n${firstAdmin}`;
+}
+
+/** Runs the console, the API and a worker until told to stop. */
+export async function serve({ worker, dev = false }: ServeOptions): Promise<void> {
+  const signal = stopSignal();
+  let site: Site | undefined;
+  const server = createWebServer(() => site);
+  // The port comes first, so that a second start fails before it has touched anything.
+  const address = await listen(server);
+  const origin = publicOrigin() ?? address;
+  signal.addEventListener("abort", () => server.close());
+
+  await withDatabase(async (url) => {
+    await migrate(url);
+    const warning = await checkSecret({ adopt: true });
+    if (warning) console.error(warning);
+    const { summary } = await prepareTargets();
+
+    const failed = new AbortController();
+    const working = worker && superviseWorker(AbortSignal.any([signal, failed.signal]));
+    try {
+      const pages = await nextPages(dev);
+      if (worker) await untilHealthy(signal);
+      const words = await greeting(origin, summary);
+      site = { api: createRouter(routes), pages, development: dev };
+      if (!signal.aborted) console.log(words);
+      await whenAborted(signal);
+    } finally {
+      failed.abort();
+      await working;
+      server.closeAllConnections();
+    }
+  });
+}
