@@ -1,0 +1,27 @@
+import { AxeBuilder } from "@axe-core/playwright";
+import { expect, type Page } from "@playwright/test";
+
+/** Fails on anything that axe rates serious or critical, in light and in dark. */
+export async function expectAccessible(page: Page, { exclude = [] as string[] } = {}): Promise<void> {
+  for (const colorScheme of ["dark", "light"] as const) {
+    await page.emulateMedia({ colorScheme });
+    // Colours are judged once their transitions have ended.
+    await page.evaluate(() => {
+      for (const each of document.getAnimations())
+        if (each.effect?.getTiming().iterations !== Infinity) each.finish();
+    });
+    const { violations } = await exclude
+      .reduce((axe, part) => axe.exclude(part), new AxeBuilder({ page }))
+      .analyze();
+    const serious = violations
+      .filter(({ impact }) => impact === "serious" || impact === "critical")
+      .map(
+        ({ id, nodes }) =>
+          `${id}: ${nodes
+            .slice(0, 5)
+            .map((node) => `${node.target.join(" ")} (${node.failureSummary})`)
+            .join("; ")}`,
+      );
+    expect(serious, `${page.url()} in ${colorScheme}`).toEqual([]);
+  }
+}

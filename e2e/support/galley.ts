@@ -1,0 +1,104 @@
+import { expect } from "@playwright/test";
+import { getBatch, loadSample, uploadBatch } from "@/lib/api/batches";
+import { getMe, resetPassword, updateMe } from "@/lib/api/people";
+import type { Role } from "@/lib/api/roles";
+import { withConnection } from "@/lib/server/db/connect";
+import { bytesOf, clientOver, withToken, type Client, type Upload } from "@/test/client";
+import { runGalley, serveGalley, type Env, type GalleyProcess } from "@/test/galley-process";
+import { createDatabase } from "@/test/postgres";
+
+export const PASSWORD = "a long test password";
+const SECRET = "a secret that only the tests ever use";
+
+export const emailOf = (name: string): string => `${name.replaceAll(" ", ".").toLowerCase()}@example.org`;
+
+/** A real `galley serve` on a database of its own. People are made on first use; give a name to have a second. */
+export class Galley {
+  private readonly tokens = new Map<string, Promise<string>>();
+  private readonly cookies = new Map<string, Promise<string>>();
+
+  private constructor(
+    readonly server: GalleyProcess & { origin: string },
+    /** What another `galley` command needs to join this one. */
+    readonly env: Env,
+    private readonly dropDatabase: () => Promise<void>,
+  ) {}
+
+  static async start(extra: Env = {}): Promise<Galley> {
+    const database = await createDatabase(process.env.GALLEY_TEST_DATABASE_URL!);
+    const env = { DATABASE_URL: database.url, GALLEY_SECRET: SECRET, ...extra };
+    return new Galley(await serveGalley(env), env, database.close);
+  }
+
+  get origin(): string {
+    return this.server.origin;
+  }
+
+  readonly anonymous: Client = clientOver((path, init) => fetch(this.origin + path, init));
+
+  token(role: Role, name: string = role): Promise<string> {
+    return remember(this.tokens, name, async () => {
+      const { stdout, stderr } = await runGalley(
+        ["token", "--email", emailOf(name), "--role", role],
+        this.env,
+      );
+      expect(stdout, stderr).toMatch(/^galley_/);
+      const token = stdout.trim();
+      await this.clientWith(async () => token)(updateMe, { body: { name } });
+      return token;
+    });
+  }
+
+  api(role: Role, name: string = role): Client {
+    return this.clientWith(() => this.token(role, name));
+  }
+
+  /** The sign-in cookie as `name=value`, got as a person would: by a link from an admin, and a password. */
+  cookie(role: Role, name: string = role): Promise<string> {
+    return remember(this.cookies, name, async () => {
+      const { id } = await this.api(role, name)(getMe);
+      const { path } = await this.api("admin")(resetPassword, { params: { id } });
+      const body = JSON.stringify({ token: path.split("#")[1], name, password: PASSWORD });
+      const response = await this.anonymous.fetch("/api/v1/join", { method: "POST", body });
+      expect(response.status).toBe(200);
+      return response.headers.getSetCookie()[0]!.split(";")[0]!;
+    });
+  }
+
+  /** Uploads as an admin, waits until the batch is read and checked, and gives its id. */
+  async upload(upload: Upload, name = "batch.ndjson"): Promise<string> {
+    return this.settled((await this.api("admin")(uploadBatch, { query: { name } }, bytesOf(upload))).id);
+  }
+
+  async loadSample(): Promise<string> {
+    return this.settled((await this.api("admin")(loadSample)).id);
+  }
+
+  /** Waits until the batch is neither being read nor checked again. */
+  async settled(id: string): Promise<string> {
+    const busy = async () => {
+      const { status, rechecking } = await this.api("admin")(getBatch, { params: { id } });
+      return status === "ingesting" || rechecking > 0;
+    };
+    await expect.poll(busy, { timeout: 120_000 }).toBe(false);
+    return id;
+  }
+
+  async sql<Row extends object>(text: string, values: unknown[] = []): Promise<Row[]> {
+    return (await withConnection(this.env.DATABASE_URL, (client) => client.query<Row>(text, values))).rows;
+  }
+
+  async stop(): Promise<void> {
+    await this.server.stop();
+    await this.dropDatabase();
+  }
+
+  private clientWith(token: () => Promise<string>): Client {
+    return clientOver(async (path, init) => this.anonymous.fetch(path, withToken(await token(), init)));
+  }
+}
+
+function remember<T>(known: Map<string, T>, key: string, make: () => T): T {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key)!;
+}

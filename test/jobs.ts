@@ -1,0 +1,23 @@
+import { pool } from "@/lib/server/db/client";
+import { jobHandlers } from "@/lib/server/job-handlers";
+
+const TAKE = `
+  DELETE FROM graphile_worker._private_jobs WHERE id = (
+    SELECT id FROM graphile_worker._private_jobs WHERE locked_by IS NULL AND ($1 OR run_at <= now())
+    ORDER BY priority, run_at, id LIMIT 1 FOR UPDATE SKIP LOCKED
+  )
+  RETURNING payload, (SELECT identifier FROM graphile_worker._private_tasks WHERE id = task_id) AS name`;
+
+/**
+ * Runs the queued jobs in this process, one at a time, until none is due; with `early`, those set for
+ * later too. A job's failure is thrown, not retried.
+ */
+export async function runJobs({ early = false, signal = new AbortController().signal } = {}): Promise<void> {
+  for (;;) {
+    const [job] = (await pool().query<{ name: string; payload: unknown }>(TAKE, [early])).rows;
+    if (!job) return;
+    const handler = jobHandlers.find(({ name }) => name === job.name);
+    if (!handler) throw new Error(`No handler is registered for the job ${job.name}.`);
+    await handler.run(job.payload, signal);
+  }
+}

@@ -1,0 +1,41 @@
+import { randomBytes } from "node:crypto";
+import { mkdirSync } from "node:fs";
+import path from "node:path";
+import { withConnection } from "@/lib/server/db/connect";
+import { openEmbedded, type Database } from "@/lib/server/db/embedded/open-embedded";
+import { PACKAGE_ROOT } from "@/lib/server/paths";
+
+const PREFIX = "galley_test_";
+const DAY = 86_400_000;
+
+async function dropDatabase(serverUrl: string, name: string): Promise<void> {
+  await withConnection(serverUrl, (client) => client.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`));
+}
+
+/** `GALLEY_TEST_DATABASE_URL`, or else an embedded Postgres, which test runs at the same time share. */
+export async function openTestServer(): Promise<Database> {
+  const url = process.env.GALLEY_TEST_DATABASE_URL;
+  if (url) return { url, close: async () => undefined };
+  const folder = path.join(PACKAGE_ROOT, "node_modules", ".cache", "galley-test");
+  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  const server = await openEmbedded(folder);
+
+  // A run that was interrupted leaves its databases behind.
+  const { rows } = await withConnection(server.url, (client) =>
+    client.query("SELECT datname FROM pg_database WHERE datname BETWEEN $1 AND $2", [
+      PREFIX,
+      PREFIX + (Date.now() - DAY),
+    ]),
+  );
+  for (const { datname } of rows) await dropDatabase(server.url, datname);
+  return server;
+}
+
+/** A new database, empty unless it is a copy of another. Closing it drops it. */
+export async function createDatabase(serverUrl: string, copyOf?: string): Promise<Database> {
+  const name = `${PREFIX}${Date.now()}_${randomBytes(4).toString("hex")}`;
+  const template = copyOf ? new URL(copyOf).pathname.slice(1) : "template1";
+  await withConnection(serverUrl, (client) => client.query(`CREATE DATABASE ${name} TEMPLATE ${template}`));
+  const url = Object.assign(new URL(serverUrl), { pathname: name }).href;
+  return { url, close: () => dropDatabase(serverUrl, name) };
+}

@@ -1,0 +1,10 @@
+import { afterAll } from "vitest";
+import { disconnect } from "@/lib/server/db/client";
+import { dropDatabases, useFreshDatabase } from "@/test/database";
+
+await useFreshDatabase();
+
+afterAll(async () => {
+  await disconnect();
+  await dropDatabases();
+});
