@@ -1,3 +1,9 @@
-import type { Route } from "@/lib/server/http/route";
+import { listAudit, listAuditActions } from "@/lib/api/audit";
+import { route, type Route } from "@/lib/server/http/route";
+import { listActions } from "./list-actions";
+import { searchAudit } from "./search-audit";
 
-export const auditRoutes: Route[] = [];
+export const auditRoutes: Route[] = [
+  route(listAudit, ({ query }) => searchAudit(query)),
+  route(listAuditActions, async () => ({ actions: await listActions() })),
+];

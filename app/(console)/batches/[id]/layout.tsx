@@ -1,0 +1,6 @@
+import type { ReactNode } from "react";
+import { BatchFrame } from "@/components/batch/batch-frame";
+
+export default function Layout({ children }: { children: ReactNode }): ReactNode {
+  return <BatchFrame>{children}</BatchFrame>;
+}

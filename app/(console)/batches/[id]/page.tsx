@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { BatchOverview } from "@/components/batch/batch-overview";
+
+export const metadata: Metadata = { title: "Batch" };
+
+export default function Page(): ReactNode {
+  return <BatchOverview />;
+}

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { BatchesScreen } from "@/components/batches/batches-screen";
+
+export const metadata: Metadata = { title: "Batches" };
+
+export default function Page(): ReactNode {
+  return <BatchesScreen />;
+}

@@ -1,0 +1,6 @@
+import type { ReactNode } from "react";
+import { CausesFrame } from "@/components/causes/causes-frame";
+
+export default function Layout({ children }: { children: ReactNode }): ReactNode {
+  return <CausesFrame>{children}</CausesFrame>;
+}

@@ -1,0 +1,66 @@
+import clsx from "clsx";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { causeHref, listHref } from "@/components/shell/links";
+import { Section } from "@/components/ui/card";
+import { formatNumber } from "@/components/ui/format";
+import { Stat } from "@/components/ui/stat";
+import type { Comparison } from "@/lib/api/batches";
+
+interface CausesProps {
+  title: string;
+  look: string;
+  causes: Comparison["fixed"];
+  /** Given where the causes are still in the batch, to link to them. */
+  batch?: string;
+}
+
+function Causes({ title, look, causes, batch }: CausesProps): ReactNode {
+  return (
+    <div className="min-w-0 p-4">
+      <h3 className={clsx("eyebrow mb-2", causes.length > 0 && look)}>{title}</h3>
+      <ul aria-label={title} className="flex flex-col gap-1.5 text-sm">
+        {causes.length === 0 && <li className="text-muted">None</li>}
+        {causes.map(({ cause, title, documents }) => (
+          <li key={cause} className="flex justify-between gap-3 wrap-anywhere">
+            {batch ? (
+              <Link href={causeHref(cause, batch)} className="link">
+                {title}
+              </Link>
+            ) : (
+              title
+            )}{" "}
+            <span className="shrink-0 text-muted tabular-nums">{formatNumber(documents)}</span>
+          </li>
+        ))}
+      </ul>
+    </div>
+  );
+}
+
+export function ComparisonSection({
+  comparison,
+  batch,
+}: {
+  comparison: Comparison;
+  batch: string;
+}): ReactNode {
+  const stat = (novelty: "new" | "changed" | "unchanged") => ({
+    value: comparison[novelty],
+    href: listHref({ batch, novelty }),
+  });
+  return (
+    <Section flush title="Compared with the previous export">
+      <div className="flex flex-wrap overflow-hidden border-b">
+        <Stat label="Unchanged" hint="They keep their decisions" {...stat("unchanged")} />
+        <Stat label="Changed" hint="New revisions, to be reviewed" {...stat("changed")} />
+        <Stat label="New" hint="Not seen before" {...stat("new")} />
+      </div>
+      <div className="grid max-md:divide-y md:grid-cols-3 md:divide-x">
+        <Causes title="Causes fixed" look="text-success" causes={comparison.fixed} />
+        <Causes title="Causes that came back" look="text-danger" causes={comparison.cameBack} batch={batch} />
+        <Causes title="New causes" look="text-warning" causes={comparison.appeared} batch={batch} />
+      </div>
+    </Section>
+  );
+}

@@ -1,0 +1,51 @@
+"use client";
+import { ArrowRight } from "lucide-react";
+import type { ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import { BlockerList } from "@/components/sign-off/blocker-list";
+import { LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { QueryState } from "@/components/ui/query-state";
+import { Skeleton } from "@/components/ui/skeleton";
+import type { Batch } from "@/lib/api/batches";
+import { getSignOff } from "@/lib/api/signing";
+import { FlowSteps } from "./flow-steps";
+import { verdictOf, type Verdict } from "./verdict";
+
+function Answer({ headline, text, next }: Verdict): ReactNode {
+  return (
+    <div className="flex flex-wrap items-center gap-x-6 gap-y-3 p-5">
+      <div className="min-w-0 flex-1 basis-64">
+        <h2 className="font-serif text-2xl font-medium tracking-[-0.01em]">{headline}</h2>
+        <p className="break-words text-muted">{text}</p>
+      </div>
+      {next && (
+        <LinkButton variant="primary" href={next.href}>
+          {next.label} <ArrowRight />
+        </LinkButton>
+      )}
+    </div>
+  );
+}
+
+export function Readiness({ batch }: { batch: Batch }): ReactNode {
+  const inReview = batch.status === "in_review";
+  const signOff = useApi(getSignOff, { params: { id: batch.id } }, { enabled: inReview });
+  return (
+    <Card className="overflow-hidden">
+      {batch.status !== "withdrawn" && batch.failure === null && <FlowSteps batch={batch} />}
+      {inReview ? (
+        <QueryState query={signOff} skeleton={<Skeleton className="m-5 h-13.5 w-2/3" />}>
+          {({ blockers, statement }) => (
+            <>
+              <Answer {...verdictOf(batch, blockers)} />
+              <BlockerList batch={batch.id} blockers={blockers} openGaps={statement.openGaps.length} />
+            </>
+          )}
+        </QueryState>
+      ) : (
+        <Answer {...verdictOf(batch, [])} />
+      )}
+    </Card>
+  );
+}

@@ -1,0 +1,109 @@
+"use client";
+import { useState, type FormEvent, type ReactNode } from "react";
+import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useMay } from "@/components/api/use-me";
+import { Button } from "@/components/ui/button";
+import { Section } from "@/components/ui/card";
+import { Field } from "@/components/ui/field";
+import { Input, Textarea } from "@/components/ui/input";
+import { CheckSettings, setCheckSettings } from "@/lib/api/causes";
+
+const LISTS = [
+  { name: "titleTags", label: "Markup in titles" },
+  { name: "textTags", label: "Markup in running text" },
+  { name: "attributes", label: "Attributes" },
+  { name: "tagTypes", label: "Tag types", hint: "Case matters. Reading a target's catalogue fills this in." },
+  { name: "systemTagContexts", label: "System tag contexts" },
+] as const;
+
+function settingsOf(form: FormData): unknown {
+  const text = (name: string): string => String(form.get(name)).trim();
+  const list = (name: string): string[] => [
+    ...new Set(
+      text(name)
+        .split(/\s*[,\n]\s*/)
+        .filter(Boolean),
+    ),
+  ];
+  return {
+    siteAddress: text("siteAddress") || null,
+    profile: {
+      maxGenres: Number(text("maxGenres")),
+      ...Object.fromEntries(LISTS.map(({ name }) => [name, list(name)])),
+    },
+  };
+}
+
+export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSettings }): ReactNode {
+  const mayChange = useMay("administer");
+  const [changed, setChanged] = useState(false);
+  const [errors, setErrors] = useState(new Map<unknown, string>());
+  const save = useApiMutation(setCheckSettings, {
+    success: "Saved. The archive is being checked again.",
+    onSuccess: () => setChanged(false),
+  });
+
+  function onSubmit(event: FormEvent<HTMLFormElement>): void {
+    event.preventDefault();
+    const { data, error } = CheckSettings.safeParse(settingsOf(new FormData(event.currentTarget)));
+    setErrors(new Map(error?.issues.map(({ path, message }) => [path[1] ?? path[0], message])));
+    if (data) save.mutate({ body: data });
+  }
+
+  return (
+    <form noValidate onSubmit={onSubmit} onChange={() => setChanged(true)}>
+      <Section
+        title="What articles are checked against"
+        description="Changing any of this checks the archive again in the background."
+        footer={
+          mayChange && (
+            <Button type="submit" variant="primary" disabled={!changed} loading={save.isPending}>
+              Save
+            </Button>
+          )
+        }
+      >
+        <fieldset disabled={!mayChange} className="grid gap-x-6 gap-y-4 md:grid-cols-2">
+          <Field
+            label="Legacy site's address"
+            hint="Relative links and media addresses can then be completed with one fix."
+            error={
+              errors.has("siteAddress") ? "Give a whole address that begins with http:// or https://" : null
+            }
+          >
+            <Input
+              type="url"
+              name="siteAddress"
+              defaultValue={siteAddress ?? ""}
+              placeholder="https://www.example.com"
+            />
+          </Field>
+          <div className="mt-2 border-t pt-4 md:col-span-2">
+            <h3 className="font-semibold">Target profile</h3>
+            <p className="text-sm text-muted">
+              What Graf.ly is assumed to accept; anything else is a gap. Separate names with commas.
+            </p>
+          </div>
+          {LISTS.map(({ name, ...words }) => (
+            <Field key={name} {...words} error={errors.get(name)}>
+              <Textarea name={name} rows={2} spellCheck={false} defaultValue={profile[name].join(", ")} />
+            </Field>
+          ))}
+          <Field
+            label="Genres per article"
+            error={errors.has("maxGenres") ? "Give a whole number from 1 to 100" : null}
+          >
+            <Input
+              type="number"
+              name="maxGenres"
+              min={1}
+              max={100}
+              defaultValue={profile.maxGenres}
+              className="w-24"
+            />
+          </Field>
+        </fieldset>
+      </Section>
+    </form>
+  );
+}

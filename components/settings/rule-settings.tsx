@@ -1,0 +1,72 @@
+"use client";
+import { SearchX } from "lucide-react";
+import type { ReactNode } from "react";
+import { z } from "zod";
+import { useApi } from "@/components/api/use-api";
+import { useUrlState } from "@/components/api/use-url-state";
+import { Section } from "@/components/ui/card";
+import { EmptyState } from "@/components/ui/empty-state";
+import { QueryState } from "@/components/ui/query-state";
+import { SearchInput } from "@/components/ui/search-input";
+import { LEVELS } from "@/components/ui/status-badges";
+import { listRules } from "@/lib/api/causes";
+import { Level } from "@/lib/api/findings";
+import { fold } from "@/lib/format/keys";
+import { RuleRow } from "./rule-row";
+
+const View = z.object({ q: z.string(), rule: z.string() });
+
+const MEANINGS: Record<Level, string> = {
+  error: "The article cannot be approved until it is fixed. Errors cannot be lowered or muted.",
+  warning: "Probably wrong. A person decides.",
+  gap: "The source has it, and the format or the target has no place for it.",
+  note: "Worth knowing, and hidden unless asked for.",
+};
+
+export function RuleSettings(): ReactNode {
+  const [{ q = "", rule: open }, setView] = useUrlState(View);
+  const query = useApi(listRules, {});
+  return (
+    <>
+      <SearchInput
+        label="Search the rules"
+        value={q}
+        onChange={(next) => setView({ q: next })}
+        className="sm:w-72"
+      />
+      <QueryState query={query}>
+        {({ rules }) => {
+          const matching = rules.filter(({ id, title, help }) =>
+            fold(`${id} ${title} ${help}`).includes(fold(q)),
+          );
+          if (matching.length === 0) return <EmptyState icon={SearchX} title="No rule matches" />;
+          return Level.options.map((level) => {
+            const group = matching.filter((rule) => rule.level === level);
+            return (
+              group.length > 0 && (
+                <Section
+                  key={level}
+                  flush
+                  title={`${LEVELS[level].label}s`}
+                  description={MEANINGS[level]}
+                  className="overflow-hidden"
+                >
+                  <ul className="divide-y">
+                    {group.map((rule) => (
+                      <RuleRow
+                        key={rule.id}
+                        rule={rule}
+                        open={rule.id === open}
+                        onToggle={() => setView({ rule: rule.id === open ? undefined : rule.id })}
+                      />
+                    ))}
+                  </ul>
+                </Section>
+              )
+            );
+          });
+        }}
+      </QueryState>
+    </>
+  );
+}

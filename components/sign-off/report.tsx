@@ -1,0 +1,62 @@
+import type { ReactNode } from "react";
+import { Card } from "@/components/ui/card";
+import { CopyButton } from "@/components/ui/copy-button";
+import { plural } from "@/components/ui/format";
+import type { Batch } from "@/lib/api/batches";
+import type { Signature, Statement } from "@/lib/api/signing";
+import { StatementView } from "./statement-view";
+
+// A printed page outlives the reader's time zone, so it names its own.
+const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeStyle: "long" });
+
+function Seal({ signature: { actorName, createdAt, digest } }: { signature: Signature }): ReactNode {
+  return (
+    <footer className="grid break-inside-avoid gap-x-8 gap-y-4 border-t-2 border-ink pt-4 sm:grid-cols-[11rem_minmax(0,1fr)]">
+      <div>
+        <p className="eyebrow">Signed by</p>
+        <p className="mt-1 font-serif text-xl font-medium break-words">{actorName}</p>
+        <p className="text-xs text-muted">{MOMENT.format(new Date(createdAt))}</p>
+      </div>
+      <div>
+        <p className="eyebrow">SHA-256 of the signed documents</p>
+        <p className="mt-1 flex items-center gap-1">
+          <code className="text-xs break-all">{digest}</code>
+          <CopyButton iconOnly label="Copy the digest" text={digest} />
+        </p>
+        <p className="text-xs text-muted">The batch's NDJSON export has this digest.</p>
+      </div>
+    </footer>
+  );
+}
+
+interface Props {
+  batch: Batch;
+  statement: Statement;
+  signature: Signature | null;
+}
+
+export function Report({ batch, statement, signature }: Props): ReactNode {
+  const { articles, stubs } = statement.sent;
+  const sent = [plural(articles, "article"), stubs > 0 && plural(stubs, "stub")]
+    .filter(Boolean)
+    .join(" and ");
+  return (
+    <Card className="p-5 md:p-10 print:border-0 print:p-0 print:shadow-none">
+      <header className="border-b-2 border-ink pb-5">
+        <p className="eyebrow">{signature ? "Sign-off report" : "Draft, not signed"}</p>
+        <h2 className="mt-1.5 font-serif text-3xl leading-tight font-medium tracking-[-0.015em] wrap-anywhere">
+          {batch.name}
+        </h2>
+        <p className="mt-1 font-serif text-lg text-muted">
+          {signature
+            ? `${sent}, with ${plural(signature.objects, "author, medium or taxonomy", "authors, media and taxonomies")}, signed for Graf.ly.`
+            : `As things stand, signing sends ${sent} to Graf.ly.`}
+        </p>
+      </header>
+      <div className="-mt-px">
+        <StatementView statement={statement} batch={batch.id} />
+      </div>
+      {signature && <Seal signature={signature} />}
+    </Card>
+  );
+}

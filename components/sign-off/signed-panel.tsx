@@ -1,0 +1,74 @@
+"use client";
+import { ArrowRight, LockOpen, Printer } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useMay } from "@/components/api/use-me";
+import { Button, LinkButton } from "@/components/ui/button";
+import { Card } from "@/components/ui/card";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Field } from "@/components/ui/field";
+import { formatDateTime } from "@/components/ui/format";
+import { Textarea } from "@/components/ui/input";
+import type { Batch } from "@/lib/api/batches";
+import { reopenBatch, type Signature } from "@/lib/api/signing";
+
+function ReopenButton({ batch }: { batch: string }): ReactNode {
+  const [asking, setAsking] = useState(false);
+  const [reason, setReason] = useState("");
+  const reopen = useApiMutation(reopenBatch, {
+    success: "Batch reopened",
+    onSuccess: () => setAsking(false),
+  });
+  return (
+    <>
+      <Button variant="ghost" icon={LockOpen} onClick={() => setAsking(true)}>
+        Reopen for review
+      </Button>
+      <ConfirmDialog
+        open={asking}
+        title="Reopen this batch?"
+        description="Its decisions stay, but it must be signed again before a push. Anything already delivered stays delivered."
+        confirmLabel="Reopen"
+        onConfirm={() =>
+          reopen.mutate({ params: { id: batch }, body: { reason: reason.trim() || undefined } })
+        }
+        onClose={() => setAsking(false)}
+        loading={reopen.isPending}
+      >
+        <Field label="Reason" hint="Optional. It goes into the audit log.">
+          <Textarea
+            rows={2}
+            maxLength={2000}
+            value={reason}
+            onChange={(event) => setReason(event.target.value)}
+          />
+        </Field>
+      </ConfirmDialog>
+    </>
+  );
+}
+
+export function SignedPanel({
+  batch: { id, status },
+  signature,
+}: {
+  batch: Batch;
+  signature: Signature;
+}): ReactNode {
+  const reopenable = useMay("sign") && status !== "pushing" && status !== "withdrawn";
+  return (
+    <Card className="flex flex-col gap-2 p-5">
+      <h2 className="font-serif text-2xl font-medium">Signed</h2>
+      <p className="-mt-1 mb-2 text-sm text-muted">
+        By {signature.actorName} on {formatDateTime(signature.createdAt)}. The documents are frozen.
+      </p>
+      <LinkButton variant="primary" href={`/batches/${id}/push`}>
+        Go to push <ArrowRight />
+      </LinkButton>
+      <Button icon={Printer} onClick={() => window.print()}>
+        Print the report
+      </Button>
+      {reopenable && <ReopenButton batch={id} />}
+    </Card>
+  );
+}
