@@ -1,8 +1,35 @@
 "use client";
-
-import type { ReactNode } from "react";
+import clsx from "clsx";
+import { useState, type ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import { QueryState } from "@/components/ui/query-state";
+import { getLook } from "@/lib/api/appearance";
+import { DeviceBox } from "./frame/device-box";
+import { SandboxedPage } from "./frame/sandboxed-page";
+import { ScriptDialog } from "./frame/script-dialog";
 import type { ArticleFrameProps } from "./frame-types";
+import type { Payload } from "./page-context";
 
-export function ArticleFrame({ title, className }: ArticleFrameProps): ReactNode {
-  return <iframe title={title} sandbox="allow-same-origin" className={className} />;
+/** An article as its readers saw it, in a sandboxed frame. Keep it mounted from one article to the next. */
+export function ArticleFrame({ look: trial, device, className, ...props }: ArticleFrameProps): ReactNode {
+  const saved = useApi(getLook, {}, { staleTime: 60_000 });
+  const [running, setRunning] = useState<Payload>();
+  return (
+    <div className={clsx("relative min-w-0 bg-sunken", className)}>
+      <QueryState query={saved} skeleton={null}>
+        {(look) => (
+          <DeviceBox device={device}>
+            <SandboxedPage
+              // The frame's policy and theme are fixed when it loads.
+              key={[(trial ?? look).appearance.theme, ...look.allowedHosts].join()}
+              look={trial ?? look}
+              onRun={setRunning}
+              {...props}
+            />
+          </DeviceBox>
+        )}
+      </QueryState>
+      {running && <ScriptDialog payload={running} onClose={() => setRunning(undefined)} />}
+    </div>
+  );
 }

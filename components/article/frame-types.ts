@@ -60,6 +60,8 @@ export interface ArticleFrameProps {
   /** Blocks offer "Comment" only when this is given. */
   onComment?: (path: string, rect: DOMRect) => void;
   onOpenArticle?: (documentId: number) => void;
+  /** Called once a model is on screen. */
+  onDrawn?: (model: PreviewModel) => void;
   /** Frames with the same name scroll together. */
   scrollGroup?: string;
   /** In place of the saved look, to try out settings. */

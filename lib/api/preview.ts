@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { JsonObject } from "@/lib/format/json";
+import { Theme } from "./appearance";
 import { endpoint } from "./endpoint";
 
 const Uploaded = z.record(z.string(), z.unknown()) as unknown as z.ZodType<JsonObject, JsonObject>;
@@ -21,6 +22,7 @@ export const getPreviewFrame = endpoint({
   path: "/preview/frame",
   summary: "The empty, sandboxed page in which the console draws an article",
   permission: "read",
+  query: z.object({ theme: Theme.default("broadsheet") }),
   reply: "text/html",
 });
 

@@ -1,0 +1,89 @@
+import clsx from "clsx";
+import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } from "react";
+import { createPortal } from "react-dom";
+import { useMay } from "@/components/api/use-me";
+import { ArticlePage } from "@/components/article/article-page";
+import type { ArticleFrameProps } from "@/components/article/frame-types";
+import type { Payload } from "@/components/article/page-context";
+import { ErrorState } from "@/components/ui/error-state";
+import type { Look } from "@/lib/api/appearance";
+import { getPreviewFrame } from "@/lib/api/preview";
+import { apiPath } from "@/lib/api/request";
+import { Marks } from "./marks";
+import { usePageActions } from "./use-page-actions";
+import { useSharedScroll } from "./use-shared-scroll";
+
+interface Props extends Omit<ArticleFrameProps, "look"> {
+  look: Look;
+  onRun: (payload: Payload) => void;
+}
+
+/**
+ * The frame loads once, empty, and articles are drawn into it through a portal. So the next article appears
+ * at once, and galleries and pins work although the frame may run no script.
+ */
+export function SandboxedPage({
+  title,
+  look,
+  scrollGroup,
+  onDrawn,
+  onOpenArticle,
+  onRun,
+  ...marks
+}: Props): ReactNode {
+  const { model } = marks;
+  const mayAllow = useMay("administer");
+  // `null` if what loaded is not the frame's page.
+  const [root, setRoot] = useState<HTMLElement | null>();
+  const [attempt, setAttempt] = useState(0);
+  const page = root?.ownerDocument ?? null;
+  usePageActions(page);
+  useSharedScroll(page, scrollGroup);
+
+  const articleId = JSON.stringify(model.document.id);
+  useLayoutEffect(() => {
+    page?.defaultView?.scrollTo(0, 0);
+  }, [page, articleId]);
+
+  const announce = useEffectEvent(() => onDrawn?.(model));
+  useEffect(() => {
+    if (!page) return;
+    const request = requestAnimationFrame(() => announce());
+    return () => cancelAnimationFrame(request);
+  }, [page, model]);
+
+  return (
+    <>
+      {root === null && (
+        <ErrorState
+          error={new Error("The preview's page did not load.")}
+          onRetry={() => setAttempt(attempt + 1)}
+        />
+      )}
+      <iframe
+        key={attempt}
+        title={title}
+        sandbox="allow-same-origin"
+        src={apiPath(getPreviewFrame, { query: { theme: look.appearance.theme } })}
+        className={clsx("block size-full bg-white scheme-light", !root && "invisible")}
+        onLoad={({ currentTarget }) =>
+          setRoot(currentTarget.contentDocument?.getElementById("galley-root") ?? null)
+        }
+      />
+      {root &&
+        createPortal(
+          <>
+            <ArticlePage
+              model={model}
+              look={look}
+              mayAllow={mayAllow}
+              onOpenArticle={onOpenArticle}
+              onRun={onRun}
+            />
+            <Marks page={root.ownerDocument} {...marks} />
+          </>,
+          root,
+        )}
+    </>
+  );
+}
