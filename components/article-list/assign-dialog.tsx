@@ -8,10 +8,10 @@ import { Field } from "@/components/ui/field";
 import { plural } from "@/components/ui/format";
 import { Select } from "@/components/ui/select";
 import { assignDocuments } from "@/lib/api/desk";
+import { countDocuments } from "@/lib/api/documents";
 import { listPeople } from "@/lib/api/people";
 import { may } from "@/lib/api/roles";
 import { reachOf, type BulkTarget } from "./bulk-target";
-import { useBulkCounts } from "./use-bulk-counts";
 
 interface Props {
   target: BulkTarget;
@@ -22,7 +22,9 @@ interface Props {
 export function AssignDialog({ target, onDone, onClose }: Props): ReactNode {
   const [assignee, setAssignee] = useState(useMe()?.id ?? "");
   const people = useApi(listPeople, {}).data?.people ?? [];
-  const total = useBulkCounts([target]).data?.[0]?.total;
+  const filter = "filter" in target ? target.filter : undefined;
+  const counted = useApi(countDocuments, { query: filter ?? {} }, { enabled: !!filter, gcTime: 0 });
+  const total = "rows" in target ? target.rows.length : counted.data?.total;
   const assign = useApiMutation(assignDocuments, { success: ({ message }) => message, onSuccess: onDone });
   const reviewers = people.filter(({ active, role }) => active && may(role, "decide"));
   return (

@@ -21,3 +21,10 @@ export function byBatch(target: BulkTarget, open: string[]): { batch: string; pa
     return rows.length > 0 ? [{ batch, part: { rows } }] : [];
   });
 }
+
+/** Keeps a filter that names no state from overturning colleagues' decisions unasked. */
+export function undecidedOnly(target: BulkTarget): BulkTarget {
+  return "filter" in target
+    ? { filter: { ...target.filter, state: target.filter.state ?? "pending" } }
+    : target;
+}

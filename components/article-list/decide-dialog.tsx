@@ -1,10 +1,11 @@
 "use client";
-import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { CircleCheck, CircleSlash, MessageSquareWarning } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
 import { errorMessage } from "@/components/api/error-message";
 import { WorkProgress } from "@/components/batch/work-progress";
+import { Checkbox } from "@/components/ui/checkbox";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { plural } from "@/components/ui/format";
@@ -12,8 +13,8 @@ import { Textarea } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { decideMany, type DecisionKind } from "@/lib/api/decisions";
 import { call } from "@/lib/api/request";
-import { byBatch, reachOf, type BulkTarget } from "./bulk-target";
-import { useBulkCounts } from "./use-bulk-counts";
+import { byBatch, reachOf, undecidedOnly, type BulkTarget } from "./bulk-target";
+import { countDecision, type DecisionCount } from "./count-decision";
 
 export const DECISIONS = {
   approve: {
@@ -50,18 +51,25 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
   const client = useQueryClient();
   const [comment, setComment] = useState("");
   const [working, setWorking] = useState<string>();
+  const [replace, setReplace] = useState(false);
   const parts = byBatch(target, open);
-  const counts = useBulkCounts(parts.map(({ part }) => part));
-  const sum = (field: "total" | "blocked"): number =>
+  const counts = useQuery({
+    queryKey: ["decision-count", decision, parts],
+    queryFn: () => Promise.all(parts.map(({ part }) => countDecision(part, decision))),
+    gcTime: 0,
+  });
+  const sum = (field: keyof DecisionCount): number =>
     counts.data?.reduce((all, count) => all + count[field], 0) ?? 0;
-  const skipped = decision === "approve" ? sum("blocked") : 0;
-  const reached = sum("total") - skipped;
+  const reached = sum("reached") + (replace ? sum("decided") : 0);
 
   const decide = useMutation({
     mutationFn: async () => {
-      for (const { batch, part } of parts.filter((_, index) => counts.data?.[index]?.total)) {
+      for (const [index, { batch, part }] of parts.entries()) {
+        const count = counts.data?.[index];
+        if (!count?.reached && !(replace && count?.decided)) continue;
         setWorking(batch);
-        const body = { decision, comment: comment.trim() || undefined, ...reachOf(part) };
+        const reach = reachOf(replace ? part : undecidedOnly(part));
+        const body = { decision, comment: comment.trim() || undefined, ...reach };
         toast.success((await call(decideMany, { params: { id: batch }, body })).message);
       }
     },
@@ -82,16 +90,22 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
       loading={decide.isPending}
       disabled={reached === 0}
     >
-      {skipped > 0 && (
+      {sum("skipped") > 0 && (
         <Notice tone="warning">
-          {plural(skipped, "blocked article")} will be skipped: an article with an error cannot be approved.
+          {plural(sum("skipped"), "blocked article")} will be skipped: an article with an error cannot be
+          approved.
         </Notice>
       )}
-      {"filter" in target && !target.filter.state && (
-        <Notice>
-          The filter names no state, so this replaces any other decision on these articles.
-          {!target.filter.batch && " Only batches in review are touched."}
-        </Notice>
+      {counts.data && reached === 0 && (
+        <Notice>Nothing here, in a batch that is in review, would change.</Notice>
+      )}
+      {sum("decided") > 0 && (
+        <Checkbox
+          label={`Also replace ${plural(sum("decided"), "earlier decision")}`}
+          hint="Otherwise only pending articles are touched."
+          checked={replace}
+          onChange={setReplace}
+        />
       )}
       <Field label="Comment" hint="Optional. It goes into each article's history.">
         <Textarea

@@ -32,7 +32,7 @@ function FixRow({ fix, frozen }: { fix: Fix; frozen?: boolean }): ReactNode {
         </p>
       </div>
       {fix.undone && <Badge icon={Undo2}>Undone</Badge>}
-      {!fix.undone && (fix.saved || fix.cause !== null) && (
+      {!fix.undone && fix.savable && (
         <Switch
           label="Apply to later batches"
           checked={fix.saved}

@@ -7,6 +7,7 @@ export const Fix = z.object({
   cause: z.string().nullable(),
   batchId: z.string().nullable(),
   saved: z.boolean(),
+  savable: z.boolean().describe("False for an edit, which belongs to one article"),
   documents: z.number(),
   actorName: z.string(),
   createdAt: z.string(),

@@ -1,0 +1,55 @@
+import type { DecisionKind } from "@/lib/api/decisions";
+import { countDocuments, DocumentState, type DocumentFilter, type DocumentRow } from "@/lib/api/documents";
+import { call } from "@/lib/api/request";
+import type { BulkTarget } from "./bulk-target";
+
+const STATE_AFTER = {
+  approve: "approved",
+  request_changes: "changes_requested",
+  exclude: "excluded",
+} as const;
+
+export interface DecisionCount {
+  /** What the decision reaches in any case. */
+  reached: number;
+  /** Blocked articles, which approval skips. */
+  skipped: number;
+  /** Under a filter that names no state: articles with another decision, reached only if asked. */
+  decided: number;
+}
+
+function countRows(rows: DocumentRow[], decision: DecisionKind): DecisionCount {
+  const open = rows.filter(
+    ({ kind, state, standing }) =>
+      (kind === "article" || decision === "exclude") &&
+      state !== STATE_AFTER[decision] &&
+      !["superseded", "repeat"].includes(standing),
+  );
+  const skipped = decision === "approve" ? open.filter(({ blocked }) => blocked).length : 0;
+  return { reached: open.length - skipped, skipped, decided: 0 };
+}
+
+async function countFilter(filter: DocumentFilter, decision: DecisionKind): Promise<DecisionCount> {
+  async function count(state: DocumentFilter["state"]): Promise<{ reached: number; skipped: number }> {
+    const articlesOnly = decision !== "exclude";
+    if (
+      state === STATE_AFTER[decision] ||
+      state === "superseded" ||
+      (articlesOnly && filter.kind === "stub")
+    ) {
+      return { reached: 0, skipped: 0 };
+    }
+    const query = { ...filter, state, kind: articlesOnly ? "article" : filter.kind } as const;
+    const { total, blocked } = await call(countDocuments, { query });
+    const skipped = decision === "approve" ? blocked : 0;
+    return { reached: total - skipped, skipped };
+  }
+  const others = filter.state ? [] : DocumentState.options.filter((state) => state !== "pending");
+  const [own, rest] = await Promise.all([count(filter.state ?? "pending"), Promise.all(others.map(count))]);
+  return { ...own, decided: rest.reduce((sum, { reached }) => sum + reached, 0) };
+}
+
+/** What a bulk decision would do in one batch, so that the person is told before it is done. */
+export async function countDecision(target: BulkTarget, decision: DecisionKind): Promise<DecisionCount> {
+  return "rows" in target ? countRows(target.rows, decision) : countFilter(target.filter, decision);
+}
