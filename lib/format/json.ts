@@ -25,3 +25,13 @@ export function withField(object: JsonObject, name: string, value: Json | undefi
   const { [name]: _removed, ...rest } = object;
   return rest;
 }
+
+/** The object that the text holds, or `null` if it holds anything else. */
+export function parseJsonObject(text: string): JsonObject | null {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isJsonObject(value) ? value : null;
+  } catch {
+    return null;
+  }
+}

@@ -1,0 +1,5 @@
+"use client";
+
+export function TargetBadge(): null {
+  return null;
+}

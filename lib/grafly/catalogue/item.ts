@@ -1,0 +1,23 @@
+import { z } from "zod";
+
+/** The kinds that a legacy object can be matched to, named as the migration format names them. */
+export const MatchKind = z.enum(["author", "category", "genre", "label", "system_tag", "tag"]);
+export type MatchKind = z.infer<typeof MatchKind>;
+
+export type ItemKind = MatchKind | "tag_type";
+
+/** One entry of a target's catalogue, as the target spells it. */
+export const CatalogueItem = z.object({
+  id: z.string(),
+  name: z.string(),
+  slug: z.string().optional(),
+  cssClass: z.string().optional(),
+  role: z.string().optional(),
+  parent: z.string().optional().describe("The name of the category above"),
+  tagType: z.string().optional(),
+  contexts: z.array(z.string()).optional(),
+});
+export type CatalogueItem = z.infer<typeof CatalogueItem>;
+
+/** Graf.ly leads slugs with `/` and classes with `.`; the migration format does not. */
+export const withoutLead = (text: string): string => text.replace(/^[/.#]+/, "");

@@ -1,0 +1,78 @@
+import { asText, type JsonObject } from "@/lib/format/json";
+import { fold } from "@/lib/format/keys";
+import { withoutLead, type CatalogueItem, type MatchKind } from "./item";
+
+export type Match =
+  | { state: "matched"; item: CatalogueItem }
+  | { state: "doubtful"; candidates: CatalogueItem[] }
+  | { state: "missing" };
+
+const MAX_CANDIDATES = 8;
+
+export const matchKey = (text: string | undefined): string => withoutLead(fold(text ?? ""));
+
+const wordsOf = (name: string): string[] => matchKey(name).match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** Spellings under which two things are probably, but not surely, the same. */
+function likenesses(kind: MatchKind, name: string, handle: string): string[] {
+  const words = wordsOf(name);
+  const spellings = [words.join(""), words.toSorted().join(""), wordsOf(handle).join("")];
+  if (kind !== "author") spellings.push(words.map((word) => word.replace(/(?<=...)s$/, "")).join(""));
+  return spellings.filter((spelling) => spelling !== "");
+}
+
+/** "A. Silva" and "Ana Maria Silva" may both be "Ana Silva"; "Abel Silva" is not. */
+function mayBeOnePerson(one: string, other: string): boolean {
+  const [a = "", b = ""] = [wordsOf(one)[0], wordsOf(other)[0]];
+  return a === b || Math.min(a.length, b.length) === 1;
+}
+
+function signature(name: string): string {
+  const words = wordsOf(name);
+  return words.length < 2 ? "" : `${words[0]?.[0]} ${words.at(-1)}`;
+}
+
+const handleOf = (item: CatalogueItem): string => item.slug ?? item.cssClass ?? "";
+
+function indexBy(
+  items: CatalogueItem[],
+  keysOf: (item: CatalogueItem) => string[],
+): Map<string, CatalogueItem[]> {
+  const index = new Map<string, CatalogueItem[]>();
+  for (const item of items) {
+    for (const key of keysOf(item).filter((key) => key !== "")) {
+      const list = index.get(key);
+      if (list) list.push(item);
+      else index.set(key, [item]);
+    }
+  }
+  return index;
+}
+
+/** Matches legacy objects to one kind of item. Only a single item of the same name is sure; there is no default. */
+export function matcher(kind: MatchKind, items: CatalogueItem[]): (object: JsonObject) => Match {
+  const byName = indexBy(items, (item) => [matchKey(item.name)]);
+  const byLikeness = indexBy(items, (item) => likenesses(kind, item.name, handleOf(item)));
+  const bySignature = indexBy(kind === "author" ? items : [], (item) => [signature(item.name)]);
+
+  return (object) => {
+    const name = asText(object.name);
+    const handle = kind === "author" ? "" : asText(object.slug) || asText(object.css_class);
+    const subtype = matchKey(asText(object.subtype));
+    const namesakes = byName.get(matchKey(name)) ?? [];
+
+    // Porto the place is not Porto the club.
+    let sure = namesakes.filter(({ tagType }) => !subtype || !tagType || matchKey(tagType) === subtype);
+    if (sure.length > 1)
+      sure = sure.filter((item) => handle !== "" && matchKey(handleOf(item)) === matchKey(handle));
+    if (sure.length === 1 && sure[0]) return { state: "matched", item: sure[0] };
+
+    const candidates = new Set([
+      ...namesakes,
+      ...likenesses(kind, name, handle).flatMap((spelling) => byLikeness.get(spelling) ?? []),
+      ...(bySignature.get(signature(name)) ?? []).filter((item) => mayBeOnePerson(name, item.name)),
+    ]);
+    if (candidates.size === 0) return { state: "missing" };
+    return { state: "doubtful", candidates: [...candidates].slice(0, MAX_CANDIDATES) };
+  };
+}

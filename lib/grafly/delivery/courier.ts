@@ -1,0 +1,175 @@
+import { assemble } from "@/lib/format/assemble";
+import { idOfKey } from "@/lib/format/keys";
+import type { GraflyClient, RemoteArticle } from "@/lib/grafly/client";
+import { differences } from "@/lib/grafly/differences";
+import { TargetError } from "@/lib/grafly/target-error";
+import type { Throttle } from "@/lib/grafly/throttle";
+import { Allowance } from "./allowance";
+import { Lookout } from "./lookout";
+import type { CarriedObject, Entry, Ledger, Parcel, Result } from "./types";
+
+/** A document on which the target fails this often is given up, so that it cannot hold the push for ever. */
+const MAX_FAILURES = 10;
+
+export interface Route {
+  client: GraflyClient;
+  throttle: Throttle;
+  ledger: Ledger;
+  /** Look every article up before its first send, for a target that may hold some already. */
+  lookFirst: boolean;
+}
+
+/** One document's way to the target. `entry` is what the ledger should say if it ended now. */
+interface Trip {
+  parcel: Parcel;
+  entry: Entry;
+  /** The ledger holds an intent from this trip. */
+  intended: boolean;
+}
+
+/** Takes single documents to the target, each at most once. */
+export class Courier {
+  readonly #route: Route;
+  readonly #lookout: Lookout;
+  readonly #graceMs: number;
+  readonly #confirmedObjects = new Set<string>();
+  readonly #intents: Allowance;
+
+  constructor(route: Route) {
+    const { client, throttle, ledger } = route;
+    this.#route = route;
+    this.#lookout = new Lookout(client, throttle, ledger);
+    this.#graceMs = client.assumptions.graceSeconds * 1000;
+    // Intents are written ahead in groups. A crash costs a look-up for each, so a slow push keeps few.
+    this.#intents = new Allowance(() => {
+      const { concurrency, rate } = throttle.pace;
+      return Math.min(concurrency * 16, Math.max(concurrency, rate ?? Infinity));
+    });
+  }
+
+  /** Records the outcome, and says whether the target now holds an article under this id. */
+  async carry(parcel: Parcel, missingSubArticle: () => Promise<string | undefined>): Promise<boolean> {
+    const trip: Trip = { parcel, entry: parcel.entry, intended: false };
+    let result: Result | undefined;
+    try {
+      result = (await this.#lookBefore(trip)) ?? this.#guard(trip, await missingSubArticle());
+      result ??= await this.#send(trip);
+      return trip.entry.copies > 0;
+    } finally {
+      // Not awaited: if this write is lost, the intent remains and the article is looked up.
+      if (result || trip.intended) {
+        this.#route.ledger
+          .write(parcel, trip.entry, result)
+          .catch((error) => this.#route.throttle.stop(error));
+      }
+    }
+  }
+
+  /** Settles what an earlier run left unknown, or what may have come by another road. */
+  async #lookBefore(trip: Trip): Promise<Result | undefined> {
+    const { parcel, entry } = trip;
+    const doubted = entry.sendingDigest;
+    if (doubted === null && !(this.#route.lookFirst && !parcel.stub && entry.copies === 0)) return;
+
+    const sighting = await this.#lookout.look(parcel, entry.copies, doubted === null ? 0 : this.#graceMs);
+    if (sighting.arrived !== true) {
+      if (sighting.arrived === "unknown" && !parcel.resendUnsure) return unsure(sighting.why);
+      trip.entry = { ...entry, sendingDigest: null };
+      return;
+    }
+    if (doubted !== null) {
+      trip.entry = sighted(entry, doubted, sighting.articles);
+      // Which objects it carried is not known, but the target had all that it needs.
+      return doubted === parcel.digest ? this.#delivered(parcel.objects) : undefined;
+    }
+    const same = sighting.articles.filter((article) => differences(parcel.body, article).length === 0);
+    if (same.length > 0) {
+      trip.entry = { ...sighted(entry, parcel.digest, same), copies: sighting.articles.length };
+      return { kind: "found" };
+    }
+    if (!parcel.resendUnsure) return unsure("The target has a different article with the same external id.");
+    trip.entry = { ...entry, copies: sighting.articles.length };
+  }
+
+  #guard({ parcel, entry }: Trip, missing: string | undefined): Result | undefined {
+    if (entry.copies > 0 && !parcel.resendChanged) {
+      return { kind: "changed", message: "It changed after it was delivered, and was not sent again." };
+    }
+    if (missing === undefined) return;
+    return { kind: "held", message: `Its sub-article ${idOfKey(missing)} is not on the target.` };
+  }
+
+  async #send(trip: Trip): Promise<Result> {
+    const { parcel, entry: before } = trip;
+    const { client, throttle } = this.#route;
+    let objects: CarriedObject[] = [];
+    const release = await this.#intend(trip);
+    for (let failures = 0; ;) {
+      let error: TargetError;
+      try {
+        const id = await throttle.run("send", () => {
+          release();
+          objects = parcel.objects.filter(({ key }) => !this.#confirmedObjects.has(key));
+          return client.intake(assemble(parcel.body, objects));
+        });
+        const made = parcel.stub ? {} : { copies: before.copies + 1, graflyId: id };
+        trip.entry = { ...before, ...made, digest: parcel.digest };
+        this.#lookout.witness(parcel);
+        return this.#delivered(objects);
+      } catch (thrown) {
+        release();
+        if (!(thrown instanceof TargetError) || thrown === throttle.stopped.reason) throw thrown;
+        error = thrown;
+      }
+      if (error.failure === "refused") return { kind: "refused", message: error.message };
+      if (!error.outcomeIsUnknown) continue;
+
+      const settled = await this.#lookAfter(trip, error, objects);
+      if (settled) return settled;
+      if (++failures === MAX_FAILURES) {
+        return { kind: "refused", message: `Given up after ${MAX_FAILURES} tries. ${error.message}` };
+      }
+    }
+  }
+
+  /** Makes the intent durable before the first send. A stub needs none, as a second copy does nothing. */
+  async #intend(trip: Trip): Promise<() => void> {
+    const release = await this.#intents.take();
+    try {
+      this.#route.throttle.stopped.throwIfAborted();
+      if (trip.parcel.stub) return release;
+      trip.intended = true;
+      await this.#route.ledger.write(trip.parcel, { ...trip.entry, sendingDigest: trip.parcel.digest });
+      return release;
+    } catch (error) {
+      release();
+      throw error;
+    }
+  }
+
+  /** Gives nothing when it is safe to send again. */
+  async #lookAfter(trip: Trip, error: TargetError, objects: CarriedObject[]): Promise<Result | undefined> {
+    const { parcel, entry: before } = trip;
+    if (parcel.stub) return;
+    trip.entry = { ...before, sendingDigest: parcel.digest };
+    // A target that answered has finished with the request; only its index may lag.
+    const graceMs = error.failure === "silent" ? this.#graceMs : this.#graceMs / 5;
+    const sighting = await this.#lookout.look(parcel, before.copies, graceMs);
+    if (sighting.arrived === "unknown") return unsure(`${error.message} ${sighting.why}`);
+    trip.entry = sighting.arrived ? sighted(before, parcel.digest, sighting.articles) : before;
+    return sighting.arrived ? this.#delivered(objects) : undefined;
+  }
+
+  #delivered(carried: CarriedObject[]): Result {
+    const objects = carried.filter(({ key }) => !this.#confirmedObjects.has(key));
+    for (const { key } of objects) this.#confirmedObjects.add(key);
+    return { kind: "delivered", objects };
+  }
+}
+
+const unsure = (why: string): Result => ({ kind: "unsure", message: why });
+
+function sighted(before: Entry, digest: string, articles: RemoteArticle[]): Entry {
+  const graflyId = articles.findLast(({ id }) => id !== before.graflyId)?.id || null;
+  return { digest, copies: articles.length, graflyId, sendingDigest: null };
+}

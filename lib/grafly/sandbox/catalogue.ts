@@ -1,0 +1,83 @@
+import { randomUUID } from "node:crypto";
+import { DEFAULT_POLICY } from "@/lib/check/policy";
+import { asText, type JsonObject } from "@/lib/format/json";
+import { authorKey, fold, taxonomyKey } from "@/lib/format/keys";
+import { withoutLead, type ItemKind, type MatchKind } from "@/lib/grafly/catalogue/item";
+import { RESOURCES } from "@/lib/grafly/catalogue/read-items";
+import { ok, refuse, type Reply } from "./reply";
+import type { Store } from "./store";
+
+type Held = JsonObject & { id: string };
+
+const named = (name: string): JsonObject => ({ id: fold(name), name });
+const keyFor = (kind: MatchKind, id: string): string =>
+  kind === "author" ? authorKey(id) : taxonomyKey(kind, id);
+const led = (lead: string, object: JsonObject, field: string): string => {
+  const bare = withoutLead(asText(object[field]));
+  return bare && lead + bare;
+};
+
+function categoriesUnder(all: Held[], parent: string | undefined): JsonObject[] {
+  return all
+    .filter((category) => category.parent === parent)
+    .map((category) => ({
+      id: category.id,
+      name: category.name,
+      slug: led("/", category, "slug") || `/${fold(asText(category.name)).replaceAll(" ", "-")}`,
+      sub: categoriesUnder(all, category.id),
+    }));
+}
+
+function present(kind: Exclude<MatchKind, "category">, object: Held): JsonObject {
+  const { id, name } = object;
+  switch (kind) {
+    case "author":
+      return { id, name, role: asText(object.role) };
+    case "system_tag":
+      return {
+        id,
+        name,
+        css: led(".", object, "css_class"),
+        context: [named(asText(object.context) || "posts_body")],
+      };
+    case "tag": {
+      const type = named(asText(object.subtype) || "Other");
+      return { id, name, slug: asText(object.slug), description: asText(object.description), type };
+    }
+    default:
+      return { id, name, css_class: led(".", object, "css_class") };
+  }
+}
+
+/** A migrated object that is spelt like an item added by call is taken to be that item. */
+async function held(store: Store, kind: MatchKind): Promise<Held[]> {
+  const stored = await store.objects(keyFor(kind, ""));
+  const objects = stored.map(({ id, json }): Held => ({ ...(JSON.parse(json) as JsonObject), id }));
+  const added = new Set(objects.filter((object) => object.added).map((object) => object.name));
+  return objects.filter((object) => object.added || !added.has(object.name));
+}
+
+export async function listCatalogue(store: Store, kind: ItemKind, search: string): Promise<Reply> {
+  const { field } = RESOURCES[kind];
+  if (kind === "tag_type") return ok({ [field]: DEFAULT_POLICY.profile.tagTypes.map(named) });
+  const objects = await held(store, kind);
+  if (kind === "category") {
+    const placed = objects.map((object) => (object.added ? object : { ...object, parent: undefined }));
+    return ok({ [field]: categoriesUnder(placed, undefined) });
+  }
+  const found = objects.filter((object) => fold(asText(object.name)).includes(fold(search)));
+  return ok({ [field]: found.map((object) => present(kind, object)) });
+}
+
+export async function addToCatalogue(store: Store, kind: ItemKind, body: JsonObject): Promise<Reply> {
+  if (kind === "tag" || kind === "tag_type") return refuse(405, "These cannot be added");
+  const { name, role, parent, context, css, css_class = css } = body;
+  if (asText(name) === "") return refuse(422, "A name is needed");
+  if (parent && !(await held(store, "category")).some(({ id }) => id === parent)) {
+    return refuse(422, "No such parent");
+  }
+  const id = randomUUID();
+  const json = JSON.stringify({ added: true, name, role, parent: parent || undefined, context, css_class });
+  await store.addObject(keyFor(kind, id), { id, json });
+  return ok(kind === "author" ? { ok: 1 } : { ok: 1, id });
+}
