@@ -1,4 +1,4 @@
-const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
+export const names = (list: string): ReadonlySet<string> => new Set(list.split(" "));
 
 /** Have no content and no end tag. */
 export const VOID = names(
