@@ -24,7 +24,9 @@ export async function foldTallies(): Promise<void> {
     "fixable",
     "safe",
   ]);
-  await db().$executeRaw`VACUUM (SKIP_LOCKED, TRUNCATE false) state_tally, cause_tally, recheck`;
+  await foldTally("coverage_tally", "batch_id, coverage", ["documents"]);
+  await db()
+    .$executeRaw`VACUUM (SKIP_LOCKED, TRUNCATE false) state_tally, cause_tally, coverage_tally, recheck`;
 }
 
 /** Autovacuum would get to this within minutes; lists should be well planned at once. */
