@@ -5,8 +5,9 @@ CREATE TABLE sample_draw (
   seed text NOT NULL,
   confidence double precision NOT NULL,
   defect_rate double precision NOT NULL,
+  allowed_defects integer NOT NULL,
   population integer NOT NULL,
-  last_change_id integer NOT NULL,
+  last_fix_id integer NOT NULL,
   actor_name text NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now()
 );
