@@ -123,8 +123,9 @@ describe("the reader, on generated files", () => {
         }
         const told = texts.map((item) => item.text).join("");
         // A wrapper's keys belong to no record, and damage can make a wrapper of anything.
-        const letters = (from: string) => from.replace(/"\w+":/g, "").replace(/[^\p{L}\d]/gu, "");
-        if (!lay(docs).includes('"articles"')) expect(letters(told)).toBe(letters(text));
+        const letters = (from: string) => from.replace(/[^\p{L}\d]/gu, "");
+        const mayBeWrapped = /"articles"|^\{\s*"[^"]*":\s*\[/m.test(text) || lay(docs).includes('"articles"');
+        if (!mayBeWrapped) expect(letters(told)).toBe(letters(text));
         expect(told.split("Redacção").length).toBe(text.split("Redacção").length);
       }),
       runs(1000),

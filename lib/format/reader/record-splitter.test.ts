@@ -83,6 +83,7 @@ describe("wrappers", () => {
     { document: "migration.article", tags: [{ id: "x" }] },
     { document: "migration.article", data: [1, 2] },
     { opaque_data: { articles: docs } },
+    { authors: [{ id: "x", name: "Redacção" }] },
   ])("does not take a document for one (%#)", async (document) => {
     expect(await read(pretty(document))).toMatchObject([{ value: document }]);
   });

@@ -4,6 +4,7 @@ import { pastSpace, scanJson, type Scan } from "./scan-json";
 export const LOOKAHEAD = 64 * 1024;
 
 const LIST_NAMES = /^(articles?|documents|docs|items|data|posts|records|results|entries|rows|stories)$/i;
+const OBJECT_LISTS = /^(authors|media|taxonomies|categories|tags)$/i;
 const ELEMENTS_TRIED = 5;
 
 const hasKey = (scan: Scan, name: string): boolean => scan.keys.some(({ key }) => key === name);
@@ -47,7 +48,7 @@ export function wrappedKeys(text: string, scan: Scan, depth = 0): string[] {
     // A list of stubs, or an empty one, is known only by its name or by being all that there is.
     const start = text.slice(at, at + 200);
     if (LIST_NAMES.test(key)) return /^\[\s*[{\]]/.test(start) && !declaresItself(text, scan);
-    return alone && /^\[\s*\{\s*"id"/.test(start);
+    return alone && !OBJECT_LISTS.test(key) && /^\[\s*\{\s*"id"/.test(start);
   };
   return scan.keys.filter(holdsDocuments).map(({ key }) => key);
 }

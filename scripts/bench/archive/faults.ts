@@ -19,7 +19,7 @@ const imageUrl =
       migrate: true,
     });
 
-export const inMilliseconds = (article: Draft): void => {
+const inMilliseconds = (article: Draft): void => {
   article.metadata.updated = Number(article.metadata.updated) * 1000;
 };
 

@@ -14,8 +14,8 @@ export interface ArchivePart {
   faulty?: number;
 }
 
-export const FIRST_YEAR = 1995;
-export const YEARS = 28;
+const FIRST_YEAR = 1995;
+const YEARS = 28;
 const FIRST_SECOND = Date.UTC(FIRST_YEAR, 0, 1) / 1000;
 const SPAN = YEARS * 365 * 86_400;
 

@@ -1,0 +1,90 @@
+import { getBatch, listBatches } from "@/lib/api/batches";
+import { getCause, listCauses } from "@/lib/api/causes";
+import { decideOne } from "@/lib/api/decisions";
+import { getDocumentView, getQueuePlace } from "@/lib/api/desk";
+import { DocumentState, listDocuments, type DocumentFilter, type DocumentRow } from "@/lib/api/documents";
+import { listGaps } from "@/lib/api/gaps";
+import { getSignOff } from "@/lib/api/signing";
+import type { Random } from "@/scripts/bench/archive/random";
+import type { Api } from "@/scripts/bench/galley";
+import { timed } from "@/scripts/bench/measure";
+import type { Survey } from "./survey-store";
+
+export interface Call {
+  name: string;
+  isSearch?: boolean;
+  /** Makes the call once, with new values around this document, and gives its time. */
+  time(row: DocumentRow): Promise<number>;
+}
+
+/** What the console asks for, kind by kind. */
+export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
+  const call = (name: string, work: (row: DocumentRow) => Promise<unknown>): Call => ({
+    name,
+    time: (row) => timed(() => work(row)),
+  });
+  /** On any page, forwards or backwards, in one batch or in all. */
+  const list = (name: string, filter: (row: DocumentRow) => DocumentFilter): Call =>
+    call(name, (row) => {
+      const page = random.pick([{}, { after: row.id }, { before: row.id }]);
+      const batch = random.chance(0.5) ? row.batchId : undefined;
+      return api(listDocuments, { query: { ...filter(row), ...page, batch } });
+    });
+  const search = (name: string, words: (row: DocumentRow) => string): Call => ({
+    ...list(`search, ${name}`, (row) => ({ q: words(row) })),
+    isSearch: true,
+  });
+  const day = (row: DocumentRow): string => (row.publishedAt ?? "2000-01-01").slice(0, 10);
+  const someWords = (count: number): string => {
+    const words = random.pick(survey.paragraphs);
+    return Array.from({ length: count }, () => random.pick(words)).join(" ");
+  };
+  const state = (): DocumentFilter["state"] =>
+    random.pick([...DocumentState.options, "blocked", "lapsed"] as const);
+  const cause = (): string => random.pick(survey.causes);
+  const author = (): string => random.pick(survey.authors);
+  const taxonomy = (): string => random.pick(survey.taxonomies);
+
+  async function decide({ id }: DocumentRow): Promise<number> {
+    const { document, decision: seen } = await api(getDocumentView, { params: { id } });
+    const decision = document.blocked || document.state === "approved" ? "request_changes" : "approve";
+    const body = { decision, digest: document.digest, seenDecisionId: seen?.id ?? null } as const;
+    return timed(() => api(decideOne, { params: { id }, body }));
+  }
+
+  return [
+    list("list, no filter", () => ({})),
+    list("list by state", () => ({ state: state() })),
+    list("list by year", (row) => ({ year: Number(day(row).slice(0, 4)) })),
+    list("list by dates", (row) => ({ from: `${day(row).slice(0, 8)}01`, to: day(row) })),
+    list("list by assignee", () => ({ assignee: random.pick(["me", "nobody"]) })),
+    ...(survey.causes.length ? [list("list by cause", () => ({ cause: cause() }))] : []),
+    ...(survey.authors.length ? [list("list by author", () => ({ author: author() }))] : []),
+    ...(survey.taxonomies.length ? [list("list by taxonomy", () => ({ taxonomy: taxonomy() }))] : []),
+    ...(survey.causes.length && survey.authors.length && survey.taxonomies.length
+      ? [
+          list("list by state and one more filter", () => ({
+            state: state(),
+            ...random.pick([{ cause: cause() }, { author: author() }, { taxonomy: taxonomy() }]),
+          })),
+          list("list by cause and taxonomy", () => ({ cause: cause(), taxonomy: taxonomy() })),
+          call("one cause", () => api(getCause, { query: { key: cause() } })),
+        ]
+      : []),
+    call("batch list", () => api(listBatches, {})),
+    call("batch page", (row) => api(getBatch, { params: { id: row.batchId } })),
+    call("batch page, causes", (row) => api(listCauses, { query: { batch: row.batchId } })),
+    call("batch page, can I sign?", (row) => api(getSignOff, { params: { id: row.batchId } })),
+    call("gap board", () => api(listGaps, { query: {} })),
+    call("an article", ({ id }) => api(getDocumentView, { params: { id } })),
+    call("its place in the queue", ({ id, batchId }) =>
+      api(getQueuePlace, { params: { id }, query: { batch: batchId, state: "pending" } }),
+    ),
+    { name: "a decision", time: decide },
+    search("a word", () => someWords(1)),
+    search("three words", () => someWords(3)),
+    search("the commonest word", () => survey.commonestWord),
+    search("an id", (row) => random.pick([row.articleId, row.legacyId]) ?? "none"),
+    search("no match", () => `${someWords(1)} zzqx${random.between(1, 1e6)}`),
+  ];
+}
