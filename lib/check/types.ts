@@ -26,6 +26,8 @@ export interface FixOffer {
   before: string;
   /** Absent until what is asked for has been supplied. */
   after?: string;
+  /** The document that the changes belong to, where that is not the finding's `ownerId` or own document. */
+  ownerId?: number;
 }
 
 export interface Finding {
@@ -142,6 +144,8 @@ export interface Analysis {
   references: Reference[];
   definitions: Definition[];
   findings: Finding[];
+  /** From paths to pointers, where a dialect upgrade or a resolution moved something. */
+  moves?: Record<string, string>;
 }
 
 /** A record that is not a JSON object with an id. */

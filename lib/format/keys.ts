@@ -26,6 +26,15 @@ export function idOfKey(key: string): string {
     .replace(/%([0-9a-f]+);/g, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
+/** The key of another thing of the same type. */
+export const withId = (key: string, id: string): string => key.slice(0, key.indexOf(":") + 1) + escapeId(id);
+
+/** `article`, `author`, or the type of the keyed medium or taxonomy. */
+export function typeOfKey(key: string): string {
+  const kind = key.slice(0, key.indexOf(":"));
+  return kind.slice(kind.indexOf(".") + 1);
+}
+
 /** The list under `objects` in which the keyed object belongs. */
 export function groupOfKey(key: string): ObjectGroup {
   if (key.startsWith("author:")) return "authors";

@@ -10,7 +10,7 @@ import type {
   World,
 } from "@/lib/check/types";
 import type { Json, JsonObject } from "@/lib/format/json";
-import type { Upgrade } from "@/lib/format/upgrade/upgrade-dialect";
+import type { Upgrade } from "@/lib/format/upgrade/upgrade-log";
 import type { Survey } from "./survey";
 
 /** What a rule says. The engine adds the rule's id and level, and the pointer into the upload. */
@@ -37,6 +37,16 @@ export interface DocumentContext extends Survey {
 /** A reference with what it resolves to: nothing, one object, or several where it names no type. */
 export interface ResolvedReference extends Reference {
   targets: SharedObject[];
+  /** The object within which it stands, if any. */
+  holder: SharedObject | null;
+}
+
+export interface Use {
+  object: SharedObject;
+  /** The reference that names it. */
+  reference: ResolvedReference;
+  /** The reference in this document from which that one was reached. */
+  start: ResolvedReference;
 }
 
 export interface SetContext {
@@ -47,7 +57,11 @@ export interface SetContext {
   policy: Policy;
   /** Those of the document, and of the objects whose definitions in it won. */
   references: ResolvedReference[];
-  won: Definition[];
+  /** Every object that the article itself leads to, however indirectly. Worked out when asked for. */
+  used(): Use[];
+  /** What must arrive with the document: the objects that it defines, and all that it reaches. */
+  needs: SharedObject[];
+  won: SharedObject[];
   lost: { definition: Definition; winner: SharedObject }[];
 }
 
@@ -83,6 +97,8 @@ export interface Rule {
   /** These give nothing from this rule, and nothing but notes from the others. */
   good: Example[];
   bad: BadExample[];
+  /** Sees a record before it is known to be a document. */
+  checkRecord?(record: { value: Json } | { reason: string; text: string }, report: Report): void;
   /** Sees one document by itself. */
   check?(context: DocumentContext, report: Report): void;
   /** Sees it among the rest of the set. */

@@ -52,6 +52,8 @@ export interface Survey {
   html: HtmlEntry[];
   plain: Entry<string>[];
   payloads: Entry<string>[];
+  /** The three lists above as one, in document order. */
+  texts: Entry<string>[];
   urls: Entry<string>[];
   timestamps: Entry<number>[];
   sizes: Entry<number>[];

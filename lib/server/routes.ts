@@ -7,6 +7,7 @@ import { decisionsRoutes } from "./decisions/routes";
 import { deskRoutes } from "./desk/routes";
 import { documentsRoutes } from "./documents/routes";
 import { fixesRoutes } from "./fixes/routes";
+import { formatRoutes } from "./format/routes";
 import { gapsRoutes } from "./gaps/routes";
 import { mediaCheckRoutes } from "./media-check/routes";
 import { objectsRoutes } from "./objects/routes";
