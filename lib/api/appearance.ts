@@ -6,10 +6,9 @@ export const STYLESHEET_LIMIT = 900_000;
 
 function formatsDates(locale: string, timeZone: string): boolean {
   try {
-    return (
-      new Intl.DateTimeFormat(locale, { timeZone }) &&
-      Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0
-    );
+    // The constructor throws for a malformed tag or an unknown zone.
+    new Intl.DateTimeFormat(locale, { timeZone });
+    return Intl.DateTimeFormat.supportedLocalesOf(locale).length > 0;
   } catch {
     return false;
   }

@@ -1,4 +1,4 @@
-import type { JsonObject } from "@/lib/format/json";
+import { asObject, type JsonObject } from "@/lib/format/json";
 import type { AuthorName } from "./authors";
 import { MEDIA, type MediumName } from "./media";
 import { SAMPLE_PAPER, sampleId } from "./paper";
@@ -31,7 +31,10 @@ export interface Story {
   metadata?: JsonObject;
 }
 
-const mediumReference = (name: MediumName): JsonObject => ({ type: MEDIA[name].type, id: sampleId(name) });
+const mediumReference = (name: MediumName): JsonObject => ({
+  type: asObject(MEDIA[name]).type,
+  id: sampleId(name),
+});
 
 export const quote = (html: string, ...names: string[]): JsonObject => ({
   type: "quote",

@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import { Refusal } from "@/lib/server/errors";
+import { PACKAGE_ROOT } from "@/lib/server/paths";
 
-const packages = createRequire(import.meta.url);
+const packages = createRequire(join(PACKAGE_ROOT, "package.json"));
 
 function locate(name: string): string {
   try {
