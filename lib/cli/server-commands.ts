@@ -28,4 +28,23 @@ export function addServerCommands(program: Command): void {
     .requiredOption("--role <role>", "editor, lead, developer or admin; it becomes their role")
     .option("--name <name>", "their name in the console")
     .action(async (options) => (await import("./token")).printToken(options));
+
+  program
+    .command("password-link")
+    .description("print a one-time link with which a person sets a new password")
+    .requiredOption("--email <address>", "who the link is for")
+    .action(async (options) => (await import("./password-link")).printPasswordLink(options.email));
+
+  program
+    .command("backup")
+    .description("write everything to one file; Galley may be running")
+    .argument("[file]", "where to write it (default: galley-DATE.backup)")
+    .action(async (file) => (await import("./backup")).backUpTo(file));
+
+  program
+    .command("restore")
+    .description("replace everything with a backup; Galley must be stopped")
+    .argument("<file>", "a file written by `galley backup`")
+    .option("--force", "replace the people and batches that are there")
+    .action(async (file, options) => (await import("./backup")).restoreFrom(file, options.force));
 }

@@ -1,6 +1,7 @@
-import { existsSync, mkdirSync } from "node:fs";
+import { accessSync, constants, existsSync, mkdirSync } from "node:fs";
 import { homedir } from "node:os";
 import path from "node:path";
+import { Refusal } from "./errors";
 
 function findRoot(folder: string): string {
   const parent = path.dirname(folder);
@@ -11,7 +12,10 @@ function findRoot(folder: string): string {
 export const PACKAGE_ROOT: string = findRoot(import.meta.dirname);
 
 function defaultDataDir(): string {
-  const installed = PACKAGE_ROOT.split(path.sep).includes("node_modules");
+  // An installed package, or the copy in which one was built, can be replaced at any time.
+  const installed = PACKAGE_ROOT.split(path.sep).some(
+    (part) => part === "node_modules" || part === "galley-builds",
+  );
   if (!installed) return path.join(PACKAGE_ROOT, ".galley");
   return path.join(process.env.XDG_DATA_HOME || path.join(homedir(), ".local", "share"), "galley");
 }
@@ -19,6 +23,11 @@ function defaultDataDir(): string {
 /** Where the embedded database and the secret live. It is created on first use. */
 export function dataDir(): string {
   const folder = path.resolve(process.env.GALLEY_DATA_DIR || defaultDataDir());
-  mkdirSync(folder, { recursive: true, mode: 0o700 });
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    accessSync(folder, constants.W_OK);
+  } catch {
+    throw new Refusal("forbidden", `Cannot write to the folder ${folder}; set GALLEY_DATA_DIR to another.`);
+  }
   return folder;
 }

@@ -33,9 +33,13 @@ const groups: Record<string, Route[]> = {
   Sampling: samplingRoutes,
   Signing: signingRoutes,
   Targets: targetsRoutes,
+  "Media check": mediaCheckRoutes,
+  Catalogue: catalogueRoutes,
   Push: pushRoutes,
+  Proof: proofRoutes,
   Appearance: appearanceRoutes,
   Audit: auditRoutes,
+  Format: formatRoutes,
   People: peopleRoutes,
   System: systemRoutes(() => groups),
 };

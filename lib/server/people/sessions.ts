@@ -8,7 +8,10 @@ import { actorOf } from "./person";
 const auth = async () => (await import("./auth")).auth();
 
 const withCookies = (headers: Headers): Response =>
-  Response.json({ ok: true }, { headers: headers.getSetCookie().map((cookie) => ["set-cookie", cookie]) });
+  Response.json(
+    { ok: true },
+    { headers: headers.getSetCookie().map((cookie): [string, string] => ["set-cookie", cookie]) },
+  );
 
 export async function sessionOf(headers: Headers): Promise<{ id: string; actor: Actor } | null> {
   if (!headers.has("cookie")) return null;

@@ -3,7 +3,6 @@ import { PACKAGE_ROOT } from "@/lib/server/paths";
 
 /** The console's pages: as built, or compiled on demand for development. */
 export async function nextPages(dev: boolean): Promise<Pages> {
-  Object.assign(process.env, { NODE_ENV: dev ? "development" : "production", NEXT_TELEMETRY_DISABLED: "1" });
   const { default: next } = await import("next");
   const app = next({ dev, dir: PACKAGE_ROOT, quiet: !dev });
   await app.prepare();

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { SignInScreen } from "@/components/entry/sign-in-screen";
+
+export const metadata: Metadata = { title: "Sign in" };
+
+export default function SignInPage(): ReactNode {
+  return <SignInScreen />;
+}

@@ -1,0 +1,34 @@
+import { accessSync, constants, statSync } from "node:fs";
+import path from "node:path";
+import { backUp } from "@/lib/server/backup/back-up";
+import { restore } from "@/lib/server/backup/restore";
+import { withDatabase } from "@/lib/server/db/open-database";
+import { Refusal } from "@/lib/server/errors";
+import { checkSecret } from "@/lib/server/start/check-secret";
+
+function ensureAccess(place: string, mode: number, complaint: string): void {
+  try {
+    accessSync(place, mode);
+  } catch {
+    throw new Refusal("invalid", complaint);
+  }
+}
+
+/** Prints only the file's path, for scripts. Given a folder, it names the file itself. */
+export async function backUpTo(given = "."): Promise<void> {
+  const name = `galley-${new Date().toISOString().slice(0, 19).replace(/:/g, "")}.backup`;
+  const file = path.resolve(given, statSync(given, { throwIfNoEntry: false })?.isDirectory() ? name : "");
+  ensureAccess(path.dirname(file), constants.W_OK, `Cannot write to the folder ${path.dirname(file)}.`);
+  await withDatabase((url) => backUp(url, file));
+  console.log(file);
+}
+
+export async function restoreFrom(file: string, replace = false): Promise<void> {
+  ensureAccess(file, constants.R_OK, `Cannot read ${file}.`);
+  await withDatabase(async (url) => {
+    const { createdAt } = await restore(url, file, { replace });
+    console.log(`Restored the backup made at ${createdAt}.`);
+    const warning = await checkSecret({ adopt: false });
+    if (warning) console.error(warning);
+  });
+}
