@@ -1,4 +1,4 @@
-import { isUtf8 } from "node:buffer";
+import { isAscii, isUtf8, transcode } from "node:buffer";
 import { decodeLegacyLine } from "./decode-legacy";
 
 /** A stretch of a file, with LF line ends. A guess about its encoding applies from the stretch's start. */
@@ -49,6 +49,22 @@ function decoderFor(head: Buffer): Decoder {
   return narrowDecoder();
 }
 
+/** V8 gives a string of over 128 KB pages of its own, and getting those costs more than parsing the text. */
+const PIECE = 24 * 1024;
+
+function utf8Pieces(bytes: Buffer): TextPiece[] {
+  const pieces: TextPiece[] = [];
+  for (let at = 0; at < bytes.length;) {
+    const piece = bytes.subarray(at, (at = bytes.indexOf(0x0a, at + PIECE) + 1 || bytes.length));
+    // By way of UTF-16 is about three times as fast as decoding UTF-8 directly.
+    const text = isAscii(piece)
+      ? piece.toString("latin1")
+      : transcode(piece, "utf8", "utf16le").toString("utf16le");
+    pieces.push({ text });
+  }
+  return pieces;
+}
+
 function narrowDecoder(): Decoder {
   let afterLegacy = false;
   let noted = false;
@@ -62,7 +78,7 @@ function narrowDecoder(): Decoder {
       return lead > 0 ? lead : bytes.length;
     },
     decode(bytes) {
-      if (!afterLegacy && isUtf8(bytes)) return [{ text: bytes.toString() }];
+      if (!afterLegacy && isUtf8(bytes)) return utf8Pieces(bytes);
       let piece: TextPiece = { text: "" };
       const pieces = [piece];
       for (const [line] of bytes.toString("latin1").matchAll(/[^\r\n]+[\r\n]*|[\r\n]+/g)) {

@@ -21,6 +21,8 @@ import { EXPECTED } from "./wording";
 import { openZip } from "./zip-members";
 
 const BLOCK = 256 * 1024;
+/** How much text, at least, a file is recognised by. */
+const HEAD = 32 * 1024;
 
 /** The source itself, or a file that some layers of packing within it hold. */
 interface Entry {
@@ -79,9 +81,9 @@ async function* readEntry(entry: Entry, meter: Meter): Items {
 
 async function* readPlain(entry: Entry, blocks: AsyncIterable<Buffer>): Items {
   const { first = [], all } = await peek(decodeText(blocks));
-  const head = first.map(({ text }) => text).join("");
+  const head = first.reduce((start, { text }) => (start.length < HEAD ? start + text : start), "");
   // Past its first block, a file that begins with nothing but blank lines may still hold anything.
-  const mayGoOn = head.length >= BLOCK / 8 && !head.trim();
+  const mayGoOn = head.length >= HEAD && !head.trim();
   const kind = mayGoOn ? undefined : describeText(head, !entry.member || isNamedAsExport(entry.file));
   if (kind) return yield [turnAway(entry, kind)];
   if (entry.member && isManifest(entry.file, head)) return yield [skip(entry, "a manifest")];

@@ -15,10 +15,11 @@ export async function* readText(
   const tracked = (items: ReadItem[]): ReadItem[] => ((line = items.at(-1)?.line ?? line), items);
   try {
     for await (const pieces of text) {
-      for (const { text, guess } of pieces) {
-        if (guess) yield [{ type: "note", file, line: splitter.lastLine, message: guess }];
-        yield tracked(splitter.push(text));
-      }
+      const items = pieces.flatMap(({ text, guess }): ReadItem[] => {
+        const notes = guess ? [{ type: "note" as const, file, line: splitter.lastLine, message: guess }] : [];
+        return [...notes, ...splitter.push(text)];
+      });
+      yield tracked(items);
       if (isHopeless()) break;
     }
   } catch (error) {

@@ -63,7 +63,11 @@ export class RecordSplitter {
   private drain(): ReadItem[] {
     const { window } = this;
     while (this.brokenInARow < LIMITS.brokenInARow) {
-      if (!window.final && window.remaining <= Math.max(this.wanted, LOOKAHEAD)) break;
+      if (!this.wanted && this.readLines()) break;
+      if (!window.final && window.remaining <= Math.max(this.wanted, LOOKAHEAD)) {
+        this.wanted ||= LOOKAHEAD * 4;
+        break;
+      }
       this.wanted = 0;
       if (this.broken) this.followBroken(this.broken.stretch, this.broken.fault);
       else if (window.remaining) this.step();
@@ -88,7 +92,6 @@ export class RecordSplitter {
     }
     if (frame?.closer === "}") return this.readWrapperKey(frame.listKeys);
     if (text[at] === "[" && this.opensList()) return this.open({ closer: "]", line: window.line }, at);
-    if (text[at] === "{" && window.startsLine && this.readLine()) return;
     this.readValue();
   }
 
@@ -110,14 +113,21 @@ export class RecordSplitter {
     this.window.advance(at + 1);
   }
 
-  private readLine(): boolean {
-    const { text, at } = this.window;
-    const lineEnd = this.window.lineEnd();
-    const end = text[lineEnd - 1] === "," ? lineEnd - 1 : lineEnd;
-    const line = text.slice(at, end);
-    const value = parseLine(line);
-    if (value) this.record(line, value, end);
-    return value !== undefined;
+  /** The fast path, which needs no looking ahead. Says whether it has used up the text so far. */
+  private readLines(): boolean {
+    const { window } = this;
+    const { text } = window;
+    if (this.broken || this.frames.at(-1)?.closer === "}") return false;
+    while (window.startsLine && text[window.at] === "{" && window.lineEnd() < text.length) {
+      const lineEnd = window.lineEnd();
+      const end = text[lineEnd - 1] === "," ? lineEnd - 1 : lineEnd;
+      const line = text.slice(window.at, end);
+      const value = parseLine(line);
+      if (!value) break;
+      // A comma is left to the slow path unless a record follows, since it may be a trailing one.
+      this.record(line, value, end === lineEnd || text[lineEnd + 1] === "{" ? lineEnd + 1 : end);
+    }
+    return !window.final && window.remaining === 0;
   }
 
   /** Undefined when more text must arrive first. */

@@ -20,7 +20,7 @@ export class TextWindow {
   }
 
   append(text: string): void {
-    this.text = this.text.slice(this.at) + text;
+    this.text = (this.at ? this.text.slice(this.at) : this.text) + text;
     this.at = 0;
     this.nextBreak = -1;
   }
