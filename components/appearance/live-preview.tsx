@@ -1,0 +1,50 @@
+import { Monitor, MoveHorizontal, Smartphone, Tablet } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { ArticleFrame } from "@/components/article/article-frame";
+import type { Device } from "@/components/article/frame-types";
+import { Segmented } from "@/components/ui/segmented";
+import { Select } from "@/components/ui/select";
+import type { Look } from "@/lib/api/appearance";
+import type { TrialArticle } from "./use-trial-article";
+
+const WIDTHS = [
+  { value: "fit", label: "Fit", icon: MoveHorizontal },
+  { value: "desktop", label: "Desktop", icon: Monitor },
+  { value: "tablet", label: "Tablet", icon: Tablet },
+  { value: "phone", label: "Phone", icon: Smartphone },
+] as const;
+
+export function LivePreview({
+  look,
+  article: { model, ...choice },
+}: {
+  look: Look;
+  article: TrialArticle;
+}): ReactNode {
+  const [width, setWidth] = useState<Device | "fit">("fit");
+  return (
+    <section
+      aria-label="Preview"
+      className="card flex h-[calc(100dvh-2rem)] flex-col overflow-hidden lg:sticky lg:top-4"
+    >
+      <div className="flex items-center justify-between gap-2 border-b p-2">
+        <Select aria-label="Article to preview" className="w-72" {...choice} />
+        <Segmented
+          label="Width"
+          iconsOnly
+          className="shrink-0"
+          options={WIDTHS}
+          value={width}
+          onChange={setWidth}
+        />
+      </div>
+      <ArticleFrame
+        title="Article preview"
+        model={model}
+        look={look}
+        device={width === "fit" ? undefined : width}
+        className="flex-1"
+      />
+    </section>
+  );
+}

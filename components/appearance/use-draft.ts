@@ -1,0 +1,32 @@
+import { useState } from "react";
+import { Appearance } from "@/lib/api/appearance";
+
+export interface Draft {
+  /** As typed. */
+  values: Appearance;
+  /** The same, with the saved value in place of any that cannot be used, so that the preview never breaks. */
+  usable: Appearance;
+  errors: Partial<Record<keyof Appearance, string>>;
+  changed: boolean;
+  change: (patch: Partial<Appearance>) => void;
+  discard: () => void;
+}
+
+/** Unsaved edits, laid over the saved settings. */
+export function useDraft(saved: Appearance): Draft {
+  const [edits, setEdits] = useState<Partial<Appearance>>({});
+  const values = { ...saved, ...edits };
+  const issues = Appearance.safeParse(values).error?.issues ?? [];
+  const errors = Object.fromEntries(issues.map(({ path, message }) => [String(path[0]), message]));
+  return {
+    values,
+    usable: {
+      ...saved,
+      ...Object.fromEntries(Object.entries(edits).filter(([field]) => !(field in errors))),
+    },
+    errors,
+    changed: JSON.stringify(values) !== JSON.stringify(saved),
+    change: (patch) => setEdits((earlier) => ({ ...earlier, ...patch })),
+    discard: () => setEdits({}),
+  };
+}
