@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
 import { addCheckCommand } from "./check/command";
+import { addRemoteCommands } from "./remote/commands";
 import { addServerCommands } from "./server-commands";
 
 // Each command imports its code when it runs, so that `check` does not load the server.
@@ -10,6 +11,7 @@ const program = new Command("galley")
   .showHelpAfterError("See `galley help`.");
 addServerCommands(program);
 addCheckCommand(program);
+addRemoteCommands(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { ReceivedScreen } from "@/components/targets/received-screen";
+
+export const metadata: Metadata = { title: "Received" };
+
+export default function Page(): ReactNode {
+  return <ReceivedScreen />;
+}

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { TargetsScreen } from "@/components/targets/targets-screen";
+
+export const metadata: Metadata = { title: "Targets" };
+
+export default function Page(): ReactNode {
+  return <TargetsScreen />;
+}

@@ -1,0 +1,56 @@
+import { createWriteStream } from "node:fs";
+import { rename, rm, stat } from "node:fs/promises";
+import { pipeline } from "node:stream/promises";
+import { exportBatch } from "@/lib/api/push";
+import { call } from "@/lib/api/request";
+import { batchId, remark, type Remote } from "./connect";
+import { EXIT } from "./exit-codes";
+import { megabytes, withProgress } from "./progress";
+
+interface Options {
+  out?: string;
+  zip?: boolean;
+  selfContained?: boolean;
+}
+
+/** A download that is cut off must not be left under the name of a whole one. */
+async function writeWhole(content: AsyncIterable<Uint8Array>, path: string): Promise<void> {
+  const existing = await stat(path).catch(() => null);
+  if (existing && !existing.isFile()) return pipeline(content, createWriteStream(path));
+  const partial = `${path}.${process.pid}.partial`;
+  try {
+    await pipeline(content, createWriteStream(partial));
+    await rename(partial, path);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}
+
+export async function exportTo(
+  remote: Remote,
+  wanted: string,
+  { out, zip, selfContained }: Options,
+): Promise<number> {
+  const format = zip || out?.toLowerCase().endsWith(".zip") ? "zip" : "ndjson";
+  if (format === "zip" && !out && process.stdout.isTTY) throw new Error("Give --out FILE for a zip.");
+  const query = { format, selfContained: String(selfContained === true) } as const;
+  const response = await call(exportBatch, { params: { id: await batchId(remote, wanted) }, query }, remote);
+
+  let size = 0;
+  await withProgress(async (progress) => {
+    async function* metered(): AsyncGenerator<Uint8Array> {
+      for await (const chunk of response.body ?? []) {
+        size += chunk.length;
+        if (out || !process.stdout.isTTY) progress.show("Downloading", null, megabytes(size));
+        yield chunk;
+      }
+    }
+    if (out) return writeWhole(metered(), out);
+    // A reader such as `head` may have seen enough.
+    await pipeline(metered(), process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== "EPIPE") throw error;
+    });
+  });
+  if (out) remark(`Wrote ${megabytes(size)} to ${out}.`);
+  return EXIT.ok;
+}

@@ -1,0 +1,110 @@
+import { getProof, listProofProblems, type Proof } from "@/lib/api/proof";
+import {
+  cancelPush,
+  getPlan,
+  getPush,
+  listPushProblems,
+  pausePush,
+  startPush,
+  type ProblemPage,
+  type Push,
+} from "@/lib/api/push";
+import { call } from "@/lib/api/request";
+import { counted } from "@/lib/server/wording";
+import { batchId, poll, say, type Remote } from "./connect";
+import { describePlan, describeProof, describePush, exitOfPush } from "./describe";
+import { EXIT } from "./exit-codes";
+import { withProgress, type Progress } from "./progress";
+
+interface Options {
+  target?: string;
+  plan?: boolean;
+  pause?: boolean;
+  cancel?: boolean;
+  pilot?: number;
+  concurrency?: number;
+  rate?: number;
+  lookFirst?: boolean;
+  resendChanged?: boolean;
+  resend?: string[];
+  prove: boolean;
+  wait: boolean;
+}
+
+type Subject = { params: { id: string }; query: { target?: string } };
+
+const clock = (seconds: number): string =>
+  `${Math.floor(seconds / 3600)}:${new Date(seconds * 1000).toISOString().slice(14, 19)}`;
+
+function followPush(remote: Remote, subject: Subject, id: number, progress: Progress): Promise<Push> {
+  return poll(async () => {
+    const push = (await call(getPush, subject, remote)).history.find((each) => each.id === id);
+    if (!push) throw new Error("The push is gone: its sandbox was emptied.");
+    if (push.status !== "running") return push;
+    const done = push.delivered + push.failed + push.changed;
+    const left = push.secondsLeft === null ? "" : `, ${clock(push.secondsLeft)} left`;
+    const waiting = push.queued
+      ? "; behind another batch"
+      : push.waitsUntil
+        ? `; waiting. ${push.reason ?? ""}`
+        : "";
+    progress.show(
+      "Pushing",
+      done / (done + push.remaining),
+      `${counted(push.delivered, "document")}${left}${waiting}`,
+    );
+  });
+}
+
+function followProof(remote: Remote, subject: Subject, progress: Progress): Promise<Proof | null> {
+  return poll(async () => {
+    const { proof } = await call(getProof, subject, remote);
+    if (proof?.status !== "running") return proof;
+    const read = proof.arrived + proof.missing + proof.duplicated + proof.different;
+    progress.show("Reading back", read / proof.articles, counted(read, "article"));
+  });
+}
+
+function sayProblems({ problems, total }: ProblemPage): void {
+  for (const { kind, articleId, message } of problems) say(`  ${kind} ${articleId}: ${message}`);
+  if (total > problems.length) say(`  and ${total - problems.length} more`);
+}
+
+/** Interrupting the command leaves the push running on the server. */
+export async function push(remote: Remote, wanted: string, options: Options): Promise<number> {
+  const { target, pilot, concurrency, lookFirst, prove } = options;
+  const params = { id: await batchId(remote, wanted) };
+  if (options.plan) {
+    describePlan(await call(getPlan, { params, query: { target } }, remote)).forEach(say);
+    return EXIT.ok;
+  }
+  if (options.pause || options.cancel) {
+    await call(options.pause ? pausePush : cancelPush, { params }, remote);
+    say(`The push is ${options.pause ? "paused" : "cancelled"}.`);
+    return EXIT.ok;
+  }
+
+  const rate = options.rate === Infinity ? null : options.rate;
+  const resend = options.resendChanged ? "changed" : options.resend;
+  const started = await call(
+    startPush,
+    { params, body: { target, pilot, concurrency, rate, lookFirst, resend, prove } },
+    remote,
+  );
+  if (!options.wait) {
+    say(describePush(started));
+    return EXIT.ok;
+  }
+
+  const subject = { params, query: { target: started.targetId } };
+  const ended = await withProgress((progress) => followPush(remote, subject, started.id, progress));
+  say(describePush(ended));
+  sayProblems(await call(listPushProblems, subject, remote));
+  const proves = prove && ended.status === "finished";
+  const proof = proves ? await withProgress((progress) => followProof(remote, subject, progress)) : null;
+  if (proof) {
+    say(describeProof(proof));
+    sayProblems(await call(listProofProblems, subject, remote));
+  }
+  return exitOfPush(ended, proof);
+}
