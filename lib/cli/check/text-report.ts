@@ -28,7 +28,8 @@ const where = ({ file, line }: Place): string => printable(`${file}:${line}`);
 export function* textReport(checked: Checked, options: TextOptions): Generator<string> {
   const paint = (style: Style, text: string): string =>
     options.colour ? styleText(style, text, { validateStream: false }) : text;
-  const detail = (text: string): string => wrap(printable(text), options.width, "      ");
+  const detail = (text: string): string =>
+    wrap(printable(text.replace(/\s+/g, " ")), options.width, "      ");
   const heading = (level: Level, title: string): string =>
     `${paint(COLOURS[level], level)}  ${paint("bold", printable(title))}`;
 
@@ -49,12 +50,15 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
     const reach = count(records, examples[0]?.id === null ? "record" : "document");
     const times = findings > records ? `, ${count(findings, "finding")}` : "";
     yield `${heading(level, title)}  ${reach}${times}  ${paint("dim", rule)}\n`;
-    let said = "";
-    for (const { place, id, finding } of examples) {
+    for (const [n, { place, id, finding }] of examples.entries()) {
       const within = printable([id && excerpt(id), excerpt(finding.pointer, 120)].filter(Boolean).join("  "));
       yield `    ${where(place)}${within && `  ${paint("dim", within)}`}\n`;
-      if (finding.message !== said) yield detail((said = finding.message));
-      if (finding.sample) yield `      ${paint("dim", `> ${printable(excerpt(finding.sample, 100))}`)}\n`;
+      // The message is given once, except for unreadable records, where each has a reason of its own.
+      const explained = n === 0 || id === null || !finding.sample;
+      if (explained) yield detail(finding.message);
+      const quoted = explained && id !== null && finding.message.includes("“");
+      if (finding.sample && !quoted)
+        yield `      ${paint("dim", `> ${printable(excerpt(finding.sample, 100))}`)}\n`;
     }
     if (examples.length && records > examples.length) yield more(records - examples.length);
     if (fix)
