@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { SampleReview } from "@/components/sampling/sample-review";
+
+export const metadata: Metadata = { title: "Review by sample" };
+
+export default function Page(): ReactNode {
+  return <SampleReview />;
+}

@@ -1,0 +1,9 @@
+import type { Metadata } from "next";
+import type { ReactNode } from "react";
+import { CoverageTable } from "@/components/gaps/coverage-table";
+
+export const metadata: Metadata = { title: "Coverage" };
+
+export default function Page(): ReactNode {
+  return <CoverageTable />;
+}
