@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Done, endpoint } from "./endpoint";
+import { PreviewModel } from "./preview";
 
 export const ObjectGroup = z.enum(["authors", "media", "taxonomies"]);
 export type ObjectGroup = z.infer<typeof ObjectGroup>;
@@ -42,8 +43,8 @@ export const listObjects = endpoint({
 
 export const ObjectDetail = ObjectRow.extend({
   json: z.string().describe("As it will be sent"),
+  reached: PreviewModel.shape.objects.describe("By key: itself and the objects that it refers to"),
   definedBy: z.object({ id: z.number(), title: z.string(), batchName: z.string() }),
-  approved: z.number().describe("Approvals that a change to it would make lapse"),
   faults: z.array(z.string()),
   namesakes: z.array(ObjectRow),
   absorbed: z.array(Named).describe("The duplicates that were merged into it"),
@@ -74,11 +75,13 @@ const Merge = z.object({
 });
 export type Merge = z.infer<typeof Merge>;
 
-const Reach = z.object({
+export const Reach = z.object({
   articles: z.number().describe("Articles that use one of the duplicates"),
   approved: z.number().describe("Approvals that lapse"),
   signed: z.number().describe("Articles in signed batches, which stay as they were signed"),
 });
+
+export type Reach = z.infer<typeof Reach>;
 
 export const previewMerge = endpoint({
   method: "POST",

@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import { Desk } from "@/components/desk/desk";
+
+export const metadata = { title: "Article" };
+
+export default function ArticlePage(): ReactNode {
+  return <Desk />;
+}

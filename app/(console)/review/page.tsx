@@ -1,0 +1,8 @@
+import type { ReactNode } from "react";
+import { StartReview } from "@/components/desk/queue/start-review";
+
+export const metadata = { title: "Review" };
+
+export default function ReviewPage(): ReactNode {
+  return <StartReview />;
+}

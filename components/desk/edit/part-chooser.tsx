@@ -1,0 +1,37 @@
+"use client";
+import { useMemo, useState, type ReactNode } from "react";
+import { Combobox } from "@/components/ui/combobox";
+import { Dialog } from "@/components/ui/dialog";
+import type { Forms } from "@/lib/api/desk";
+import type { Part } from "@/lib/api/edits";
+import { fold } from "@/lib/format/keys";
+import { editableParts } from "./editable-parts";
+
+interface Props {
+  forms: Forms;
+  onChoose: (part: Part) => void;
+  onClose: () => void;
+}
+
+export function PartChooser({ forms, onChoose, onClose }: Props): ReactNode {
+  const parts = useMemo(() => editableParts(forms), [forms]);
+  const [text, setText] = useState("");
+  const choices = parts.flatMap(({ name, words }, index) =>
+    fold(`${name} ${words}`).includes(fold(text))
+      ? [{ value: String(index), label: words ? `${name}: ${words.slice(0, 200)}` : name }]
+      : [],
+  );
+  return (
+    <Dialog title="What do you want to correct?" onClose={onClose}>
+      <div className="rounded-lg border">
+        <Combobox
+          label="A part, or words from it"
+          text={text}
+          onTextChange={setText}
+          choices={choices}
+          onChoose={(value) => onChoose(parts[Number(value)]?.part ?? {})}
+        />
+      </div>
+    </Dialog>
+  );
+}

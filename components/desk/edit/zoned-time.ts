@@ -1,0 +1,32 @@
+import { useApi } from "@/components/api/use-api";
+import { getLook } from "@/lib/api/appearance";
+
+const DAY = 86_400;
+
+/** The legacy site's time zone, in which dates are shown and typed. */
+export const useTimeZone = (): string | undefined =>
+  useApi(getLook, {}, { staleTime: 60_000 }).data?.appearance.timeZone;
+
+/** Seconds ahead of UTC. Local mean times, which old archives meet, have offsets with seconds. */
+function offsetAt(seconds: number, timeZone: string): number {
+  const name = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }).format(seconds * 1000);
+  const [, sign, hours = 0, minutes = 0, rest = 0] = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(name) ?? [];
+  return (sign === "+" ? 1 : -1) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(rest));
+}
+
+/** The value of a `datetime-local` input. */
+export function toWallTime(seconds: number | null, timeZone: string): string {
+  return seconds === null
+    ? ""
+    : new Date((seconds + offsetAt(seconds, timeZone)) * 1000).toISOString().slice(0, 19);
+}
+
+/** An hour that summer time repeats means its first occurrence; one that it skips moves forward. */
+export function fromWallTime(text: string, timeZone: string): number | null {
+  const wall = Date.parse(`${text}Z`) / 1000;
+  if (!/^\d{4}-/.test(text) || Number.isNaN(wall)) return null;
+  const candidates = [wall - DAY, wall + DAY].map((near) => wall - offsetAt(near, timeZone));
+  return (
+    candidates.find((seconds) => seconds + offsetAt(seconds, timeZone) === wall) ?? candidates[0] ?? null
+  );
+}

@@ -1,0 +1,63 @@
+import { useEffect, useEffectEvent } from "react";
+
+/** The desk's keys, which both the handler and the help are built from. */
+export const KEYS = {
+  Decide: {
+    approve: { keys: ["a"], label: "Approve" },
+    requestChanges: { keys: ["r"], label: "Request changes" },
+    exclude: { keys: ["x"], label: "Exclude" },
+    undo: { keys: ["u"], label: "Undo a decision or edit" },
+  },
+  Move: {
+    skip: { keys: ["s", "j"], label: "Skip to the next article" },
+    back: { keys: ["b", "k"], label: "Go back" },
+    nextFinding: { keys: ["n"], label: "Next finding" },
+    previousFinding: { keys: ["p"], label: "Previous finding" },
+  },
+  Work: {
+    edit: { keys: ["e"], label: "Edit" },
+    fix: { keys: ["f"], label: "Fix the selected finding" },
+    comment: { keys: ["c"], label: "Comment" },
+    history: { keys: ["h"], label: "History" },
+    original: { keys: ["o"], label: "Open the original page" },
+    help: { keys: ["?"], label: "Show these keys" },
+  },
+  View: {
+    legacy: { keys: ["1"], label: "Legacy" },
+    outgoing: { keys: ["2"], label: "To Graf.ly" },
+    compare: { keys: ["3"], label: "Side by side" },
+    source: { keys: ["4"], label: "Source" },
+    revision: { keys: ["5"], label: "Changes since the last revision" },
+  },
+} as const;
+
+const ALL = { ...KEYS.Decide, ...KEYS.Move, ...KEYS.Work, ...KEYS.View };
+type Command = keyof typeof ALL;
+
+const COMMANDS = new Map(
+  Object.entries(ALL).flatMap(([command, { keys }]) =>
+    keys.map((key): [string, Command] => [key, command as Command]),
+  ),
+);
+
+function isForTheDesk(event: KeyboardEvent): boolean {
+  // A key that is held down would decide on articles that nobody has read.
+  if (event.repeat || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
+  const typing =
+    event.target instanceof Element && event.target.closest("input, textarea, select, [contenteditable]");
+  return !typing && !document.querySelector("[role=dialog], [role=menu]");
+}
+
+export function useKeys(handlers: Record<Command, (() => unknown) | undefined>): void {
+  const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
+    const command = isForTheDesk(event) ? COMMANDS.get(event.key.toLowerCase()) : undefined;
+    if (!command) return;
+    event.preventDefault();
+    handlers[command]?.();
+  });
+  useEffect(() => {
+    const listener = (event: KeyboardEvent): void => onKeyDown(event);
+    window.addEventListener("keydown", listener);
+    return () => window.removeEventListener("keydown", listener);
+  }, []);
+}

@@ -1,0 +1,46 @@
+import type { QueryClient } from "@tanstack/react-query";
+import { apiQuery, type ApiQuery } from "@/components/api/use-api";
+import { decideOne, undoDecision } from "@/lib/api/decisions";
+import { getDocumentView, getHistory, getQueuePlace } from "@/lib/api/desk";
+import { listDocuments, type DocumentFilter } from "@/lib/api/documents";
+import { undoFix } from "@/lib/api/fixes";
+import { call } from "@/lib/api/request";
+import type { QueueServer } from "./review-queue";
+
+/**
+ * An article is not fetched again behind the editor's back: if it changes while they read it,
+ * their decision is refused with the reason, rather than applied to something that they have not read.
+ */
+export const viewQuery = (
+  id: number,
+): ApiQuery<typeof getDocumentView> & { staleTime: number; gcTime: number; refetchOnWindowFocus: false } => ({
+  ...apiQuery(getDocumentView, { params: { id } }),
+  staleTime: 15_000,
+  gcTime: 120_000,
+  refetchOnWindowFocus: false,
+});
+
+export function queueServer(client: QueryClient, filter: DocumentFilter): QueueServer {
+  const list = async (page: { after?: number; before?: number; limit: number }): Promise<number[]> =>
+    (await call(listDocuments, { query: { ...filter, ...page } })).documents.map(({ id }) => id);
+  return {
+    after: (id) => list({ after: id, limit: 6 }),
+    before: (id) => list({ before: id, limit: 1 }),
+    place: (id) => call(getQueuePlace, { params: { id }, query: filter }),
+    async decide({ id, digest, seenDecisionId }, decision, comment) {
+      const body = { decision, comment, digest, seenDecisionId };
+      return (await call(decideOne, { params: { id }, body })).decisionId;
+    },
+    undoDecision: (id) => call(undoDecision, { params: { id } }),
+    async undoFix(id) {
+      await call(undoFix, { params: { id } });
+      // A caption is shared, so the articles that were fetched ahead may have changed too.
+      await client.invalidateQueries();
+    },
+    prefetch: (id) => void client.prefetchQuery(viewQuery(id)),
+    async refresh(id) {
+      void client.invalidateQueries({ queryKey: apiQuery(getHistory, { params: { id } }).queryKey });
+      await client.invalidateQueries({ queryKey: viewQuery(id).queryKey });
+    },
+  };
+}

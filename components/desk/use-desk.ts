@@ -1,0 +1,145 @@
+import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react-query";
+import { useState } from "react";
+import { z } from "zod";
+import { href } from "@/components/api/search";
+import { useMay } from "@/components/api/use-me";
+import { useUrlState } from "@/components/api/use-url-state";
+import { plural } from "@/components/ui/format";
+import type { DecisionKind } from "@/lib/api/decisions";
+import type { DocumentView } from "@/lib/api/desk";
+import type { DocumentFilter } from "@/lib/api/documents";
+import type { PreviewModel } from "@/lib/api/preview";
+import { shownOf, type DeskDialog } from "./desk-dialogs";
+import { useKeys } from "./keys";
+import type { Repairs } from "./panel/findings-list";
+import { usePanel, type Panel } from "./panel/use-panel";
+import { viewQuery } from "./queue/queue-server";
+import type { QueueState, ReviewQueue } from "./queue/review-queue";
+import { useReviewQueue } from "./queue/use-review-queue";
+import { useSeen } from "./queue/use-seen";
+import { useAddress } from "./use-address";
+import { DEFAULT_VIEW, View, viewFor } from "./views/views";
+
+const Address = z.object({ view: View.optional(), at: z.string().optional() });
+
+/** Less than anyone needs to take in a headline, and more than lies between two strokes of a bouncing key. */
+const GLANCE_MS = 250;
+/** An article that comes back unasked must not catch the key that was meant for the one it replaced. */
+const SECOND_LOOK_MS = 1200;
+
+export interface DeskState {
+  queue: ReviewQueue;
+  state: QueueState;
+  query: UseQueryResult<DocumentView>;
+  /** Set only while it is the queue's present article. */
+  article: DocumentView | undefined;
+  view: View;
+  setView(view: View): void;
+  panel: Panel;
+  dialog: DeskDialog | null;
+  setDialog(dialog: DeskDialog | null): void;
+  onDrawn(model: PreviewModel): void;
+  /** Absent when this person cannot decide on this article. */
+  decision: { ready: boolean; obstacle: string | null; onDecide(decision: DecisionKind): void } | undefined;
+  /** Absent when the article is read-only. */
+  repairs: (Repairs & { choose(): void }) | undefined;
+}
+
+function obstacleTo({ document, findings }: DocumentView): string | null {
+  const errors = findings.filter(({ level }) => level === "error").length;
+  if (errors > 0) return `${plural(errors, "error")} to fix`;
+  return document.kind === "stub" ? "Needs no approval" : null;
+}
+
+/** All that the desk knows and can do; `Workspace` lays it out. */
+export function useDesk(startId: number, filter: DocumentFilter): DeskState {
+  const [queue, state] = useReviewQueue(startId, filter);
+  const query = useQuery({ ...viewQuery(state.id), placeholderData: keepPreviousData });
+  const article = state.phase === "reading" && query.data?.document.id === state.id ? query.data : undefined;
+
+  const [address] = useUrlState(Address);
+  const [wanted, setWanted] = useState(address.view ?? DEFAULT_VIEW);
+  const view = query.data ? viewFor(wanted, query.data) : wanted;
+  const panel = usePanel(state.id, article, address.at);
+  const [dialog, setDialog] = useState<DeskDialog | null>(null);
+  const at = article || state.id !== startId ? panel.selectedFinding?.pointer : address.at;
+  useAddress(
+    queue,
+    href(`/articles/${state.id}`, { ...filter, view: wanted === DEFAULT_VIEW ? undefined : wanted, at }),
+  );
+
+  const [drawn, onDrawn] = useState<PreviewModel>();
+  const model = view === "legacy" ? article?.forms?.legacy : article?.forms?.outgoing;
+  const onScreen = article && (view === "source" || view === "revision" || drawn === model);
+  const seen = useSeen(
+    onScreen ? `${state.arrival} ${article.document.digest} ${article.decision?.id}` : null,
+    state.refusals.has(state.id) ? SECOND_LOOK_MS : GLANCE_MS,
+  );
+  const ready = seen && !state.busy.includes(state.id) && !query.isFetching;
+
+  const writable = query.data?.readOnly === null;
+  const mayDecide = useMay("decide") && writable;
+  const obstacle = query.data ? obstacleTo(query.data) : null;
+  function onDecide(kind: DecisionKind): void {
+    if (!mayDecide || !ready || !article) return;
+    if (kind === "request_changes") setDialog({ kind: "request", article });
+    else if (kind === "exclude" || !obstacle) queue.decide(shownOf(article), kind);
+    else if (panel.findings[0]) panel.select(panel.findings[0].id);
+  }
+
+  const repairs: DeskState["repairs"] =
+    article && writable
+      ? {
+          fix: (finding, offer) => setDialog({ kind: "fix", article, finding, offer }),
+          edit: (part) => setDialog({ kind: "edit", article, editing: { part } }),
+          choose: () => setDialog({ kind: "choose", article }),
+        }
+      : undefined;
+
+  function setView(next: View): void {
+    if (article && viewFor(next, article) !== next) return;
+    setWanted(next);
+    if (next === "compare" || next === "revision") panel.turnTo("changes");
+    else if (panel.tab === "changes") panel.turnTo("findings");
+  }
+
+  const finding = panel.selectedFinding;
+  const fixable = finding ?? panel.findings.find(({ fixes }) => fixes?.length);
+  useKeys({
+    approve: () => onDecide("approve"),
+    requestChanges: () => onDecide("request_changes"),
+    exclude: () => onDecide("exclude"),
+    undo: () => queue.undo(),
+    skip: () => queue.skip(),
+    back: () => queue.back(),
+    nextFinding: () => panel.step(1),
+    previousFinding: () => panel.step(-1),
+    edit: () => (finding?.part ? repairs?.edit(finding.part) : repairs?.choose()),
+    fix: () => fixable?.fixes?.[0] && repairs?.fix(fixable, fixable.fixes[0]),
+    comment: () => article && panel.compose(null),
+    history: () => panel.show(panel.tab === "history" ? "findings" : "history"),
+    original: () => article?.originalUrl && window.open(article.originalUrl, "_blank", "noreferrer"),
+    help: () => setDialog({ kind: "keys" }),
+    legacy: () => setView("legacy"),
+    outgoing: () => setView("outgoing"),
+    compare: () => setView("compare"),
+    source: () => setView("source"),
+    revision: () => setView("revision"),
+  });
+
+  const decision = mayDecide ? { ready, obstacle, onDecide } : undefined;
+  return {
+    queue,
+    state,
+    query,
+    article,
+    view,
+    setView,
+    panel,
+    dialog,
+    setDialog,
+    onDrawn,
+    decision,
+    repairs,
+  };
+}

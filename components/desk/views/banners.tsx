@@ -1,0 +1,68 @@
+"use client";
+import { Lock, Package, WandSparkles } from "lucide-react";
+import Link from "next/link";
+import type { ReactNode } from "react";
+import { plural } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import type { DocumentView } from "@/lib/api/desk";
+import type { View } from "./views";
+
+interface Props {
+  article: DocumentView;
+  view: View;
+  refusal: string | undefined;
+  onView: (view: View) => void;
+}
+
+const STRIP = "shrink-0 rounded-none! border-b py-1.5!";
+
+/** What an editor must know about the page beneath: above all, whether it is what will be sent. */
+export function Banners({ article, view, refusal, onView }: Props): ReactNode {
+  const { document, readOnly, currentId, forms } = article;
+  const changes = forms?.contrasts.length ?? 0;
+  const switchTo = (wanted: View, words: string): ReactNode => (
+    <button type="button" className="link font-medium" onClick={() => onView(wanted)}>
+      {words}
+    </button>
+  );
+  return (
+    <>
+      {refusal && (
+        <Notice tone="danger" className={STRIP}>
+          <strong className="font-semibold">That was not recorded.</strong> {refusal}
+        </Notice>
+      )}
+      {(readOnly || currentId !== null) && (
+        <Notice icon={readOnly ? Lock : undefined} className={STRIP}>
+          {readOnly ?? "Another record has the same id."}{" "}
+          {currentId !== null && (
+            <Link href={`/articles/${currentId}`} className="link font-medium">
+              {readOnly ? "Open the current one" : "Open it"}
+            </Link>
+          )}
+        </Notice>
+      )}
+      {document.kind === "stub" && !readOnly && (
+        <Notice icon={Package} className={STRIP}>
+          This is a stub: no article is created, but the objects that it carries are sent.
+        </Notice>
+      )}
+      {changes > 0 && view === "outgoing" && (
+        <Notice tone="accent" icon={WandSparkles} className={STRIP}>
+          Shown with {plural(changes, "change")} from the original. {switchTo("compare", "Compare")}
+        </Notice>
+      )}
+      {changes > 0 && view !== "outgoing" && view !== "compare" && (
+        <Notice tone="warning" className={STRIP}>
+          This is the original. What goes to Graf.ly has {plural(changes, "change")}.{" "}
+          {switchTo("outgoing", "Show what is sent")}
+        </Notice>
+      )}
+      {changes === 0 && view === "compare" && (
+        <Notice tone="success" className={STRIP}>
+          No differences: it goes to Graf.ly as it was uploaded.
+        </Notice>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,36 @@
+"use client";
+import { useMemo, type ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import { ArticleFrame } from "@/components/article/article-frame";
+import { getLook } from "@/lib/api/appearance";
+import type { ObjectDetail } from "@/lib/api/objects";
+import type { PreviewModel } from "@/lib/api/preview";
+
+/** The medium alone on a page, in the frame that articles are drawn in, so the same hosts are allowed. */
+export function MediumPreview({ object: { id, type, reached } }: { object: ObjectDetail }): ReactNode {
+  const saved = useApi(getLook, {}, { staleTime: 60_000 }).data;
+  const model = useMemo(
+    (): PreviewModel => ({
+      document: { id, content: { body: [{ type: "media", media: { type, id } }] } },
+      objects: reached,
+      articles: {},
+    }),
+    [id, type, reached],
+  );
+  if (!saved || type === "document") return null;
+  const css =
+    ".masthead, .entry-header { display: none } .hentry, .entry-body, figure { margin-block: 0 !important; padding-block: 4px !important }";
+  const look = {
+    ...saved,
+    appearance: { ...saved.appearance, theme: "broadsheet" as const },
+    stylesheet: { name: "library", css },
+  };
+  return (
+    <ArticleFrame
+      title="The medium"
+      model={model}
+      look={look}
+      className="h-96 overflow-hidden rounded-lg border"
+    />
+  );
+}

@@ -1,0 +1,73 @@
+import type { Parsed, Reply } from "@/lib/api/endpoint";
+import type { listObjects as endpoint } from "@/lib/api/objects";
+import { authorKey, mediumKey, taxonomyKey } from "@/lib/format/keys";
+import { MEDIA_TYPES, TAXONOMY_TYPES } from "@/lib/format/vocabulary";
+import { db, Prisma, transaction } from "@/lib/server/db/client";
+import { storable } from "@/lib/server/db/storable";
+import { Refusal } from "@/lib/server/errors";
+import { objectRows, PREFIXES, startsWith } from "./object-rows";
+
+type Query = Parsed<typeof endpoint>["query"];
+
+const { sql } = Prisma;
+
+/** Names are listed by the alphabet. Media are too many to keep sorted, and are listed as they were read. */
+const BY_NAME = sql`fold_label(label) COLLATE "C"`;
+const BY_ARRIVAL = sql`document_id`;
+
+function afterSql({ group, after }: Query): Prisma.Sql {
+  if (!after) return sql`true`;
+  const [place = "", key] = after
+    .split(".")
+    .map((part) => storable(Buffer.from(part, "base64url").toString()));
+  if (!key || (group === "media" && !/^\d{1,9}$/.test(place))) {
+    throw new Refusal("invalid", "`after` must be the `next` of an earlier page.");
+  }
+  if (group !== "media") return sql`(${BY_NAME}, key) > (${place}, ${key})`;
+  return sql`document_id >= ${Number(place)} AND (document_id, key) > (${Number(place)}, ${key})`;
+}
+
+function keysWithId({ group, type }: Query, id: string): string[] {
+  if (group === "authors") return [authorKey(id)];
+  const types = type ? [type] : group === "media" ? MEDIA_TYPES : TAXONOMY_TYPES;
+  return types.map((one) => (group === "media" ? mediumKey : taxonomyKey)(one, id));
+}
+
+/** The database splits the query as it split the labels. One letter would match too many media to be a prefix. */
+async function searchSql(query: Query, text: string): Promise<Prisma.Sql> {
+  const [row] = await db().$queryRaw<
+    { words: string[] }[]
+  >`SELECT tsvector_to_array(label_words(${storable(text)})) AS words`;
+  const terms = (row?.words ?? []).map((word) => {
+    const whole = word.length === 1 && query.group === "media";
+    return `'${word.replace(/['\\]/g, "\\$&")}'${whole ? "" : ":*"}`;
+  });
+  const byId = sql`key = ANY(${keysWithId(query, text)}::text[])`;
+  return terms.length ? sql`(${byId} OR label_words(label) @@ ${terms.join(" & ")}::text::tsquery)` : byId;
+}
+
+export async function listObjects(query: Query): Promise<Reply<typeof endpoint>> {
+  const { group, type, limit } = query;
+  const order = group === "media" ? BY_ARRIVAL : BY_NAME;
+  const text = query.q?.trim();
+  const ofType = type && group !== "authors" ? (keysWithId(query, "")[0] ?? "") : PREFIXES[group];
+  const matches = text ? await searchSql(query, text) : sql`true`;
+  const rows = await transaction(async (tx) => {
+    // Walking the list in order and splitting every label would take seconds to find a rare word.
+    if (text && group === "media") {
+      await tx.$executeRaw`SELECT set_config('enable_indexscan', 'off', true),
+        set_config('enable_seqscan', 'off', true), set_config('work_mem', '64MB', true)`;
+    }
+    return tx.$queryRaw<{ key: string; place: string }[]>`
+      SELECT key, (${order})::text AS place FROM shared_object
+      WHERE ${startsWith("key", ofType)} AND ${matches} AND ${afterSql(query)}
+      ORDER BY ${order}, key LIMIT ${limit + 1}`;
+  });
+  const last = rows.length > limit ? rows[limit - 1] : undefined;
+  return {
+    objects: await objectRows(rows.slice(0, limit).map(({ key }) => key)),
+    next: last
+      ? [last.place, last.key].map((part) => Buffer.from(part).toString("base64url")).join(".")
+      : null,
+  };
+}
