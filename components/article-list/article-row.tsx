@@ -5,13 +5,14 @@ import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
 import { Badge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/checkbox";
-import { formatDate, plural } from "@/components/ui/format";
+import { plural } from "@/components/ui/format";
 import { LEVELS, StateBadge } from "@/components/ui/status-badges";
 import { Td, Tr } from "@/components/ui/table";
 import { TEXT } from "@/components/ui/tone";
 import type { DocumentRow } from "@/lib/api/documents";
 import { documentTitle } from "./document-title";
 import { UnreadableRecord } from "./unreadable-record";
+import { useSiteDay } from "./use-site-day";
 
 const VIA = { read: "", bulk: "in bulk", sample: "by sample" };
 
@@ -72,9 +73,10 @@ interface Props {
 }
 
 export function ArticleRow({ row, href, batchName, selection }: Props): ReactNode {
+  const formatDay = useSiteDay();
   const title = documentTitle(row);
   const facts = [row.byline, batchName, row.novelty === "changed" && "Changed since the last export"];
-  const published = row.publishedAt && formatDate(row.publishedAt);
+  const published = row.publishedAt && formatDay(row.publishedAt);
   return (
     <Tr className={clsx(selection?.checked && "bg-accent-soft/50")}>
       {selection && (

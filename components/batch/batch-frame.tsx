@@ -27,7 +27,7 @@ function BackgroundWork({
   const reading = status === "ingesting";
   if (!reading && rechecking === 0 && activities.length === 0) return null;
   return (
-    <Card className="flex flex-col gap-3 px-5 py-3.5 print:hidden">
+    <Card className="flex flex-col gap-3 px-4 py-3.5 print:hidden">
       {reading && (
         <Progress
           label="Reading and checking"

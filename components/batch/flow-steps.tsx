@@ -7,7 +7,7 @@ import { stepOf, STEPS } from "./flow";
 export function FlowSteps({ batch }: { batch: Batch }): ReactNode {
   const reached = stepOf(batch);
   return (
-    <ol aria-label="Steps" className="flex items-center gap-2 border-b px-5 py-3 text-sm">
+    <ol aria-label="Steps" className="flex items-center gap-2 border-b px-4 py-3 text-sm">
       {STEPS.map((step, index) => (
         <li
           key={step}

@@ -14,7 +14,7 @@ import { verdictOf, type Verdict } from "./verdict";
 
 function Answer({ headline, text, next }: Verdict): ReactNode {
   return (
-    <div className="flex flex-wrap items-center gap-x-6 gap-y-3 p-5">
+    <div className="flex flex-wrap items-center gap-x-6 gap-y-3 px-4 py-5">
       <div className="min-w-0 flex-1 basis-64">
         <h2 className="font-serif text-2xl font-medium tracking-[-0.01em]">{headline}</h2>
         <p className="break-words text-muted">{text}</p>

@@ -27,7 +27,7 @@ export function ReviewProgress({ counts, batch }: { counts: BatchCounts; batch?:
   ];
   const others = also.filter(([count]) => count > 0);
   return (
-    <Card className="flex flex-col gap-3 p-5">
+    <Card className="flex flex-col gap-3 px-4 py-3.5">
       <div className="flex items-baseline justify-between gap-4">
         <h2 className="font-semibold">
           {formatNumber(decided)} of {plural(total, "article")} decided
@@ -35,12 +35,12 @@ export function ReviewProgress({ counts, batch }: { counts: BatchCounts; batch?:
         <span className="font-serif text-2xl leading-none font-medium">{formatPercent(decided, total)}</span>
       </div>
       <ShareBar shares={shares} className="h-2" />
-      <ul className="-mx-2 text-sm">
+      <ul className="-mx-2 grid flex-1 text-sm">
         {shares.map(({ state, label, value, fill }) => (
           <li key={state}>
             <Link
               href={listHref({ batch, state })}
-              className="flex min-h-7 items-center gap-2 rounded-md px-2 hover:bg-hover"
+              className="flex h-full min-h-7 items-center gap-2 rounded-md px-2 hover:bg-hover"
             >
               <span className={clsx("size-2 shrink-0 rounded-xs", fill)} />
               {label}{" "}

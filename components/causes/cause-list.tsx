@@ -14,7 +14,7 @@ import { LEVELS } from "@/components/ui/status-badges";
 import { exportFindings, listCauses, type Cause } from "@/lib/api/causes";
 import { Level } from "@/lib/api/findings";
 import { apiPath } from "@/lib/api/request";
-import { CauseRow } from "./cause-row";
+import { CauseColumns, CauseRow } from "./cause-row";
 
 const View = z.object({ level: Level, cause: z.string() });
 
@@ -63,18 +63,21 @@ export function CauseList({ batch, frozen }: { batch?: string; frozen?: boolean 
                   : "The checks found none."}
               </EmptyState>
             ) : (
-              <ul aria-label="Causes" className="divide-y">
-                {shown.map((cause) => (
-                  <CauseRow
-                    key={cause.key}
-                    {...{ cause, articles, batch, frozen }}
-                    open={cause.key === view.cause}
-                    onToggle={() =>
-                      setView({ level, cause: cause.key === view.cause ? undefined : cause.key })
-                    }
-                  />
-                ))}
-              </ul>
+              <>
+                <CauseColumns />
+                <ul aria-label="Causes" className="divide-y">
+                  {shown.map((cause) => (
+                    <CauseRow
+                      key={cause.key}
+                      {...{ cause, articles, batch, frozen }}
+                      open={cause.key === view.cause}
+                      onToggle={() =>
+                        setView({ level, cause: cause.key === view.cause ? undefined : cause.key })
+                      }
+                    />
+                  ))}
+                </ul>
+              </>
             )
           }
         </QueryState>

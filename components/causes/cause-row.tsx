@@ -22,6 +22,19 @@ function Remedy({ cause }: { cause: Cause }): ReactNode {
   return cause.fixable > 0 && <Badge icon={Wrench}>Fix offered</Badge>;
 }
 
+/** For the eye only: each row says the same in words. */
+export function CauseColumns(): ReactNode {
+  return (
+    <div aria-hidden className="flex gap-3 border-b px-4 py-2 text-xs font-medium text-muted max-md:hidden">
+      <span className="w-26 pl-6">Level</span>
+      <span className="flex-1">Cause</span>
+      <span className="w-20 text-right">Years</span>
+      <span className="w-34 text-right">Reach</span>
+      <span className="w-31 text-right">Share of articles</span>
+    </div>
+  );
+}
+
 interface Props {
   cause: Cause;
   articles: number;

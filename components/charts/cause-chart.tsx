@@ -18,7 +18,7 @@ const SHOWN = 8;
 function Bars({ causes, batch }: { causes: Cause[]; batch?: string }): ReactNode {
   const most = Math.max(...causes.map(({ findings }) => findings));
   return (
-    <ul className="-mx-2">
+    <ul className="@container -mx-2">
       {causes.map(({ key, title, level, findings }) => {
         const { icon: Icon, tone, label } = LEVELS[level];
         return (
@@ -29,17 +29,14 @@ function Bars({ causes, batch }: { causes: Cause[]; batch?: string }): ReactNode
               className="flex h-8 items-center gap-2 rounded-md px-2 text-sm hover:bg-hover"
             >
               <Icon role="img" aria-label={label} className={TEXT[tone]} />
-              <span className="min-w-0 flex-1 truncate">{title}</span>{" "}
-              <span className="w-1/5 sm:w-[28%]">
+              <span className="w-3/5 truncate @2xl:w-2/5">{title}</span>{" "}
+              <span className="flex min-w-0 flex-1 items-center gap-2 text-xs text-muted tabular-nums">
                 <span
-                  className={clsx("ml-auto block h-2 min-w-0.5 rounded-xs", FILL[tone])}
-                  style={{ width: `${(findings / most) * 100}%` }}
+                  className={clsx("h-2.5 min-w-0.5 rounded-xs", FILL[tone])}
+                  style={{
+                    width: `calc(${findings / most} * (100% - ${formatNumber(most).length + 1.5}ch))`,
+                  }}
                 />
-              </span>
-              <span
-                className="text-right text-muted tabular-nums"
-                style={{ width: `${formatNumber(most).length + 0.5}ch` }}
-              >
                 {formatNumber(findings)}
               </span>
             </Link>

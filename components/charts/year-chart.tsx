@@ -34,7 +34,7 @@ function Column({ count, most, batch }: { count: YearCount; most: number; batch:
     <>
       {articles > 0 && (articles < 1000 ? formatNumber(articles) : COMPACT.format(articles))}
       <span
-        className="mt-0.5 flex min-h-px flex-col-reverse overflow-hidden rounded-t-[3px] bg-line"
+        className="mx-auto mt-0.5 flex min-h-px w-full max-w-9 flex-col-reverse overflow-hidden rounded-t-[3px] bg-line"
         style={{ height: `calc(${articles / most} * (100% - 3rem))` }}
       >
         {shares.map(
@@ -44,7 +44,7 @@ function Column({ count, most, batch }: { count: YearCount; most: number; batch:
             ),
         )}
       </span>
-      <span className="pt-1.5">{year ?? "None"}</span>
+      <span className="-mx-2 pt-1.5 whitespace-nowrap">{year ?? "No date"}</span>
     </>
   );
   return (
@@ -86,7 +86,10 @@ export function YearChart({ years, batch }: { years: YearCount[]; batch: string 
               …
             </span>
           ) : (
-            <div key={index} className="max-w-20 min-w-9 flex-1">
+            <div
+              key={index}
+              className={clsx("max-w-20 flex-1", count.year === null ? "min-w-12" : "min-w-9")}
+            >
               <Column count={count} most={most} batch={batch} />
             </div>
           ),

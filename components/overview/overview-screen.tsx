@@ -59,11 +59,7 @@ function Migration({ batches }: { batches: Batch[] }): ReactNode {
           hint={gaps && `of ${formatNumber(gaps.length)} found`}
           href="/gaps"
         />
-        <Stat
-          label="Signed"
-          value={totalCounts(signed).approved}
-          hint={`articles, in ${plural(signed.length, "batch", "batches")}`}
-        />
+        <Stat label="Signed" value={totalCounts(signed).approved} hint="articles" />
         <Stat
           label="Delivered"
           value={counts.pushed}

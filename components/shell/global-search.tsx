@@ -8,8 +8,8 @@ import { href } from "@/components/api/search";
 import { useApi } from "@/components/api/use-api";
 import { useDebounced } from "@/components/api/use-debounced";
 import { documentTitle } from "@/components/article-list/document-title";
+import { useSiteDay } from "@/components/article-list/use-site-day";
 import { Combobox, type Choice } from "@/components/ui/combobox";
-import { formatDate } from "@/components/ui/format";
 import { Kbd } from "@/components/ui/kbd";
 import { listBatches } from "@/lib/api/batches";
 import { listDocuments } from "@/lib/api/documents";
@@ -18,6 +18,7 @@ import { DESTINATIONS } from "./destinations";
 
 function Results({ onChoose }: { onChoose: (address: string) => void }): ReactNode {
   const [text, setText] = useState("");
+  const formatDay = useSiteDay();
   const typed = text.trim();
   const q = useDebounced(typed);
   const found = useApi(
@@ -42,7 +43,7 @@ function Results({ onChoose }: { onChoose: (address: string) => void }): ReactNo
       value: href(`/articles/${row.id}`, { q }),
       label: documentTitle(row),
       icon: FileText,
-      detail: row.publishedAt && formatDate(row.publishedAt),
+      detail: row.publishedAt && formatDay(row.publishedAt),
     })),
   ];
   const matching = places.filter(({ label }) => fold(label).includes(fold(typed)));

@@ -15,7 +15,7 @@ export function Navigation({ rail, onNavigate }: { rail?: boolean; onNavigate?: 
   const current = currentDestination(usePathname(), useSearchParams());
   const queue = useApi(countDocuments, { query: { assignee: "me", state: "pending" } }, { enabled: !rail });
   return (
-    <nav aria-label="Main" className="flex h-full flex-col gap-4 overflow-y-auto px-2 pb-3">
+    <nav aria-label="Main" className="sticky top-0 flex h-dvh flex-col gap-4 overflow-y-auto px-2 pb-3">
       <Link
         href="/"
         onClick={onNavigate}

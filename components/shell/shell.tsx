@@ -20,7 +20,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       </a>
       <div
         className={clsx(
-          "sticky top-0 h-dvh shrink-0 bg-sunken/50 shadow-[inset_-1px_0_var(--color-line)] max-lg:hidden print:hidden",
+          "shrink-0 bg-sunken/50 shadow-[inset_-1px_0_var(--color-line)] max-lg:hidden print:hidden",
           rail ? "w-12" : "w-52",
         )}
       >

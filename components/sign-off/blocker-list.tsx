@@ -26,7 +26,7 @@ const ICONS: Record<Blocker["code"], ReactNode> = {
 };
 
 function Row({ icon, to, children }: { icon: ReactNode; to: string | null; children: ReactNode }): ReactNode {
-  const look = "flex items-center gap-2.5 px-5 py-2.5 text-sm";
+  const look = "flex items-center gap-2.5 px-4 py-2.5 text-sm";
   return (
     <li>
       {to ? (

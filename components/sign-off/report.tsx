@@ -50,7 +50,9 @@ export function Report({ batch, statement, signature }: Props): ReactNode {
         <p className="mt-1 font-serif text-lg text-muted">
           {signature
             ? `${sent}, with ${plural(signature.objects, "author, medium or taxonomy", "authors, media and taxonomies")}, signed for Graf.ly.`
-            : `As things stand, signing sends ${sent} to Graf.ly.`}
+            : articles === 0
+              ? "No article has been approved yet."
+              : `As things stand, signing sends ${sent} to Graf.ly.`}
         </p>
       </header>
       <div className="-mt-px">

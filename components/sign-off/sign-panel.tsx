@@ -26,7 +26,7 @@ export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): 
   const ready = blockers.length === 0;
   return (
     <Card className="overflow-hidden">
-      <div className="p-5">
+      <div className="p-4">
         <h2 className="font-serif text-2xl font-medium">{ready ? "Ready to sign" : "Not ready to sign"}</h2>
         <p className="mt-1 text-sm text-muted">
           Signing freezes the documents to be sent. Nothing goes to Graf.ly until the push, and until then the
@@ -34,7 +34,7 @@ export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): 
         </p>
       </div>
       <BlockerList batch={batch} blockers={blockers} />
-      <div className="flex flex-col gap-4 border-t p-5">
+      <div className="flex flex-col gap-4 border-t p-4">
         {maySign && ready && openGaps.length > 0 && (
           <Checkbox
             label={`Accept ${plural(openGaps.length, "open gap")}`}

@@ -57,7 +57,7 @@ export function SignedPanel({
 }): ReactNode {
   const reopenable = useMay("sign") && status !== "pushing" && status !== "withdrawn";
   return (
-    <Card className="flex flex-col gap-2 p-5">
+    <Card className="flex flex-col gap-2 p-4">
       <h2 className="font-serif text-2xl font-medium">Signed</h2>
       <p className="-mt-1 mb-2 text-sm text-muted">
         By {signature.actorName} on {formatDateTime(signature.createdAt)}. The documents are frozen.

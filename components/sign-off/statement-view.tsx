@@ -131,26 +131,21 @@ export function StatementView({ statement, batch }: { statement: Statement; batc
       />
       <Ledger
         title="Lost"
-        unit="Dropped on purpose, by documents affected"
+        unit="Documents that lose each"
         none="Nothing is dropped."
         lines={settledGaps.filter(({ resolution }) => resolution.action === "drop").map(gapLine)}
       />
-      <Ledger
-        title="Open gaps"
-        unit="Sent as they are, by documents affected"
-        none="None."
-        lines={openGaps.map(gapLine)}
-      />
+      <Ledger title="Open gaps" unit="Documents sent with each" none="None." lines={openGaps.map(gapLine)} />
       <Ledger
         title="Settled gaps"
-        unit="By documents affected"
+        unit="Documents affected"
         lines={settledGaps
           .filter(({ resolution }) => resolution.action !== "drop")
           .map((gap) => ({ ...gapLine(gap), label: `${gap.title} (${resolutionWords(gap.resolution)})` }))}
       />
       <Ledger
         title="Warnings"
-        unit="Left standing, by documents affected"
+        unit="Documents sent with each"
         lines={warnings.map(({ cause, title, documents }) => ({
           label: title,
           count: documents,
@@ -159,13 +154,13 @@ export function StatementView({ statement, batch }: { statement: Statement; batc
       />
       <Ledger
         title="Fixes"
-        unit="By documents changed"
+        unit="Documents changed"
         lines={fixes.map(({ label, documents }) => ({ label, count: documents }))}
       />
       {sample && <SampleLedger sample={sample} />}
       <Ledger
         title="Reviewers"
-        unit="By decisions made"
+        unit="Decisions made"
         lines={reviewers.map(({ name, decisions }) => ({ label: name, count: decisions }))}
       />
     </div>

@@ -13,14 +13,11 @@ function Side({ label, parts }: { label: string; parts: DiffPart[] }): ReactNode
           kind === "same" ? (
             text
           ) : kind === "added" ? (
-            <ins
-              key={index}
-              className="rounded-xs bg-success-soft text-success decoration-success/40 underline-offset-2"
-            >
+            <ins key={index} className="rounded-xs bg-success-soft text-success no-underline">
               {text}
             </ins>
           ) : (
-            <del key={index} className="rounded-xs bg-danger-soft text-danger decoration-danger/40">
+            <del key={index} className="rounded-xs bg-danger-soft text-danger no-underline">
               {text}
             </del>
           ),

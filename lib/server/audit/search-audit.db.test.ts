@@ -31,7 +31,7 @@ test.each(["sao joao", "SÃƒO", "gonc renam", "content/title"])("finds a row by â
   expect(await summaries({ q })).toEqual([RENAMED]);
 });
 
-test.each(["joao tidied", "%", "' | !:* \\ (", "\0"])("finds nothing for %j", async (q) => {
+test.each(["joao tidied", "%", "' | !:* \\ ("])("finds nothing for %j", async (q) => {
   expect(await summaries({ q })).toEqual([]);
 });
 

@@ -1,12 +1,11 @@
 import type { AuditFilter, AuditRow, listAudit } from "@/lib/api/audit";
 import type { Reply } from "@/lib/api/endpoint";
 import { db, Prisma } from "@/lib/server/db/client";
-import { storable } from "@/lib/server/db/storable";
 
 /** Each word of the search may be the start of a word in the row. */
 async function wordsSql(q: string): Promise<Prisma.Sql> {
   const [row] = await db().$queryRaw<{ query: string | null }[]>`
-    SELECT string_agg(quote_literal(lexeme) || ':*', ' & ') AS query FROM unnest(audit_words(${storable(q)}))`;
+    SELECT string_agg(quote_literal(lexeme) || ':*', ' & ') AS query FROM unnest(audit_words(${q}))`;
   return row?.query ? Prisma.sql`a.words @@ ${row.query}::tsquery` : Prisma.sql`false`;
 }
 
@@ -22,10 +21,9 @@ async function filterSql({
 }: AuditFilter): Promise<Prisma.Sql> {
   const conditions = [
     q?.trim() && (await wordsSql(q)),
-    batch && Prisma.sql`a.batch_id = ${storable(batch)}`,
-    actor &&
-      (actor === "galley" ? Prisma.sql`a.actor_id IS NULL` : Prisma.sql`a.actor_id = ${storable(actor)}`),
-    action && Prisma.sql`a.action = ${storable(action)}`,
+    batch && Prisma.sql`a.batch_id = ${batch}`,
+    actor && (actor === "galley" ? Prisma.sql`a.actor_id IS NULL` : Prisma.sql`a.actor_id = ${actor}`),
+    action && Prisma.sql`a.action = ${action}`,
     since && Prisma.sql`a.created_at >= ${new Date(since)}`,
     until && Prisma.sql`a.created_at < ${new Date(until)}`,
     after && Prisma.sql`a.id < ${after}`,
