@@ -49,6 +49,11 @@ describe("layouts", () => {
     expect(outline(items)).toEqual(["note:3", "a,}:2", "b:4"]);
   });
 
+  it("passes over comments and code fences between records, with one note", async () => {
+    const text = `# Export\n\`\`\`json\n[ // 2016\n${a}, /* two\nlines */\n${b}\n]\n\`\`\``;
+    expect(outline(await read(text))).toEqual(["note:1", "a:4", "b:6"]);
+  });
+
   it("gives values that are no documents as records, for the rules to judge", async () => {
     const values = [docs[0], 42, null, "text", [1, 2], [], {}, docs[1]];
     expect(valuesOf(await read(ndjson(values)))).toEqual(values);

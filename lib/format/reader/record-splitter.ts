@@ -19,6 +19,9 @@ const KEY = /("(?:[^"\\\n]|\\.){0,1000}")\s*:\s*/y;
 /** More fields mean a bracket too many, and half an article must not pass for a whole one. */
 const AFTER_OBJECT = /(?![ \t]*(,\s*)?"\w{1,100}"\s*:)/y;
 const AFTER_OTHER = /[ \t]*([\n,\]]|$)/y;
+/** A comment or a Markdown fence. One that holds a record is not matched, so that it is listed as unreadable. */
+const COMMENT = /(?:#|\/\/|```)[^\n{]{0,5000}(?=\n|$)|\/\*[^{]{0,5000}?\*\//y;
+const COMMAS = "Trailing commas, which JSON does not allow, were ignored";
 const MAX_FRAMES = 8;
 
 /** Cuts one file's text into records as it arrives, whichever way they are laid out. */
@@ -32,7 +35,7 @@ export class RecordSplitter {
   private broken: { stretch: BrokenStretch; fault: Fault } | undefined;
   /** A long record is scanned again only when twice as much of it has arrived. */
   private wanted = 0;
-  private notedCommas = false;
+  private readonly noted = new Set<string>();
   private endsCutOff = false;
 
   constructor(private readonly file: string) {}
@@ -81,13 +84,18 @@ export class RecordSplitter {
     const { text, at } = window;
     const start = pastMatch(BETWEEN_RECORDS, text, at);
     if (start > at) {
-      if (text[start] === frames.at(-1)?.closer && text.slice(at, start).includes(",")) this.noteCommas();
+      if (text[start] === frames.at(-1)?.closer && text.slice(at, start).includes(",")) this.noteOnce(COMMAS);
       return window.advance(start);
+    }
+    const commentEnd = pastMatch(COMMENT, text, at);
+    if (commentEnd > at) {
+      this.noteOnce("Comments or code fences between records, which JSON does not allow, were ignored");
+      return window.advance(commentEnd);
     }
     const frame = frames.at(-1);
     if (text[at] === "]" || text[at] === "}") {
       if (text[at] === frame?.closer) frames.pop();
-      else this.note(`A stray ${text[at]} between records was ignored.`);
+      else this.noteOnce("Stray closing brackets between records were ignored");
       return window.advance(at + 1);
     }
     if (frame?.closer === "}") return this.readWrapperKey(frame.listKeys);
@@ -105,7 +113,7 @@ export class RecordSplitter {
     if (this.count || this.frames.length) return false;
     const scan = scanJson(text, at, LOOKAHEAD);
     if (scan.outcome === "whole") return pastSpace(text, scan.end) === text.length;
-    return scan.outcome === "unfinished" || text[at + 1] === "\n";
+    return scan.outcome === "unfinished" || text[at + 1] === "\n" || pastMatch(COMMENT, text, first) > first;
   }
 
   private open(frame: Frame, at: number): void {
@@ -156,7 +164,7 @@ export class RecordSplitter {
       this.addBroken(window.line, json.slice(0, 2000), TOO_LARGE);
       return window.advance(scan.end);
     }
-    if (scan.trailingCommas[0] !== undefined) this.noteCommas(scan.trailingCommas[0]);
+    if (scan.trailingCommas[0] !== undefined) this.noteOnce(COMMAS, scan.trailingCommas[0]);
     this.record(json, JSON.parse(json) as Json, scan.end);
   }
 
@@ -224,10 +232,9 @@ export class RecordSplitter {
     this.items.push({ type: "note", file: this.file, line, message });
   }
 
-  private noteCommas(at = this.window.at): void {
-    if (this.notedCommas) return;
-    this.notedCommas = true;
-    const message = "Trailing commas, which JSON does not allow, were ignored, first on this line.";
-    this.note(message, this.window.placeOf(at).line);
+  private noteOnce(what: string, at = this.window.at): void {
+    if (this.noted.has(what)) return;
+    this.noted.add(what);
+    this.note(`${what}, first on this line.`, this.window.placeOf(at).line);
   }
 }
