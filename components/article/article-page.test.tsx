@@ -40,7 +40,7 @@ test("every displayable field of a feature has its place", () => {
     "Chief reporter Nora Pellow has covered",
     "Council backs £19m sea wall",
     "The harbour plan: a summary",
-    "The co-operative's catch of the day",
+    "The co-operative’s catch of the day",
   ]) {
     expect(words).toContain(expected);
   }

@@ -54,7 +54,7 @@ export const AUTHORS = {
     "callum",
     "Callum Reith",
     "Photographer and outdoors writer",
-    "Callum Reith takes the Courier's pictures, and reports on sport and anything else that happens in the rain.",
+    "Callum Reith takes the Courier’s pictures, and reports on sport and anything else that happens in the rain.",
     ["facebook"],
   ),
   layla: staff(

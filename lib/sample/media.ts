@@ -42,7 +42,8 @@ export const MEDIA = {
   orchard: picture("orchard", "The upper valley", "Cider orchards above Selbridge in October."),
   "town-hall": picture("town-hall", "The town hall", "Its clock has been four minutes fast since the war."),
   ferry: picture("ferry", "The crossing", "The <i>Maid of Carrow</i> leaves for the island."),
-  theatre: picture("theatre", "The Alhambra", "The stage of the town's last theatre."),
+  theatre: picture("theatre", "The Alhambra", "The stage of the town’s last theatre."),
+  catch: picture("sardines", "Landed at six", "The morning’s sardines, on a table by one o’clock."),
   sardines: picture("sardines", "Sardinhas", "Sal grosso, limão e mais nada."),
 
   "portrait-nora": portrait("nora", "Nora Pellow"),
@@ -56,7 +57,6 @@ export const MEDIA = {
     type: "gallery",
     title: "A year on the water",
     lead: "Six pictures from twelve months of early starts.",
-    author_names: ["Callum Reith"],
     images: ["regatta", "harbour", "marsh", "ferry", "lighthouse", "storm"].map(sampleId),
   },
   "town-walk": {
@@ -69,7 +69,7 @@ export const MEDIA = {
   "light-film": {
     type: "video",
     title: "One turn of the light",
-    lead: "Gannet Point at dusk, in the lamp's last week.",
+    lead: "Gannet Point at dusk, in the lamp’s last week.",
     description: "Filmed from the coast path.",
     thumbnail: sampleId("lighthouse"),
     author_names: ["Callum Reith"],
@@ -78,7 +78,7 @@ export const MEDIA = {
   "cup-goals": {
     type: "video",
     title: "Rovers 3, Harwick 2: the goals",
-    lead: "Highlights from the club's own channel.",
+    lead: "Highlights from the club’s own channel.",
     thumbnail: sampleId("stadium"),
     author_names: ["Rovers TV"],
     url: "https://video.example/watch/rovers-harwick",
@@ -115,7 +115,7 @@ export const MEDIA = {
   "harbour-plan": {
     type: "document",
     title: "The harbour plan: a summary",
-    lead: "The commissioners' proposals on one page.",
+    lead: "The commissioners’ proposals on one page.",
     ...hosted("harbour-plan.pdf"),
   },
   "agency-picture": {
@@ -130,8 +130,8 @@ export const MEDIA = {
   "arabic-shelf": picture("library", "قاعة المطالعة", "مكتبة سلموث العامة، التي افتُتحت عام 1906."),
 
   // No article uses these two, so the stub carries them.
-  "library-print": picture("library", "The reading room in winter", "From the picture desk's files."),
-  "valley-print": picture("orchard", "Harvest at Selbridge", "From the picture desk's files."),
+  "library-print": picture("library", "The reading room in winter", "From the picture desk’s files."),
+  "valley-print": picture("orchard", "Harvest at Selbridge", "From the picture desk’s files."),
 
   // Each of these has a fault or a gap.
   procession: picture("procissão", "A procissão", "Os barcos enfeitados saem a barra ao fim da tarde."),

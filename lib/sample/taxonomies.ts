@@ -38,7 +38,7 @@ export const TAXONOMIES = {
   trams: tag("Trams", "trams", "Topic"),
   council: tag("Town council", "town-council", "Organization"),
   fishing: tag("Fishing", "fishing", "Subject"),
-  "sea-wall": tag("Sea wall", "sea-wall", "Topic", "Selmouth's flood defences, before and after 2014."),
+  "sea-wall": tag("Sea wall", "sea-wall", "Topic", "Selmouth’s flood defences, before and after 2014."),
   "great-storm": tag("The February storm", "february-storm", "Event"),
   carrow: tag("Little Carrow", "little-carrow", "Place"),
   rovers: tag("Selmouth Rovers", "selmouth-rovers", "Organization"),

@@ -6,7 +6,7 @@ export const CULTURE: Story[] = [
     published: "2016-11-19T08:00:00Z",
     title: "<i>The Tempest</i>, by people who have been in one",
     description:
-      "The Alhambra's community production has a cast of sixty and no need to imagine a shipwreck.",
+      "The Alhambra’s community production has a cast of sixty and no need to imagine a shipwreck.",
     hero: "theatre",
     by: [{ author: "maud", role: "Theatre critic" }],
     filed: ["culture", "review", "great-storm"],
@@ -27,7 +27,7 @@ export const CULTURE: Story[] = [
     by: ["maud"],
     filed: ["culture", "obituary", "books", "edith-vane"],
     body: [
-      "Edith Vane, who has died aged 93, was Selmouth's borough librarian from 1951 to 1984, and believed that there was no such person as a non-reader, only somebody who had been handed the wrong book.",
+      "Edith Vane, who has died aged 93, was Selmouth’s borough librarian from 1951 to 1984, and believed that there was no such person as a non-reader, only somebody who had been handed the wrong book.",
       "In her first winter she noticed that fishermen never came in, and concluded that the library would have to go to sea. She had twenty watertight boxes made, filled each to suit a particular crew, and delivered them by wheelbarrow. The boxes came back smelling terrible, with requests. One mate worked through the whole of Russian literature between 1955 and 1961.",
       "When the Portuguese crews arrived she taught herself the language from a grammar, so as to order for them, and spoke it ever afterwards with great correctness, like a nineteenth-century bishop.",
       quote("A book that is overdue is a book that somebody is still reading.", "Edith Vane"),
@@ -56,7 +56,7 @@ export const CULTURE: Story[] = [
     by: ["maud"],
     filed: ["comment", "opinion", "books", "council"],
     body: [
-      "The county's consultants visited our library on a Tuesday in July, counted the people borrowing books, and divided. I went last Tuesday and counted the others.",
+      "The county’s consultants visited our library on a Tuesday in July, counted the people borrowing books, and divided. I went last Tuesday and counted the others.",
       "There was a man applying for a job on the computer, and a librarian pretending not to help him. There were two girls doing homework, who have no table at home. There was a widower who comes to read this newspaper, although he has it delivered, because it is the one place where he can be among people without having to be cheered up. None of them borrowed anything. In the report they do not exist.",
       "We are told that a van will call on alternate Thursdays. I have nothing against the van. But you cannot get out of the rain in it, or out of your family, and nobody ever decided to become a marine biologist because of something they noticed while waiting in a lay-by.",
       "The consultation closes on Friday. The form is eleven pages long and available only online. If you have no computer, I can tell you where to find one, for the time being.",
@@ -72,7 +72,7 @@ export const CULTURE: Story[] = [
     by: ["nora", { author: "layla", contribution: "Interpreting" }],
     filed: ["culture", "feature", "food"],
     body: [
-      "It began with a wrong delivery. In March, Hocking's bakery received six sacks of maize flour meant for the Portuguese grocery next door, and Tom Hocking, who hates waste, asked Lúcia Teixeira what one did with it. Her instructions were passed to the night apprentice, Samir al-Khatib, who had been a baker for twenty years in Latakia and thought them incomplete.",
+      "It began with a wrong delivery. In March, Hocking’s bakery received six sacks of maize flour meant for the Portuguese grocery next door, and Tom Hocking, who hates waste, asked Lúcia Teixeira what one did with it. Her instructions were passed to the night apprentice, Samir al-Khatib, who had been a baker for twenty years in Latakia and thought them incomplete.",
       "He added aniseed, nigella and a long, cold rise. What came out of the oven was dense, golden and cracked like a dry river bed. All three agreed that it was wrong, each for a different reason, and finished it standing up.",
       quote("My mother would not recognise it. But she would have had a second slice.", "Samir al-Khatib"),
       "They now sell four hundred every Saturday, and last week it was named the best regional speciality in the west of the country. The judges praised its deep roots in local tradition.",

@@ -36,13 +36,13 @@ export const FAULTS: Story[] = [
     slug: "ferry-replaced",
     published: "2012-03-02T11:00:00Z",
     title: "Island ferry fails her survey",
-    description: "Little Carrow's 84 residents will depend on a fishing boat until Easter.",
+    description: "Little Carrow’s 84 residents will depend on a fishing boat until Easter.",
     hero: "old-ferry",
     by: ["tobias"],
     filed: ["town", "news", "carrow"],
     body: [
       "The <i>Maid of Carrow</i> has been taken out of service after a surveyor put his hammer through her hull. Repairs will take at least five weeks and cost about £70,000.",
-      "Until then the crabber <i>Girl Rona</i> will carry post, groceries and up to twelve passengers twice a day, weather permitting. The island's seven schoolchildren will board in town during the week, an arrangement that they are said to be bearing bravely.",
+      "Until then the crabber <i>Girl Rona</i> will carry post, groceries and up to twelve passengers twice a day, weather permitting. The island’s seven schoolchildren will board in town during the week, an arrangement that they are said to be bearing bravely.",
       'The council has been putting money aside for a new ferry since 1999, and has enough for roughly the front half. The <a href="/travel/ferry-times">temporary timetable</a> starts on Monday.',
     ],
   },
@@ -73,10 +73,10 @@ export const FAULTS: Story[] = [
     by: ["callum"],
     filed: ["sport", "news", "council"],
     body: [
-      "The campaign to restore the sea pool under Gannet Point reached its target on Thursday, when an envelope containing £4,000 and a verruca sock was pushed through the treasurer's door.",
+      "The campaign to restore the sea pool under Gannet Point reached its target on Thursday, when an envelope containing £4,000 and a verruca sock was pushed through the treasurer’s door.",
       { type: "media", media: { type: "image", id: sampleId("lido-1936"), width: 640, height: 427 } },
       "The money will repair the sluice, the steps and the changing huts. The council has agreed to a 50-year lease at a rent of one pound, and to stop replacing the fence through which about thirty people have been climbing every morning for two decades.",
-      "“It will be strange to go in by the gate,” said Olive Marsh, 81, the campaign's chairman. The pool should open next June. It will not be heated.",
+      "“It will be strange to go in by the gate,” said Olive Marsh, 81, the campaign’s chairman. The pool should open next June. It will not be heated.",
     ],
   },
 ];

@@ -14,15 +14,15 @@ export const GAPS: Story[] = [
     body: [
       "The price of a tram ride will rise on 1 March, the council confirmed yesterday, ending a freeze that has outlasted three transport chairmen. The money will pay for new rails on Chapel Hill, where the present ones were laid in 1958.",
       "<table><caption>Fares from 1 March</caption><thead><tr><th>Ticket</th><th>Now</th><th>New</th></tr></thead><tbody><tr><td>Single</td><td>£1.00</td><td>£1.20</td></tr><tr><td>Day</td><td>£2.50</td><td>£2.80</td></tr><tr><td>Month</td><td>£28.00</td><td>£30.00</td></tr><tr><td>Under 16</td><td>50p</td><td>Free</td></tr></tbody></table>",
-      "Officials say that abolishing the child fare will cost almost nothing, since conductors have largely stopped collecting it. The passengers' association called the package “regrettable but fair”, its warmest verdict since 1994.",
-      "Dogs, bicycles and boxes of fish will continue to travel free on the rear platform, at the driver's discretion.",
+      "Officials say that abolishing the child fare will cost almost nothing, since conductors have largely stopped collecting it. The passengers’ association called the package “regrettable but fair”, its warmest verdict since 1994.",
+      "Dogs, bicycles and boxes of fish will continue to travel free on the rear platform, at the driver’s discretion.",
     ],
   },
   {
     slug: "regatta-result",
     published: "2014-08-10T18:20:00Z",
     title: "Schoolgirl beats her father to the Carrow Cup",
-    description: "Tamsin Angove, 16, is the youngest winner in the regatta's 140 years.",
+    description: "Tamsin Angove, 16, is the youngest winner in the regatta’s 140 years.",
     hero: "regatta",
     by: [{ author: "callum", location: "Committee boat" }],
     filed: ["sport", "news", "carrow"],
@@ -39,7 +39,7 @@ export const GAPS: Story[] = [
     slug: "market-moves",
     published: "2011-05-14T07:30:00Z",
     title: "Market returns to the Corn Square after 30 years",
-    description: "Traders say that they took more by ten o'clock than in a whole day behind the bus station.",
+    description: "Traders say that they took more by ten o’clock than in a whole day behind the bus station.",
     by: ["nora"],
     filed: ["business", "news", "food"],
     body: [
@@ -58,8 +58,8 @@ export const GAPS: Story[] = [
     by: [{ author: "tobias", location: "Selbridge" }],
     filed: ["business", "news", "food"],
     body: [
-      "The apple crop in the Sel valley is the smallest for fifteen years, after rain kept the bees at home through most of blossom time. Hoad's of Selbridge, which usually presses 400 tons, expects fewer than 180.",
-      "The firm is offering a bottle of next year's cider for every sack of garden apples brought to its gate. Any variety will do, and bruises do not matter. “We have had a lady with a pram full, and a boy with three,” says Jean Hoad. “He got a bottle of juice and a tour.”",
+      "The apple crop in the Sel valley is the smallest for fifteen years, after rain kept the bees at home through most of blossom time. Hoad’s of Selbridge, which usually presses 400 tons, expects fewer than 180.",
+      "The firm is offering a bottle of next year’s cider for every sack of garden apples brought to its gate. Any variety will do, and bruises do not matter. “We have had a lady with a pram full, and a boy with three,” says Jean Hoad. “He got a bottle of juice and a tour.”",
       '[gallery ids="412,413,417" columns="3"]',
       "There is one consolation. A light crop tends to be a sweet one, and the few barrels made in the equally miserable autumn of 1997 are still spoken of with respect.",
     ],
@@ -74,7 +74,7 @@ export const GAPS: Story[] = [
     content: { kicker: "Getting about" },
     body: [
       "An hourly night tram could start next spring under a plan put out to consultation today. About 700 people in Selmouth begin or end work between midnight and five, and most of them walk.",
-      "The service would cost £61,000 a year, of which the hospital and the fishermen's co-operative have offered half. The difficulty is the bend at Pump Lane, where the wheels produce a note that one resident, a retired music teacher, identifies as a flat B.",
+      "The service would cost £61,000 a year, of which the hospital and the fishermen’s co-operative have offered half. The difficulty is the bend at Pump Lane, where the wheels produce a note that one resident, a retired music teacher, identifies as a flat B.",
       {
         type: "poll",
         question: "Would you use a night tram?",
@@ -93,8 +93,8 @@ export const GAPS: Story[] = [
     by: [{ author: "nora", location: "Town hall" }],
     filed: ["town", "news", "council"],
     body: [
-      "The Independents have taken control of Selmouth council after their candidate in Harbour ward, Lúcia Teixeira, tied with the sitting member on 612 votes and won when her name was drawn from the mace-bearer's hat.",
-      "The result, declared at ten to four this morning, gives the group twelve of the twenty-three seats. Mrs Teixeira, who runs a grocery in Ropewalk Lane, is the first councillor from the town's Portuguese community.",
+      "The Independents have taken control of Selmouth council after their candidate in Harbour ward, Lúcia Teixeira, tied with the sitting member on 612 votes and won when her name was drawn from the mace-bearer’s hat.",
+      "The result, declared at ten to four this morning, gives the group twelve of the twenty-three seats. Mrs Teixeira, who runs a grocery in Ropewalk Lane, is the first councillor from the town’s Portuguese community.",
       medium("ward-map", 640, 400),
       "Her opponent, Gerald Stroud, shook her hand and said that he had no complaint, except against his brother-in-law, who had forgotten to vote. Turnout was 47 per cent.",
     ],

@@ -4,7 +4,7 @@ export const NEWS: Story[] = [
   {
     slug: "rovers-cup",
     published: "2017-01-10T22:15:00Z",
-    title: "Postman's header puts Rovers in the fourth round",
+    title: "Postman’s header puts Rovers in the fourth round",
     description:
       "Selmouth Rovers 3, Harwick Town 2. Eighty-one league places separated the sides, and it did not show.",
     hero: "cup-goals",
@@ -12,9 +12,9 @@ export const NEWS: Story[] = [
     filed: ["sport", "news", "rovers"],
     body: [
       "Danny Teixeira had been up since half past four and had walked nine miles with a sack before he rose at the far post, in the third minute of added time, and scored the most important goal in the history of his club.",
-      "Rovers were two down at the interval and lucky to be so close. But the wind, which had been Harwick's friend, stayed on for the second half, and their goalkeeper watched one clearance come back over his head for a corner. Okoro scored from it. Bligh equalised with a shot that he has since admitted was a cross.",
+      "Rovers were two down at the interval and lucky to be so close. But the wind, which had been Harwick’s friend, stayed on for the second half, and their goalkeeper watched one clearance come back over his head for a corner. Okoro scored from it. Bligh equalised with a shot that he has since admitted was a cross.",
       quote(
-        "I said at half-time, they're better than us, but they're colder than us.",
+        "I said at half-time, they’re better than us, but they’re colder than us.",
         "Sheila Brandt, Rovers manager",
       ),
       "A crowd of 3,904 filled the ground, and several hundred more watched from the top deck of a tram that had unaccountably broken down behind the north stand.",
@@ -44,9 +44,9 @@ export const NEWS: Story[] = [
     by: ["tobias", { author: "ines", contribution: "Additional reporting" }],
     filed: ["business", "news", "exclusive", "fishing", "food"],
     body: [
-      "The fishermen's co-operative has bought the old Pellow and Daughters cannery and will restart it next June, the Courier has learnt. Contracts were exchanged on Friday for a sum understood to be £640,000.",
+      "The fishermen’s co-operative has bought the old Pellow and Daughters cannery and will restart it next June, the Courier has learnt. Contracts were exchanged on Friday for a sum understood to be £640,000.",
       "Sardines have returned to the bay in numbers not seen for half a century, but they come all at once, and in August the price can fall to twenty pence a kilo. In a tin with a handsome label the same fish sells for forty times as much, and improves with keeping.",
-      medium("sardines", 640, 427),
+      medium("catch", 640, 427),
       "The first recruits are four women in their seventies who worked on the original line, and who will train the rest. One of them, Amélia Rocha, was timed last week at eleven seconds a tin. She blamed the scissors.",
       "The top floor will become six flats, let at cost to crew. A planning application goes before the council in October.",
     ],
@@ -55,7 +55,7 @@ export const NEWS: Story[] = [
   {
     slug: "seal-count",
     published: "2015-11-14T09:00:00Z",
-    title: "Record year for Little Carrow's seals",
+    title: "Record year for Little Carrow’s seals",
     description: "Volunteers counted 131 pups, one of them in the telephone box.",
     by: [{ author: "callum", location: "Little Carrow" }],
     filed: ["nature", "news", "wildlife", "carrow"],
@@ -63,7 +63,7 @@ export const NEWS: Story[] = [
       "Grey seals have had their best breeding season on Little Carrow since counting began in 1976. There were 131 pups on the island this week, against 104 last year and just nine in the first survey.",
       "The colony has outgrown the west beach and is spreading towards the village. One cow gave birth on the cricket pitch, and a weaned pup has twice been removed from the telephone box.",
       medium("lighthouse", 360, 240),
-      "Priya Nair, who organises the count, puts the rise down to calm autumns and to the fleet's change to nets that seals can see. Fishermen are less delighted, and estimate that they lose one fish in twenty. A trial of an underwater noise-maker was abandoned when the seals learnt to treat it as a dinner bell.",
+      "Priya Nair, who organises the count, puts the rise down to calm autumns and to the fleet’s change to nets that seals can see. Fishermen are less delighted, and estimate that they lose one fish in twenty. A trial of an underwater noise-maker was abandoned when the seals learnt to treat it as a dinner bell.",
       "The pups will go to sea by Christmas. Until then walkers should keep twenty metres away, and never come between a mother and the water. They are faster than they look, and they bite.",
     ],
   },
@@ -77,7 +77,7 @@ export const NEWS: Story[] = [
     filed: ["business", "news", "the-harbour", "council"],
     body: [
       "The five harbours of the Sel estuary will buy a dredger together and work to a single plan, under an agreement signed at County Hall today. It should save them £300,000 a year between them.",
-      "The talks were prompted by a university study in which dyed sand was tipped at each town's dumping ground. Selmouth's turned up in Harwick within a fortnight. Harwick's was found in Selmouth. The authors concluded that some of the mud had been dredged more than forty times.",
+      "The talks were prompted by a university study in which dyed sand was tipped at each town’s dumping ground. Selmouth’s turned up in Harwick within a fortnight. Harwick’s was found in Selmouth. The authors concluded that some of the mud had been dredged more than forty times.",
       "In future it will be pumped on to Withy Marsh, which needs it. The vessel will be based at Selmouth and named by schoolchildren, from a list.",
     ],
   },
@@ -91,7 +91,7 @@ export const NEWS: Story[] = [
       "Ruth Angove, coxswain of the Selmouth lifeboat, has been awarded a silver medal for gallantry for the rescue of 23 people on the night of the February storm.",
       "With the quay under water, she took the inshore boat through the gap in the wall and along Fore Street, against a current running at six knots, and lifted residents from their bedroom windows. She made five trips. On the last the propeller struck a pillar box, and the crew finished the journey wading.",
       quote("There were four of us in that boat. I shall be cutting it into quarters.", "Ruth Angove"),
-      "Mrs Angove, 52, is a dental nurse and has been on the crew for 26 years. It is the station's first medal since 1953, when one was given to her grandfather.",
+      "Mrs Angove, 52, is a dental nurse and has been on the crew for 26 years. It is the station’s first medal since 1953, when one was given to her grandfather.",
     ],
     related: [seeArticle("storm-live")],
   },
@@ -104,8 +104,8 @@ export const NEWS: Story[] = [
     filed: ["comment"],
     body: [
       "Our report of the Carrow Cup said that the regatta was 140 years old. It was founded 140 years ago but has been sailed only 129 times, owing to two wars and a dispute about the ham.",
-      "In Saturday's tide table, the morning and evening heights for Tuesday were transposed. We apologise to the owner of the blue estate car.",
-      "The Courier corrects significant errors as soon as it can. Write to the readers' editor at 4 Fore Street, giving the date and the page.",
+      "In Saturday’s tide table, the morning and evening heights for Tuesday were transposed. We apologise to the owner of the blue estate car.",
+      "The Courier corrects significant errors as soon as it can. Write to the readers’ editor at 4 Fore Street, giving the date and the page.",
     ],
   },
 ];

@@ -17,7 +17,7 @@ export const STORM: Story[] = [
     slug: "storm-wall-breached",
     published: "2014-02-04T21:05:00Z",
     title: "The sea is over the North Quay",
-    by: [{ author: "callum", location: "Seamen's Mission" }],
+    by: [{ author: "callum", location: "Seamen’s Mission" }],
     filed: ["town", "great-storm"],
     body: [
       "About thirty metres of the wall gave way just before nine. Water is waist deep outside the chandlery and moving fast. Two boats have broken their moorings, and one of them is in the bus shelter.",
@@ -31,7 +31,7 @@ export const STORM: Story[] = [
     by: ["nora", "tobias"],
     filed: ["town", "great-storm"],
     body: [
-      "The last person on the missing list, a man of 84, has been found asleep at his sister's. The tide peaked at 6.42 metres, the highest ever measured here.",
+      "The last person on the missing list, a man of 84, has been found asleep at his sister’s. The tide peaked at 6.42 metres, the highest ever measured here.",
       "Volunteers should report to the Corn Square from eight, with boots and a shovel. The Portuguese club has been making soup since three.",
     ],
   },
@@ -84,7 +84,7 @@ export const STORM: Story[] = [
     filed: ["town", "news", "council", "sea-wall"],
     body: [
       "Selmouth is to have a new sea wall, 1.1 metres higher than the one that failed last February, after councillors approved the scheme by twelve votes to eleven at the end of a five-hour meeting.",
-      "The wall will run for 900 metres from the lifeboat station to the mouth of the Sel, with steel gates at the three slipways. The government will pay £15m. The rest will be borrowed, adding about £11 a year to the average household's bill.",
+      "The wall will run for 900 metres from the lifeboat station to the mouth of the Sel, with steel gates at the three slipways. The government will pay £15m. The rest will be borrowed, adding about £11 a year to the average household’s bill.",
       "Opponents argued that it would cut the town off from its harbour. The deciding vote came from Councillor Iris Penhale, who had spoken against the plan until the engineers agreed to build the top half metre along the Old Quay in glass.",
       quote(
         "I have looked at that view for seventy years. I have also had it in my kitchen.",
