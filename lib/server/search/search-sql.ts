@@ -7,7 +7,7 @@ export async function searchSql(query: string): Promise<Prisma.Sql> {
   // Exact ids are found before the batch is indexed, too.
   const named = await db().$queryRaw<{ id: number }[]>`
     SELECT id FROM document WHERE key = ${articleKey(query)} OR legacy_id = ${query}
-    UNION SELECT document_id FROM search_entry WHERE words @> ${[idToken(query)]}::text[]::bigint[]`;
+    UNION SELECT document_id FROM search_entry WHERE words @> ${`{${idToken(query)}}`}::text::bigint[]`;
   const ids = named.map(({ id }) => id);
   const words = queryTokens(query);
   if (words.length === 0) return Prisma.sql`d.id = ANY(${ids}::int[])`;

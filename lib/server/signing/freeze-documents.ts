@@ -27,9 +27,9 @@ function frozenRow(
   { id, analysis, verdict, digest }: CheckedDocument,
 ) {
   return {
-    signatureId,
+    signature_id: signatureId,
     position,
-    documentId: id,
+    document_id: id,
     key: analysis.key,
     stub: analysis.kind === "stub",
     digest,
@@ -73,13 +73,18 @@ export async function freezeDocuments(
       const fresh = document.verdict.needs.filter(({ key }) => !frozen.has(key));
       for (const { key, json } of fresh) {
         frozen.add(key);
-        objects.push({ signatureId, key, json });
+        objects.push({ signature_id: signatureId, key, json });
       }
       exported.update(`${assemble(document.analysis.body, fresh)}\n`);
       documents.push(frozenRow(signatureId, position++, document));
     }
-    await tx.signedDocument.createMany({ data: documents });
-    await tx.signedObject.createMany({ data: objects });
+    // As one JSON value, which is several times faster than a parameter for each field.
+    await tx.$executeRaw`
+      INSERT INTO signed_document
+      SELECT * FROM json_populate_recordset(NULL::signed_document, ${JSON.stringify(documents)}::text::json)`;
+    await tx.$executeRaw`
+      INSERT INTO signed_object
+      SELECT * FROM json_populate_recordset(NULL::signed_object, ${JSON.stringify(objects)}::text::json)`;
   }
   return { digest: exported.digest("hex"), objects: frozen.size };
 }
