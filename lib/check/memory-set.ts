@@ -1,8 +1,10 @@
 import { link } from "./link";
 import { DEFAULT_POLICY } from "./policy";
+import { sharedObject } from "./shared-object";
 import { standingsOf } from "./standing";
 import type {
   Analysis,
+  Definition,
   Finding,
   Identity,
   KnownArticle,
@@ -24,63 +26,102 @@ export interface CheckedRecord<P extends Place> {
   findings: Finding[];
 }
 
-/** Checks records as one batch, with no database. It keeps their objects and findings, but not their text. */
-export class MemorySet<P extends Place = Place> implements World {
-  private readonly policy: Policy;
-  private readonly records: { analysis: Analysis | Unreadable; place: P }[] = [];
-  private readonly objects = new Map<string, SharedObject>();
-  private readonly namesakes = new Map<string, SharedObject>();
-  /** By article key, the positions of the records that claim it. */
-  private readonly claims = new Map<string, number[]>();
+const NO_LAYOUT: string[] = [];
 
-  constructor(policy: Policy = DEFAULT_POLICY) {
-    this.policy = policy;
-  }
+export interface Shelved<P extends Place> {
+  analysis: Analysis | Unreadable;
+  place: P;
+}
+
+/** Where the records lie until all have been read. An array will do, unless they would fill the memory. */
+export interface Shelf<T> {
+  /** Gives the new length. */
+  push(item: T): number;
+  at(position: number): T | undefined;
+  entries(): Iterable<[number, T]>;
+}
+
+const OBJECTS_CACHED = 50_000;
+const PLAIN_ARTICLE: KnownArticle = { stub: false, embeds: [] };
+
+/** Checks records as one batch, with no database. Apart from the shelf, it keeps little but their keys. */
+export class MemorySet<P extends Place = Place> implements World {
+  /** By key, the position of the first record that defines the object or claims the article. */
+  private readonly definers = new Map<string, number>();
+  private readonly claimants = new Map<string, number>();
+  /** All the positions, for a key that several claim. */
+  private readonly contests = new Map<string, number[]>();
+  /** From a name or slug to the key of its first object. */
+  private readonly namesakes = new Map<string, string>();
+  /** Those that are not plain articles. */
+  private readonly articles = new Map<string, KnownArticle>();
+  private readonly cache = new Map<string, SharedObject>();
+  private linking: { documentId: number; analysis: Analysis } | undefined;
+
+  constructor(
+    private readonly policy: Policy = DEFAULT_POLICY,
+    private readonly shelf: Shelf<Shelved<P>> = [],
+  ) {}
 
   add(analysis: Analysis | Unreadable, place: P): void {
-    const documentId = this.records.length;
-    if (analysis.kind === "unreadable") {
-      this.records.push({ analysis, place });
-      return;
+    if (analysis.kind === "unreadable") return void this.shelf.push({ analysis, place });
+    const documentId = this.shelf.push({ analysis: { ...analysis, body: "" }, place }) - 1;
+    this.claim(analysis, documentId);
+    for (const { key, nameKey, slugKey } of analysis.definitions) {
+      if (this.definers.has(key)) continue;
+      this.definers.set(key, documentId);
+      if (nameKey !== null && !this.namesakes.has(nameKey)) this.namesakes.set(nameKey, key);
+      if (slugKey !== null && !this.namesakes.has(slugKey)) this.namesakes.set(slugKey, key);
     }
-    this.records.push({ analysis: { ...analysis, body: "" }, place });
-    const claims = this.claims.get(analysis.key);
-    if (claims) claims.push(documentId);
-    else this.claims.set(analysis.key, [documentId]);
-    for (const definition of analysis.definitions) {
-      if (this.objects.has(definition.key)) continue;
-      const object = { ...definition, documentId, deadReason: null };
-      this.objects.set(object.key, object);
-      for (const key of [object.nameKey, object.slugKey]) {
-        if (key !== null && !this.namesakes.has(key)) this.namesakes.set(key, object);
-      }
+  }
+
+  private claim({ key, kind, references }: Analysis, documentId: number): void {
+    const first = this.claimants.get(key);
+    if (first !== undefined) {
+      const contest = this.contests.get(key) ?? [first];
+      contest.push(documentId);
+      return void this.contests.set(key, contest);
     }
+    this.claimants.set(key, documentId);
+    const embeds = references.filter(({ role }) => role === "sub-article").flatMap(({ keys }) => keys);
+    if (kind === "stub" || embeds.length) this.articles.set(key, { stub: kind === "stub", embeds });
   }
 
   object(key: string): SharedObject | undefined {
-    return this.objects.get(key);
+    const documentId = this.definers.get(key);
+    if (documentId === undefined) return undefined;
+    const own = this.linking?.documentId === documentId ? this.linking.analysis : undefined;
+    const cached = own ? undefined : this.cache.get(key);
+    if (cached) return cached;
+
+    const analysis = own ?? this.shelf.at(documentId)?.analysis;
+    if (!analysis || analysis.kind === "unreadable") return undefined;
+    const definition = analysis.definitions.find((each) => each.key === key);
+    const object = definition && sharedObject(definition, documentId, null);
+    if (this.cache.size >= OBJECTS_CACHED) this.cache.clear();
+    if (object && !own) this.cache.set(key, object);
+    return object;
   }
 
-  namesake(key: string): SharedObject | undefined {
-    return this.namesakes.get(key);
+  namesake(likeness: string): SharedObject | undefined {
+    const key = this.namesakes.get(likeness);
+    return key === undefined ? undefined : this.object(key);
   }
 
   article(key: string): KnownArticle | undefined {
-    const analysis = this.records[this.claims.get(key)?.[0] ?? -1]?.analysis;
-    if (!analysis || analysis.kind === "unreadable") return undefined;
-    const embeds = analysis.references.flatMap(({ role, keys }) => (role === "sub-article" ? keys : []));
-    return { stub: analysis.kind === "stub", embeds };
+    return this.articles.get(key) ?? (this.claimants.has(key) ? PLAIN_ARTICLE : undefined);
   }
 
   /** In the order of reading. Call it when all records have been added. */
   *verdicts(): Generator<CheckedRecord<P>> {
     const contested = this.contested();
-    for (const [documentId, { analysis, place }] of this.records.entries()) {
+    for (const [documentId, { analysis, place }] of this.shelf.entries()) {
       if (analysis.kind === "unreadable") {
         yield { place, kind: analysis.kind, id: null, findings: analysis.findings };
         continue;
       }
       const identity = contested.get(documentId) ?? { documentId, standing: "current", rival: null };
+      this.linking = { documentId, analysis };
       const { findings } = link(analysis, identity, this, this.policy);
       yield { place, kind: analysis.kind, id: analysis.id, findings };
     }
@@ -89,10 +130,9 @@ export class MemorySet<P extends Place = Place> implements World {
   /** The identities of the records that share an id. */
   private contested(): Map<number, Identity> {
     const identities = new Map<number, Identity>();
-    for (const claims of this.claims.values()) {
-      if (claims.length === 1) continue;
+    for (const claims of this.contests.values()) {
       const rows = claims.flatMap((documentId) => {
-        const record = this.records[documentId];
+        const record = this.shelf.at(documentId);
         if (!record || record.analysis.kind === "unreadable") return [];
         const { legacyId, sourceDigest } = record.analysis;
         return [{ documentId, batchId: "", legacyId, sourceDigest, place: record.place }];

@@ -1,12 +1,13 @@
 import { createReadStream } from "node:fs";
 import { analyse, analyseBroken } from "@/lib/check/analyse";
-import { MemorySet } from "@/lib/check/memory-set";
+import { MemorySet, type Shelved } from "@/lib/check/memory-set";
 import { DEFAULT_POLICY } from "@/lib/check/policy";
 import type { Finding } from "@/lib/check/types";
 import { messageOf } from "@/lib/format/reader/file-fault";
 import { readSource } from "@/lib/format/reader/read-source";
 import { fileSource, spooledSource } from "@/lib/format/reader/sources";
 import type { Place, ReadItem, ReadNote, RefusedFile } from "@/lib/format/reader/types";
+import { FileShelf } from "./file-shelf";
 import { listFiles, STANDARD_INPUT, type ListedFile } from "./list-files";
 
 export interface Summary {
@@ -50,7 +51,8 @@ export async function checkFiles(
   onProgress: (progress: Progress) => void,
 ): Promise<Checked> {
   const files = await listFiles(paths);
-  const set = new MemorySet<Place>(DEFAULT_POLICY);
+  const shelf = new FileShelf<Shelved<Place>>();
+  const set = new MemorySet(DEFAULT_POLICY, shelf);
   const counts = { article: 0, stub: 0, unreadable: 0 };
   const remarks: Checked["remarks"] = [];
   const failures: RefusedFile[] = [];
@@ -88,7 +90,11 @@ export async function checkFiles(
   }
   const { article: articles, stub: stubs, unreadable } = counts;
   const summary = { documents: articles + stubs, articles, stubs, unreadable };
-  return { summary, remarks, failures, records: set.verdicts() };
+  function* verdicts(): Generator<CheckedRecord> {
+    yield* set.verdicts();
+    shelf.close();
+  }
+  return { summary, remarks, failures, records: verdicts() };
 }
 
 async function* readFile(
