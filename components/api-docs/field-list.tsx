@@ -1,6 +1,10 @@
 import { Fragment, type ReactNode } from "react";
 import { shapesOf, typeOf, type FieldRow } from "./describe-schema";
 
+/** Descriptions are Markdown, of which only code spans are used. */
+const withCode = (text: string): ReactNode =>
+  text.split("`").map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part));
+
 export function FieldList({ shapes }: { shapes: FieldRow[][] }): ReactNode {
   return shapes.map((fields, position) => (
     <Fragment key={position}>
@@ -17,7 +21,7 @@ export function FieldList({ shapes }: { shapes: FieldRow[][] }): ReactNode {
                   {schema.default !== undefined && ` = ${JSON.stringify(schema.default)}`}
                 </span>
               </code>
-              {schema.description && <p className="text-xs text-muted">{schema.description}</p>}
+              {schema.description && <p className="text-xs text-muted">{withCode(schema.description)}</p>}
               {inner.length > 0 && (
                 <div className="mt-1 ml-1 border-l pl-3">
                   <FieldList shapes={inner} />

@@ -12,7 +12,7 @@ function Proof(): ReactNode {
         <span className="eyebrow">From the archive</span>
         <span className="eyebrow">Final proof</span>
       </p>
-      <p className="mt-7 text-[2.75rem] leading-[1.08] font-medium tracking-[-0.02em]">
+      <p className="mt-7 text-[2.75rem] leading-[1.08] font-medium text-balance tracking-[-0.02em]">
         Every story moves, and <s className="text-muted decoration-accent decoration-2">almost</s> nothing is
         lost
       </p>

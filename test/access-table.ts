@@ -1,0 +1,115 @@
+import type { Role } from "@/lib/api/roles";
+
+export type Caller = Role | "nobody";
+
+const EVERYONE: Caller[] = ["editor", "developer", "lead", "admin"];
+
+/** Who may make each call, written apart from the endpoints so that a slip in one of them shows. */
+const ACCESS: { callers: Caller[]; calls: string[] }[] = [
+  {
+    callers: ["nobody", "editor", "developer", "lead", "admin"],
+    calls: [
+      "GET /format/schema",
+      "POST /sign-in",
+      "POST /sign-out",
+      "POST /join/check",
+      "POST /join",
+      "GET /health",
+      "GET /openapi.json",
+    ],
+  },
+  {
+    callers: EVERYONE,
+    calls: [
+      "POST /documents/{id}/comments",
+      "DELETE /comments/{id}",
+      "POST /documents/{id}/edits",
+      "POST /fixes",
+      "POST /fix-preview",
+      "POST /safe-fixes",
+      "POST /fixes/{id}/undo",
+      "PATCH /fixes/{id}",
+      "POST /gap-preview",
+      "POST /gap-comments",
+      "POST /merge-preview",
+      "POST /merges",
+      "POST /unmerge",
+      "PATCH /me",
+      "POST /me/password",
+      "POST /tokens",
+      "DELETE /tokens/{id}",
+    ],
+  },
+  {
+    callers: ["editor", "lead", "admin"],
+    calls: [
+      "POST /assignments",
+      "POST /batches/{id}/decisions",
+      "POST /documents/{id}/decision",
+      "POST /decisions/{id}/undo",
+    ],
+  },
+  {
+    callers: ["developer", "lead", "admin"],
+    calls: [
+      "POST /batches",
+      "POST /sample",
+      "POST /batches/{id}/withdraw",
+      "PATCH /gap",
+      "PUT /gap-resolutions",
+      "POST /batches/{id}/media-check",
+      "DELETE /batches/{id}/media-check",
+      "POST /targets/{id}/catalogue",
+      "PUT /targets/{id}/matches",
+    ],
+  },
+  {
+    callers: ["lead", "admin"],
+    calls: [
+      "POST /batches/{id}/sample",
+      "POST /batches/{id}/sample/approve",
+      "POST /batches/{id}/approve",
+      "POST /batches/{id}/reopen",
+      "POST /targets/{id}/test",
+      "PUT /targets/{id}/pace",
+      "POST /targets/{id}/catalogue/items",
+      "POST /batches/{id}/push",
+      "POST /batches/{id}/push/pause",
+      "POST /batches/{id}/push/cancel",
+      "POST /batches/{id}/proof",
+      "POST /batches/{id}/proof/resend-missing",
+    ],
+  },
+  {
+    callers: ["admin"],
+    calls: [
+      "PUT /rules/{id}",
+      "PUT /settings/checks",
+      "PUT /settings/signing",
+      "POST /targets",
+      "PATCH /targets/{id}",
+      "DELETE /targets/{id}",
+      "POST /targets/{id}/default",
+      "DELETE /targets/{id}/received",
+      "PUT /appearance",
+      "PUT /appearance/stylesheet",
+      "POST /allowed-hosts",
+      "DELETE /allowed-hosts",
+      "PATCH /people/{id}",
+      "POST /people/{id}/password-link",
+      "GET /invitations",
+      "POST /invitations",
+      "DELETE /invitations/{id}",
+    ],
+  },
+];
+
+/** Everyone signed in may read, unless a read is listed above. Any other call must be listed. */
+export function callersOf(call: string): Caller[] | undefined {
+  return (
+    ACCESS.find(({ calls }) => calls.includes(call))?.callers ??
+    (call.startsWith("GET ") ? EVERYONE : undefined)
+  );
+}
+
+export const LISTED_CALLS = ACCESS.flatMap(({ calls }) => calls);
