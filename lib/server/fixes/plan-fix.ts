@@ -78,16 +78,16 @@ export async function planFix(tx: Tx, choice: Choice): Promise<Plan> {
   const plan: Plan = { label: undefined, findings: 0, documents: new Set(), changes: [] };
   const planned = new Set<string>();
   for await (const matches of matchesOf(tx, choice)) {
-    const involved = matches.flatMap(({ documentId, finding }) => [
+    const involved = matches.flatMap(({ documentId, finding, offer }) => [
       documentId,
-      finding.ownerId ?? documentId,
+      offer.ownerId ?? finding.ownerId ?? documentId,
     ]);
     const waiting = await tx.$queryRaw<{ id: number }[]>`
       SELECT document_id AS id FROM recheck WHERE document_id = ANY(${involved}::int[])`;
     const stale = new Set(waiting.map(({ id }) => id));
 
     for (const { documentId, finding, offer } of matches) {
-      const ownerId = finding.ownerId ?? documentId;
+      const ownerId = offer.ownerId ?? finding.ownerId ?? documentId;
       if (stale.has(documentId) || stale.has(ownerId)) continue;
       plan.label ??= offer.label;
       plan.findings++;

@@ -12,7 +12,8 @@ const EXAMPLES = 5;
 export async function previewFix(choice: Choice): Promise<Reply<typeof endpoint>> {
   const { value } = await matchesOf(db(), choice, EXAMPLES).next();
   const matches = ((value ?? []) as Match[]).slice(0, EXAMPLES);
-  const ownerOf = ({ finding, documentId }: Match): number => finding.ownerId ?? documentId;
+  const ownerOf = ({ finding, offer, documentId }: Match): number =>
+    offer.ownerId ?? finding.ownerId ?? documentId;
   const [sources, rows] = await Promise.all([
     loadSources(db(), matches.map(ownerOf)),
     documentRows(matches.map(({ documentId }) => documentId)),
