@@ -2,19 +2,18 @@ import { applyChanges } from "@/lib/fixes/apply-changes";
 import type { JsonObject } from "@/lib/format/json";
 import { isWithin, valueAt } from "@/lib/format/pointer";
 import { pointerOf } from "@/lib/format/upgrade/upgrade-log";
-import { settleGaps } from "@/lib/gaps/settle-gaps";
+import { settleGaps, type Settled } from "@/lib/gaps/settle-gaps";
 import { RULES } from "@/lib/rules";
 import type { Rule } from "@/lib/rules/rule";
 import type { Survey } from "@/lib/rules/survey";
 import { surveyDocument } from "@/lib/rules/survey-document";
 import { mergeChanges } from "./merges";
+import { isFault, reconcile } from "./reconcile";
 import { runRules } from "./run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
 import type { Change, Finding, Policy } from "./types";
 
-type Settlement = ReturnType<typeof settleGaps>;
-
-export interface Judged extends Pick<Settlement, "originOf" | "kept"> {
+export interface Judged extends Pick<Settled, "originOf" | "kept"> {
   /** Of the document as it will be sent, with every position outside the body kept. */
   settled: Survey;
   /** Of the document before any resolution. */
@@ -23,7 +22,7 @@ export interface Judged extends Pick<Settlement, "originOf" | "kept"> {
 }
 
 const LOCAL_RULES = RULES.filter((rule) => rule.check);
-const ERROR_RULES = LOCAL_RULES.filter((rule) => rule.level === "error");
+const FAULT_RULES = LOCAL_RULES.filter(isFault);
 
 function surveyMerged(document: JsonObject, uploadedNull: (path: string) => boolean, policy: Policy): Survey {
   const survey = surveyDocument(document, uploadedNull);
@@ -46,36 +45,18 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
 
   const gaps = found.filter(({ level, rule }) => level === "gap" && policy.levels[rule] !== "muted");
   const { document, findings: caused, originOf, kept } = settleGaps(survey.document, gaps, policy);
+  const changed = document !== survey.document;
+  const settled = changed ? surveyMerged(document, (path) => uploadedNull(originOf(path)), policy) : survey;
   const placed = (finding: Finding): Finding => ({ ...finding, pointer: pointerOf(finding.path, moves) });
-  const judged = { settled: survey, coverage: survey.coverage, findings: found, originOf, kept };
-  if (document === survey.document)
-    return caused.length === 0 ? judged : { ...judged, findings: [...found, ...caused.map(placed)] };
-
-  const settled = surveyMerged(document, () => false, policy);
-  const remaining = withoutDropped(found, survey, new Set(settled.parts.map(({ path }) => originOf(path))));
-  // A resolution can make an error: a field mapped to one of another type, an image without a usable address.
-  const errors = check(ERROR_RULES, settled, prepared, policy)
-    .map((error) => tracedBack(error, originOf(error.path), survey.document, document))
-    .filter((error) => !caused.some(({ level, path }) => level === "error" && overlap(path, error.path)))
-    .filter((error) => !remaining.some(({ rule, path }) => rule === error.rule && overlap(path, error.path)));
-  return { ...judged, settled, findings: [...remaining, ...[...caused, ...errors].map(placed)] };
-}
-
-const overlap = (a: string, b: string): boolean => isWithin(a, b) || isWithin(b, a);
-
-/** What a resolution dropped is not sent, so its faults no longer matter. Its gap stays listed. */
-function withoutDropped(findings: Finding[], { parts }: Survey, surviving: Set<string>): Finding[] {
-  const dropped = parts.filter(({ path }) => !surviving.has(path));
-  return findings.filter(
-    ({ level, path }) => level === "gap" || !dropped.some((part) => isWithin(path, part.path)),
-  );
-}
-
-/** Changes are laid before resolutions, so a fix holds only where the same value stands in both documents. */
-function tracedBack(error: Finding, origin: string, fixed: JsonObject, settled: JsonObject): Finding {
-  const { fixes: _fixes, ...unfixable } = error;
-  const same = origin === error.path && valueAt(fixed, origin) === valueAt(settled, origin);
-  return same ? error : { ...unfixable, path: origin };
+  const standing = changed
+    ? reconcile(found, check(FAULT_RULES, settled, prepared, policy), caused, {
+        fixed: survey.document,
+        settled,
+        originOf,
+      }).map(placed)
+    : found;
+  const findings = caused.length === 0 ? standing : standing.concat(caused.map(placed));
+  return { settled, coverage: survey.coverage, findings, originOf, kept };
 }
 
 /** The outgoing document as the preview draws it, with `null` where list items were removed. */

@@ -30,6 +30,7 @@ function outside(definitions: Definition[], findings: Finding[]): Finding[] {
 }
 
 function atLevels(findings: Finding[], { levels }: Policy): Finding[] {
+  if (findings.every(({ rule }) => levels[rule] === undefined)) return findings;
   return findings.flatMap((finding) => {
     const level = levels[finding.rule];
     if (level === undefined || finding.level === "error") return [finding];

@@ -3,8 +3,8 @@ import type { Entry, Survey } from "@/lib/rules/survey";
 import { referenceOf } from "./references";
 import type { Change, Policy } from "./types";
 
-export const isMerged = (key: string, { merges }: Policy): boolean =>
-  merges[key] !== undefined && survivorOf(key, merges) !== key;
+export const isMerged = (key: string, policy: Policy): boolean =>
+  hasMerges(policy) && survivorOf(key, policy.merges) !== key;
 
 /** Follows merges of merged objects. A circle of them leaves each as it was. */
 function survivorOf(key: string, merges: Policy["merges"]): string {

@@ -1,5 +1,6 @@
 import type { ResolvedReference, SetContext, Use } from "@/lib/rules/rule";
 import { isMerged } from "./merges";
+import { sharedObject } from "./shared-object";
 import type { Analysis, Definition, Identity, Policy, Reference, SharedObject, World } from "./types";
 
 export interface Resolved extends SetContext {
@@ -27,7 +28,7 @@ export function resolveReferences(
   for (const definition of analysis.definitions) {
     const known = winners.get(definition.key) ?? world.object(definition.key);
     const wins = !known || (known.documentId === documentId && known.path === definition.path);
-    const winner = wins ? { ...definition, documentId, deadReason: known?.deadReason ?? null } : known;
+    const winner = wins ? sharedObject(definition, documentId, known?.deadReason ?? null) : known;
     winners.set(definition.key, winner);
     const merged = isMerged(definition.key, policy);
     if (!merged && !wins) lost.push({ definition, winner });
@@ -49,7 +50,9 @@ export function resolveReferences(
     object.references.map((reference) => resolve(reference, object));
 
   const own = analysis.references.map((reference) => resolve(reference, null));
-  const references = own.concat(won.flatMap(referencesOf));
+  const references = [...own];
+  for (const object of won)
+    for (const reference of object.references) references.push(resolve(reference, object));
   const borrowed = reach(references, referencesOf, won);
   const used = (): Use[] => reach(own, referencesOf, []);
   const needs = won.concat(borrowed.map(({ object }) => object));

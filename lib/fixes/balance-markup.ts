@@ -32,5 +32,14 @@ function balanceOnce(html: string): string {
   return editText(html, edits);
 }
 
-/** Closes what is open and drops end tags that close nothing. No word that a reader saw is lost. */
-export const balanceMarkup = (html: string): string => untilSettled(html, balanceOnce);
+/**
+ * Closes what is open and drops end tags that close nothing. No word that a reader saw is lost.
+ * `reopened` holds the start tags of elements that began in an earlier block and go on in this one.
+ */
+export function balanceMarkup(html: string, reopened = ""): string {
+  const continues = reopened !== "" && inventory(html).problems.some(({ kind }) => kind === "stray");
+  if (!continues) return untilSettled(html, balanceOnce);
+  const balanced = untilSettled(reopened + html, balanceOnce);
+  // An element that ended right at the start of the block need not have been opened again.
+  return untilSettled(balanced, (text) => text.replace(/^((?:<\w+>)*)<(\w+)>\s*<\/\2>/, "$1"));
+}

@@ -53,7 +53,7 @@ export function convertValue(field: Field, value: Json): Conversion | null {
       return toTimestamp(value);
     case "size": {
       const number = toNumber(typeof value === "string" ? value.replace(/px\s*$/i, "") : value);
-      return number === null ? null : plainly(Math.round(number));
+      return number === null || !fits(field, Math.round(number)) ? null : plainly(Math.round(number));
     }
     case "part":
       return toPart(field, value);

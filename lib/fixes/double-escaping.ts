@@ -1,10 +1,13 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { inventory, type Inventory } from "@/lib/html/inventory";
+import { inventory, type Inventory, type Span } from "@/lib/html/inventory";
 import { editText, type TextEdit } from "./edit-text";
 
 const ESCAPED_AGAIN = /&(?:amp|#0*38|#x0*26);((?:amp;|#0*38;|#x0*26;)*)(#\d+;|#x[\da-f]+;|[a-z][a-z\d]+;)?/gi;
 /** Where an article about HTML shows an entity on purpose. */
 const VERBATIM = new Set(["code", "pre", "tt", "kbd", "samp", "textarea", "script", "style"]);
+
+/** Other attributes may carry whole pieces of HTML, whose own entities are rightly escaped again. */
+const SHOWN_OR_FOLLOWED = new Set(["href", "src", "title", "alt"]);
 
 const isEntity = (name: string): boolean => decodeHTMLStrict(`&${name}`) !== `&${name}`;
 
@@ -18,10 +21,11 @@ export function findDoubleEscapes(html: string, { elements }: Inventory): TextEd
     else if (repeats) edits.push({ start, end, text: `&amp;${name}` });
   }
   if (edits.length === 0) return edits;
-  const verbatim = elements.filter(({ name }) => VERBATIM.has(name));
-  return edits.filter(
-    ({ start }) => !verbatim.some((span) => span.innerStart <= start && start < span.innerEnd),
-  );
+  const meant = elements.flatMap(({ name, attributes, innerStart, innerEnd }): Span[] => [
+    ...attributes.filter((attribute) => !SHOWN_OR_FOLLOWED.has(attribute.name)),
+    ...(VERBATIM.has(name) ? [{ start: innerStart, end: innerEnd }] : []),
+  ]);
+  return edits.filter(({ start }) => !meant.some((span) => span.start <= start && start < span.end));
 }
 
 export const unescapeOnce = (html: string): string =>

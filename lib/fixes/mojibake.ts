@@ -13,8 +13,10 @@ const SEQUENCE = new RegExp(
 const ESCAPED_LEAD = /&(?:Atilde|[Aa]circ|#19[45]|#226);/;
 const SUSPECT = new RegExp(`[\\xc2-\\xf4]${NEXT}|Ã `);
 
-/** What really follows an accented letter at the end of a word: “IRMÃ”, « café ». */
-const ENDS_WORD = /^[\xa0\xad«»‹›‘’“”…–—•·°®©™¹²³†]+$/;
+/** What really follows an accented letter: punctuation, as in « café », and the š and ž of Czech. */
+const FOLLOWS_ACCENTS = /^[\xa0\xad«»‹›‘’“”…–—•·°®©™¹²³†¿¡§šžŠŽ]+$/;
+/** The few of those that follow a word in capitals, such as “IRMÃ”. */
+const ENDS_CAPITALS = /^[\xa0»›’“”…–—®™]$/;
 const UTF8 = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
 
 const isLower = (character = ""): boolean => /\p{Ll}/u.test(character);
@@ -38,13 +40,12 @@ function isCertain(source: string, { start, end, text }: TextEdit): boolean {
   if (rest.startsWith(" ")) return isLower(before);
   if (lead === "Â") return rest >= "\xa0" && rest <= "\xbf";
   if (lead === "Ã") {
-    if (!ENDS_WORD.test(rest)) return true;
-    return isUpper(before)
-      ? isUpper(text) && isUpper(after)
-      : !/[“«‘"]/.test(before ?? "") || /\p{L}/u.test(after ?? "");
+    if (!ENDS_CAPITALS.test(rest)) return true;
+    if (!isUpper(before)) return !/[“«‘"]/.test(before ?? "") || isLower(after) || isUpper(after);
+    return isUpper(text) ? isUpper(after) && rest !== "…" : isLower(after) && /[»®]/.test(rest);
   }
-  if (lead === "â") return /^[€‚„†-‰]/.test(rest) || !ENDS_WORD.test(rest);
-  if (rest.length > 1) return !ENDS_WORD.test(rest.replace(/[šžŠŽ]/g, "…"));
+  if (lead === "â" && /^[€‚„†‡ˆ‰]/.test(rest)) return true;
+  if (rest.length > 1) return !FOLLOWS_ACCENTS.test(rest);
   if (!"ÄÅÆÈËÌ".includes(lead)) return false;
   return isLower(before) || (isLower(after) && !/[\xa0\xad’šž–—…]/.test(rest));
 }

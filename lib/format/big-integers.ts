@@ -9,11 +9,18 @@ import { numberSpans, replaceNumbers } from "./json-text";
 export type BigIntegers = ReadonlyMap<number, string>;
 
 const NONE: BigIntegers = new Map();
-/** Can match inside a string too, which only costs a closer look. */
-const MAY_HOLD_ONE = /[:,[\s-]\d{16}/;
+
+/** `opaque_data` is skipped, because it leaves as text. */
+function holdsOne(value: Json | undefined, skipped?: string): boolean {
+  if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER;
+  if (typeof value !== "object" || value === null) return false;
+  if (Array.isArray(value)) return value.some((item) => holdsOne(item));
+  for (const name in value) if (name !== skipped && holdsOne(value[name])) return true;
+  return false;
+}
 
 export function readExactly(record: { text: string; value: Json }): { value: Json; integers: BigIntegers } {
-  if (!MAY_HOLD_ONE.test(record.text)) return { value: record.value, integers: NONE };
+  if (!holdsOne(record.value, "opaque_data")) return { value: record.value, integers: NONE };
   const integers = new Map<number, string>();
   const standIns = new Map<string, number>();
   // No stand-in equals any number of the record, so none can be mistaken for one.

@@ -27,8 +27,9 @@ export function fits(field: Field, value: Json): boolean {
     case "part":
       return isJsonObject(value);
     case "timestamp":
-    case "size":
       return Number.isInteger(value);
+    case "size":
+      return Number.isSafeInteger(value);
     case "boolean":
       return typeof value === "boolean";
     case "constant":

@@ -1,6 +1,6 @@
 import { restoreIntegers, type BigIntegers } from "./big-integers";
 import { DOCUMENT_SHAPE, type Field, type Shape } from "./fields";
-import { asObject, isJsonObject, setField, type Json, type JsonObject } from "./json";
+import { asObject, isJsonObject, setField, withField, type Json, type JsonObject } from "./json";
 import { appliesTo, fits, isAbsent, isEmpty, isForeignType, isStub, typeOf } from "./presence";
 import { DOCUMENT_KIND, REVISION } from "./vocabulary";
 
@@ -13,7 +13,7 @@ export interface Written {
   omissions: string[];
 }
 
-const GROUPS = [...(DOCUMENT_SHAPE.fields.get("objects")?.shape?.fields.values() ?? [])];
+const GROUPS = DOCUMENT_SHAPE.fields.get("objects")?.shape?.fields;
 
 /**
  * Writes a document as it is sent: fields in the format's order, so that equal documents have equal text,
@@ -22,8 +22,9 @@ const GROUPS = [...(DOCUMENT_SHAPE.fields.get("objects")?.shape?.fields.values()
 export function writeDocument(document: JsonObject, integers: BigIntegers): Written {
   const write = (value: Json): string => restoreIntegers(JSON.stringify(value), integers);
   const omissions: string[] = [];
-  const { objects: source, opaque_data: _opaque, ...rest } = document;
-  const head: JsonObject = rest;
+  const head: JsonObject = {};
+  for (const name in document)
+    if (name !== "objects" && name !== "opaque_data") setField(head, name, document[name] ?? null);
   if ((head.document ?? null) === null) omissions.push("document");
   if ((head.revision ?? null) === null) omissions.push("revision");
   head.document ??= DOCUMENT_KIND;
@@ -34,18 +35,17 @@ export function writeDocument(document: JsonObject, integers: BigIntegers): Writ
   }
 
   const objects = new Map<string, string>();
-  const others = { ...asObject(source) };
-  for (const group of GROUPS) {
-    const list = others[group.name];
-    if (!Array.isArray(list)) continue;
-    others[group.name] = null;
-    list.forEach((item, index) => {
-      const path = `/objects/${group.name}/${index}`;
-      objects.set(path, write(tidyItem(item, group, omissions)));
-    });
+  const source = document.objects;
+  if (source !== undefined && !isJsonObject(source)) head.objects = source;
+  for (const name of Object.keys(asObject(source)).sort()) {
+    const value = asObject(source)[name] ?? null;
+    const group = GROUPS?.get(name);
+    if (group && Array.isArray(value)) {
+      value.forEach((item, index) =>
+        objects.set(`/objects/${name}/${index}`, write(tidyItem(item, group, omissions))),
+      );
+    } else if (value !== null) head.objects = withField(asObject(head.objects), name, value);
   }
-  if (!isJsonObject(source)) head.objects = source;
-  else if (Object.values(others).some((value) => value !== null)) head.objects = others;
   return { head: write(tidyPart(head, DOCUMENT_SHAPE, omissions)), objects, omissions };
 }
 
@@ -57,7 +57,7 @@ function tidyItem(item: Json, field: Field, omissions: string[]): Json {
 function tidyValue(value: Json, field: Field, type: string | null, omissions: string[]): Json | undefined {
   if (isAbsent(field, value)) return undefined;
   if (type !== null && !appliesTo(field, type)) {
-    const wellTyped = field.list ? Array.isArray(value) : fits(field, value);
+    const wellTyped = field.list ? Array.isArray(value) && value.length === 0 : fits(field, value);
     return wellTyped || !isEmpty(value) ? value : undefined;
   }
   if (!field.list || !Array.isArray(value)) return field.list ? value : tidyItem(value, field, omissions);

@@ -81,6 +81,8 @@ export interface Example {
 export interface BadExample extends Example {
   /** The pointer of each finding that the rule must give. No other rule may give anything but notes. */
   at: string | string[];
+  /** Rules that rightly report the same example too. */
+  also?: string[];
   /** The cause of the first finding, where the rule has several. */
   cause?: string;
   /** Values by pointer after the first finding's best fix. */

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { describe, expect, it } from "vitest";
 import { analyse, analyseBroken } from "@/lib/check/analyse";
 import { link } from "@/lib/check/link";
@@ -97,7 +98,8 @@ describe.each(RULES)("$id", (rule) => {
     it("at its place, and nothing else", () => {
       const findings = findingsOf(example);
       const others = findings.filter(
-        ({ rule: id, cause }) => id !== rule.id && !example.policy?.resolutions?.[cause],
+        ({ rule: id, cause }) =>
+          id !== rule.id && !example.also?.includes(id) && !example.policy?.resolutions?.[cause],
       );
       expect(own(findings).map(({ pointer }) => pointer)).toEqual([example.at].flat());
       expect(loud(others)).toEqual([]);
@@ -138,4 +140,9 @@ describe.each(RULES)("$id", (rule) => {
 
     if (example.fixed) it("has the fix that it shows", () => expect(offers).not.toEqual([]));
   });
+});
+
+it("lists every rule in the manual", () => {
+  const manual = readFileSync("docs/format-and-rules.md", "utf8");
+  expect(RULES.map(({ id }) => id).filter((id) => !manual.includes(`| \`${id}\``))).toEqual([]);
 });

@@ -1,6 +1,7 @@
 import { digitsOf, type BigIntegers } from "@/lib/format/big-integers";
 import { asList, withField, type Json, type JsonObject } from "@/lib/format/json";
 import { isEmpty } from "@/lib/format/presence";
+import { encodeUrl } from "@/lib/format/urls";
 import type { UpgradeLog } from "./upgrade-log";
 
 const FIELDS = [
@@ -15,7 +16,7 @@ function profileUrl(site: string, user: Json, integers: BigIntegers): Json {
   const name = user.trim();
   // Some people filled in the whole address.
   if (/^https?:\/\//i.test(name)) return name;
-  return site + name.replace(/^(www\.)?(twitter|facebook)\.com\//i, "").replace(/^[@/]/, "");
+  return encodeUrl(site + name.replace(/^(www\.)?(twitter|facebook)\.com\//i, "").replace(/^[@/]/, ""));
 }
 
 /** Revision 0.9 gave an author two user names and one address, where 0.10 has a list of links. */

@@ -1,6 +1,7 @@
 import type { FixOffer, SharedObject } from "@/lib/check/types";
 import { offerToRemove } from "@/lib/fixes/reference-offers";
 import { excerpt } from "@/lib/fixes/show-value";
+import type { JsonObject } from "@/lib/format/json";
 import { idOfKey, typeOfKey } from "@/lib/format/keys";
 import { LIMITS } from "@/lib/format/limits";
 import type { Rule } from "@/lib/rules/rule";

@@ -1,6 +1,7 @@
 import type { FixOffer } from "@/lib/check/types";
 import { offerValue } from "@/lib/fixes/offers";
 import { offerToRemove } from "@/lib/fixes/reference-offers";
+import type { JsonObject } from "@/lib/format/json";
 import { exampleArticle } from "@/lib/rules/example-article";
 import type { Rule, Use } from "@/lib/rules/rule";
 import { capital, objectName } from "@/lib/rules/wording";

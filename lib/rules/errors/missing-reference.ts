@@ -1,7 +1,7 @@
-import type { FixOffer, Reference } from "@/lib/check/types";
+import type { Analysis, FixOffer, Reference } from "@/lib/check/types";
 import { offerValue } from "@/lib/fixes/offers";
 import { offerToRemove, offerToRepoint } from "@/lib/fixes/reference-offers";
-import { idOfKey, mediumKey, typeOfKey, taxonomyKey } from "@/lib/format/keys";
+import { groupOfKey, idOfKey, mediumKey, typeOfKey, taxonomyKey } from "@/lib/format/keys";
 import { MEDIA_TYPES, SHOWN_MEDIA_TYPES, TAXONOMY_TYPES } from "@/lib/format/vocabulary";
 import { exampleArticle } from "@/lib/rules/example-article";
 import type { Rule, SetContext } from "@/lib/rules/rule";
@@ -34,6 +34,13 @@ function otherTypes(key: string, world: SetContext["world"]): string[] {
   return key.startsWith("media.")
     ? MEDIA_TYPES.filter((type) => world.object(mediumKey(type, id)))
     : TAXONOMY_TYPES.filter((type) => world.object(taxonomyKey(type, id)));
+}
+
+/** Whether the list that should define the object has the wrong type, which is then the one fault to report. */
+function isUnreadable(group: string, { findings }: Analysis): boolean {
+  return findings.some(
+    ({ rule, path }) => rule === "wrong-type" && (path === "/objects" || path === `/objects/${group}`),
+  );
 }
 
 function offersToRetype({ role, path, keys: [key = ""] }: Reference, types: string[]): FixOffer[] {
@@ -117,7 +124,7 @@ export const missingReference: Rule = {
       cause: "missing-reference:photo",
     },
   ],
-  checkSet({ references, world }, report) {
+  checkSet({ analysis, references, world }, report) {
     for (const reference of references) {
       if (reference.targets.length > 0) continue;
       const {
@@ -128,6 +135,7 @@ export const missingReference: Rule = {
       } = reference;
       const names = ROLES[role];
       if (!names || CHOICES[role]?.includes(typeOfKey(key)) === false) continue;
+      if (isUnreadable(groupOfKey(key), analysis)) continue;
       const others = otherTypes(key, world);
       const hint =
         others.length > 0

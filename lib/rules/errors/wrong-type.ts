@@ -100,6 +100,10 @@ export const wrongType: Rule = {
     { title: "A number in a list of names", ...at("/content/body/1/author_names/0", 7, "7") },
     { title: "Nothing in place of a block", ...at("/content/body/1", null, null) },
     { title: "A type that is a number", ...at("/content/body/0/type", 3) },
+    {
+      title: "A list of authors with numbers for keys, as PHP writes it",
+      ...at("/objects/authors", { 3: { id: "desk" } }, [{ id: "desk" }]),
+    },
     { title: "Metadata that is text", ...at("/metadata", "none") },
     { title: "Content that is text", ...at("/content", "Cast off.") },
   ],

@@ -25,6 +25,7 @@ export const failedMapping: Rule = {
       set: image,
       policy: imageBlocks,
       at: TEXT,
+      also: ["relative-link"],
       cause: "failed-mapping:inline-image",
     },
     {
