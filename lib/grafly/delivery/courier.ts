@@ -10,6 +10,8 @@ import type { CarriedObject, Entry, Ledger, Parcel, Result } from "./types";
 
 /** A document on which the target fails this often is given up, so that it cannot hold the push for ever. */
 const MAX_FAILURES = 10;
+/** Stands in for a digest, so that the doubt outlasts the push that looked first. */
+const SENT_BY_ANOTHER = "another import";
 
 export interface Route {
   client: GraflyClient;
@@ -65,30 +67,42 @@ export class Courier {
     }
   }
 
-  /** Settles what an earlier run left unknown, or what may have come by another road. */
-  async #lookBefore(trip: Trip): Promise<Result | undefined> {
-    const { parcel, entry } = trip;
-    const doubted = entry.sendingDigest;
-    if (doubted === null && !(this.#route.lookFirst && !parcel.stub && entry.copies === 0)) return;
+  #lookBefore(trip: Trip): Promise<Result | undefined> | undefined {
+    const { stub, entry } = trip.parcel;
+    if (entry.sendingDigest === SENT_BY_ANOTHER) return this.#lookForAnothers(trip);
+    if (entry.sendingDigest !== null) return this.#settleDoubt(trip, entry.sendingDigest);
+    return this.#route.lookFirst && !stub && entry.copies === 0 ? this.#lookForAnothers(trip) : undefined;
+  }
 
-    const sighting = await this.#lookout.look(parcel, entry.copies, doubted === null ? 0 : this.#graceMs);
-    if (sighting.arrived !== true) {
-      if (sighting.arrived === "unknown" && !parcel.resendUnsure) return unsure(sighting.why);
-      trip.entry = { ...entry, sendingDigest: null };
-      return;
-    }
-    if (doubted !== null) {
-      trip.entry = sighted(entry, doubted, sighting.articles);
-      // Which objects it carried is not known, but the target had all that it needs.
-      return doubted === parcel.digest ? this.#delivered(parcel.objects) : undefined;
-    }
-    const same = sighting.articles.filter((article) => differences(parcel.body, article).length === 0);
+  /** An earlier run may have sent this version. */
+  async #settleDoubt(trip: Trip, doubted: string): Promise<Result | undefined> {
+    const { parcel, entry } = trip;
+    const sighting = await this.#lookout.look(parcel, entry.copies, this.#graceMs);
+    if (sighting.arrived === "unknown" && !parcel.resendUnsure) return unsure(sighting.why);
+    const arrived = sighting.arrived === true;
+    trip.entry = arrived ? sighted(entry, doubted, sighting.articles) : { ...entry, sendingDigest: null };
+    // Which objects it carried is not known, but the target had all that it needs.
+    return arrived && doubted === parcel.digest ? this.#delivered(parcel.objects) : undefined;
+  }
+
+  /** Another import may have sent it. */
+  async #lookForAnothers(trip: Trip): Promise<Result | undefined> {
+    const { parcel, entry } = trip;
+    const sighting = await this.#lookout.look(parcel, 0, 0);
+    const articles = sighting.arrived === true ? sighting.articles : [];
+    const same = articles.filter((article) => differences(parcel.body, article).length === 0);
     if (same.length > 0) {
-      trip.entry = { ...sighted(entry, parcel.digest, same), copies: sighting.articles.length };
+      trip.entry = { ...sighted(entry, parcel.digest, same), copies: articles.length };
       return { kind: "found" };
     }
-    if (!parcel.resendUnsure) return unsure("The target has a different article with the same external id.");
-    trip.entry = { ...entry, copies: sighting.articles.length };
+    if (sighting.arrived === false || parcel.resendUnsure) {
+      trip.entry = { ...entry, copies: articles.length, sendingDigest: null };
+      return;
+    }
+    trip.entry = { ...entry, sendingDigest: SENT_BY_ANOTHER };
+    return unsure(
+      "why" in sighting ? sighting.why : "The target has a different article with the same external id.",
+    );
   }
 
   #guard({ parcel, entry }: Trip, missing: string | undefined): Result | undefined {

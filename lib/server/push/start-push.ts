@@ -71,6 +71,8 @@ export async function startPush(
   options: PushOptions,
 ): Promise<number> {
   const { pilot, resend, lookFirst, prove } = options;
+  // Refused before any lock is taken: a long signing would otherwise hold up every other push.
+  await signedBatch(tx, batchId);
   await lockTargets(tx);
   // Reopening waits for this lock, and then finds the batch `pushing`.
   await tx.$executeRaw`SELECT FROM batch WHERE id = ${batchId} FOR UPDATE`;
