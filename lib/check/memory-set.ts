@@ -4,7 +4,6 @@ import { sharedObject } from "./shared-object";
 import { standingsOf } from "./standing";
 import type {
   Analysis,
-  Definition,
   Finding,
   Identity,
   KnownArticle,
@@ -26,8 +25,6 @@ export interface CheckedRecord<P extends Place> {
   findings: Finding[];
 }
 
-const NO_LAYOUT: string[] = [];
-
 export interface Shelved<P extends Place> {
   analysis: Analysis | Unreadable;
   place: P;
@@ -42,6 +39,8 @@ export interface Shelf<T> {
 }
 
 const OBJECTS_CACHED = 50_000;
+/** A stub may define all of an archive's authors, and is too long to fetch and search for each of them. */
+const LONG_LIST = 100;
 const PLAIN_ARTICLE: KnownArticle = { stub: false, embeds: [] };
 
 /** Checks records as one batch, with no database. Apart from the shelf, it keeps little but their keys. */
@@ -56,6 +55,7 @@ export class MemorySet<P extends Place = Place> implements World {
   /** Those that are not plain articles. */
   private readonly articles = new Map<string, KnownArticle>();
   private readonly cache = new Map<string, SharedObject>();
+  private readonly resident = new Map<string, SharedObject>();
   private linking: { documentId: number; analysis: Analysis } | undefined;
 
   constructor(
@@ -67,9 +67,12 @@ export class MemorySet<P extends Place = Place> implements World {
     if (analysis.kind === "unreadable") return void this.shelf.push({ analysis, place });
     const documentId = this.shelf.push({ analysis: { ...analysis, body: "" }, place }) - 1;
     this.claim(analysis, documentId);
-    for (const { key, nameKey, slugKey } of analysis.definitions) {
+    for (const definition of analysis.definitions) {
+      const { key, nameKey, slugKey } = definition;
       if (this.definers.has(key)) continue;
       this.definers.set(key, documentId);
+      if (analysis.definitions.length > LONG_LIST)
+        this.resident.set(key, sharedObject(definition, documentId, null));
       if (nameKey !== null && !this.namesakes.has(nameKey)) this.namesakes.set(nameKey, key);
       if (slugKey !== null && !this.namesakes.has(slugKey)) this.namesakes.set(slugKey, key);
     }
@@ -91,7 +94,7 @@ export class MemorySet<P extends Place = Place> implements World {
     const documentId = this.definers.get(key);
     if (documentId === undefined) return undefined;
     const own = this.linking?.documentId === documentId ? this.linking.analysis : undefined;
-    const cached = own ? undefined : this.cache.get(key);
+    const cached = this.resident.get(key) ?? (own ? undefined : this.cache.get(key));
     if (cached) return cached;
 
     const analysis = own ?? this.shelf.at(documentId)?.analysis;
