@@ -1,10 +1,25 @@
-import { createGunzip, createInflateRaw } from "node:zlib";
+import { createGunzip, createInflateRaw, inflateRawSync } from "node:zlib";
 import { blocksOf } from "./blocks";
 import { FileFault } from "./file-fault";
+import { bytesSource } from "./sources";
 import type { Chunks } from "./types";
 
 /** Deflate packs at most about 1,000 to 1, so this also bounds what one step can unpack. */
 const STEP = 32 * 1024;
+
+/** For a zip of many small files, where setting up a stream for each would take most of the time. */
+export async function* inflateMember(chunks: Chunks, packedSize: number): AsyncGenerator<Buffer> {
+  if (packedSize > STEP) return yield* inflate(chunks, "deflate");
+  for await (const packed of blocksOf(chunks, STEP)) {
+    let whole: Buffer | undefined;
+    try {
+      whole = inflateRawSync(packed);
+    } catch {
+      // The stream saves what it can, and names the damage.
+    }
+    yield* whole ? [whole] : inflate(bytesSource("", packed).read(0, packed.length), "deflate");
+  }
+}
 
 /**
  * Unpacks step by step rather than through a pipe, which would drop what it had buffered on meeting damage:

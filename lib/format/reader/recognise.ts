@@ -40,6 +40,7 @@ export function describeOfficeFile(paths: string[]): string | undefined {
 }
 
 const OPENS_AS_JSON = /^[\s\x1e]*(\{(?!\\rtf)|\[\s*([{[\]]|$|("[^"\n]*"|null|true|false|[\d.-]+)\s*[,\]]))/;
+const OPENS_WITH_SCALAR = /^(null|true|false|-?\d+(\.\d+)?|"(\{\\".*|[^"\n]*"))(\n|$)/;
 const HOLDS_JSON = /^[ \t]*(\[\s*)?\{\s*"|\{\s*"document"\s*:\s*"migration\./m;
 
 /**
@@ -55,7 +56,7 @@ export function describeText(head: string, lenient: boolean): string | undefined
     if (start.includes("office:spreadsheet")) return "a spreadsheet saved as XML";
     return start.includes("wordpress.org/export") ? "a WordPress export in XML" : "XML";
   }
-  if (lenient && HOLDS_JSON.test(head)) return undefined;
+  if (lenient && (HOLDS_JSON.test(head) || OPENS_WITH_SCALAR.test(start))) return undefined;
   if (start.startsWith("<")) return "XML or HTML";
   if (/[\0-\x08\x0e-\x19]/.test(start)) return "binary data";
   if (/^(CREATE TABLE|INSERT INTO) /im.test(start)) return "an SQL dump";

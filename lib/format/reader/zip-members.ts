@@ -2,7 +2,7 @@ import { crc32 } from "node:zlib";
 import yauzl, { type Entry, type ZipFile } from "yauzl";
 import { cachedSource } from "./cached-source";
 import { FileFault, messageOf } from "./file-fault";
-import { inflate } from "./inflate";
+import { inflateMember } from "./inflate";
 import type { ByteSource, Member } from "./types";
 
 export interface Zip {
@@ -55,7 +55,9 @@ async function* contents(zip: ZipFile, reader: SourceReader, entry: Entry): Asyn
   const { fileDataStart } = await reader.ask(zip.readLocalFileHeaderPromise(entry, { minimal: true }));
   const packed = reader.source.read(fileDataStart, fileDataStart + entry.compressedSize);
   let checksum = 0;
-  for await (const chunk of entry.compressionMethod === STORED ? packed : inflate(packed, "deflate")) {
+  for await (const chunk of entry.compressionMethod === STORED
+    ? packed
+    : inflateMember(packed, entry.compressedSize)) {
     checksum = crc32(chunk, checksum);
     yield chunk;
   }
