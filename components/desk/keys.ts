@@ -40,12 +40,15 @@ const COMMANDS = new Map(
   ),
 );
 
+/** Whether the keyboard belongs to a field, a dialog or a menu. */
+export const isTyping = (target: EventTarget | null): boolean =>
+  (target instanceof Element && target.closest("input, textarea, select, [contenteditable]") !== null) ||
+  document.querySelector("[role=dialog], [role=menu]") !== null;
+
 function isForTheDesk(event: KeyboardEvent): boolean {
   // A key that is held down would decide on articles that nobody has read.
   if (event.repeat || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return false;
-  const typing =
-    event.target instanceof Element && event.target.closest("input, textarea, select, [contenteditable]");
-  return !typing && !document.querySelector("[role=dialog], [role=menu]");
+  return !isTyping(event.target);
 }
 
 export function useKeys(handlers: Record<Command, (() => unknown) | undefined>): void {

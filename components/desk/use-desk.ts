@@ -39,6 +39,7 @@ export interface DeskState {
   dialog: DeskDialog | null;
   setDialog(dialog: DeskDialog | null): void;
   onDrawn(model: PreviewModel): void;
+  onScreen: boolean;
   /** Absent when this person cannot decide on this article. */
   decision: { ready: boolean; obstacle: string | null; onDecide(decision: DecisionKind): void } | undefined;
   /** Absent when the article is read-only. */
@@ -70,7 +71,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
 
   const [drawn, onDrawn] = useState<PreviewModel>();
   const model = view === "legacy" ? article?.forms?.legacy : article?.forms?.outgoing;
-  const onScreen = article && (view === "source" || view === "revision" || drawn === model);
+  const onScreen = !!article && (view === "source" || view === "revision" || drawn === model);
   const seen = useSeen(
     onScreen ? `${state.arrival} ${article.document.digest} ${article.decision?.id}` : null,
     state.refusals.has(state.id) ? SECOND_LOOK_MS : GLANCE_MS,
@@ -139,6 +140,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     dialog,
     setDialog,
     onDrawn,
+    onScreen,
     decision,
     repairs,
   };

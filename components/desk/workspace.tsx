@@ -1,12 +1,13 @@
 "use client";
 import { useRouter } from "next/navigation";
-import { useEffect, useState, type ReactNode } from "react";
+import { useEffect, useRef, useState, type ReactNode } from "react";
 import { documentTitle } from "@/components/article-list/document-title";
 import type { Device } from "@/components/article/frame-types";
 import { ErrorState } from "@/components/ui/error-state";
 import type { DocumentFilter } from "@/lib/api/documents";
 import { DecisionBar, LastAct } from "./decision-bar";
 import { DeskDialogs } from "./desk-dialogs";
+import { isTyping } from "./keys";
 import { SidePanel } from "./panel/side-panel";
 import { QueueEnd } from "./queue/queue-end";
 import { QueuePosition } from "./queue/queue-position";
@@ -56,6 +57,13 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
     document.title = `${title} · Galley`;
   }, [title]);
 
+  // Each article takes the focus, so that Space scrolls it and does not press "Approve" once more.
+  const page = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (!desk.onScreen || isTyping(document.activeElement)) return;
+    [...(page.current?.querySelectorAll("iframe") ?? [])].at(-1)?.focus();
+  }, [desk.onScreen, state.arrival]);
+
   return (
     <div data-desk className="flex h-[calc(100dvh-3rem)] flex-col overflow-hidden lg:flex-row">
       <h1 className="sr-only">{title}</h1>
@@ -80,7 +88,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
           />
         )}
         <div className="relative min-h-0 flex-1">
-          <div inert={covered} className="size-full">
+          <div ref={page} inert={covered} className="size-full">
             {query.data?.forms && (
               <Frames
                 id={query.data.document.id}

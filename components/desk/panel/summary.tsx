@@ -114,8 +114,8 @@ export function Summary({
         >
           {batch.name}
         </Link>
-        {document.articleId !== null && ` · id ${document.articleId}`}
-        {document.legacyId !== null && ` · legacy id ${document.legacyId}`}
+        {document.articleId !== null && ` · id\u00a0${document.articleId}`}
+        {document.legacyId !== null && ` · legacy\u00a0id\u00a0${document.legacyId}`}
       </p>
     </div>
   );

@@ -45,7 +45,11 @@ async function formsOf(
     buildModel(upgraded, identity.standing === "superseded" ? legacyShelves(upgraded) : legacyShelves()),
     buildModel(parseObject(assemble(sent.body, sent.needs)), outgoingShelves(policy, sent.needs)),
   ]);
-  const settled = settledOf(record, changes, policy);
+  // Today's fixes and resolutions say nothing of a document that was signed under others.
+  const settled =
+    sent.body === checked.analysis.body
+      ? settledOf(record, changes, policy)
+      : { document: outgoing.document, originOf: (path: string) => path };
   return {
     legacy,
     outgoing,

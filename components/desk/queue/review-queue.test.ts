@@ -1,0 +1,97 @@
+import { setImmediate as settle } from "node:timers/promises";
+import { expect, it } from "vitest";
+import { ReviewQueue, type QueueServer } from "./review-queue";
+
+/** A queue over the pending articles among 1 to 5, whose decisions are answered when `answer` is called. */
+async function start(id = 1, refused: number[] = []) {
+  const pending = new Set([1, 2, 3, 4, 5]);
+  const log: string[] = [];
+  const prefetched = new Set<number>();
+  let answer = (): void => {};
+  const answered = new Promise<void>((resolve) => (answer = resolve));
+  const server: QueueServer = {
+    after: async (from) => [...pending].filter((other) => other > from).sort(),
+    before: async (from) => [...pending].filter((other) => other < from).sort(),
+    place: async () => ({ before: 0, after: 4 }),
+    async decide(shown, decision) {
+      await answered;
+      if (refused.includes(shown.id)) throw new Error(`No to ${shown.id}`);
+      pending.delete(shown.id);
+      log.push(`${decision} ${shown.id}`);
+      return shown.id * 10;
+    },
+    undoDecision: async (decisionId) => log.push(`undo ${decisionId}`),
+    undoFix: async (fixId) => log.push(`undo fix ${fixId}`),
+    prefetch: (next) => void prefetched.add(next),
+    refresh: async () => {},
+  };
+  const queue = new ReviewQueue(id, server);
+  queue.start(id);
+  await settle();
+  const approve = (): void =>
+    queue.decide({ id: queue.snapshot().id, title: "", digest: "", seenDecisionId: null }, "approve");
+  const flush = (): Promise<void> => (answer(), settle());
+  return { queue, server, pending, log, prefetched, approve, flush };
+}
+
+it("moves on before the server has answered, to an article that was fetched ahead", async () => {
+  const { queue, approve, flush, log, prefetched } = await start();
+  expect([...prefetched]).toEqual([2, 3, 4]);
+  approve();
+  approve();
+  expect(queue.snapshot()).toMatchObject({ id: 3, busy: [1, 2] });
+  await flush();
+  expect(log).toEqual(["approve 1", "approve 2"]);
+  expect(queue.snapshot().busy).toEqual([]);
+});
+
+it("undoes a decision that is still on its way, and then an edit", async () => {
+  const { queue, approve, flush, log } = await start();
+  queue.edited(1, "", 7);
+  approve();
+  queue.undo();
+  queue.undo();
+  await flush();
+  expect(log).toEqual(["approve 1", "undo 10", "undo fix 7"]);
+  expect(queue.snapshot()).toMatchObject({ id: 1, acts: [] });
+});
+
+it("brings back the earliest refused article, then leads to the next, past those that held", async () => {
+  const { queue, approve, flush } = await start(1, [1, 3]);
+  for (let count = 0; count < 3; count++) approve();
+  await flush();
+  expect(queue.snapshot().id).toBe(1);
+  expect(queue.snapshot().refusals.get(1)?.reason).toBe("No to 1");
+  approve();
+  expect(queue.snapshot().id).toBe(3);
+});
+
+it("goes back to what has left the filter, and to what lies before the start", async () => {
+  const { queue, approve, flush } = await start(3);
+  approve();
+  await flush();
+  await queue.back();
+  expect(queue.snapshot().id).toBe(3);
+  await queue.back();
+  expect(queue.snapshot().id).toBe(2);
+});
+
+it("drops what a colleague has decided, ends, and returns from the end", async () => {
+  const { queue, pending } = await start(3);
+  pending.delete(5);
+  queue.skip();
+  await settle();
+  queue.skip();
+  await settle();
+  expect(queue.snapshot()).toMatchObject({ id: 4, phase: "ended" });
+  await queue.back();
+  expect(queue.snapshot()).toMatchObject({ id: 4, phase: "reading" });
+});
+
+it("does not mistake a failed list for the end", async () => {
+  const { queue, server } = await start(5);
+  server.after = () => Promise.reject(new Error("Down"));
+  queue.skip();
+  await settle();
+  expect(queue.snapshot().phase).toBe("failed");
+});
