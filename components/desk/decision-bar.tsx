@@ -11,7 +11,7 @@ const DONE: Record<Act["kind"], string> = {
   approve: "Approved",
   request_changes: "Requested changes to",
   exclude: "Excluded",
-  edit: "Edited",
+  edit: "Corrected",
 };
 
 /** The last thing done, with the way to take it back. */
@@ -25,7 +25,9 @@ export function LastAct({ state, onUndo }: { state: QueueState; onUndo: () => vo
         {told ? (
           <>
             <span className="font-medium text-ink">
-              {undone ? `Undid your ${undone.kind === "edit" ? "edit of" : "decision on"}` : DONE[told.kind]}
+              {undone
+                ? `Undid your ${undone.kind === "edit" ? "correction to" : "decision on"}`
+                : DONE[told.kind]}
             </span>{" "}
             “{told.title}”
           </>

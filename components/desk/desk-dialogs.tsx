@@ -38,6 +38,10 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
   if (dialog.kind === "keys") return <KeysDialog onClose={close} />;
   const { article } = dialog;
   const shown = shownOf(article);
+  function edited(fixId: number): void {
+    queue.edited(shown.id, shown.title, fixId);
+    onEdited();
+  }
   switch (dialog.kind) {
     case "request":
       return (
@@ -62,17 +66,7 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
         )
       );
     case "edit":
-      return (
-        <EditDialog
-          id={shown.id}
-          editing={dialog.editing}
-          onClose={close}
-          onSaved={(fixId) => {
-            queue.edited(shown.id, shown.title, fixId);
-            onEdited();
-          }}
-        />
-      );
+      return <EditDialog id={shown.id} editing={dialog.editing} onClose={close} onSaved={edited} />;
     case "fix":
       return (
         <FixDialog
@@ -80,6 +74,7 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
           offer={dialog.offer}
           finding={{ documentId: shown.id, pointer: dialog.finding.pointer }}
           batch={article.batch.id}
+          onApplied={edited}
           onClose={close}
         />
       );

@@ -35,10 +35,12 @@ export interface FixChoice {
 interface Props extends FixChoice {
   /** Every batch in review unless given. */
   batch?: string;
+  /** For a fix to the one finding: replaces the toast that announces it and offers to undo it. */
+  onApplied?: (fixId: number) => void;
   onClose: () => void;
 }
 
-export function FixDialog({ cause, offer, finding, batch, onClose }: Props): ReactNode {
+export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: Props): ReactNode {
   const [scope, setScope] = useState(finding ? "one" : "all");
   const [save, setSave] = useState(false);
   const [typed, setTyped] = useState<string>();
@@ -63,7 +65,8 @@ export function FixDialog({ cause, offer, finding, batch, onClose }: Props): Rea
   const announce = useFixToast();
   const apply = useApiMutation(applyFix, {
     onSuccess: (applied) => {
-      announce(applied);
+      if (onApplied && applied.fixId !== null && !all) onApplied(applied.fixId);
+      else announce(applied);
       onClose();
     },
   });

@@ -2,7 +2,7 @@ import type { Parsed, Reply } from "@/lib/api/endpoint";
 import type { listObjects as endpoint } from "@/lib/api/objects";
 import { authorKey, mediumKey, taxonomyKey } from "@/lib/format/keys";
 import { MEDIA_TYPES, TAXONOMY_TYPES } from "@/lib/format/vocabulary";
-import { db, Prisma, transaction } from "@/lib/server/db/client";
+import { db, Prisma } from "@/lib/server/db/client";
 import { storable } from "@/lib/server/db/storable";
 import { Refusal } from "@/lib/server/errors";
 import { objectRows, PREFIXES, startsWith } from "./object-rows";
@@ -34,35 +34,39 @@ function keysWithId({ group, type }: Query, id: string): string[] {
 }
 
 /** The database splits the query as it split the labels. One letter would match too many media to be a prefix. */
-async function searchSql(query: Query, text: string): Promise<Prisma.Sql> {
-  const [row] = await db().$queryRaw<
-    { words: string[] }[]
-  >`SELECT tsvector_to_array(label_words(${storable(text)})) AS words`;
+async function termsOf(text: string, group: Query["group"]): Promise<string | null> {
+  const [row] = await db().$queryRaw<{ words: string[] }[]>`
+    SELECT tsvector_to_array(label_words(${storable(text)})) AS words`;
   const terms = (row?.words ?? []).map((word) => {
-    const whole = word.length === 1 && query.group === "media";
+    const whole = word.length === 1 && group === "media";
     return `'${word.replace(/['\\]/g, "\\$&")}'${whole ? "" : ":*"}`;
   });
-  const byId = sql`key = ANY(${keysWithId(query, text)}::text[])`;
-  return terms.length ? sql`(${byId} OR label_words(label) @@ ${terms.join(" & ")}::text::tsquery)` : byId;
+  return terms.join(" & ") || null;
+}
+
+/** The rows to list. `OFFSET 0` makes a search use its index, rather than walk the list in the hope of matches. */
+async function sourceSql(query: Query): Promise<Prisma.Sql> {
+  const text = query.q?.trim();
+  if (!text) return sql`shared_object`;
+  const terms = sql`${await termsOf(text, query.group)}::text::tsquery`;
+  const ids = sql`${keysWithId(query, text)}::text[]`;
+  const byWords =
+    query.group === "media"
+      ? sql`SELECT key, document_id, '' FROM medium_entry WHERE words @@ ${terms}`
+      : sql`SELECT key, document_id, label FROM shared_object
+          WHERE (key < 'media.' OR key >= 'media/') AND label_words(label) @@ ${terms}`;
+  return sql`(
+    SELECT key, document_id, label FROM shared_object WHERE key = ANY(${ids})
+    UNION ALL (${byWords} AND key <> ALL(${ids}) OFFSET 0)) found`;
 }
 
 export async function listObjects(query: Query): Promise<Reply<typeof endpoint>> {
   const { group, type, limit } = query;
   const order = group === "media" ? BY_ARRIVAL : BY_NAME;
-  const text = query.q?.trim();
-  const ofType = type && group !== "authors" ? (keysWithId(query, "")[0] ?? "") : PREFIXES[group];
-  const matches = text ? await searchSql(query, text) : sql`true`;
-  const rows = await transaction(async (tx) => {
-    // Walking the list in order and splitting every label would take seconds to find a rare word.
-    if (text && group === "media") {
-      await tx.$executeRaw`SELECT set_config('enable_indexscan', 'off', true),
-        set_config('enable_seqscan', 'off', true), set_config('work_mem', '64MB', true)`;
-    }
-    return tx.$queryRaw<{ key: string; place: string }[]>`
-      SELECT key, (${order})::text AS place FROM shared_object
-      WHERE ${startsWith("key", ofType)} AND ${matches} AND ${afterSql(query)}
-      ORDER BY ${order}, key LIMIT ${limit + 1}`;
-  });
+  const prefix = type && group !== "authors" ? (keysWithId(query, "")[0] ?? "") : PREFIXES[group];
+  const rows = await db().$queryRaw<{ key: string; place: string }[]>`
+    SELECT key, (${order})::text AS place FROM ${await sourceSql(query)}
+    WHERE ${startsWith("key", prefix)} AND ${afterSql(query)} ORDER BY ${order}, key LIMIT ${limit + 1}`;
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     objects: await objectRows(rows.slice(0, limit).map(({ key }) => key)),

@@ -9,8 +9,10 @@ import {
   unmergeObject,
 } from "@/lib/api/objects";
 import { uploadAndRead } from "@/test/api";
-import { decide, editor, exportedOf, idsOf, picture, rowOf, sign, story } from "@/test/archive";
+import { decide, editor, exportedOf, idsOf, picture, rowOf, rowsOf, sign, story } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
+import { edit } from "@/test/desk";
+import { runJobs } from "@/test/jobs";
 
 beforeEach(useFreshDatabase);
 
@@ -55,6 +57,9 @@ it("searches the starts of words and whole ids, ignoring case and accents", asyn
   expect(await labels({ group: "authors", q: "ольга" })).toEqual(["Ольга Иванова"]);
   expect(await labels({ group: "media", q: "bencao" })).toEqual(["A bênção"]);
   expect(await labels({ group: "media", q: "v" })).toEqual(["A bênção"]);
+  await edit((await rowsOf({ kind: "stub" }))[0]!.id, { medium: "media.image:a" }, { title: "Renamed" });
+  await runJobs();
+  expect(await labels({ group: "media", q: "renam" })).toEqual(["Renamed"]);
   for (const q of ["%", "' & | \\ :*"]) expect(await labels({ group: "authors", q })).toEqual([]);
 });
 

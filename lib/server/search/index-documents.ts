@@ -6,6 +6,7 @@ import { bulkTransaction, type Bulk, type Sql } from "@/lib/server/db/bulk";
 import { db } from "@/lib/server/db/client";
 import { pagesOf } from "@/lib/server/db/pages";
 import { queueJob } from "@/lib/server/jobs/job";
+import { indexMedia } from "@/lib/server/objects/index-media";
 import { documentTokens } from "./words";
 
 const DOCUMENTS_A_TURN = 5000;
@@ -19,9 +20,10 @@ async function storeEntries(bulk: Bulk, ids: number[]): Promise<void> {
   for (const page of pagesOf(ids, 500)) {
     const rows = (await loadSources(bulk, page)).map(({ id, record, changes }) => ({
       document_id: id,
-      words: `{${documentTokens(stagesOf(record, changes).fixed).join(",")}}`,
+      words: documentTokens(stagesOf(record, changes).fixed),
     }));
     await bulk.copy("search_entry", rows);
+    await indexMedia(bulk, page);
   }
 }
 

@@ -33,7 +33,11 @@ CREATE FUNCTION label_words(label text) RETURNS tsvector LANGUAGE sql IMMUTABLE 
 RETURN array_to_tsvector(array_remove(
   string_to_array(translate(fold_label(label), '.,;:!?()[]/_-"''‘’“”«»', '                     '), ' '), ''));
 
-CREATE INDEX shared_object_words ON shared_object USING gin (label_words(label));
+-- Authors and taxonomies are few enough to be indexed as they are loaded. Media are indexed afterwards.
+CREATE TABLE medium_entry (key text COLLATE "C" PRIMARY KEY, document_id integer NOT NULL, words tsvector NOT NULL);
+CREATE INDEX ON medium_entry USING gin (words);
+CREATE INDEX shared_object_words ON shared_object USING gin (label_words(label))
+  WHERE key < 'media.' OR key >= 'media/';
 CREATE INDEX shared_object_authors ON shared_object ((fold_label(label) COLLATE "C"), key)
   WHERE key >= 'author:' AND key < 'author;';
 CREATE INDEX shared_object_taxonomies ON shared_object ((fold_label(label) COLLATE "C"), key)
