@@ -1,6 +1,18 @@
 import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Page } from "@playwright/test";
 
+/** Timers never fire in the preview's frame, which runs no scripts, so axe would wait there for ever. */
+async function lendTimers(page: Page): Promise<void> {
+  await page.evaluate(() => {
+    for (const frame of document.querySelectorAll("iframe")) {
+      Object.assign(frame.contentDocument?.defaultView ?? {}, {
+        setTimeout: (work: () => void, delay?: number) => setTimeout(() => work(), delay),
+        clearTimeout: (timer: number) => clearTimeout(timer),
+      });
+    }
+  });
+}
+
 /** Fails on anything that axe rates serious or critical, in light and in dark. */
 export async function expectAccessible(page: Page, { exclude = [] as string[] } = {}): Promise<void> {
   for (const colorScheme of ["dark", "light"] as const) {
@@ -10,6 +22,7 @@ export async function expectAccessible(page: Page, { exclude = [] as string[] } 
       for (const each of document.getAnimations())
         if (each.effect?.getTiming().iterations !== Infinity) each.finish();
     });
+    await lendTimers(page);
     const { violations } = await exclude
       .reduce((axe, part) => axe.exclude(part), new AxeBuilder({ page }))
       .analyze();
