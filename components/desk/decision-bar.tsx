@@ -57,10 +57,12 @@ interface Props {
   ready: boolean;
   /** Why it cannot be approved. */
   obstacle: string | null;
+  /** A stub can only be excluded. */
+  stub: boolean;
   onDecide: (decision: DecisionKind) => void;
 }
 
-export function DecisionBar({ ready, obstacle, onDecide }: Props): ReactNode {
+export function DecisionBar({ ready, obstacle, stub, onDecide }: Props): ReactNode {
   const button = (decision: DecisionKind, key: string) => ({
     "aria-disabled": !ready,
     "aria-keyshortcuts": key,
@@ -85,7 +87,7 @@ export function DecisionBar({ ready, obstacle, onDecide }: Props): ReactNode {
       >
         <span className="truncate">{obstacle ?? "Approve"}</span> {!obstacle && <Key>A</Key>}
       </Button>
-      <Button {...button("request_changes", "r")} className="max-lg:h-11 lg:flex-auto">
+      <Button {...button("request_changes", "r")} disabled={stub} className="max-lg:h-11 lg:flex-auto">
         <MessageSquareWarning className="max-sm:hidden" /> Request changes <Key>R</Key>
       </Button>
       <Button {...button("exclude", "x")} className="max-lg:h-11 lg:flex-auto">

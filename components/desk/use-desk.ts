@@ -41,7 +41,9 @@ export interface DeskState {
   onDrawn(model: PreviewModel): void;
   onScreen: boolean;
   /** Absent when this person cannot decide on this article. */
-  decision: { ready: boolean; obstacle: string | null; onDecide(decision: DecisionKind): void } | undefined;
+  decision:
+    | { ready: boolean; obstacle: string | null; stub: boolean; onDecide(decision: DecisionKind): void }
+    | undefined;
   /** Absent when the article is read-only. */
   repairs: (Repairs & { choose(): void }) | undefined;
 }
@@ -81,8 +83,9 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
   const writable = query.data?.readOnly === null;
   const mayDecide = useMay("decide") && writable;
   const obstacle = query.data ? obstacleTo(query.data) : null;
+  const stub = query.data?.document.kind === "stub";
   function onDecide(kind: DecisionKind): void {
-    if (!mayDecide || !ready || !article) return;
+    if (!mayDecide || !ready || !article || (stub && kind !== "exclude")) return;
     if (kind === "request_changes") setDialog({ kind: "request", article });
     else if (kind === "exclude" || !obstacle) queue.decide(shownOf(article), kind);
     else if (panel.findings[0]) panel.select(panel.findings[0].id);
@@ -128,7 +131,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     revision: () => setView("revision"),
   });
 
-  const decision = mayDecide ? { ready, obstacle, onDecide } : undefined;
+  const decision = mayDecide ? { ready, obstacle, stub, onDecide } : undefined;
   return {
     queue,
     state,

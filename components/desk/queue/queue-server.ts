@@ -16,7 +16,7 @@ export const viewQuery = (
 ): ApiQuery<typeof getDocumentView> & { staleTime: number; gcTime: number; refetchOnWindowFocus: false } => ({
   ...apiQuery(getDocumentView, { params: { id } }),
   staleTime: 15_000,
-  gcTime: 120_000,
+  gcTime: 30 * 60_000,
   refetchOnWindowFocus: false,
 });
 
