@@ -84,10 +84,10 @@ export async function claimObjects(
       const old = before.get(definition.key);
       const deadReason = old?.deadReason && urlOf(old) === urlOf(definition) ? old.deadReason : null;
       world.objects.set(definition.key, {
-        ...definition,
         documentId: identity.documentId,
         deadReason,
         priority,
+        ...definition,
       });
     }
   }

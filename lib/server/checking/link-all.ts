@@ -21,7 +21,7 @@ function digestOf(body: string, { needs }: Verdict): string {
   return hash("sha256", `${body}\n${objects.join("\n")}`, "base64url").slice(0, 22);
 }
 
-/** Links each document. One that looks up something not yet loaded is linked again once it is. */
+/** Adds its verdict to each item. One that looks up something not yet loaded is linked again once it is. */
 export async function linkAll<Item extends Subject>(
   items: readonly Item[],
   world: StoredWorld,
@@ -37,7 +37,7 @@ export async function linkAll<Item extends Subject>(
       const verdict = link(item.analysis, item.identity, view, policy);
       if (!view.complete) return true;
       const digest = digestOf(item.analysis.body, verdict);
-      linked[index] = { ...item, verdict, digest, lookedUp: view.keys };
+      linked[index] = Object.assign(item, { verdict, digest, lookedUp: view.keys });
       return false;
     });
   }

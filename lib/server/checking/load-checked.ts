@@ -22,7 +22,9 @@ export async function loadChecked(
   const sources = await loadSources(tx, documentIds);
   const { ranked } = await rankDocuments(
     tx,
-    sources.map((source) => ({ ...source, analysis: analyseSource(source.record, source.changes, policy) })),
+    sources.map((source) =>
+      Object.assign(source, { analysis: analyseSource(source.record, source.changes, policy) }),
+    ),
   );
   const world = new StoredWorld(tx);
   return { checked: await linkAll(ranked, world, policy), world: world.watch() };

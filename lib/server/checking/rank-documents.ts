@@ -40,7 +40,7 @@ function describe(rival: Contender, from: Contender): string {
   return `${place} in the batch “${rival.batchName}”, with the legacy id “${rival.legacyId}”`;
 }
 
-/** Works out how each document stands among all stored records with its id. */
+/** Adds to each item how it stands among all stored records with its id. */
 export async function rankDocuments<Item extends Placed & { analysis: Analysis }>(
   tx: Sql,
   items: readonly Item[],
@@ -72,7 +72,7 @@ export async function rankDocuments<Item extends Placed & { analysis: Analysis }
       });
     }
   }
-  return { ranked: items.map((item) => ({ ...item, ...(ranks.get(item.id) as Rank) })), displaced };
+  return { ranked: items.map((item) => Object.assign(item, ranks.get(item.id) as Rank)), displaced };
 }
 
 /** Legacy ids are indexed, and an index entry has a size limit. */

@@ -24,7 +24,7 @@ async function takePage(bulk: Bulk, condition: Prisma.Sql): Promise<Map<number, 
     SELECT id, key, kind, standing, embeds, digest, blocked, state,
       (SELECT signature_id IS NOT NULL FROM batch WHERE id = d.batch_id) AS signed
     FROM document d WHERE id = ANY(${[...reasons.keys()]}::int[]) ORDER BY id FOR UPDATE`;
-  return new Map(rows.map((row) => [row.id, { ...row, reason: reasons.get(row.id) ?? "" }]));
+  return new Map(rows.map((row) => [row.id, { reason: reasons.get(row.id) ?? "", ...row }]));
 }
 
 /** Checks one page of queued documents again, and returns how many. */
@@ -35,9 +35,12 @@ function recheckPage(condition: Prisma.Sql): Promise<number> {
     if (page.size === 0) return 0;
     const ids = [...page.keys()];
     const policy = await readPolicy(bulk);
-    const documents = (await loadSources(bulk, ids)).map(({ record, changes, ...place }) => ({
-      ...place,
-      stored: page.get(place.id) as StoredVerdict,
+    const documents = (await loadSources(bulk, ids)).map(({ id, batchId, file, line, record, changes }) => ({
+      id,
+      batchId,
+      file,
+      line,
+      stored: page.get(id) as StoredVerdict,
       analysis: analyseSource(record, changes, policy),
     }));
 

@@ -46,7 +46,13 @@ export async function storeVerdicts(
     // What a signed batch sends is frozen, so its decisions stand until it is reopened.
     const { digest, blocked } = stored.signed ? stored : columns;
     const changed = digest !== stored.digest || (blocked && !stored.blocked);
-    return { ...columns, id, batch_id: batchId, digest, blocked, reason: changed ? stored.reason : null };
+    return Object.assign(columns, {
+      id,
+      batch_id: batchId,
+      digest,
+      blocked,
+      reason: changed ? stored.reason : null,
+    });
   });
 
   const decided = checked.flatMap(({ id, stored }) => (stored.state === "pending" ? [] : [id]));

@@ -1,7 +1,8 @@
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
+import { finished } from "node:stream/promises";
+import type pg from "pg";
 import { from as copyFrom } from "pg-copy-streams";
 import { pool, Prisma } from "./client";
+import { CopyWriter, type Row } from "./copy-binary";
 
 /** Raw SQL alone, which a Prisma client, a Prisma transaction and a bulk transaction all offer. */
 export interface Sql {
@@ -9,40 +10,35 @@ export interface Sql {
   $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<number>;
 }
 
-type Cell = string | number | boolean | null | readonly string[];
-
 export interface Bulk extends Sql {
   /** Loads rows whose keys are the table's column names. */
-  copy(table: string, rows: readonly Record<string, Cell>[]): Promise<void>;
+  copy(table: string, rows: readonly Row[]): Promise<void>;
 }
 
-const ESCAPES: Record<string, string> = { "\\": "\\\\", "\t": "\\t", "\n": "\\n", "\r": "\\r" };
-const SPECIAL = /[\\\t\n\r]/;
-const PIECE_LENGTH = 64 * 1024;
+const columnTypes = new Map<string, Map<string, string>>();
+let spareWriter: CopyWriter | undefined;
 
-function copyCell(cell: Cell | undefined): string {
-  if (typeof cell === "string") {
-    return SPECIAL.test(cell) ? cell.replace(/[\\\t\n\r]/g, (found) => ESCAPES[found] ?? found) : cell;
-  }
-  if (cell === null || cell === undefined) return "\\N";
-  if (typeof cell !== "object") return String(cell);
-  return copyCell(`{${cell.map((item) => `"${item.replace(/["\\]/g, "\\$&")}"`).join(",")}}`);
+async function typesOf(client: pg.PoolClient, table: string): Promise<Map<string, string>> {
+  const known = columnTypes.get(table);
+  if (known) return known;
+  const { rows } = await client.query<{ attname: string; typname: string }>(
+    "SELECT attname, typname FROM pg_attribute JOIN pg_type t ON t.oid = atttypid WHERE attrelid = $1::regclass",
+    [table],
+  );
+  const types = new Map(rows.map(({ attname, typname }) => [attname, typname]));
+  columnTypes.set(table, types);
+  return types;
 }
 
-function* copyText(columns: string[], rows: readonly Record<string, Cell>[]): Generator<string> {
-  let piece = "";
-  for (const row of rows) {
-    let separator = "";
-    for (const column of columns) {
-      piece += separator + copyCell(row[column]);
-      separator = "\t";
-    }
-    piece += "\n";
-    if (piece.length < PIECE_LENGTH) continue;
-    yield piece;
-    piece = "";
-  }
-  if (piece) yield piece;
+async function copyRows(client: pg.PoolClient, table: string, rows: readonly Row[]): Promise<void> {
+  if (!rows[0]) return;
+  const columns = Object.keys(rows[0]);
+  const types = await typesOf(client, table);
+  const writer = spareWriter ?? new CopyWriter();
+  spareWriter = undefined;
+  const bytes = writer.encode(columns, types, rows);
+  await finished(client.query(copyFrom(`COPY ${table} (${columns.join(",")}) FROM STDIN BINARY`)).end(bytes));
+  spareWriter = writer;
 }
 
 /** A transaction on the driver itself, for work that needs `COPY`, which Prisma cannot run. */
@@ -56,12 +52,7 @@ export async function bulkTransaction<T>(work: (bulk: Bulk) => Promise<T>): Prom
     $queryRaw: async <Rows>(query: TemplateStringsArray, ...values: unknown[]) =>
       (await run(query, values)).rows as Rows,
     $executeRaw: async (query, ...values) => (await run(query, values)).rowCount ?? 0,
-    async copy(table, rows) {
-      if (!rows[0]) return;
-      const columns = Object.keys(rows[0]);
-      const sink = client.query(copyFrom(`COPY ${table} (${columns.join(",")}) FROM STDIN`));
-      await pipeline(Readable.from(copyText(columns, rows)), sink);
-    },
+    copy: (table, rows) => copyRows(client, table, rows),
   };
 
   try {

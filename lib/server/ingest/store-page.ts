@@ -19,17 +19,17 @@ const placeColumns = ({ id, batchId, file, line }: Placed) => ({ id, batch_id: b
 function readableRow(document: Checked, inheritances: Map<number, Inheritance>) {
   const { analysis, previous } = document;
   const changed = previous && previous.sourceDigest !== analysis.sourceDigest;
-  return {
-    ...placeColumns(document),
-    ...verdictColumns(document),
+  const revision = {
     source_digest: analysis.sourceDigest,
     previous_id: previous?.id ?? null,
     novelty: !previous ? "new" : changed ? "changed" : "unchanged",
     change_reason: !previous
       ? null
       : `A corrected export changed ${changed ? "it" : "an object that it uses"}`,
-    ...(inheritances.get(previous?.id ?? 0) ?? NO_INHERITANCE),
   };
+  const inheritance = inheritances.get(previous?.id ?? 0) ?? NO_INHERITANCE;
+  // Spreading this many fields is several times slower.
+  return Object.assign(verdictColumns(document), placeColumns(document), revision, inheritance);
 }
 
 function unreadableRow(record: Arrival<Unreadable>) {

@@ -1,7 +1,28 @@
+import { escapeLiteral } from "pg";
+import { to as copyTo } from "pg-copy-streams";
 import type { ByteSource } from "@/lib/format/reader/types";
 import { pool } from "@/lib/server/db/client";
 
 export const CHUNK_BYTES = 1024 * 1024;
+
+/** What binary COPY puts around the one field of its one row. */
+const [LEADING, TRAILING] = [25, 2];
+
+/** By COPY, because a query would send the bytes as hexadecimal text. */
+async function readChunk(batchId: string, position: number): Promise<Buffer> {
+  const client = await pool().connect();
+  try {
+    const chunk = `SELECT bytes FROM upload_chunk WHERE batch_id = ${escapeLiteral(batchId)} AND position = ${position}`;
+    const bytes = Buffer.concat(await client.query(copyTo(`COPY (${chunk}) TO STDOUT BINARY`)).toArray());
+    if (bytes.length < LEADING)
+      throw new Error(`Part ${position} of the upload of batch ${batchId} is missing.`);
+    client.release();
+    return bytes.subarray(LEADING, -TRAILING);
+  } catch (error) {
+    client.release(true);
+    throw error;
+  }
+}
 
 /** A batch's uploaded bytes, read back from the database. */
 export function uploadSource(batch: { id: string; name: string; size: bigint }): ByteSource {
@@ -10,12 +31,7 @@ export function uploadSource(batch: { id: string; name: string; size: bigint }):
 
   async function chunkAt(position: number): Promise<Buffer> {
     if (latest?.position === position) return latest.bytes;
-    const { rows } = await pool().query<{ bytes: Buffer }>(
-      "SELECT bytes FROM upload_chunk WHERE batch_id = $1 AND position = $2",
-      [batch.id, position],
-    );
-    if (!rows[0]) throw new Error(`Part ${position} of the upload of batch ${batch.id} is missing.`);
-    latest = { position, bytes: rows[0].bytes };
+    latest = { position, bytes: await readChunk(batch.id, position) };
     return latest.bytes;
   }
 
