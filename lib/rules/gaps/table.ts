@@ -13,8 +13,7 @@ export const table: Rule = {
     {
       title: "A table with styled cells",
       set: {
-        [TEXT]:
-          '<table border="1"><tr><td style="color:red">Friday</td><td><font>22:00</font></td></tr></table>',
+        [TEXT]: '<table border="1"><tr><td style="color:red">Friday</td><td>22:00</td></tr></table>',
       },
       at: TEXT,
       cause: "table",
