@@ -50,7 +50,7 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
         placeholder="Title, text or id"
         value={filter.q}
         onChange={(q) => onChange({ q })}
-        className="mr-1.5 w-full sm:w-60"
+        className="w-full max-sm:mb-1 sm:mr-1.5 sm:w-60"
       />
       {!inBatch && (
         <ChoiceChip

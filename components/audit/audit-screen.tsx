@@ -64,7 +64,7 @@ export function AuditScreen(): ReactNode {
           label="Search the log"
           value={view.q}
           onChange={(q) => filter({ q })}
-          className="mr-1.5 w-full sm:w-60"
+          className="w-full max-sm:mb-1 sm:mr-1.5 sm:w-60"
         />
         <ChoiceChip
           label="Person"

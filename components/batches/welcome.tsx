@@ -27,7 +27,9 @@ export function Welcome(): ReactNode {
         <div className="card">
           <div className="m-2 flex flex-col items-center rounded-md border border-dashed border-line-strong bg-canvas px-5 py-10 text-center">
             <Upload className="size-6 text-accent" />
-            <h2 className="mt-3 font-serif text-xl font-medium">Drop an export anywhere on this page</h2>
+            <h2 className="mt-3 font-serif text-xl font-medium text-balance">
+              Drop an export anywhere on this page
+            </h2>
             <p className="mt-1 max-w-sm text-sm text-muted">
               Migration documents as JSON or NDJSON: one file, several or a folder, plain or as gzip, zip or
               tar.gz.

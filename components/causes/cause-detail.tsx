@@ -1,4 +1,5 @@
 "use client";
+import clsx from "clsx";
 import { BookOpen, Download, List, Puzzle } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
@@ -35,7 +36,7 @@ function Example({ example: { documentId, title, finding }, batch, onFix }: Exam
         >
           {title || "Untitled"}
         </Link>
-        <p className="text-sm wrap-anywhere text-muted">{finding.message}</p>
+        <p className={clsx("text-sm wrap-anywhere text-muted", shown && "line-clamp-1")}>{finding.message}</p>
       </div>
       {shown ? (
         <Diff before={shown.before} after={shown.after ?? ""} />

@@ -12,6 +12,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { LEVELS } from "@/components/ui/status-badges";
 import { FILL, TEXT } from "@/components/ui/tone";
 import { listCauses, type Cause } from "@/lib/api/causes";
+import { Level } from "@/lib/api/findings";
 
 const SHOWN = 8;
 
@@ -49,7 +50,11 @@ function Bars({ causes, batch }: { causes: Cause[]; batch?: string }): ReactNode
 
 export function CauseChart({ batch }: { batch?: string }): ReactNode {
   const query = useApi(listCauses, { query: { batch } });
-  const open = query.data?.causes.filter(({ level, resolution }) => level !== "note" && !resolution) ?? [];
+  const open = (query.data?.causes ?? [])
+    .filter(({ level, resolution }) => level !== "note" && !resolution)
+    .sort(
+      (a, b) => Level.options.indexOf(a.level) - Level.options.indexOf(b.level) || b.findings - a.findings,
+    );
   return (
     <Section
       title="Findings by cause"

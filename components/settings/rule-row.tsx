@@ -21,6 +21,7 @@ function Examples({
   icon: ReactNode;
   examples: Rule["good"];
 }): ReactNode {
+  if (examples.length === 0) return null;
   return (
     <div className="flex min-w-0 flex-col gap-3">
       <h3 className="eyebrow flex items-center gap-1">
@@ -29,9 +30,11 @@ function Examples({
       {examples.map((example) => (
         <div key={example.title}>
           <p className="mb-1">{example.title}</p>
-          <pre className="rounded-md border bg-surface px-3 py-2 text-xs whitespace-pre-wrap wrap-anywhere">
-            {example.text}
-          </pre>
+          {example.text && (
+            <pre className="rounded-md border bg-surface px-3 py-2 text-xs whitespace-pre-wrap wrap-anywhere">
+              {example.text}
+            </pre>
+          )}
         </div>
       ))}
     </div>

@@ -2,10 +2,17 @@
 import clsx from "clsx";
 import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
-import { useRef, type ReactNode } from "react";
+import { useMemo, type ReactNode } from "react";
 import { Button } from "./button";
 
 const WIDTHS = { sm: "max-w-md", md: "max-w-xl", lg: "max-w-3xl" };
+
+/** A menu is gone by the time its dialog closes, so its button stands in for it. */
+function focusedControl(): HTMLElement | null {
+  const focused = globalThis.document?.activeElement;
+  const menuButton = focused?.closest("[role=menu]")?.getAttribute("aria-labelledby");
+  return menuButton ? document.getElementById(menuButton) : (focused as HTMLElement | null);
+}
 
 export interface DialogProps {
   /** Open unless told otherwise, so a dialog can simply be rendered when it is wanted. */
@@ -30,7 +37,8 @@ export function Dialog({
   onSubmit,
   children,
 }: DialogProps): ReactNode {
-  const opener = useRef<Element>(null);
+  // Radix returns the focus only to a trigger of its own.
+  const opener = useMemo(() => (open ? focusedControl() : null), [open]);
   const Body = onSubmit ? "form" : "div";
   return (
     <Radix.Root open={open} onOpenChange={onClose}>
@@ -38,9 +46,7 @@ export function Dialog({
         <Radix.Overlay className="fixed inset-0 z-50 grid items-start justify-items-center overflow-y-auto bg-black/45 p-3 sm:p-6 sm:pt-[10vh]">
           <Radix.Content
             {...(!description && { "aria-describedby": undefined })}
-            // Radix returns the focus only to a trigger of its own.
-            onOpenAutoFocus={() => (opener.current = document.activeElement)}
-            onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
+            onCloseAutoFocus={() => opener?.focus()}
             className={clsx("floating relative w-full min-w-0 rounded-xl", WIDTHS[size])}
           >
             <Body
