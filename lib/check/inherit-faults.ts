@@ -20,12 +20,12 @@ function inherited(fault: Finding, { object, reference, start }: Use, context: R
   const blocks = fault.level === "error";
   const lead = `${capital(objectName(object))} is used here${route}, and the document that defines it has ${blocks ? "an error" : "a gap"} in it.`;
   return {
+    ownerId: object.documentId,
     ...fault,
     level: blocks ? "error" : "note",
     path: start.path,
     pointer: pointerOf(start.path, context.analysis.moves),
     message: `${lead} ${fault.message}`,
-    ownerId: object.documentId,
   };
 }
 

@@ -33,3 +33,10 @@ it("previews a long text from near where it changes", () => {
   expect(before).toMatch(/^….{50}Ã©$/);
   expect(after).toMatch(/^….{50}é$/);
 });
+
+it("cuts both sides of a preview at the same words", () => {
+  const html = `CafÃ© ${Array.from({ length: 80 }, (_, index) => `word${index}`).join(" ")} crÃ¨me`;
+  const { before, after } = previewChanges({ html }, [{ pointer: "/html", op: "repair-mojibake" }]);
+  expect(before.length).toBeLessThan(html.length / 2);
+  expect(after).toBe(before.replace("Ã©", "é"));
+});

@@ -28,7 +28,9 @@ export function answerOffer(offer: FixOffer, answer?: string | null): Change[] {
     throw new Error(`An id has at most ${LIMITS.idLength} characters.`);
   }
   const value = offer.asks === "site-address" ? siteAddress(answer) : answer;
-  return offer.changes.map((change) => (change.value === undefined ? { ...change, value } : change));
+  return offer.changes.map((change) =>
+    change.value === undefined ? { pointer: change.pointer, op: change.op, value } : change,
+  );
 }
 
 /** What the first change's value is now, and what it would become. */

@@ -6,7 +6,7 @@ const ESCAPED_AGAIN = /&(?:amp|#0*38|#x0*26);((?:amp;|#0*38;|#x0*26;)*)(#\d+;|#x
 /** Where an article about HTML shows an entity on purpose. */
 const VERBATIM = new Set(["code", "pre", "tt", "kbd", "samp", "textarea", "script", "style"]);
 
-/** Other attributes may carry whole pieces of HTML, whose own entities are rightly escaped again. */
+/** Other attributes, and any with a tag in it, carry pieces of HTML, whose own entities are rightly escaped again. */
 const SHOWN_OR_FOLLOWED = new Set(["href", "src", "title", "alt"]);
 
 const isEntity = (name: string): boolean => decodeHTMLStrict(`&${name}`) !== `&${name}`;
@@ -22,7 +22,9 @@ export function findDoubleEscapes(html: string, { elements }: Inventory): TextEd
   }
   if (edits.length === 0) return edits;
   const meant = elements.flatMap(({ name, attributes, innerStart, innerEnd }): Span[] => [
-    ...attributes.filter((attribute) => !SHOWN_OR_FOLLOWED.has(attribute.name)),
+    ...attributes.filter(
+      (attribute) => !SHOWN_OR_FOLLOWED.has(attribute.name) || attribute.value.includes("<"),
+    ),
     ...(VERBATIM.has(name) ? [{ start: innerStart, end: innerEnd }] : []),
   ]);
   return edits.filter(({ start }) => !meant.some((span) => span.start <= start && start < span.end));

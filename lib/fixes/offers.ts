@@ -13,7 +13,8 @@ type Heading = Pick<FixOffer, "kind" | "label" | "safe">;
 /** One change to one value, with its before and after worked out. */
 export function offer(heading: Heading, { path, value }: Target, change: Omit<Change, "pointer">): FixOffer {
   const placed = { pointer: path, ...change };
-  return { ...heading, changes: [placed], ...contrast(value, operate(value, placed)) };
+  const { before, after } = contrast(value, operate(value, placed));
+  return { changes: [placed], before, after, ...heading };
 }
 
 /** Runs the named repair, which is also the offer's kind. */
@@ -35,7 +36,7 @@ export function offerQuestion(
   { path, value }: Target,
   op = "set",
 ): FixOffer {
-  return { ...heading, safe: false, changes: [{ pointer: path, op }], before: showValue(value) };
+  return { safe: false, changes: [{ pointer: path, op }], before: showValue(value), ...heading };
 }
 
 /** Resolves against the legacy site's address, and asks for that address when it is not known. */
@@ -47,6 +48,6 @@ export function offerResolving(
 ): FixOffer {
   const heading = { kind: "resolve", label: "Resolve against the legacy site’s address" };
   return siteAddress === null
-    ? offerQuestion({ ...heading, asks: "site-address" }, target, op)
-    : offer({ ...heading, safe }, target, { op, value: siteAddress });
+    ? offerQuestion({ asks: "site-address", ...heading }, target, op)
+    : offer({ safe, ...heading }, target, { op, value: siteAddress });
 }

@@ -21,9 +21,13 @@ export function setField(object: JsonObject, name: string, value: Json): void {
 
 /** A copy with one field set or, for `undefined`, left out. */
 export function withField(object: JsonObject, name: string, value: Json | undefined): JsonObject {
-  if (value !== undefined) return { ...object, [name]: value };
-  const { [name]: _removed, ...rest } = object;
-  return rest;
+  const copy: JsonObject = {};
+  for (const other in object) {
+    const kept = other === name ? value : object[other];
+    if (kept !== undefined) setField(copy, other, kept);
+  }
+  if (value !== undefined) setField(copy, name, value);
+  return copy;
 }
 
 /** The object that the text holds, or `null` if it holds anything else. */

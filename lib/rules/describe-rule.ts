@@ -1,5 +1,5 @@
 import type { Level } from "@/lib/check/types";
-import { excerpt, showValue } from "@/lib/fixes/show-value";
+import { excerpt, inWords, showValue } from "@/lib/fixes/show-value";
 import { FORMAT_FIELDS } from "@/lib/format/fields";
 import { asObject, type Json, type JsonObject } from "@/lib/format/json";
 import { pointerSteps } from "@/lib/format/pointer";
@@ -32,7 +32,7 @@ function placeName(pointer: string): string {
 }
 
 const valueLine = (pointer: string, value: Json | undefined): string =>
-  `${placeName(pointer)}: ${value === undefined ? "(left out)" : showValue(value)}`;
+  `${placeName(pointer)}: ${value === undefined ? "(left out)" : excerpt(inWords(value))}`;
 
 function neighbourLine(when: string, { id, content, objects }: JsonObject): string {
   const blocks = asObject(content).body;

@@ -39,5 +39,5 @@ export function joinSocialFields(
     log.upgrades.push({ kind: "social", path: to });
     social.push({ type, url: site ? profileUrl(site, value, integers) : value });
   }
-  return rest === author || social.length === 0 ? rest : { ...rest, social };
+  return rest === author || social.length === 0 ? rest : withField(rest, "social", social);
 }

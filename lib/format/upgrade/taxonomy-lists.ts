@@ -39,13 +39,13 @@ export function joinTaxonomyLists(part: JsonObject, path: string, log: UpgradeLo
   }
   if (rest === part) return part;
   log.upgrades.push({ kind: "taxonomy-lists", path: `${path}/taxonomies` });
-  return { ...rest, taxonomies };
+  return withField(rest, "taxonomies", taxonomies);
 }
 
 /** The list gives the type. A `type` of the object's own is kept under another name rather than lost. */
 function typed(item: Json, type: string, path: string, log: UpgradeLog): Json {
   if (!isJsonObject(item)) return item;
-  if (isEmpty(item.type) || item.type === type) return { ...item, type };
+  if (isEmpty(item.type) || item.type === type) return withField(item, "type", type);
   const name = type === "tag" && isEmpty(item.subtype) ? "subtype" : "legacy_type";
   log.moves[`${path}/${name}`] = `${log.moves[path]}/type`;
   return { ...item, type, [name]: item.type };

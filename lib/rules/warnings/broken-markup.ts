@@ -14,10 +14,10 @@ const mends = (html: string, mended: string) => ({ set: { [at]: html }, at, fixe
 function describe({ kind, name }: MarkupProblem): string {
   const tag = excerpt(name, 0, 30);
   if (kind === "cut-off") return "stops in the middle of a tag";
-  if (kind === "stray") return `closes a <${tag}> that is not open`;
+  if (kind === "stray") return `closes a tag <${tag}> that is not open`;
   return kind === "unclosed"
-    ? `opens a <${tag}> and never closes it`
-    : `has a <${tag}> that overlaps the tag around it`;
+    ? `opens a tag <${tag}> and never closes it`
+    : `has a tag <${tag}> that overlaps the one around it`;
 }
 
 /** One fault: a text, and the later blocks that close what it left open. */
