@@ -19,13 +19,7 @@ export function ArticleFrame({ look: trial, device, className, ...props }: Artic
       <QueryState query={saved} skeleton={null}>
         {(look) => (
           <DeviceBox device={device}>
-            <SandboxedPage
-              // The frame's policy and theme are fixed when it loads.
-              key={[(trial ?? look).appearance.theme, ...look.allowedHosts].join()}
-              look={trial ?? look}
-              onRun={setRunning}
-              {...props}
-            />
+            <SandboxedPage look={trial ?? look} onRun={setRunning} {...props} />
           </DeviceBox>
         )}
       </QueryState>

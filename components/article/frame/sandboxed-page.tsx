@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { useEffect, useEffectEvent, useLayoutEffect, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { useMay } from "@/components/api/use-me";
 import { ArticlePage } from "@/components/article/article-page";
@@ -11,6 +11,7 @@ import { getPreviewFrame } from "@/lib/api/preview";
 import { apiPath } from "@/lib/api/request";
 import { Marks } from "./marks";
 import { usePageActions } from "./use-page-actions";
+import { useReadingPlace } from "./use-reading-place";
 import { useSharedScroll } from "./use-shared-scroll";
 
 interface Props extends Omit<ArticleFrameProps, "look"> {
@@ -33,17 +34,16 @@ export function SandboxedPage({
 }: Props): ReactNode {
   const { model } = marks;
   const mayAllow = useMay("administer");
-  // `null` if what loaded is not the frame's page.
-  const [root, setRoot] = useState<HTMLElement | null>();
   const [attempt, setAttempt] = useState(0);
+  // The frame's policy and theme are fixed when it loads, so a change to either needs a new one.
+  const frameKey = [attempt, look.appearance.theme, ...look.allowedHosts].join();
+  // `root` is `null` if what loaded is not the frame's page.
+  const [loaded, setLoaded] = useState<{ frameKey: string; root: HTMLElement | null }>();
+  const root = loaded?.frameKey === frameKey ? loaded.root : undefined;
   const page = root?.ownerDocument ?? null;
   usePageActions(page);
   useSharedScroll(page, scrollGroup);
-
-  const articleId = JSON.stringify(model.document.id);
-  useLayoutEffect(() => {
-    page?.defaultView?.scrollTo(0, 0);
-  }, [page, articleId]);
+  useReadingPlace(page, JSON.stringify(model.document.id));
 
   const announce = useEffectEvent(() => onDrawn?.(model));
   useEffect(() => {
@@ -61,13 +61,13 @@ export function SandboxedPage({
         />
       )}
       <iframe
-        key={attempt}
+        key={frameKey}
         title={title}
         sandbox="allow-same-origin"
         src={apiPath(getPreviewFrame, { query: { theme: look.appearance.theme } })}
         className={clsx("block size-full bg-white scheme-light", !root && "invisible")}
         onLoad={({ currentTarget }) =>
-          setRoot(currentTarget.contentDocument?.getElementById("galley-root") ?? null)
+          setLoaded({ frameKey, root: currentTarget.contentDocument?.getElementById("galley-root") ?? null })
         }
       />
       {root &&

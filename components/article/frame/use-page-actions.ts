@@ -1,6 +1,6 @@
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { allowHost, getLook } from "@/lib/api/appearance";
-import { placeholderHtml } from "@/lib/html/placeholder";
+import { replaceBrokenPicture } from "./replace-broken-picture";
 import { closestOnPath, usePageEvent } from "./use-page-event";
 
 /** The frame runs no script and cannot navigate, so the console acts on what happens within it. */
@@ -36,18 +36,5 @@ export function usePageActions(page: Document | null): void {
   // A press in the article closes the console's menus, as one anywhere else does.
   usePageEvent(page, "pointerdown", () => relay(new PointerEvent("pointerdown", { bubbles: true })));
 
-  // Pictures within uploaded HTML have no component to notice that they failed.
-  usePageEvent(
-    page,
-    "error",
-    (event) => {
-      const picture = closestOnPath(event, "[data-uploaded] img");
-      if (!picture) return;
-      picture.outerHTML = placeholderHtml({
-        label: "Image that did not load",
-        detail: picture.getAttribute("src") ?? "",
-      });
-    },
-    { capture: true },
-  );
+  usePageEvent(page, "error", replaceBrokenPicture, { capture: true });
 }

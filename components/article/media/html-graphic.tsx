@@ -1,5 +1,6 @@
 import { Play } from "lucide-react";
 import { useLayoutEffect, useMemo, useRef, type ReactNode } from "react";
+import { replaceBrokenPicture } from "@/components/article/frame/replace-broken-picture";
 import { usePage, type Payload } from "@/components/article/page-context";
 import { sanitise } from "@/lib/html/sanitise";
 
@@ -15,7 +16,10 @@ export function HtmlGraphic({ height, ...payload }: Payload & { height?: number 
 
   useLayoutEffect(() => {
     const root = host.current?.shadowRoot ?? host.current?.attachShadow({ mode: "open" });
-    if (root) root.innerHTML = PREAMBLE + safe.html;
+    if (!root) return;
+    // These events do not leave a shadow root.
+    root.addEventListener("error", replaceBrokenPicture, true);
+    root.innerHTML = PREAMBLE + safe.html;
   }, [safe]);
 
   return (
