@@ -3,7 +3,7 @@ export default {
   poweredByHeader: false,
   devIndicators: false,
   agentRules: false,
-  experimental: { agentUpgrade: false },
+  experimental: { agentUpgrade: false, turbopackFileSystemCacheForBuild: false },
   allowedDevOrigins: ["127.0.0.1"],
   images: { unoptimized: true },
   // `npm run typecheck` does this; a first start should not wait for it.

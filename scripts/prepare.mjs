@@ -3,6 +3,17 @@ import { rmSync } from "node:fs";
 import path from "node:path";
 import { ensureBuilt, ROOT } from "./build/ensure-built.mjs";
 
+const {
+  _PACOTE_NO_PREPARE_: fromGit,
+  npm_config_global: global,
+  npm_config_install_links: copies,
+} = process.env;
+if (fromGit && global === "true" && copies !== "true") {
+  // npm would report success, and leave a link to a folder that it has deleted.
+  console.error("To install Galley globally from git, add --install-links to the npm command.");
+  process.exit(1);
+}
+
 const { npm_command: command, npm_package_resolved: resolved } = process.env;
 if (command === "pack" || command === "publish" || resolved) {
   rmSync(path.join(ROOT, "dist"), { recursive: true, force: true });

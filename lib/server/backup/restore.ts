@@ -17,6 +17,12 @@ const FOREIGN_KEYS = `
     format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS add
   FROM pg_constraint WHERE contype = 'f' AND connamespace = 'public'::regnamespace`;
 
+// The ledger goes back in time, but the target does not.
+const HOLD_PUSHES = `
+  UPDATE push SET status = 'paused', look_first = true, per_second = NULL,
+    reason = 'A backup was restored. On resuming, each article is looked up before it is sent.'
+  WHERE ended_at IS NULL`;
+
 async function openBackup(file: string): Promise<{ manifest: Manifest; reader: SectionReader }> {
   const bytes = createReadStream(file).compose(createGunzip());
   const reader = new SectionReader(bytes[Symbol.asyncIterator]());
@@ -97,6 +103,7 @@ export async function restore(url: string, file: string, { replace = false } = {
     });
     await loadCountersAndJobs(client, manifest);
     await applyMigrations(client, knownMigrations());
+    await client.query(HOLD_PUSHES);
     await client.query(
       "INSERT INTO audit (actor_name, action, summary) VALUES ('Galley', 'backup.restore', $1)",
       [`Restored the backup made at ${manifest.createdAt}`],
