@@ -46,6 +46,9 @@ export function EditDialog({ id, editing: { part, rect }, onSaved, onClose }: Pr
           style={placeOver(rect)}
           onOpenAutoFocus={() => (opener.current = document.activeElement)}
           onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
+          onEscapeKeyDown={(event) =>
+            document.activeElement?.matches("[data-takes-escape]") && event.preventDefault()
+          }
           // A stray click must not throw away what was typed.
           onInteractOutside={(event) => touched.current && event.preventDefault()}
           className="floating fixed flex flex-col rounded-xl"

@@ -17,7 +17,7 @@ export function PartChooser({ forms, onChoose, onClose }: Props): ReactNode {
   const parts = useMemo(() => editableParts(forms), [forms]);
   const [text, setText] = useState("");
   const choices = parts.flatMap(({ name, words }, index) =>
-    fold(`${name} ${words}`).includes(fold(text))
+    fold(`${name}: ${words}`).includes(fold(text))
       ? [{ value: String(index), label: words ? `${name}: ${words.slice(0, 200)}` : name }]
       : [],
   );

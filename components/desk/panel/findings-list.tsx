@@ -1,11 +1,11 @@
 "use client";
-import { CircleCheck, PencilLine, WandSparkles } from "lucide-react";
+import { CircleCheck, Merge, PencilLine, WandSparkles } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { resolutionWords } from "@/components/causes/resolution-words";
 import { causeHref, gapHref } from "@/components/shell/links";
 import { Badge } from "@/components/ui/badge";
-import { Button } from "@/components/ui/button";
+import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { plural } from "@/components/ui/format";
 import { LevelBadge } from "@/components/ui/status-badges";
@@ -72,6 +72,15 @@ function FindingItem({ finding, panel, batchId, repairs }: Props & { finding: Li
           <Button size="sm" icon={PencilLine} onClick={() => repairs.edit(part)}>
             Edit
           </Button>
+        )}
+        {repairs && finding.rule === "duplicate-name" && (
+          <LinkButton
+            size="sm"
+            icon={Merge}
+            href={`/library/${cause.endsWith(":author") ? "authors" : "taxonomies"}?show=duplicates`}
+          >
+            Merge in the library
+          </LinkButton>
         )}
         {selected && (
           <Link

@@ -153,7 +153,14 @@ export function RichText({ label, labelled, heading, first, hint, initial, onCha
           {!heading && <Button {...tool} icon={Link2} aria-label="Link" title="Link" onClick={startLink} />}
         </div>
         {linking && (
-          <LinkBar initial={linking.link ? model.addressOf(linking.link) : ""} onDone={finishLink} />
+          <LinkBar
+            initial={linking.link ? model.addressOf(linking.link) : ""}
+            onDone={finishLink}
+            onCancel={() => {
+              setLinking(null);
+              box.current?.focus();
+            }}
+          />
         )}
       </div>
       {hint && <p className="mt-1.5 text-xs text-muted">{hint}</p>}
