@@ -19,7 +19,9 @@ export function stopSignal(): AbortSignal {
     setTimeout(() => process.exit(1), GRACE_MS).unref();
   }
   for (const name of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(name, stop);
-  if (process.channel) process.once("disconnect", stop);
+  // A parent may have gone while this process was still loading.
+  if (process.send && !process.connected) stop();
+  else if (process.send) process.once("disconnect", stop);
   else if (["start", "galley", "dev", "npx"].includes(process.env.npm_lifecycle_event ?? ""))
     whenNpmEnds(stop);
   return controller.signal;
