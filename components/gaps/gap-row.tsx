@@ -21,8 +21,16 @@ interface Props {
   selection?: { checked: boolean; onChange: (checked: boolean) => void };
 }
 
+/** What the status badge leaves unsaid. */
+function detailOf({ settled, recommended }: Gap): string {
+  if (!settled) return `${recommended.label.replace(" it", "")}?`;
+  if (settled.resolution.action === "keep") return "in opaque_data";
+  return settled.resolution.action === "map" ? settled.label.replace("Map it ", "") : "";
+}
+
 export function GapRow({ gap, href, articles, batch, selection }: Props): ReactNode {
   const [example] = gap.examples;
+  const detail = detailOf(gap);
   return (
     <Tr>
       {selection && (
@@ -30,7 +38,7 @@ export function GapRow({ gap, href, articles, batch, selection }: Props): ReactN
           <Checkbox aria-label={`Select ${gap.title}`} {...selection} />
         </Td>
       )}
-      <Td className="w-full max-w-0">
+      <Td className="w-full max-w-0 py-1.5">
         <div className="flex flex-wrap items-center gap-x-2.5">
           <Link href={href} className="py-0.5 font-medium wrap-anywhere hover:text-accent hover:underline">
             {gap.title}
@@ -95,13 +103,11 @@ export function GapRow({ gap, href, articles, batch, selection }: Props): ReactN
         )}
       </Td>
       <Td>
-        <div className="flex items-center gap-2 md:w-52">
+        <div className="flex items-center gap-2 md:w-60">
           <GapStatus gap={gap} />
-          {gap.settled?.resolution.action === "map" && (
-            <span className="truncate text-xs text-muted max-md:hidden" title={gap.settled.label}>
-              {gap.settled.label.replace("Map it ", "")}
-            </span>
-          )}
+          <span className="truncate text-xs text-muted max-md:hidden" title={detail}>
+            {detail}
+          </span>
         </div>
         {gap.stuckCause && gap.stuck > 0 && (
           <Link

@@ -79,7 +79,7 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
     <>
       <p className="mr-auto text-sm text-muted">
         {maySettle
-          ? "Holds for every unsigned batch, and for later ones."
+          ? "Applies to every unsigned batch, and to later ones."
           : "Developers, leads and admins settle gaps."}
       </p>
       {maySettle && standing && (

@@ -15,6 +15,19 @@ import type { Resolution } from "@/lib/api/findings";
 import { previewResolution, type ResolutionExample } from "@/lib/api/gaps";
 import { exampleHref } from "./gap-search";
 
+/** Markup as text, with the tags tinted so that the words stand out. */
+function Source({ text }: { text: string }): ReactNode {
+  return text.split(/(<[^<>]*>)/).map((part, index) =>
+    index % 2 === 0 ? (
+      part
+    ) : (
+      <span key={index} className="text-gap">
+        {part}
+      </span>
+    ),
+  );
+}
+
 function Side({ title, snippets }: { title: string; snippets: ResolutionExample["before"] }): ReactNode {
   return (
     <div className="flex min-w-0 flex-col gap-2">
@@ -26,7 +39,7 @@ function Side({ title, snippets }: { title: string; snippets: ResolutionExample[
         <div key={index} className="rounded-md border bg-sunken/50 px-3 py-2">
           <p className="mb-0.5 text-xs font-medium text-muted wrap-anywhere">{label}</p>
           <p dir="auto" className="font-mono text-xs leading-5 whitespace-pre-wrap wrap-anywhere">
-            {text}
+            <Source text={text} />
           </p>
         </div>
       ))}

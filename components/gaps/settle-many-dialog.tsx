@@ -43,7 +43,7 @@ export function SettleManyDialog({ gaps, onClose, onSettled }: Props): ReactNode
     <ConfirmDialog
       size="md"
       title={title}
-      description="This holds for every unsigned batch and for later ones. Approvals lapse where an article’s output changes."
+      description="This applies to every unsigned batch and to later ones. Approvals lapse where an article’s output changes."
       confirmLabel={title}
       loading={pending}
       onClose={onClose}

@@ -39,6 +39,15 @@ function absolute(address: string, siteAddress: string | null): string | null {
   return urlFault(url) ? null : url;
 }
 
+/** Remembered, because one link may wrap thousands of images. */
+const wordless = new WeakMap<HtmlElement, boolean>();
+
+function isWordless(html: string, link: HtmlElement): boolean {
+  const known = wordless.get(link) ?? !plainText(html.slice(link.innerStart, link.innerEnd));
+  wordless.set(link, known);
+  return known;
+}
+
 /** The draft, or why there can be none. */
 export function imageDraft(
   html: string,
@@ -53,11 +62,10 @@ export function imageDraft(
     return "The image’s address is not a web address, and a medium needs one. Put the picture on a server and correct the address, or remove the image.";
   }
   if (!shown) {
-    return "The image’s address is relative, and a medium needs a full one. Set the legacy site’s address in the settings, or correct this address.";
+    return "The image’s address is relative, and a medium needs a full one. Apply the fix for relative links, or set the legacy site’s address in the settings.";
   }
   const anchor = enclosing(image, LINK);
-  const href =
-    anchor && !plainText(html.slice(anchor.innerStart, anchor.innerEnd)) ? text(anchor, "href") : "";
+  const href = anchor && isWordless(html, anchor) ? text(anchor, "href") : "";
   const target = href && absolute(href, siteAddress);
   // WordPress shows a reduced copy, `name-300x200.jpg`, and links it to the original.
   const original = target === shown || target === shown.replace(/-\d+x\d+(?=\.\w+$)/, "") ? target : null;

@@ -40,32 +40,32 @@ export function rewriteMarkup(
   let pairDepth = 0;
 
   function write(nodes: MarkupNode[], imagesAsMedia = false): Piece[] {
-    const groups: Piece[][] = [];
+    const pieces: Piece[] = [];
+    const add = (more: Piece[]): void => more.forEach((piece) => pieces.push(piece));
     let skipUntil = 0;
     for (const [index, node] of nodes.entries()) {
       if (node.start < skipUntil) continue;
       const written = (): string => html.slice(node.start, node.end);
-      if (node.kind === "element") groups.push(writeElement(node, rewriting, imagesAsMedia));
-      else if (node.kind === "comment") groups.push([{ kind: "comment", html: written() }]);
+      if (node.kind === "element") add(writeElement(node, rewriting, imagesAsMedia));
+      else if (node.kind === "comment") add([{ kind: "comment", html: written() }]);
       else if (node.kind === "text") {
         const lines = lineBreak !== " " && settled.has(enclosing(node.text, PREFORMATTED));
-        groups.push(lines ? linePieces(written()) : textPieces(written()));
+        add(lines ? linePieces(written()) : textPieces(written()));
       } else {
         const { shortcode, gap } = node;
-        const closer = !shortcode.closing && pairDepth < LIMITS.htmlDepth ? shortcode.partner : undefined;
+        const paired = !shortcode.closing && shortcode.partner?.parent === shortcode.parent;
+        const closer = paired && pairDepth < LIMITS.htmlDepth ? shortcode.partner : undefined;
         let last = index;
         while (closer && (nodes[last]?.start ?? Infinity) < closer.start) last++;
         if (closer && nodes[last]?.start === closer.start) {
           pairDepth++;
-          groups.push(
-            writePair(shortcode, closer, gap, nodes.slice(index + 1, last), rewriting, imagesAsMedia),
-          );
+          add(writePair(shortcode, closer, gap, nodes.slice(index + 1, last), rewriting, imagesAsMedia));
           pairDepth--;
           skipUntil = closer.end;
-        } else groups.push(writeMarker(shortcode, gap, rewriting));
+        } else add(writeMarker(shortcode, gap, rewriting));
       }
     }
-    return groups.flat();
+    return pieces;
   }
 
   const pieces = write(markupTree(html, stock, gaps));

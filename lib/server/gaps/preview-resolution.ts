@@ -19,7 +19,7 @@ const errorsOf = (findings: Finding[]): string[] =>
 async function countApproved(cause: string): Promise<number> {
   const [row] = await db().$queryRaw<{ approved: number }[]>`
     SELECT count(*)::int AS approved FROM document d
-    WHERE d.state = 'approved' AND ${LIVE} AND d.causes -> ${cause}::text IS NOT NULL
+    WHERE d.state = 'approved' AND ${LIVE} AND d.id IN (SELECT document_id FROM finding WHERE cause = ${cause})
       AND d.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE signature_id IS NULL))`;
   return row?.approved ?? 0;
 }
