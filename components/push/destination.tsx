@@ -45,7 +45,7 @@ function ExportMenu(): ReactNode {
 
 function describe({ url, isDefault }: Target): string {
   const place = url ?? "Nothing leaves Galley";
-  return isDefault ? place : `${place}. Not the default target, so the batch's status will not change.`;
+  return isDefault ? place : `${place}. It is not the default, so the batch stays signed.`;
 }
 
 interface Props {

@@ -7,7 +7,7 @@ import { PushStatus } from "./push-status";
 
 export function HistorySection({ history }: { history: Push[] }): ReactNode {
   return (
-    <Section flush title="History" description="This batch's pushes, to any target.">
+    <Section flush title="History" description="This batch’s pushes, to any target.">
       <Table
         label="Pushes"
         className="whitespace-nowrap"

@@ -113,7 +113,7 @@ export function MediaCheckSection(): ReactNode {
     <Section
       flush
       title="Media check"
-      description="Asks whether each medium's address still answers with the right kind of content, on allowed hosts only."
+      description="Asks whether each medium’s address still answers with the right kind of content, on allowed hosts only."
       actions={
         mayCheck && (
           <Button icon={Images} onClick={() => (check?.running ? stop : start).mutate({ params })}>

@@ -72,7 +72,7 @@ export function PlanSection({ target, busy }: { target: Target; busy: boolean })
                 disabled={busy || !plan.data || (count === 0 && plan.data.changed.count > 0)}
                 onClick={() => setDialog("push")}
               >
-                Push {plan.data && plural(count, "document")}…
+                {count > 0 ? `Push ${plural(count, "document")}…` : "Push…"}
               </Button>
             </>
           )}

@@ -48,6 +48,8 @@ function Why({ push }: { push: Push }): ReactNode {
       </Notice>
     );
   }
+  if (push.status === "running" && push.reason && !push.perSecond)
+    return <Notice icon={Clock}>{push.reason}</Notice>;
   if (push.endedAt === null || push.failed === 0) return null;
   return (
     <Notice tone="neutral">
@@ -100,7 +102,7 @@ export function ProgressSection({ push, target }: { push: Push; target: Target }
             label="Push"
             value={open ? total - remaining : delivered}
             max={total}
-            tone={lookOf(push).tone}
+            tone={open ? lookOf(push).tone : "success"}
           />
         )}
         {(asideOf(push) || open) && (

@@ -35,7 +35,11 @@ export function StartDialog({ target, documents, asPilot, onClose }: Props): Rea
     <ConfirmDialog
       size="md"
       title={asPilot ? `Send a pilot to ${target.name}` : `Push to ${target.name}`}
-      description={`${plural(count, "document")}, sub-articles first.${least > 60 ? ` At this rate, at least ${formatDuration(least)}.` : ""}`}
+      description={
+        documents === 0
+          ? "The target has all of it, so this only records that and reads it back."
+          : `${plural(count, "document")}, sub-articles first.${least > 60 ? ` At this rate, at least ${formatDuration(least)}.` : ""}`
+      }
       confirmLabel={asPilot ? "Start the pilot" : "Start the push"}
       loading={start.isPending}
       onClose={onClose}

@@ -103,7 +103,7 @@ function Received({ target }: { target: Target }): ReactNode {
         <Dialog
           size="lg"
           title={shown.id}
-          description="The request's body, byte for byte."
+          description="The request’s body, byte for byte."
           onClose={() => setShown(null)}
         >
           <pre className="rounded-lg bg-sunken p-3 font-mono text-xs wrap-anywhere whitespace-pre-wrap">

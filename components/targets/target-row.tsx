@@ -103,7 +103,7 @@ export function TargetRow({
           </div>
           <p className="mt-0.5 text-sm wrap-anywhere text-muted">{detailsOf(target)}</p>
         </div>
-        <div className="flex flex-wrap gap-2">
+        <div className="flex flex-wrap gap-2 max-sm:[&_a>svg]:hidden">
           {kind === "sandbox" && (
             <LinkButton size="sm" icon={Inbox} href={`/settings/targets/${id}/received`}>
               Received

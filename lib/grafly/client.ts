@@ -29,6 +29,14 @@ const encode = (value: string): string => encodeURIComponent(value.toWellFormed(
 export const remoteId = (value: Json | undefined): string | null =>
   (typeof value === "string" && value !== "") || typeof value === "number" ? String(value) : null;
 
+/** An error body that holds one sentence is shown as that sentence; any other is shown whole. */
+function gistOf(text: string): string {
+  const { ok: _ok, ...rest } = parseJsonObject(text) ?? {};
+  const [only, ...others] = Object.entries(rest);
+  const isSentence = only && others.length === 0 && ["error", "message"].includes(only[0]);
+  return isSentence && typeof only[1] === "string" ? only[1] : text;
+}
+
 /** Graf.ly's API. Each method makes one request, and throws a `TargetError` unless it succeeded. */
 export class GraflyClient {
   readonly assumptions: Assumptions;
@@ -115,7 +123,7 @@ export class GraflyClient {
     if (status >= 300 && status < 400) {
       return `The target redirects to ${this.#excerpt(headers.location ?? "elsewhere")}. Correct its address.`;
     }
-    const said = this.#excerpt(text);
+    const said = this.#excerpt(gistOf(text));
     return `The target answered ${status}${status < 300 ? " but not in JSON" : ""}${said ? `: ${said}` : "."}`;
   }
 

@@ -22,8 +22,8 @@ async function fates(
       WHEN d.kind = 'unreadable' THEN 'unreadable'
       WHEN l.digest = s.digest THEN 'delivered'
       WHEN s.digest IS NULL AND d.standing IN ('superseded', 'repeat') THEN 'superseded'
-      WHEN s.digest IS NULL AND (d.state = 'excluded' OR d.standing = 'withdrawn') THEN 'excluded'
       WHEN s.digest IS NULL AND l.digest = d.digest THEN 'delivered'
+      WHEN s.digest IS NULL AND (d.state = 'excluded' OR d.standing = 'withdrawn') THEN 'excluded'
       WHEN p.kind <> 'changed' THEN 'failed'
       WHEN l.copies > 0 THEN 'changed'
       ELSE 'waiting' END AS fate

@@ -7,9 +7,10 @@ import {
   resendMissing,
   startProof,
 } from "@/lib/api/proof";
+import { reopenBatch } from "@/lib/api/signing";
 import { appearanceSetting } from "@/lib/server/appearance/appearance-setting";
 import { db } from "@/lib/server/db/client";
-import { lead, story } from "@/test/archive";
+import { decide, lead, story } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
 import { ndjson } from "@/test/reading";
@@ -95,4 +96,12 @@ test("accounts for every record, and lists redirects", async () => {
     `"a","old-a","https://old.example.org/n/old-a","${graflyId("a")}"`,
     `"'=b","7","https://old.example.org/n/7","${graflyId("=b")}"`,
   ]);
+});
+
+test("excluding an article after its delivery does not take it back", async () => {
+  const id = await signedBatchOf([story("a")]);
+  await push(id);
+  await lead(reopenBatch, { params: { id }, body: {} });
+  await decide(id, "exclude", ["a"]);
+  expect(await lead(getAccount, { params: { id }, query: {} })).toMatchObject({ delivered: 1, excluded: 0 });
 });

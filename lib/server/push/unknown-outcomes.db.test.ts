@@ -81,6 +81,10 @@ test("a worker that loses its hold on the ledger stops, and the next doubles not
     WHERE datname = current_database() AND application_name = 'galley ledger'`;
   expect(await running).toBeInstanceOf(Error);
   expect(grafly.received).toHaveLength(4);
+  expect(await pushOf(id)).toMatchObject({
+    status: "running",
+    reason: expect.stringContaining("will try again"),
+  });
 
   expect(await push(id)).toMatchObject({ status: "finished", delivered: 30 });
   expect(grafly.articles).toHaveLength(30);

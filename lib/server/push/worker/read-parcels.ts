@@ -58,13 +58,24 @@ export async function* readParcels(push: PushRow): AsyncGenerator<Parcel[]> {
     after = rows.at(-1)?.position ?? through;
     if (rows.length === 0) continue;
     const objects = await unconfirmedObjects(push, [...new Set(rows.flatMap((row) => row.needs))]);
-    yield rows.map(({ needs, delivered, copies, graflyId, sendingDigest, sendingPushId, ...document }) => ({
-      ...document,
-      objects: needs.flatMap((key) => objects.get(key) ?? []),
-      entry: { digest: delivered, copies, graflyId, sendingDigest },
-      resendChanged: push.resendAll || named.has(document.key),
+    yield rows.map((row) => ({
+      position: row.position,
+      documentId: row.documentId,
+      key: row.key,
+      stub: row.stub,
+      digest: row.digest,
+      body: row.body,
+      awaits: row.awaits,
+      objects: row.needs.flatMap((key) => objects.get(key) ?? []),
+      entry: {
+        digest: row.delivered,
+        copies: row.copies,
+        graflyId: row.graflyId,
+        sendingDigest: row.sendingDigest,
+      },
+      resendChanged: push.resendAll || named.has(row.key),
       // The lead's word covers the doubt that they saw, not one that this push has raised since.
-      resendUnsure: named.has(document.key) && sendingPushId !== push.id,
+      resendUnsure: named.has(row.key) && row.sendingPushId !== push.id,
     }));
   }
 }

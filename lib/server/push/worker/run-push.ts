@@ -62,7 +62,16 @@ export async function runPush(shift: Shift, push: PushRow): Promise<void> {
     });
     await finishPush(push);
   } catch (error) {
-    if (error instanceof TargetError || error instanceof Refusal) await haltPush(push, whyPaused(error));
-    else if (!(error instanceof Interrupted)) throw error;
+    if (error instanceof Interrupted) return;
+    if (error instanceof TargetError || error instanceof Refusal) return haltPush(push, whyPaused(error));
+    // The job is tried again by itself; until then the push must not seem to be going well.
+    const reason = shift.signal.aborted
+      ? "Its worker was stopped. It goes on when a worker starts."
+      : "Its worker met an error, which is in Galley's log, and will try again.";
+    await db().push.updateMany({
+      where: { id: push.id, status: "running" },
+      data: { reason, perSecond: null },
+    });
+    throw error;
   }
 }
