@@ -1,6 +1,6 @@
 import { href } from "@/components/api/search";
 import { listHref } from "@/components/shell/links";
-import { plural } from "@/components/ui/format";
+import { formatNumber, plural } from "@/components/ui/format";
 import type { Batch } from "@/lib/api/batches";
 import type { Blocker } from "@/lib/api/signing";
 
@@ -12,6 +12,10 @@ export interface Verdict {
 
 function inReview({ id, counts }: Batch, blockers: Blocker[]): Verdict {
   const signOff = { label: "Go to sign-off", href: `/batches/${id}/sign-off` };
+  if (counts.documents > 0 && counts.superseded === counts.documents) {
+    const text = "A later export holds every document in this batch, so there is nothing left to sign here.";
+    return { headline: "Superseded", text, next: { label: "See the batches", href: "/batches" } };
+  }
   const headline = "Not ready to sign";
   if (counts.blocked > 0) {
     const text = "Start with the errors: one fix often clears every article that shares a cause.";
@@ -77,7 +81,7 @@ export function verdictOf(batch: Batch, blockers: Blocker[]): Verdict {
       return failure === null
         ? {
             headline: "Some documents were refused",
-            text: `The target refused ${plural(counts.failed, "document")} and took ${counts.pushed}.`,
+            text: `The target refused ${plural(counts.failed, "document")} and took ${formatNumber(counts.pushed)}.`,
             next: push("See why"),
           }
         : {

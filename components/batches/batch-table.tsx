@@ -13,7 +13,8 @@ import type { Batch } from "@/lib/api/batches";
 function Decided({ batch: { status, counts, bytesRead, size } }: { batch: Batch }): ReactNode {
   if (status === "ingesting") return <Progress label="Reading" value={bytesRead} max={size} />;
   const [decided, total] = decidedOf(counts);
-  if (total === 0) return counts.superseded > 0 && <span className="text-muted">Superseded</span>;
+  if (total === 0)
+    return status !== "withdrawn" && counts.superseded > 0 && <span className="text-muted">Superseded</span>;
   return (
     <div className="flex items-center gap-2">
       <ShareBar shares={stateShares(counts)} className="h-1.5 flex-1" />
