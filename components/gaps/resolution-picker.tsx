@@ -45,7 +45,7 @@ function Choice({
         checked={checked}
         onChange={onChoose}
         aria-describedby={`${id}-effect`}
-        className="mt-0.5 size-4 shrink-0 accent-accent"
+        className="relative z-1 mt-0.5 size-4 shrink-0 accent-accent"
       />
       <div className="min-w-0 flex-1">
         <label
