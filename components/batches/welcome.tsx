@@ -1,9 +1,10 @@
 "use client";
 import { Upload } from "lucide-react";
 import type { ReactNode } from "react";
-import { useMay } from "@/components/api/use-me";
+import { useMe } from "@/components/api/use-me";
 import { Notice } from "@/components/ui/notice";
 import { UploadButtons } from "@/components/upload/upload-buttons";
+import { may } from "@/lib/api/roles";
 import { SampleButton } from "./sample-button";
 
 const STEPS = [
@@ -14,7 +15,8 @@ const STEPS = [
 
 /** The console before its first batch. */
 export function Welcome(): ReactNode {
-  const mayUpload = useMay("upload");
+  const me = useMe();
+  if (!me) return null;
   return (
     <div className="mx-auto flex w-full max-w-3xl flex-col gap-8 md:pt-10">
       <header>
@@ -23,7 +25,7 @@ export function Welcome(): ReactNode {
           Proof your archive before it moves into Graf.ly
         </h1>
       </header>
-      {mayUpload ? (
+      {may(me.role, "upload") ? (
         <div className="card">
           <div className="m-2 flex flex-col items-center rounded-md border border-dashed border-line-strong bg-canvas px-5 py-10 text-center">
             <Upload className="size-6 text-accent" />
