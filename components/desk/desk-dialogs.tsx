@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { documentTitle } from "@/components/article-list/document-title";
 import { FixDialog } from "@/components/fixes/fix-dialog";
 import type { DeskFinding, DocumentView } from "@/lib/api/desk";
+import type { Part } from "@/lib/api/edits";
 import type { FixOffer } from "@/lib/api/findings";
 import { EditDialog } from "./edit/edit-dialog";
 import type { Editing } from "./edit/editable-parts";
@@ -15,7 +16,7 @@ import { RequestChangesDialog } from "./request-changes-dialog";
 export type DeskDialog =
   | { kind: "keys" }
   | { kind: "request"; article: DocumentView }
-  | { kind: "choose"; article: DocumentView }
+  | { kind: "choose"; article: DocumentView; first?: Part | null }
   | { kind: "edit"; article: DocumentView; editing: Editing }
   | { kind: "fix"; article: DocumentView; finding: DeskFinding; offer: FixOffer };
 
@@ -60,6 +61,7 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
         article.forms && (
           <PartChooser
             forms={article.forms}
+            first={dialog.first}
             onClose={close}
             onChoose={(part) => onChange({ kind: "edit", article, editing: { part } })}
           />

@@ -96,7 +96,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
       ? {
           fix: (finding, offer) => setDialog({ kind: "fix", article, finding, offer }),
           edit: (part) => setDialog({ kind: "edit", article, editing: { part } }),
-          choose: () => setDialog({ kind: "choose", article }),
+          choose: () => setDialog({ kind: "choose", article, first: panel.selectedFinding?.part }),
         }
       : undefined;
 
@@ -107,8 +107,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     else if (panel.tab === "changes") panel.turnTo("findings");
   }
 
-  const finding = panel.selectedFinding;
-  const fixable = finding ?? panel.findings.find(({ fixes }) => fixes?.length);
+  const fixable = panel.selectedFinding ?? panel.findings.find(({ fixes }) => fixes?.length);
   useKeys({
     approve: () => onDecide("approve"),
     requestChanges: () => onDecide("request_changes"),
@@ -118,7 +117,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     back: () => queue.back(),
     nextFinding: () => panel.step(1),
     previousFinding: () => panel.step(-1),
-    edit: () => (finding?.part ? repairs?.edit(finding.part) : repairs?.choose()),
+    edit: () => repairs?.choose(),
     fix: () => fixable?.fixes?.[0] && repairs?.fix(fixable, fixable.fixes[0]),
     comment: () => article && panel.compose(null),
     history: () => panel.show(panel.tab === "history" ? "findings" : "history"),

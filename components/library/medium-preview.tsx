@@ -30,7 +30,7 @@ export function MediumPreview({ object: { id, type, reached } }: { object: Objec
       title="The medium"
       model={model}
       look={look}
-      className="h-96 overflow-hidden rounded-lg border"
+      className="h-[27rem] overflow-hidden rounded-lg border"
     />
   );
 }

@@ -14,16 +14,18 @@ const MARGIN = 8;
 function placeOver(rect: DOMRect | undefined): CSSProperties {
   const { innerWidth, innerHeight } = window;
   const width = Math.min(Math.max((rect?.width ?? 0) + 56, 640), 860, innerWidth - 2 * MARGIN);
-  const left = rect ? rect.left - 28 : (innerWidth - width) / 2;
-  // A phone's keyboard takes the lower half.
-  const top = innerWidth < 640 ? MARGIN : Math.min((rect?.top ?? innerHeight / 4) - 84, innerHeight - 520);
-  const clamped = Math.max(MARGIN, top);
-  return {
-    width,
-    top: clamped,
-    left: Math.max(MARGIN, Math.min(left, innerWidth - width - MARGIN)),
-    maxHeight: `calc(100dvh - ${clamped + MARGIN}px)`,
+  const centred = (innerWidth - width) / 2;
+  const left = Math.max(MARGIN, Math.min(rect ? rect.left - 28 : centred, innerWidth - width - MARGIN));
+  const from = (edge: "top" | "bottom", distance: number): CSSProperties => {
+    const offset = Math.max(MARGIN, distance);
+    return { width, left, [edge]: offset, maxHeight: `calc(100dvh - ${offset + MARGIN}px)` };
   };
+  // A phone's keyboard takes the lower half.
+  if (innerWidth < 640) return from("top", 0);
+  if (!rect) return from("top", innerHeight / 8);
+  return rect.top < innerHeight / 2
+    ? from("top", rect.top - 84)
+    : from("bottom", innerHeight - rect.bottom - 110);
 }
 
 interface Props {

@@ -5,16 +5,22 @@ import { Dialog } from "@/components/ui/dialog";
 import type { Forms } from "@/lib/api/desk";
 import type { Part } from "@/lib/api/edits";
 import { fold } from "@/lib/format/keys";
-import { editableParts } from "./editable-parts";
+import { editableParts, type EditablePart } from "./editable-parts";
 
 interface Props {
   forms: Forms;
+  /** The part with the selected finding, which is offered first. */
+  first?: Part | null;
   onChoose: (part: Part) => void;
   onClose: () => void;
 }
 
-export function PartChooser({ forms, onChoose, onClose }: Props): ReactNode {
-  const parts = useMemo(() => editableParts(forms), [forms]);
+export function PartChooser({ forms, first, onChoose, onClose }: Props): ReactNode {
+  const parts = useMemo(() => {
+    const rank = ({ part }: EditablePart): number =>
+      first && part.path === first.path && part.medium === first.medium ? 0 : 1;
+    return editableParts(forms).sort((a, b) => rank(a) - rank(b));
+  }, [forms, first]);
   const [text, setText] = useState("");
   const choices = parts.flatMap(({ name, words }, index) =>
     fold(`${name}: ${words}`).includes(fold(text))

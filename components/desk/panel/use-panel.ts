@@ -14,7 +14,7 @@ export interface CommentDraft {
 
 export interface Panel {
   tab: Tab;
-  /** On a narrow screen the panel is a sheet, closed until it is wanted. */
+  /** On a narrow screen the panel is a sheet, which each article starts without. */
   open: boolean;
   show(tab: Tab): void;
   /** Changes the tab without opening the sheet. */
@@ -50,7 +50,7 @@ const NO_COMMENTS: Comment[] = [];
 /** The state that the page and the panel beside it share. `at` is a pointer whose finding starts out selected. */
 export function usePanel(id: number, article: DocumentView | undefined, at: string | undefined): Panel {
   const [tab, setTab] = useState<Tab>("findings");
-  const [open, setOpen] = useState(false);
+  const [openFor, setOpenFor] = useState<number | null>(null);
   const [quietWanted, showQuiet] = useState(false);
   const [choice, setChoice] = useState<{ of: number; id?: string; at?: string }>({ of: id, at });
   const [drafts, setDrafts] = useState<ReadonlyMap<number, CommentDraft>>(new Map());
@@ -93,7 +93,7 @@ export function usePanel(id: number, article: DocumentView | undefined, at: stri
 
   function show(wanted: Tab): void {
     setTab(wanted);
-    setOpen(true);
+    setOpenFor(id);
   }
   function select(pinId: string): void {
     setChoice({ of: id, id: pinId });
@@ -103,10 +103,10 @@ export function usePanel(id: number, article: DocumentView | undefined, at: stri
   const setDraft = (next: CommentDraft): void => setDrafts((all) => new Map(all).set(id, next));
   return {
     tab,
-    open,
+    open: openFor === id,
     show,
     turnTo: setTab,
-    toggle: () => setOpen(!open),
+    toggle: () => setOpenFor(openFor === id ? null : id),
     findings,
     quiet,
     quietShown,
