@@ -1,5 +1,5 @@
 "use client";
-import { Lock, Package, WandSparkles } from "lucide-react";
+import { Lock, WandSparkles } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { plural } from "@/components/ui/format";
@@ -18,7 +18,7 @@ const STRIP = "shrink-0 rounded-none! border-b py-1.5!";
 
 /** What an editor must know about the page beneath: above all, whether it is what will be sent. */
 export function Banners({ article, view, refusal, onView }: Props): ReactNode {
-  const { document, readOnly, currentId, forms } = article;
+  const { readOnly, currentId, forms } = article;
   const changes = forms?.contrasts.length ?? 0;
   const switchTo = (wanted: View, words: string): ReactNode => (
     <button type="button" className="link font-medium" onClick={() => onView(wanted)}>
@@ -40,11 +40,6 @@ export function Banners({ article, view, refusal, onView }: Props): ReactNode {
               {readOnly ? "Open the current one" : "Open it"}
             </Link>
           )}
-        </Notice>
-      )}
-      {document.kind === "stub" && !readOnly && (
-        <Notice icon={Package} className={STRIP}>
-          This is a stub: no article is created, but the objects that it carries are sent.
         </Notice>
       )}
       {changes > 0 && view === "outgoing" && (
