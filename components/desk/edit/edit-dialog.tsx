@@ -42,33 +42,35 @@ export function EditDialog({ id, editing: { part, rect }, onSaved, onClose }: Pr
   return (
     <Radix.Root open onOpenChange={onClose}>
       <Radix.Portal>
-        <Radix.Overlay className="fixed inset-0 z-50 bg-black/25" />
-        <Radix.Content
-          aria-describedby={undefined}
-          style={placeOver(rect)}
-          onOpenAutoFocus={() => (opener.current = document.activeElement)}
-          onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
-          onEscapeKeyDown={(event) =>
-            document.activeElement?.matches("[data-takes-escape]") && event.preventDefault()
-          }
-          // A stray click must not throw away what was typed.
-          onInteractOutside={(event) => touched.current && event.preventDefault()}
-          className="floating fixed flex flex-col rounded-xl"
-        >
-          <Radix.Title className="eyebrow px-4 pt-3.5">Edit {opened.data?.name}</Radix.Title>
-          <QueryState query={opened} skeleton={<SkeletonRows rows={2} />}>
-            {(data) => (
-              <EditForm
-                id={id}
-                part={part}
-                opened={data}
-                onTouch={() => (touched.current = true)}
-                onSaved={onSaved}
-                onClose={onClose}
-              />
-            )}
-          </QueryState>
-        </Radix.Content>
+        {/* The overlay locks scrolling outside its own children, which must include the pickers. */}
+        <Radix.Overlay className="fixed inset-0 z-50 bg-black/25">
+          <Radix.Content
+            aria-describedby={undefined}
+            style={placeOver(rect)}
+            onOpenAutoFocus={() => (opener.current = document.activeElement)}
+            onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
+            onEscapeKeyDown={(event) =>
+              document.activeElement?.matches("[data-takes-escape]") && event.preventDefault()
+            }
+            // A stray click must not throw away what was typed.
+            onInteractOutside={(event) => touched.current && event.preventDefault()}
+            className="floating fixed flex flex-col rounded-xl"
+          >
+            <Radix.Title className="eyebrow px-4 pt-3.5">Edit {opened.data?.name}</Radix.Title>
+            <QueryState query={opened} skeleton={<SkeletonRows rows={2} />}>
+              {(data) => (
+                <EditForm
+                  id={id}
+                  part={part}
+                  opened={data}
+                  onTouch={() => (touched.current = true)}
+                  onSaved={onSaved}
+                  onClose={onClose}
+                />
+              )}
+            </QueryState>
+          </Radix.Content>
+        </Radix.Overlay>
       </Radix.Portal>
     </Radix.Root>
   );
