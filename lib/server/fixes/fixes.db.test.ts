@@ -8,7 +8,9 @@ import {
   setRuleLevel,
 } from "@/lib/api/causes";
 import { applyFix, applySafeFixes, listFixes, previewFix, setFixSaved, undoFix } from "@/lib/api/fixes";
-import { uploadAndRead } from "@/test/api";
+import type { Change } from "@/lib/check/types";
+import { transaction } from "@/lib/server/db/client";
+import { actorAs, uploadAndRead } from "@/test/api";
 import {
   admin,
   causesOf,
@@ -21,6 +23,7 @@ import {
   story,
 } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
+import { layChanges } from "./lay-changes";
 
 beforeEach(useFreshDatabase);
 
@@ -120,4 +123,21 @@ it("exports findings as CSV in which uploaded text cannot be a formula", async (
   await uploadAndRead([story("@id", { title: '=HYPERLINK("x")', hero: "gone" })]);
   const csv = await (await developer(exportFindings, { query: {} })).text();
   expect(csv).toContain(`"'@id","old-@id","'=HYPERLINK(""x"")"`);
+});
+
+it("undoes a fix that added a list item only after the fixes that went by that item's position", async () => {
+  const { id: documentId } = await rowOf(await uploadAndRead([story("a")]), "a");
+  const actor = await actorAs("editor");
+  const lay = (label: string, change: Change) =>
+    transaction((tx) => layChanges(tx, actor, { label, kind: "edit" }, [{ documentId, change }]));
+  const added = await lay("Add", {
+    pointer: "/content/body",
+    op: "append",
+    value: { type: "quote", html: "No." },
+  });
+  const edited = await lay("Reword", { pointer: "/content/body/1/html", op: "set", value: "Yes." });
+
+  await expect(developer(undoFix, { params: { id: added } })).rejects.toThrow(/Undo “Reword” first/);
+  for (const id of [edited, added]) await developer(undoFix, { params: { id } });
+  expect((await developer(listFixes, { query: {} })).fixes.map(({ undone }) => undone)).toEqual([true, true]);
 });

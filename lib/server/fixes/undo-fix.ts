@@ -6,6 +6,7 @@ import { queueRecheck } from "@/lib/server/checking/queue-recheck";
 import { recheckNow } from "@/lib/server/checking/recheck";
 import { Prisma, transaction } from "@/lib/server/db/client";
 import { Refusal } from "@/lib/server/errors";
+import { findDependant } from "./find-dependant";
 
 /** Lifts a fix from every document that it was laid over. What a signed batch sends stays as it was signed. */
 export async function undoFix(actor: Actor, fixId: number): Promise<void> {
@@ -21,6 +22,10 @@ export async function undoFix(actor: Actor, fixId: number): Promise<void> {
     if (batches[0] && batches.every(({ signatureId }) => signatureId !== null)) {
       throw new Refusal("conflict", whyNot(batches[0]));
     }
+
+    const dependant = await findDependant(tx, fixId);
+    if (dependant)
+      throw new Refusal("conflict", `A later fix builds on this one. Undo “${dependant}” first.`);
 
     await tx.fix.update({ where: { id: fixId }, data: { undoneAt: new Date(), saved: false } });
     const where = Prisma.sql`d.id IN (SELECT document_id FROM change WHERE fix_id = ${fixId})`;

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from "node:util";
 import { stagesOf } from "@/lib/check/stages";
 import type { Analysis, Change, Policy } from "@/lib/check/types";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
-import { valueAt } from "@/lib/format/pointer";
+import { isWithin, valueAt } from "@/lib/format/pointer";
 import { analyseSource } from "@/lib/server/checking/load-sources";
 import type { Rank } from "@/lib/server/checking/rank-documents";
 import type { Bulk } from "@/lib/server/db/bulk";
@@ -70,18 +70,19 @@ async function carryChanges(bulk: Bulk, revisions: Revision[], ids: number[], po
     if (!previous || !changes) continue;
     const [before, after] = [upgraded(textOf.get(previous.id) ?? text), upgraded(text)];
     const kept: Change[] = [];
-    const outdated = new Set<string>();
+    const outdated: { pointer: string; label: string }[] = [];
     for (const { fix_id: fixId, cause, json, label } of changes) {
       const change = JSON.parse(json) as Change;
-      if (stillApplies(change, before, after)) {
+      const orphaned = outdated.some(({ pointer }) => isWithin(change.pointer, pointer));
+      if (!orphaned && stillApplies(change, before, after)) {
         kept.push(change);
         carried.push({ fixId, documentId: id, cause, change });
       } else {
-        outdated.add(label);
+        outdated.push({ pointer: change.pointer, label });
       }
     }
     revision.analysis = analyseSource({ text, value: JSON.parse(text) as Json }, kept, policy);
-    for (const label of outdated) {
+    for (const label of new Set(outdated.map((change) => change.label))) {
       const summary = `“${label}” was not carried over, because the corrected export changed that place`;
       audit.push({
         actor_name: "Galley",
