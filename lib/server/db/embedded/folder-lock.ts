@@ -1,4 +1,4 @@
-import { rmSync, statSync } from "node:fs";
+import { existsSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { commandOf } from "@/lib/server/processes";
@@ -17,7 +17,8 @@ export async function withFolderLock<T>(folder: string, work: () => Promise<T>):
       holder = writeOnce(file, () => mine);
     } catch (error) {
       // The holder let go between our two looks.
-      if (["ENOENT", "EEXIST"].includes((error as NodeJS.ErrnoException).code ?? "")) continue;
+      const raced = ["ENOENT", "EEXIST"].includes((error as NodeJS.ErrnoException).code ?? "");
+      if (raced && existsSync(folder)) continue;
       throw error;
     }
     if (holder === mine) break;

@@ -76,6 +76,7 @@ export async function openEmbedded(dataDir: string): Promise<Database> {
   async function renew(): Promise<void> {
     // Whoever stopped it may be about to start it again.
     await sleep(1000, undefined, { ref: false });
+    if (closed) return;
     try {
       await withFolderLock(dataDir, async () => {
         if (closed) return;
