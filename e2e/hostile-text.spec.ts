@@ -69,13 +69,13 @@ function poisoned(text: string): object[] {
     })),
   };
   return [
+    { id: `stub ${text}`, objects },
     {
       id: `entry ${text}`,
       legacy_id: text,
       content: { title: text, body: [{ type: "paragraph", html: text }] },
     },
     { id: text, legacy_id: text, content, metadata, objects, opaque_data: { [text]: text, url } },
-    { id: `stub ${text}`, objects },
     fields("document revision"),
   ];
 }

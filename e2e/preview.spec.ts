@@ -115,5 +115,5 @@ test("right-to-left text is set from the right, and a stub shows its objects", a
 
   const stub = await desk.open("picture-desk");
   await expect(stub.getByText("Arthur Quill")).toBeVisible();
-  await expect(stub.locator(".stub-media img")).toHaveCount(2);
+  await expectLoaded(stub.locator(".media", { hasText: "Harvest at Selbridge" }).locator("img"));
 });

@@ -25,7 +25,7 @@ export function LivePreview({
   return (
     <section
       aria-label="Preview"
-      className="card flex h-[calc(100dvh-2rem)] flex-col overflow-hidden lg:sticky lg:top-4"
+      className="card flex h-[calc(100dvh-5rem)] flex-col overflow-hidden lg:sticky lg:top-16"
     >
       <div className="flex items-center justify-between gap-2 border-b p-2">
         <Select aria-label="Article to preview" className="w-72" {...choice} />

@@ -1,4 +1,5 @@
 import { webUrl } from "./allowed-url";
+import { UNSEEN } from "./elements";
 import type { Placeholder } from "./placeholder";
 import { attribute, childElements, textOf, type HtmlElement } from "./sanitise-parse";
 
@@ -6,6 +7,8 @@ const FLASH = /shockwave|\.swf\b|clsid:d27cdb6e/i;
 
 /** Says what a removed element was, and where it came from or what it held. */
 export function removedElement(element: HtmlElement, label: string): Placeholder {
+  // Code would tell an editor nothing.
+  const held = UNSEEN.has(element.tagName) ? "" : textOf(element).replace(/\s+/g, " ").trim();
   const parts = [element, ...childElements(element)];
   const flash =
     label === "Plug-in" && parts.some(({ attrs }) => attrs.some(({ value }) => FLASH.test(value)));
@@ -13,6 +16,6 @@ export function removedElement(element: HtmlElement, label: string): Placeholder
   const host = url && webUrl(url.startsWith("//") ? `https:${url}` : url)?.host;
   return {
     label: `${flash ? "Flash" : label}${host ? ` from ${host}` : ""}, not shown`,
-    detail: url ?? textOf(element).replace(/\s+/g, " ").trim(),
+    detail: url ?? held,
   };
 }
