@@ -194,3 +194,10 @@ describe("other mappings", () => {
     ]);
   });
 });
+
+it("keeps the other fields of a block whose text is all dropped", () => {
+  const block = { type: "paragraph", html: IMG, caption: "The quay" };
+  const { document, errors } = send(article(block), { "inline-image": drop });
+  expect(valueAt(document, "/content/body")).toEqual([{ type: "paragraph", html: "", caption: "The quay" }]);
+  expect(errors).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import { escapeText } from "entities/escape";
 import type { Finding, Resolution } from "@/lib/check/types";
 import { asList, asObject, asText, type JsonObject } from "@/lib/format/json";
+import { isEmpty } from "@/lib/format/presence";
 import { inventory } from "@/lib/html/inventory";
 import { finishDraft, type MediumDraft } from "./markup/medium-draft";
 import { rewriteMarkup } from "./markup/rewrite-markup";
@@ -84,6 +85,8 @@ function replaceBlock(settlement: Settlement, path: string, parts: (string | Med
   if (lastText) lastText.author_names = speakers;
   else if (signature.length > 0)
     blocks.push({ type: "paragraph", html: escapeText(`— ${signature.join(", ")}`) });
+  // Nobody chose to drop the block's other fields, so an emptied block stays to carry them.
+  if (blocks.length === 0 && !Object.values(others).every(isEmpty)) blocks.push({ type, html: "" });
   const first = blocks.findIndex((block) => "html" in block);
   // Unsettled fields travel on the first block. One that is ignored on text must not displace a new medium.
   const carrier = Math.max(first, 0);
