@@ -51,7 +51,10 @@ export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): 
             disabled={!ready || !accepted}
             loading={sign.isPending}
             onClick={() =>
-              sign.mutate({ params: { id: batch }, body: { acceptOpenGaps: openGaps.length > 0 } })
+              sign.mutate({
+                params: { id: batch },
+                body: { acceptOpenGaps: openGaps.map(({ cause }) => cause) },
+              })
             }
           >
             Sign the batch

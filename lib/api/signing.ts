@@ -20,6 +20,7 @@ export const Statement = z.object({
   approvedVia: z.object({ read: z.number(), bulk: z.number(), sample: z.number() }),
   leftOut: z.object({
     excluded: z.number(),
+    excludedStubs: z.number().describe("How many of those are stubs"),
     superseded: z.number(),
     unreadable: z.number(),
     refusedFiles: z.number(),
@@ -66,7 +67,12 @@ export const signBatch = endpoint({
   summary: "Sign the batch, which freezes the documents to be sent",
   permission: "sign",
   params: IdParams,
-  body: z.object({ acceptOpenGaps: z.boolean().default(false) }),
+  body: z.object({
+    acceptOpenGaps: z
+      .union([z.boolean(), z.array(z.string())])
+      .default(false)
+      .describe("`true` for all of them, or the causes that the lead has seen"),
+  }),
   reply: Signature.extend({ status: z.literal("approved") }),
 });
 

@@ -22,7 +22,7 @@ export async function describeBatches(batches: BatchRow[]): Promise<Batch[]> {
     if (signature) {
       // A later export may supersede its documents, but not what was signed.
       const { sent, leftOut, approvedVia } = signatureOf(signature).statement;
-      const { excluded, superseded } = leftOut;
+      const [excluded, superseded] = [leftOut.excluded - leftOut.excludedStubs, leftOut.superseded];
       Object.assign(counts, { approved: sent.articles, excluded, superseded, approvedVia });
     }
     if (batch.status === "withdrawn") counts.superseded = 0;

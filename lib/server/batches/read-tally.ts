@@ -42,7 +42,7 @@ export function reviewCounts(rows: readonly TallyRow[]): ReviewCounts {
     unreadable: ofKind("unreadable"),
     blocked: sumOf(live, (row) => row.blocked && row.state !== "excluded"),
     approved: sumOf(articles, (row) => row.state === "approved"),
-    excluded: sumOf(live, (row) => row.state === "excluded"),
+    excluded: sumOf(articles, (row) => row.state === "excluded"),
     pending: sumOf(articles, (row) => row.state === "pending"),
     changesRequested: sumOf(articles, (row) => row.state === "changes_requested"),
     lapsed: sumOf(articles, (row) => row.lapsed),

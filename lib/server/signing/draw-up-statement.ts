@@ -18,6 +18,7 @@ export async function drawUpStatement(
       resolution,
       count: { cause: key, title, documents: reach.documents - reach.excluded },
     }));
+  const excludedStubs = sumOf(tally, (row) => row.live && row.kind === "stub" && row.state === "excluded");
   const decided = tally.filter((row) => row.live && row.state !== "pending");
   const reviewers = await tx.user.findMany({
     where: { id: { in: decided.flatMap((row) => row.decidedBy ?? []) } },
@@ -31,7 +32,8 @@ export async function drawUpStatement(
     },
     approvedVia,
     leftOut: {
-      excluded,
+      excluded: excluded + excludedStubs,
+      excludedStubs,
       superseded,
       unreadable,
       refusedFiles: await tx.readNote.count({ where: { batchId, refused: true } }),

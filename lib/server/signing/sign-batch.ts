@@ -20,7 +20,7 @@ import { signatureOf, type Report } from "./signature-of";
 interface Signing {
   actor: Actor;
   batchId: string;
-  acceptOpenGaps: boolean;
+  acceptOpenGaps: boolean | string[];
   sample: Statement["sample"];
 }
 
@@ -29,9 +29,11 @@ async function requireReady(tx: Tx, batch: Batch, signing: Signing): Promise<Sta
   const tally = await readTally(tx, [batch.id]);
   const reasons = (await findBlockers(tx, signing.actor, batch, tally)).map(({ message }) => message);
   const statement = await drawUpStatement(tx, batch.id, tally, signing.sample);
-  if (statement.openGaps.length > 0 && !signing.acceptOpenGaps) {
-    reasons.push(`It has ${counted(statement.openGaps.length, "open gap")} to settle or accept.`);
-  }
+  const { acceptOpenGaps: accepted } = signing;
+  const open = statement.openGaps.filter(
+    ({ cause }) => !(Array.isArray(accepted) ? accepted.includes(cause) : accepted),
+  );
+  if (open.length > 0) reasons.push(`It has ${counted(open.length, "open gap")} to settle or accept.`);
   if (reasons.length) throw new Refusal("conflict", `The batch cannot be signed yet. ${reasons.join(" ")}`);
   return statement;
 }
@@ -66,7 +68,11 @@ async function sign(tx: Tx, signing: Signing, report: ReportProgress): Promise<S
   return signatureOf(signature);
 }
 
-export async function signBatch(actor: Actor, batchId: string, acceptOpenGaps: boolean): Promise<Signature> {
+export async function signBatch(
+  actor: Actor,
+  batchId: string,
+  acceptOpenGaps: Signing["acceptOpenGaps"],
+): Promise<Signature> {
   await findBatch(db(), batchId, ["in_review"]);
   await awaitRechecks(batchId);
   const signing = { actor, batchId, acceptOpenGaps, sample: await sampleOutcome(batchId) };

@@ -59,6 +59,8 @@ it("signs over open gaps only when the lead accepts them, on record", async () =
   const batch = await uploadAndRead([story("a", { text: "<table><tr><td>38%</td></tr></table>" })]);
   await decide(batch, "approve");
   await expect(sign(batch)).rejects.toThrow(/1 open gap/);
+  const seenEarlier = { params: { id: batch }, body: { acceptOpenGaps: ["inline-image"] } };
+  await expect(lead(signBatch, seenEarlier)).rejects.toThrow(/1 open gap/);
   expect((await sign(batch, true)).statement.openGaps).toHaveLength(1);
   expect((await db().audit.findFirstOrThrow({ where: { action: "batch.sign" } })).summary).toContain(
     "accepting 1 open gap",
