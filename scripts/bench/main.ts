@@ -92,6 +92,8 @@ async function run(names: (Name | "all")[], options: Options): Promise<void> {
     ? `${options.repeat.join(", ")} repeated`
     : `Generated articles, seed ${seed}`;
   console.log(`\n${table(rows)}\n\n${hardware()}.\n${archive}; comparisons are medians of ${runs}.`);
+  if (articles || options.stored)
+    console.log("The targets are set for the sizes that --help gives, not these.");
 }
 
 await new Command("npm run bench --")

@@ -8,9 +8,13 @@ export async function withOwnDatabase<T>(bench: Bench, work: (url: string) => Pr
   const folder = await mkdtemp(join(bench.scratch, "baseline-"));
   await chmod(folder, 0o755);
   const database = await openEmbedded(folder);
+  // Postgres runs detached, so Ctrl-C would not reach it.
+  const interrupt = (): void => void database.close().finally(() => process.exit(130));
+  process.once("SIGINT", interrupt);
   try {
     return await work(database.url);
   } finally {
+    process.off("SIGINT", interrupt);
     await database.close();
     await rm(folder, { recursive: true });
   }
