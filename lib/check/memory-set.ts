@@ -64,8 +64,8 @@ export class MemorySet<P extends Place = Place> implements World {
   ) {}
 
   add(analysis: Analysis | Unreadable, place: P): void {
-    if (analysis.kind === "unreadable") return void this.shelf.push({ analysis, place });
-    const documentId = this.shelf.push({ analysis: { ...analysis, body: "" }, place }) - 1;
+    const documentId = this.shelf.push({ analysis, place }) - 1;
+    if (analysis.kind === "unreadable") return;
     this.claim(analysis, documentId);
     for (const definition of analysis.definitions) {
       const { key, nameKey, slugKey } = definition;

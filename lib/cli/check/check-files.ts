@@ -1,5 +1,4 @@
 import { createReadStream } from "node:fs";
-import { analyse, analyseBroken } from "@/lib/check/analyse";
 import { MemorySet, type Shelved } from "@/lib/check/memory-set";
 import { DEFAULT_POLICY } from "@/lib/check/policy";
 import type { Finding } from "@/lib/check/types";
@@ -7,6 +6,7 @@ import { messageOf } from "@/lib/format/reader/file-fault";
 import { readSource } from "@/lib/format/reader/read-source";
 import { fileSource, spooledSource } from "@/lib/format/reader/sources";
 import type { Place, ReadItem, ReadNote, RefusedFile } from "@/lib/format/reader/types";
+import { Analyser } from "./analyser";
 import { FileShelf } from "./file-shelf";
 import { listFiles, STANDARD_INPUT, type ListedFile } from "./list-files";
 
@@ -50,6 +50,15 @@ export async function checkFiles(
   paths: string[],
   onProgress: (progress: Progress) => void,
 ): Promise<Checked> {
+  const analyser = new Analyser();
+  return checkWith(analyser, paths, onProgress).finally(() => analyser.stop());
+}
+
+async function checkWith(
+  analyser: Analyser,
+  paths: string[],
+  onProgress: (progress: Progress) => void,
+): Promise<Checked> {
   const files = await listFiles(paths);
   const shelf = new FileShelf<Shelved<Place>>();
   const set = new MemorySet(DEFAULT_POLICY, shelf);
@@ -64,16 +73,14 @@ export async function checkFiles(
     const before = { records, remarks: remarks.length };
     const onBytes = (bytes: number, size: number): void =>
       onProgress({ records, share: file.size ? (bytesBefore + bytes) / totalBytes : bytes / (size || 1) });
-    for await (const items of readFile(file, onBytes)) {
+    for await (const items of analyser.analyse(readFile(file, onBytes))) {
       for (const item of items) {
-        if (item.type === "note" || item.type === "refused") {
+        if (item.type !== "analysed") {
           remarks.push(item);
           continue;
         }
-        const analysis =
-          item.type === "record" ? analyse(item, [], DEFAULT_POLICY) : analyseBroken(item.reason, item.text);
-        set.add(analysis, { file: item.file, line: item.line });
-        counts[analysis.kind]++;
+        set.add(item.analysis, item.place);
+        counts[item.analysis.kind]++;
         records++;
       }
     }

@@ -1,8 +1,8 @@
 import type { Writable } from "node:stream";
+import { printable } from "@/lib/cli/printable";
+import { withProgress } from "@/lib/cli/progress";
 import { checkFiles, type CheckedRecord } from "./check-files";
 import { jsonReport } from "./json-report";
-import { printable } from "./printable";
-import { progressLine } from "./progress-line";
 import { textReport } from "./text-report";
 
 export interface CheckOptions {
@@ -19,8 +19,13 @@ export async function runCheck(
   { json, notes = false, examples }: CheckOptions,
   { stdout, stderr }: { stdout: Output; stderr: Output } = process,
 ): Promise<0 | 1 | 2> {
-  const progress = progressLine(stderr);
-  const checked = await checkFiles(paths, progress.show).finally(progress.clear);
+  const checked = await withProgress(
+    (progress) =>
+      checkFiles(paths, ({ records, share }) => {
+        if (stderr.isTTY) progress.show("Checking", share, `${records.toLocaleString("en")} records`);
+      }),
+    stderr,
+  );
 
   let hasErrors = checked.remarks.some(({ type }) => type === "refused");
   function* watched(): Generator<CheckedRecord> {

@@ -4,7 +4,7 @@ import type { Place } from "@/lib/format/reader/types";
 import { excerpt } from "@/lib/format/reader/wording";
 import type { Checked } from "./check-files";
 import { groupCauses, LEVELS, type CauseGroup } from "./group-causes";
-import { printable } from "./printable";
+import { printable } from "@/lib/cli/printable";
 
 export interface TextOptions {
   /** How many places to show for each cause. */

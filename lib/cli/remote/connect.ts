@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { getBatch, listBatches } from "@/lib/api/batches";
 import { ApiError, call } from "@/lib/api/request";
-import { printable } from "@/lib/cli/check/printable";
+import { printable } from "@/lib/cli/printable";
 import { EXIT } from "./exit-codes";
 
 const POLL_MS = 400;

@@ -5,7 +5,7 @@ import { exportBatch } from "@/lib/api/push";
 import { call } from "@/lib/api/request";
 import { batchId, remark, type Remote } from "./connect";
 import { EXIT } from "./exit-codes";
-import { megabytes, withProgress } from "./progress";
+import { megabytes, withProgress } from "@/lib/cli/progress";
 
 interface Options {
   out?: string;

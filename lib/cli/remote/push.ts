@@ -14,7 +14,7 @@ import { counted } from "@/lib/server/wording";
 import { batchId, poll, say, type Remote } from "./connect";
 import { describePlan, describeProof, describePush, exitOfPush } from "./describe";
 import { EXIT } from "./exit-codes";
-import { withProgress, type Progress } from "./progress";
+import { withProgress, type Progress } from "@/lib/cli/progress";
 
 interface Options {
   target?: string;

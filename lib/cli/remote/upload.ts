@@ -9,7 +9,7 @@ import { counted } from "@/lib/server/wording";
 import { poll, remark, say, type Remote } from "./connect";
 import { describeBatch, exitOfBatch } from "./describe";
 import { EXIT } from "./exit-codes";
-import { megabytes, withProgress, type Progress } from "./progress";
+import { megabytes, withProgress, type Progress } from "@/lib/cli/progress";
 
 /** Several files travel as one tar, whose bytes depend only on the files, so that a repeat is recognised. */
 function tarOf(files: ListedFile[]): AsyncIterable<Uint8Array> {
