@@ -19,6 +19,7 @@ import {
   developer,
   exportedOf,
   picture,
+  rowOf,
   sign,
   story,
 } from "@/test/archive";
