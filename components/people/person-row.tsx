@@ -41,7 +41,9 @@ export function PersonRow({ person }: { person: Person }): ReactNode {
           <span className="truncate">{name}</span>
           {isMe && <Badge>You</Badge>}
         </p>
-        <p className="wrap-anywhere text-muted">{email}</p>
+        <p className="truncate text-muted" title={email}>
+          {email}
+        </p>
       </div>
       {!active && <Badge icon={UserX}>No access</Badge>}
       {active && !admin && <span className="text-muted">{ROLES[role].label}</span>}

@@ -1,4 +1,5 @@
 import type { Bulk } from "@/lib/server/db/bulk";
+import { groupBy } from "@/lib/server/db/pages";
 import { queueJob } from "@/lib/server/jobs/job";
 import type { Checked } from "./check-page";
 import { INDEX_DOCUMENTS } from "./job-types";
@@ -6,7 +7,8 @@ import { storeSpans } from "./store-spans";
 import { storeFindings, usageRows, verdictColumns, type UsageRow } from "./verdict-rows";
 
 /** Most re-checks change no look-up, so only the differences are written. */
-async function updateUsage(bulk: Bulk, checked: readonly Checked[], ids: number[]): Promise<void> {
+async function updateUsage(bulk: Bulk, checked: readonly Checked[]): Promise<void> {
+  const ids = checked.map(({ id }) => id);
   const nameOf = (row: UsageRow): string => `${row.document_id} ${row.role} ${row.key}`;
   const stored = await bulk.$queryRaw<UsageRow[]>`
     SELECT key, document_id, role FROM usage WHERE document_id = ANY(${ids}::int[])`;
@@ -34,25 +36,30 @@ export interface StoredVerdict {
   reason: string;
 }
 
-/** Replaces the verdicts of documents that were checked again, and records each decision that lapsed. */
-export async function storeVerdicts(
-  bulk: Bulk,
-  checked: readonly (Checked & { stored: StoredVerdict })[],
-): Promise<void> {
+type Rechecked = Checked & { stored: StoredVerdict };
+
+/** Stores the results of a re-check. A signed batch is frozen, so its verdicts stand until it is reopened. */
+export async function storeVerdicts(bulk: Bulk, checked: readonly Rechecked[]): Promise<void> {
+  await updateUsage(bulk, checked);
+  const signed = checked.filter(
+    ({ stored, identity }) => stored.signed && stored.standing !== identity.standing,
+  );
+  for (const [standing, documents] of groupBy(signed, ({ identity }) => identity.standing)) {
+    await bulk.$executeRaw`
+      UPDATE document SET standing = ${standing} WHERE id = ANY(${documents.map(({ id }) => id)}::int[])`;
+  }
+  const open = checked.filter(({ stored }) => !stored.signed);
+  if (open.length > 0) await replaceVerdicts(bulk, open);
+}
+
+/** Also records each decision that lapses. */
+async function replaceVerdicts(bulk: Bulk, checked: readonly Rechecked[]): Promise<void> {
   const ids = checked.map(({ id }) => id);
   const rows = checked.map((document) => {
     const { id, batchId, stored } = document;
     const columns = verdictColumns(document);
-    // What a signed batch sends is frozen, so its decisions stand until it is reopened.
-    const { digest, blocked } = stored.signed ? stored : columns;
-    const changed = digest !== stored.digest || (blocked && !stored.blocked);
-    return Object.assign(columns, {
-      id,
-      batch_id: batchId,
-      digest,
-      blocked,
-      reason: changed ? stored.reason : null,
-    });
+    const changed = columns.digest !== stored.digest || (columns.blocked && !stored.blocked);
+    return Object.assign(columns, { id, batch_id: batchId, reason: changed ? stored.reason : null });
   });
 
   const decided = checked.flatMap(({ id, stored }) => (stored.state === "pending" ? [] : [id]));
@@ -79,7 +86,6 @@ export async function storeVerdicts(
     bulk,
     checked.map(({ id, batchId, verdict }) => ({ id, batchId, findings: verdict.findings })),
   );
-  await updateUsage(bulk, checked, ids);
 
   const changed = rows.filter(({ reason }) => reason !== null);
   await storeSpans(bulk, changed);

@@ -46,7 +46,16 @@ export class CopyWriter {
 
   private array(type: keyof typeof OID, items: readonly Cell[]): void {
     for (const header of [1, 0, OID[type], items.length, 1]) this.int32(header);
-    for (const item of items) this.field(type, item);
+    if (type === "text") return items.forEach((item) => this.field(type, item));
+    // A search entry has hundreds of these.
+    this.reserve(items.length * 12);
+    const view = new DataView(this.bytes.buffer);
+    for (const item of items as number[]) {
+      view.setInt32(this.length, 8);
+      view.setInt32(this.length + 4, Math.floor(item / 2 ** 32));
+      view.setInt32(this.length + 8, item | 0);
+      this.length += 12;
+    }
   }
 
   private field(type: string | undefined, cell: Cell): void {
@@ -68,9 +77,6 @@ export class CopyWriter {
         return this.int16(cell as number);
       case "int4":
         return this.int32(cell as number);
-      case "int8":
-        this.int32(Math.floor((cell as number) / 2 ** 32));
-        return this.int32((cell as number) | 0);
       case "bool":
         this.length = this.bytes.writeUInt8(cell ? 1 : 0, this.length);
         return;

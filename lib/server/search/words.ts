@@ -2,53 +2,81 @@ import { asList, asObject, asText, type JsonObject } from "@/lib/format/json";
 import { fold } from "@/lib/format/keys";
 import { plainText } from "@/lib/html/plain-text";
 
-const SHORTEST_PREFIX = 3;
+const [SHORTEST_PREFIX, LONGEST_PREFIX] = [3, 19];
+const BREAK = 32;
 /** Scripts that put no spaces between words are searched a character at a time. */
-const WORD =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}])[\p{L}\p{N}])+/gu;
-const MARKS = /\p{M}+/gu;
-const ASCII_WORD = /[a-z0-9]+/g;
-const BEYOND_LATIN = /[\u00aa\u00b5\u00ba\u00c0-\u1fff\u2070-\uffff]/;
-
-function wordsOf(text: string): string[] {
-  // As `fold` does, without its costly tidying of white space.
-  const folded = text.normalize("NFKD").replace(MARKS, "").toLowerCase();
-  return folded.match(BEYOND_LATIN.test(folded) ? WORD : ASCII_WORD) ?? [];
-}
+const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
 /**
  * The index holds 48-bit hashes: they load several times faster than words, and all but never collide.
- * Stored indexes depend on this function, so it must not change.
+ * Stored indexes depend on this hash, so it must not change.
  */
-function tokenOf(word: string): number {
-  let low = 0x811c9dc5;
-  let high = 0x9e3779b9;
-  for (let index = 0; index < word.length; index++) {
-    const code = word.charCodeAt(index);
-    low = Math.imul(low ^ code, 0x01000193);
-    high = Math.imul((high ^ code) + (high >>> 15), 0x85ebca6b);
+class WordHash {
+  length = 0;
+  private low = 0;
+  private high = 0;
+
+  add(code: number): void {
+    if (this.length++ === 0) {
+      this.low = 0x811c9dc5 | 0;
+      this.high = 0x9e3779b9 | 0;
+    }
+    this.low = Math.imul(this.low ^ code, 0x01000193);
+    this.high = Math.imul((this.high ^ code) + (this.high >>> 15), 0x85ebca6b);
   }
-  return (high >>> 16) * 2 ** 32 + (low >>> 0);
+
+  get token(): number {
+    return (this.high >>> 16) * 2 ** 32 + (this.low >>> 0);
+  }
 }
 
-export const idToken = (id: string): number => tokenOf(`id ${fold(id)}`);
-export const queryTokens = (query: string): number[] => wordsOf(query).map(tokenOf);
+const spellings = new Array<number[] | undefined>(0x10000).fill(undefined);
+
+/** What a character adds to a word, without case and accents: nothing, some letters, or a `BREAK`. */
+function spell(code: number): number[] {
+  const folded = String.fromCharCode(code).normalize("NFKD").toLowerCase().replaceAll("ς", "σ");
+  return [...folded].flatMap((character) => {
+    if (/\p{M}/u.test(character)) return [];
+    if (UNSPACED.test(character)) return [BREAK, character.charCodeAt(0), BREAK];
+    return [/[\p{L}\p{N}]/u.test(character) ? character.charCodeAt(0) : BREAK];
+  });
+}
+
+/** One pass that makes no strings, because it runs over every word of the archive. */
+function addWords(tokens: Set<number>, text: string, withPrefixes: boolean): Set<number> {
+  const word = new WordHash();
+  for (let index = 0; index <= text.length; index++) {
+    const code = index < text.length ? text.charCodeAt(index) : BREAK;
+    for (const letter of (spellings[code] ??= spell(code))) {
+      if (letter !== BREAK) {
+        word.add(letter);
+        if (withPrefixes && word.length >= SHORTEST_PREFIX && word.length <= LONGEST_PREFIX)
+          tokens.add(word.token);
+      } else if (word.length > 0) {
+        tokens.add(word.token);
+        word.length = 0;
+      }
+    }
+  }
+  return tokens;
+}
+
+export function idToken(id: string): number {
+  const hash = new WordHash();
+  const text = `id ${fold(id)}`;
+  for (let index = 0; index < text.length; index++) hash.add(text.charCodeAt(index));
+  return hash.token;
+}
+
+export const queryTokens = (query: string): number[] => [...addWords(new Set(), query, false)];
 
 /** What a document is found by: its ids, its words, and the beginnings of its title's words. */
 export function documentTokens(document: JsonObject): number[] {
   const content = asObject(document.content);
-  const title = wordsOf(plainText(asText(content.title)));
+  const tokens = addWords(new Set(), plainText(asText(content.title)), true);
   const blocks = asList(content.body).map((block) => asObject(block).html);
-  const text = [content.alternate_title, content.description, ...blocks].map((html) =>
-    plainText(asText(html)),
-  );
-
-  const tokens = new Set<number>();
-  for (const word of title.concat(wordsOf(text.join(" ")))) tokens.add(tokenOf(word));
-  for (const word of title) {
-    for (let length = SHORTEST_PREFIX; length < Math.min(word.length, 20); length++) {
-      tokens.add(tokenOf(word.slice(0, length)));
-    }
+  for (const html of [content.alternate_title, content.description, ...blocks]) {
+    addWords(tokens, plainText(asText(html)), false);
   }
   for (const id of [document.id, document.legacy_id]) if (id) tokens.add(idToken(String(id)));
   return [...tokens];
