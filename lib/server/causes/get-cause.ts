@@ -29,10 +29,10 @@ export async function getCause(key: string, batchId: string | undefined): Promis
             (SELECT json FROM finding f WHERE f.document_id = first_id AND ${found}
               AND sums.kind = ANY(f.fix_kinds) LIMIT 1) AS json
           FROM (
-            SELECT k.kind, count(*)::int AS findings, count(DISTINCT d.id)::int AS documents,
-              (count(DISTINCT d.id) FILTER (WHERE d.state = 'approved'))::int AS approved,
-              min(d.id) AS first_id, min(k.place) AS place
-            FROM finding f JOIN document d ON d.id = f.document_id,
+            SELECT k.kind, count(*)::int AS findings, count(DISTINCT f.document_id)::int AS documents,
+              (count(DISTINCT f.document_id) FILTER (WHERE approved.id IS NOT NULL))::int AS approved,
+              min(f.document_id) AS first_id, min(k.place) AS place
+            FROM finding f LEFT JOIN document approved ON approved.id = f.document_id AND approved.state = 'approved',
               unnest(f.fix_kinds) WITH ORDINALITY AS k (kind, place)
             WHERE ${found} AND ${FIXABLE} GROUP BY k.kind
           ) sums ORDER BY place, findings DESC`,

@@ -2,7 +2,7 @@ import type { DocumentFilter } from "@/lib/api/documents";
 import type { Actor } from "@/lib/api/roles";
 import { appearanceSetting } from "@/lib/server/appearance/appearance-setting";
 import { db, Prisma } from "@/lib/server/db/client";
-import { searchSql } from "@/lib/server/search/search-sql";
+import { prepareSearch } from "@/lib/server/search/search-sql";
 
 const { sql } = Prisma;
 
@@ -46,21 +46,28 @@ export async function tallySql(filter: DocumentFilter): Promise<Prisma.Sql> {
   ]);
 }
 
+export interface Span {
+  first: number;
+  last: number;
+}
+
+const EVERY_ID: Span = { first: 0, last: 2 ** 31 - 1 };
+
 /** The range of ids in which the matches lie, which a scan in id order can start and stop at. */
-async function spanSql({ batch, year, from, to }: DocumentFilter): Promise<Prisma.Sql | undefined> {
-  if (!batch && !year && !from && !to) return undefined;
+async function spanOf({ batch, year, from, to }: DocumentFilter): Promise<Span> {
+  if (!batch && !year && !from && !to) return EVERY_ID;
   // A day's first or last hours may fall in the neighbouring year in UTC.
   const yearOf = (day: string, shift: number): number =>
     new Date(Date.parse(day) + shift * 864e5).getUTCFullYear();
   const { _min, _max } = await db().batchSpan.aggregate({
     where: {
-      batchId: batch,
+      batchId: batch || undefined,
       year: { equals: year, gte: from ? yearOf(from, -1) : undefined, lte: to ? yearOf(to, 1) : undefined },
     },
     _min: { firstId: true },
     _max: { lastId: true },
   });
-  return sql`d.id BETWEEN ${_min.firstId ?? 0} AND ${_max.lastId ?? 0}`;
+  return { first: _min.firstId ?? 0, last: _max.lastId ?? 0 };
 }
 
 async function datesSql({ from, to }: DocumentFilter): Promise<Prisma.Sql | undefined> {
@@ -77,22 +84,47 @@ function assigneeSql(assignee: string, actor: Pick<Actor, "id">): Prisma.Sql {
   return sql`d.assignee_id = ${assignee === "me" ? actor.id : assignee}`;
 }
 
+export interface PreparedFilter {
+  span: Span;
+  /** The condition on `document d`, for the ids within `range`. */
+  within(range?: Partial<Span>): Prisma.Sql;
+}
+
+export async function prepareFilter(
+  filter: DocumentFilter,
+  actor: Pick<Actor, "id">,
+): Promise<PreparedFilter> {
+  const { cause, author, taxonomy, uses, assignee, sample } = filter;
+  const q = filter.q?.trim();
+  const [tallied, dates, span, search] = await Promise.all([
+    tallySql(filter),
+    datesSql(filter),
+    spanOf(filter),
+    q ? prepareSearch(q) : undefined,
+  ]);
+
+  function within({ first = 0, last = EVERY_ID.last }: Partial<Span> = {}): Prisma.Sql {
+    // Postgres does not carry a range across a join, so each table is given it.
+    const between = sql`BETWEEN ${Math.max(first, span.first)} AND ${Math.min(last, span.last)}`;
+    const listedIn = (table: string, condition: Prisma.Sql): Prisma.Sql =>
+      sql`d.id IN (SELECT document_id FROM ${Prisma.raw(table)} WHERE ${condition} AND document_id ${between})`;
+    return all([
+      sql`d.id ${between}`,
+      tallied,
+      dates,
+      cause && listedIn("finding", sql`cause = ${cause}`),
+      author && listedIn("usage", sql`key = ${author} AND role = 'direct'`),
+      taxonomy && listedIn("usage", sql`key = ${taxonomy} AND role = 'direct'`),
+      uses && listedIn("usage", sql`key = ${uses} AND role <> 'watched'`),
+      assignee && assigneeSql(assignee, actor),
+      sample && listedIn("sample_member", sql`${sample} IN (purpose, 'any')`),
+      search?.(between),
+    ]);
+  }
+  return { span, within };
+}
+
 /** The condition on `document d` that a filter stands for. */
 export async function filterSql(filter: DocumentFilter, actor: Pick<Actor, "id">): Promise<Prisma.Sql> {
-  const { cause, author, taxonomy, uses, assignee, sample } = filter;
-  const refersTo = (key: string) =>
-    sql`d.id IN (SELECT document_id FROM usage WHERE key = ${key} AND role = 'direct')`;
-  const q = filter.q?.trim();
-  return all([
-    await tallySql(filter),
-    await spanSql(filter),
-    await datesSql(filter),
-    cause && sql`d.id IN (SELECT document_id FROM finding WHERE cause = ${cause})`,
-    author && refersTo(author),
-    taxonomy && refersTo(taxonomy),
-    uses && sql`d.id IN (SELECT document_id FROM usage WHERE key = ${uses} AND role <> 'watched')`,
-    assignee && assigneeSql(assignee, actor),
-    sample && sql`d.id IN (SELECT document_id FROM sample_member WHERE ${sample} IN (purpose, 'any'))`,
-    q && (await searchSql(q)),
-  ]);
+  return (await prepareFilter(filter, actor)).within();
 }

@@ -1,7 +1,6 @@
 import type { Change, Finding, FixOffer } from "@/lib/check/types";
 import { answerOffer } from "@/lib/fixes/answer-offer";
 import { Prisma, type Tx } from "@/lib/server/db/client";
-import { LIVE } from "@/lib/server/documents/filter-sql";
 import { Refusal } from "@/lib/server/errors";
 import type { PlannedChange } from "./lay-changes";
 
@@ -23,9 +22,10 @@ export interface Match {
   offer: FixOffer;
 }
 
-/** A condition on `document d`: a fix would still change what is sent. */
-export const FIXABLE = Prisma.sql`${LIVE}
-  AND d.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE status IN ('ingesting', 'in_review')))`;
+/** A condition on `finding f`: a fix would still change what is sent. It reads indexes alone, not documents. */
+export const FIXABLE = Prisma.sql`
+  f.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE status IN ('ingesting', 'in_review')))
+  AND NOT EXISTS (SELECT FROM document WHERE id = f.document_id AND standing IN ('superseded', 'repeat'))`;
 
 const PAGE = 5000;
 
@@ -41,7 +41,7 @@ export async function* matchesOf(tx: Tx, choice: Choice, pageSize = PAGE): Async
     const rows = await tx.$queryRaw<{ id: number; position: number; json: string }[]>`
       SELECT f.document_id AS id, f.position, f.json FROM finding f
       WHERE ${condition} AND f.document_id >= ${after.id} AND (f.document_id, f.position) > (${after.id}, ${after.position})
-        AND (SELECT ${FIXABLE} FROM document d WHERE d.id = f.document_id)
+        AND ${FIXABLE}
       ORDER BY f.document_id, f.position LIMIT ${only ? PAGE : pageSize}`;
     const last = rows.at(-1);
     if (!last) return;

@@ -138,7 +138,7 @@ CREATE TABLE usage (
   key text COLLATE "C" NOT NULL,
   document_id integer NOT NULL,
   role text NOT NULL,
-  PRIMARY KEY (key, document_id)
+  PRIMARY KEY (key, document_id) INCLUDE (role)
 );
 CREATE INDEX ON usage (document_id);
 
