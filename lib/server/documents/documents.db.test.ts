@@ -89,3 +89,21 @@ it.each([{}, { q: "tides" }])("pages forwards and backwards through %j without a
     blocked: 0,
   });
 });
+
+it("finds words on both sides of every stretch of ids that a search takes", async () => {
+  const wanted = [7002, 7003, 43_003, 43_004, 259_004, 259_005, 900_000];
+  for (const id of wanted) {
+    const moved = await uploadAndRead([story(`far${id}`, { text: "Lighthouse." })]);
+    const { id: old } = await rowOf(moved, `far${id}`);
+    await db().document.update({ where: { id: old }, data: { id } });
+    await db().searchEntry.update({
+      where: { documentId: old },
+      data: { documentId: id },
+      select: { documentId: true },
+    });
+  }
+  for (const cursor of [{}, { before: 920_001 }]) {
+    const { documents } = await editor(listDocuments, { query: { q: "lighthouse", ...cursor } });
+    expect(documents.map(({ id }) => id)).toEqual(wanted);
+  }
+});

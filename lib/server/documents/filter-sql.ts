@@ -84,6 +84,12 @@ function assigneeSql(assignee: string, actor: Pick<Actor, "id">): Prisma.Sql {
   return sql`d.assignee_id = ${assignee === "me" ? actor.id : assignee}`;
 }
 
+export const usesOnly = (filter: DocumentFilter, parts: string[]): boolean =>
+  Object.entries(filter).every(([part, value]) => !value || parts.includes(part));
+
+export const isPlainSearch = (filter: DocumentFilter): boolean =>
+  !!filter.q && usesOnly(filter, ["q", "batch"]);
+
 export interface PreparedFilter {
   span: Span;
   /** The condition on `document d`, for the ids within `range`. */
@@ -100,7 +106,7 @@ export async function prepareFilter(
     tallySql(filter),
     datesSql(filter),
     spanOf(filter),
-    q ? prepareSearch(q) : undefined,
+    q ? prepareSearch(q, isPlainSearch(filter)) : undefined,
   ]);
 
   function within({ first = 0, last = EVERY_ID.last }: Partial<Span> = {}): Prisma.Sql {

@@ -1,11 +1,8 @@
 import type { DocumentFilter } from "@/lib/api/documents";
 import { db, Prisma } from "@/lib/server/db/client";
-import { tallySql } from "./filter-sql";
+import { tallySql, usesOnly } from "./filter-sql";
 
 const TALLIED = ["batch", "kind", "state", "novelty", "year"];
-
-const usesOnly = (filter: DocumentFilter, parts: string[]): boolean =>
-  Object.entries(filter).every(([part, value]) => !value || parts.includes(part));
 
 /** How many documents match, where a tally can say so without counting them. */
 export async function talliedTotal(filter: DocumentFilter): Promise<number | undefined> {

@@ -3,7 +3,10 @@ import { db, Prisma } from "@/lib/server/db/client";
 import { idToken, queryTokens } from "./words";
 
 /** Gives a condition on `document d`, for a range of ids: it has all the query's words, or the query is its id. */
-export async function prepareSearch(query: string): Promise<(between: Prisma.Sql) => Prisma.Sql> {
+export async function prepareSearch(
+  query: string,
+  alone: boolean,
+): Promise<(between: Prisma.Sql) => Prisma.Sql> {
   // Exact ids are found before the batch is indexed, too.
   const named = await db().$queryRaw<{ id: number }[]>`
     SELECT id FROM document WHERE key = ${articleKey(query)} OR legacy_id = ${query}
@@ -15,6 +18,8 @@ export async function prepareSearch(query: string): Promise<(between: Prisma.Sql
   return (between) => {
     const worded = Prisma.sql`
       SELECT document_id FROM search_entry WHERE words @> ${`{${words.join(",")}}`}::bigint[] AND document_id ${between}`;
+    // With nothing else to narrow it, the word index leads; the planner would often read every entry instead.
+    if (alone) return Prisma.sql`d.id = ANY(ARRAY(${worded}) || ${ids}::int[])`;
     if (ids.length === 0) return Prisma.sql`d.id IN (${worded})`;
     return Prisma.sql`d.id IN (${worded} UNION ALL SELECT id FROM document WHERE id = ANY(${ids}::int[]))`;
   };

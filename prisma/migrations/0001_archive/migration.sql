@@ -100,8 +100,9 @@ CREATE TABLE document (
   ) STORED
 );
 CREATE INDEX ON document (batch_id, id);
-CREATE INDEX ON document (state, id);
-CREATE INDEX ON document (published_at);
+-- These two hold what every list asks of a row, so that a long scan need not read the table.
+CREATE INDEX ON document (state, id) INCLUDE (batch_id, kind, standing);
+CREATE INDEX ON document (published_at) INCLUDE (id, batch_id, kind, standing);
 CREATE INDEX ON document (key);
 CREATE INDEX ON document (legacy_id);
 CREATE INDEX ON document (id) WHERE blocked;
