@@ -1,5 +1,5 @@
 import { stagesOf } from "@/lib/check/stages";
-import { INDEX_BATCHES } from "@/lib/server/checking/job-types";
+import { INDEX_BATCHES, INDEX_DOCUMENTS } from "@/lib/server/checking/job-types";
 import { loadSources } from "@/lib/server/checking/load-sources";
 import { queueTidy } from "@/lib/server/checking/tidy";
 import { bulkTransaction, type Bulk, type Sql } from "@/lib/server/db/bulk";
@@ -10,10 +10,21 @@ import { indexMedia } from "@/lib/server/objects/index-media";
 import { documentTokens } from "./words";
 
 const DOCUMENTS_A_TURN = 5000;
-const WAIT_MS = 1000;
+const WAIT_MS = 5000;
+/** As many as an edit changes, which need not wait. */
+const FEW = 20;
 
 export async function queueIndexing(tx: Sql, runAt?: Date): Promise<void> {
   await queueJob(tx, INDEX_BATCHES, {}, { key: "index-batches", queue: "search", runAt });
+}
+
+const soon = (): Date => new Date(Date.now() + WAIT_MS);
+
+/** Reading and checking come first: people are waiting for those. */
+async function isBusy(): Promise<boolean> {
+  const [load] = await db().$queryRaw<{ busy: boolean }[]>`
+    SELECT EXISTS (SELECT FROM batch WHERE status = 'ingesting') OR EXISTS (SELECT FROM recheck OFFSET 500) AS busy`;
+  return load?.busy ?? false;
 }
 
 async function storeEntries(bulk: Bulk, ids: number[]): Promise<void> {
@@ -28,8 +39,11 @@ async function storeEntries(bulk: Bulk, ids: number[]): Promise<void> {
 }
 
 /** Renews the entries of documents whose text has changed. Those not yet indexed wait for their turn. */
-export function indexDocuments(ids: number[]): Promise<void> {
-  return bulkTransaction(async (bulk) => {
+export async function indexDocuments(ids: number[]): Promise<void> {
+  if (ids.length > FEW && (await isBusy())) {
+    return queueJob(db(), INDEX_DOCUMENTS, { ids }, { queue: "search", runAt: soon() });
+  }
+  await bulkTransaction(async (bulk) => {
     const stale = await bulk.$queryRaw<{ id: number }[]>`
       DELETE FROM search_entry WHERE document_id = ANY(${ids}::int[]) RETURNING document_id AS id`;
     await storeEntries(
@@ -46,12 +60,7 @@ export async function indexBatches(): Promise<void> {
     orderBy: { createdAt: "asc" },
   });
   if (!batch) return;
-  // Reading and checking come first: people are waiting for those.
-  const [load] = await db().$queryRaw<{ busy: boolean }[]>`
-    SELECT EXISTS (SELECT FROM batch WHERE status = 'ingesting') OR EXISTS (SELECT FROM recheck OFFSET 500) AS busy`;
-  if (load?.busy && batch.itemsRead > DOCUMENTS_A_TURN) {
-    return queueIndexing(db(), new Date(Date.now() + WAIT_MS));
-  }
+  if (batch.itemsRead > DOCUMENTS_A_TURN && (await isBusy())) return queueIndexing(db(), soon());
 
   await bulkTransaction(async (bulk) => {
     const next = await bulk.$queryRaw<{ id: number }[]>`
