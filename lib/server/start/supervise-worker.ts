@@ -1,6 +1,5 @@
 import { fork } from "node:child_process";
 import { once } from "node:events";
-import { getPriority, setPriority } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { log } from "@/lib/server/log";
 
@@ -14,8 +13,6 @@ const GRACE_MS = 8000;
 export async function superviseWorker(signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
     const worker = fork(process.argv[1] ?? "", ["worker"], { stdio: ["ignore", "ignore", "inherit", "ipc"] });
-    // On a small machine the two compete, and people wait for the console.
-    if (worker.pid) setPriority(worker.pid, Math.min(19, getPriority() + 5));
     function stop(): void {
       if (worker.connected) worker.disconnect();
       setTimeout(() => worker.kill("SIGKILL"), GRACE_MS).unref();
