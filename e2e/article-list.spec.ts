@@ -32,6 +32,16 @@ test("filters and pages live in the address", async ({ pageAs, galley }) => {
   await page.goBack();
   await expect(row(page, "signed")).toBeVisible();
 
+  // The same in one task, so that the router never draws the address in between.
+  await page.getByRole("button", { name: "Next", exact: true }).evaluate(async (next) => {
+    const back = new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
+    (next as HTMLElement).click();
+    history.back();
+    await back;
+  });
+  await expectFinished(page);
+  await expect(row(page, "signed")).toBeVisible();
+
   await filterBy(page, "Author", "Inês Gonçalves");
   await filterBy(page, "Taxonomy", "Eleições");
   await page.getByRole("button", { name: "Published" }).click();
