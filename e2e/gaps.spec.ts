@@ -57,6 +57,8 @@ test("a developer settles the widest gap after seeing its effect, and the rest a
 
   await page.getByRole("radio", { name: "Drop it" }).check();
   await page.getByRole("button", { name: "Settle this gap" }).click();
+  // A toast stays for as long as the pointer is on it.
+  await page.getByRole("button", { name: "Undo" }).hover();
   await expect(page.getByText("Dropped", { exact: true })).toBeVisible();
   await page.getByRole("button", { name: "Undo" }).click();
   await page.getByRole("radio", { name: /Map it to an image block/ }).check();

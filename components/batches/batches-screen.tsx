@@ -12,7 +12,8 @@ import { Welcome } from "./welcome";
 
 export function BatchesScreen(): ReactNode {
   const query = useLiveBatches();
-  const mayUpload = useMay("upload");
+  // Not before the list is known: if it is empty, the buttons would be replaced while their picker is open.
+  const mayUpload = useMay("upload") && query.data !== undefined;
   if (query.data?.batches.length === 0)
     return (
       <Page>

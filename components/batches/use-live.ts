@@ -14,16 +14,20 @@ const FOLLOWERS = [listCauses, getCause, listDocuments, getSignOff, listAudit];
 const isBusy = ({ status, rechecking }: Batch): boolean =>
   status === "ingesting" || status === "pushing" || rechecking > 0;
 
+const isWorking = (batch: BatchDetail): boolean => isBusy(batch) || batch.activities.length > 0;
+
 /** Fetching the lists after each reading of the batch means that they are never older than its last word. */
-function useFollowers(readAt: number): void {
+function useFollowers(readAt: number, busy: boolean): void {
   const client = useQueryClient();
   const last = useRef(readAt);
   useEffect(() => {
     if (last.current > 0 && last.current !== readAt) {
-      for (const endpoint of FOLLOWERS) void client.invalidateQueries({ queryKey: apiKey(endpoint) });
+      // While readings come quickly, a list that was started afresh at each might never arrive.
+      for (const endpoint of FOLLOWERS)
+        void client.invalidateQueries({ queryKey: apiKey(endpoint) }, { cancelRefetch: !busy });
     }
     last.current = readAt;
-  }, [client, readAt]);
+  }, [client, readAt, busy]);
 }
 
 /** Keeps a batch, and the lists on its screen, up to date with background work and colleagues. Once a screen. */
@@ -31,12 +35,9 @@ export function useLiveBatch(id: string): UseQueryResult<BatchDetail> {
   const query = useApi(
     getBatch,
     { params: { id } },
-    {
-      refetchInterval: ({ state: { data } }) =>
-        data && (isBusy(data) || data.activities.length > 0) ? BUSY_MS : IDLE_MS,
-    },
+    { refetchInterval: ({ state: { data } }) => (data && isWorking(data) ? BUSY_MS : IDLE_MS) },
   );
-  useFollowers(query.dataUpdatedAt);
+  useFollowers(query.dataUpdatedAt, query.data !== undefined && isWorking(query.data));
   return query;
 }
 
@@ -49,6 +50,6 @@ export function useLiveBatches(): UseQueryResult<{ batches: Batch[] }> {
       refetchInterval: ({ state: { data } }) => (data?.batches.some(isBusy) ? BUSY_MS : IDLE_MS),
     },
   );
-  useFollowers(query.dataUpdatedAt);
+  useFollowers(query.dataUpdatedAt, query.data?.batches.some(isBusy) ?? false);
   return query;
 }

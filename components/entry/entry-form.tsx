@@ -1,8 +1,9 @@
 "use client";
-import { useSyncExternalStore, type ReactNode } from "react";
+import type { ReactNode } from "react";
 import { errorMessage } from "@/components/api/error-message";
 import { Button } from "@/components/ui/button";
 import { Notice } from "@/components/ui/notice";
+import { useHydrated } from "@/components/ui/use-hydrated";
 
 interface Props {
   action: string;
@@ -11,15 +12,9 @@ interface Props {
   children: ReactNode;
 }
 
-const never = () => () => undefined;
-
 /** The fields are the browser's own, so that password managers, and typing before the scripts load, both work. */
 export function EntryForm({ action, state, onSubmit, children }: Props): ReactNode {
-  const interactive = useSyncExternalStore(
-    never,
-    () => true,
-    () => false,
-  );
+  const interactive = useHydrated();
   return (
     <form
       className="flex flex-col gap-4 [&_input]:h-10 [&_input]:text-base"

@@ -19,7 +19,7 @@ export function SignInScreen(): ReactNode {
     <EntryLayout
       title="Sign in"
       description="Proof the archive before it moves into Graf.ly."
-      footnote="New here, or forgotten your password? Ask an admin for a link. The first admin's link is printed in the terminal where Galley was started."
+      footnote="New here, or forgotten your password? Ask an admin for a link. The first admin’s link is printed in the terminal where Galley was started."
     >
       <EntryForm
         action="Sign in"

@@ -7,6 +7,7 @@ import { Combobox } from "@/components/ui/combobox";
 import { Dialog } from "@/components/ui/dialog";
 import { listCatalogueItems, type CatalogueMatch } from "@/lib/api/catalogue";
 import type { Target } from "@/lib/api/targets";
+import { fold } from "@/lib/format/keys";
 import { detailOf } from "./catalogue-words";
 
 interface Props {
@@ -24,6 +25,9 @@ export function PickItemDialog({ target, match: { kind, name }, onChoose, onClos
     { params: { id: target.id }, query },
     { placeholderData: keepPreviousData },
   );
+  // Results for earlier text are narrowed at once, so that a quick Enter cannot match the wrong item.
+  const current = query.q === text && !found.isPlaceholderData;
+  const items = (found.data?.items ?? []).filter((item) => current || fold(item.name).includes(fold(text)));
   return (
     <Dialog title={`Match “${name}”`} onClose={onClose}>
       <div className="rounded-lg border">
@@ -31,11 +35,8 @@ export function PickItemDialog({ target, match: { kind, name }, onChoose, onClos
           label={`Search ${target.name}`}
           text={text}
           onTextChange={setText}
-          loading={found.isFetching}
-          choices={
-            found.data?.items.map((item) => ({ value: item.id, label: item.name, detail: detailOf(item) })) ??
-            []
-          }
+          loading={found.isFetching || !current}
+          choices={items.map((item) => ({ value: item.id, label: item.name, detail: detailOf(item) }))}
           onChoose={onChoose}
         />
       </div>

@@ -47,6 +47,8 @@ export function Dialog({
           <Radix.Content
             {...(!description && { "aria-describedby": undefined })}
             onCloseAutoFocus={() => opener?.focus()}
+            // A stray click must not throw away a form, or a secret that is shown once.
+            onInteractOutside={(event) => footer && event.preventDefault()}
             className={clsx("floating relative w-full min-w-0 rounded-xl", WIDTHS[size])}
           >
             <Body

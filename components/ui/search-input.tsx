@@ -7,7 +7,7 @@ interface Props {
   label: string;
   placeholder?: string;
   value: string | undefined;
-  /** Called once typing pauses. */
+  /** Called once typing pauses or ends. */
   onChange: (value: string) => void;
   className?: string;
 }
@@ -21,6 +21,11 @@ export function SearchInput({ label, placeholder, value = "", onChange, classNam
     const timer = setTimeout(() => commit(draft), 250);
     return () => clearTimeout(timer);
   }, [draft]);
+  // Left to the timer, a late change of the address would cancel a link that was clicked meanwhile.
+  function finish(): void {
+    if (draft !== null) onChange(draft);
+    setDraft(null);
+  }
   return (
     <div className={clsx("relative", className)}>
       <Search className="pointer-events-none absolute top-2 left-2.5 text-faint" />
@@ -31,6 +36,7 @@ export function SearchInput({ label, placeholder, value = "", onChange, classNam
         maxLength={200}
         value={draft ?? value}
         onChange={(event) => setDraft(event.target.value)}
+        onBlur={finish}
         className="control pl-8"
       />
     </div>

@@ -15,9 +15,11 @@ async function lendTimers(page: Page): Promise<void> {
 
 /** Fails on anything that axe rates serious or critical, in light and in dark. */
 export async function expectAccessible(page: Page, { exclude = [] as string[] } = {}): Promise<void> {
+  // After a link, the new title can arrive later than the screen.
+  await expect(page).toHaveTitle(/./);
   for (const colorScheme of ["dark", "light"] as const) {
-    await page.emulateMedia({ colorScheme });
-    // Colours are judged once their transitions have ended.
+    // Without motion, no colour is judged halfway through a fade, such as that of a toast which ends meanwhile.
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.evaluate(() => {
       for (const each of document.getAnimations())
         if (each.effect?.getTiming().iterations !== Infinity) each.finish();
@@ -37,4 +39,5 @@ export async function expectAccessible(page: Page, { exclude = [] as string[] } 
       );
     expect(serious, `${page.url()} in ${colorScheme}`).toEqual([]);
   }
+  await page.emulateMedia({ reducedMotion: null });
 }

@@ -10,7 +10,7 @@ import { createDatabase } from "@/test/postgres";
 export const PASSWORD = "a long test password";
 const SECRET = "a secret that only the tests ever use";
 
-export const emailOf = (name: string): string => `${name.replaceAll(" ", ".").toLowerCase()}@example.org`;
+const emailOf = (name: string): string => `${name.replaceAll(" ", ".").toLowerCase()}@example.org`;
 
 /** A real `galley serve` on a database of its own. People are made on first use; give a name to have a second. */
 export class Galley {
