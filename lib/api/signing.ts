@@ -24,6 +24,9 @@ export const Statement = z.object({
     superseded: z.number(),
     unreadable: z.number(),
     refusedFiles: z.number(),
+    objects: z
+      .number()
+      .describe("Authors, media and taxonomies of excluded documents that nothing else uses"),
   }),
   openGaps: z.array(CauseCount).describe("Sent as they are"),
   settledGaps: z.array(CauseCount.extend({ resolution: Resolution })).describe("Those dropped are lost"),
@@ -60,6 +63,9 @@ export const getSignOff = endpoint({
   params: IdParams,
   reply: z.object({ blockers: z.array(Blocker), statement: Statement, signature: Signature.nullable() }),
 });
+
+/** The label of the batch's activity while it is being signed. */
+export const SIGNING = "Signing";
 
 export const signBatch = endpoint({
   method: "POST",

@@ -2,6 +2,17 @@ import type { Statement } from "@/lib/api/signing";
 import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/batches/read-tally";
 import { listCauses } from "@/lib/server/causes/list-causes";
 import type { Tx } from "@/lib/server/db/client";
+import { LIVE } from "@/lib/server/documents/filter-sql";
+
+/** An object travels with whatever uses it, so only those that no other document uses stay behind. */
+async function countObjectsLeftOut(tx: Tx, batchId: string): Promise<number> {
+  const [row] = await tx.$queryRaw<{ objects: number }[]>`
+    SELECT count(*)::int AS objects FROM document d JOIN shared_object o ON o.document_id = d.id
+    WHERE d.batch_id = ${batchId} AND d.state = 'excluded' AND ${LIVE} AND NOT EXISTS (
+      SELECT FROM usage u WHERE u.key = o.key AND u.role <> 'watched' AND u.document_id <> o.document_id
+        AND (SELECT d.state <> 'excluded' AND ${LIVE} FROM document d WHERE d.id = u.document_id))`;
+  return row?.objects ?? 0;
+}
 
 /** What signing the batch as it stands would send, leave out and lose. */
 export async function drawUpStatement(
@@ -37,6 +48,7 @@ export async function drawUpStatement(
       superseded,
       unreadable,
       refusedFiles: await tx.readNote.count({ where: { batchId, refused: true } }),
+      objects: excluded + excludedStubs > 0 ? await countObjectsLeftOut(tx, batchId) : 0,
     },
     openGaps: causes.flatMap(({ level, resolution, count }) =>
       level === "gap" && !resolution ? [count] : [],

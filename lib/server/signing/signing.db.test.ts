@@ -70,14 +70,16 @@ it("signs over open gaps only when the lead accepts them, on record", async () =
 
 it("sends sub-articles first, stubs too, and an excluded article's objects with their first user", async () => {
   const batch = await uploadAndRead([
-    story("excluded", { media: [picture("p"), picture("unused")] }),
+    story("excluded", { media: [picture("p"), picture("unused"), picture("theirs")] }),
+    story("also-excluded", { hero: "theirs" }),
     story("live", { hero: "p", embeds: ["entry"] }),
     story("entry", { hero: "p" }),
     { id: "stub", objects: { authors: [{ id: "desk", name: "City desk" }] } },
   ]);
-  await decide(batch, "exclude", ["excluded"]);
+  await decide(batch, "exclude", ["excluded", "also-excluded"]);
   await decide(batch, "approve");
-  const { digest } = await sign(batch);
+  const { digest, statement } = await sign(batch);
+  expect(statement.leftOut).toMatchObject({ excluded: 2, objects: 2 });
 
   expect((await exportedOf(batch)).map(({ id, objects }) => [id, objects])).toEqual([
     ["entry", { media: [picture("p")] }],
