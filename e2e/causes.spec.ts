@@ -42,7 +42,7 @@ test("a developer clears a batch cause by cause, and takes a fix back", async ({
   await test.step("a whole cause, with an answer, saved for later batches", async () => {
     await cause(page, /relative/i).click();
     await page.getByRole("button", { name: "Fix all: Resolve" }).click();
-    const address = dialog.getByLabel("The legacy site's address");
+    const address = dialog.getByLabel("The legacy site’s address");
     await address.fill("not an address");
     await expect(dialog.getByRole("alert")).toBeVisible();
     await expect(dialog.getByRole("button", { name: "Fix 2 findings" })).toBeDisabled();

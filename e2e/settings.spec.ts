@@ -1,5 +1,6 @@
 import { listCauses } from "@/lib/api/causes";
 import { decideMany } from "@/lib/api/decisions";
+import { withConnection } from "@/lib/server/db/connect";
 import { article, confirm, expectFinished, filterBy, heading } from "./support/console";
 import { expect, test } from "./support/test";
 
@@ -28,11 +29,11 @@ test("an admin mutes a rule and widens the profile, and the archive is checked a
   await page.getByRole("link", { name: "Checks" }).click();
   const markup = page.getByLabel("Markup in running text");
   await markup.fill(`${await markup.inputValue()}, mark`);
-  await page.getByLabel("Legacy site's address").fill("paper.example");
+  await page.getByLabel("Legacy site’s address").fill("paper.example");
   await page.getByRole("button", { name: "Save" }).click();
   await expect(page.getByText("Give a whole address")).toBeVisible();
   await expectFinished(page);
-  await page.getByLabel("Legacy site's address").fill("https://paper.example");
+  await page.getByLabel("Legacy site’s address").fill("https://paper.example");
   await page.getByRole("button", { name: "Save" }).click();
   await expect.poll(levels).toEqual([]);
 });
@@ -64,7 +65,15 @@ test("when signer and reviewer must differ, a second lead signs, and the audit l
 
   const signer = await pageAs("lead", "second lead");
   await signer.goto(`/batches/${id}/sign-off`);
-  await signer.getByRole("button", { name: "Sign the batch" }).click();
+  await withConnection(galley.env.DATABASE_URL, async (client) => {
+    // Holds the signing up until this connection ends, as a large batch would.
+    await client.query("BEGIN; LOCK TABLE signed_document IN SHARE MODE");
+    await signer.getByRole("button", { name: "Sign the batch" }).click();
+    await expect(signer.getByText("0 of 1", { exact: true })).toBeVisible();
+    await signer.reload();
+    await expect(heading(signer, "Being signed")).toBeVisible();
+    await expect(signer.getByRole("button", { name: "Sign the batch" })).toHaveCount(0);
+  });
   await signer.getByRole("button", { name: "Reopen for review" }).click();
   await signer.getByLabel("Reason").fill("A correção chegou tarde");
   await confirm(signer, "Reopen");

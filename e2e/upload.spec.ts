@@ -1,5 +1,6 @@
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { gzipSync } from "node:zlib";
+import { getBatch } from "@/lib/api/batches";
 import { decideMany } from "@/lib/api/decisions";
 import {
   article,
@@ -129,4 +130,9 @@ test("a corrected export shows what changed and keeps the other decisions", asyn
   await openTab(page, "Articles");
   await expect(page.getByRole("row", { name: /Story same/ })).toContainText("Approved");
   await expect(page.getByRole("row", { name: /Story reworded/ })).toContainText("Pending");
+
+  await page.goto(`/batches/${id}`);
+  await expect(heading(page, "Superseded")).toBeVisible();
+  await expect(page.getByRole("main")).not.toContainText(/In review|0 of 0/);
+  expect((await galley.api("lead")(getBatch, { params: { id } })).years).toEqual([]);
 });

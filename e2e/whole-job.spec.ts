@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { existsSync, readdirSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { getBatch } from "@/lib/api/batches";
+import { listCauses } from "@/lib/api/causes";
 import { listDocuments } from "@/lib/api/documents";
 import type { MigrationDocument } from "@/lib/format/schema";
 import { actOnAll, confirm, expectFinished, filterBy, heading, openTab, pickFiles } from "./support/console";
@@ -11,12 +12,12 @@ import { expect, test } from "./support/test";
 const CORPUS = "../shared/corpus";
 const corpusFiles = existsSync(CORPUS) ? readdirSync(CORPUS).filter((name) => name.endsWith(".ndjson")) : [];
 
-async function fix(lead: Page): Promise<void> {
+async function fix(lead: Page, galley: Galley, batch: string): Promise<void> {
+  const { causes } = await galley.api("lead")(listCauses, { query: { batch } });
   await lead.getByRole("link", { name: "Fix the errors" }).click();
   await expect(lead.getByRole("list", { name: "Causes" })).toBeVisible();
-  const safe = lead.getByRole("button", { name: "Apply all safe fixes" });
-  if (!(await safe.isVisible())) return;
-  await safe.click();
+  if (causes.every(({ safe }) => safe === 0)) return;
+  await lead.getByRole("button", { name: "Apply all safe fixes" }).click();
   await confirm(lead, /^Fix \d+ finding/);
 }
 
@@ -53,6 +54,7 @@ async function sign(lead: Page): Promise<void> {
   await signButton.click();
   await expect(lead.getByText("Sign-off report")).toBeVisible();
   await expect(lead.getByRole("region", { name: "Sent" })).toContainText("Articles read and approved 1");
+  await expect(lead.getByRole("region", { name: "Open gaps" })).toContainText("lead accepted");
 }
 
 async function push(lead: Page): Promise<void> {
@@ -72,7 +74,8 @@ async function doTheJob(galley: Galley, lead: Page, editor: Page): Promise<Migra
     "SELECT coalesce(max(position), 0) AS last FROM sandbox_document",
   );
 
-  await test.step("the lead applies the safe fixes", () => fix(lead));
+  await galley.settled(batch);
+  await test.step("the lead applies the safe fixes", () => fix(lead, galley, batch));
   await galley.settled(batch);
   await test.step("the editor decides", () => review(editor, galley, batch));
   await test.step("the lead signs", () => sign(lead));

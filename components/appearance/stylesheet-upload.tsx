@@ -6,8 +6,9 @@ import { useMay } from "@/components/api/use-me";
 import { Button, IconButton } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Notice } from "@/components/ui/notice";
-import { allowHost, getLook, saveStylesheet, STYLESHEET_LIMIT, type Look } from "@/lib/api/appearance";
+import { getLook, saveStylesheet, STYLESHEET_LIMIT, type Look } from "@/lib/api/appearance";
 import { sanitiseCss } from "@/lib/html/sanitise-css";
+import { AllowHostButton } from "./allow-host-button";
 
 export function StylesheetUpload({
   look: { stylesheet, allowedHosts, siteAddress },
@@ -20,7 +21,6 @@ export function StylesheetUpload({
     success: (look) => (look.stylesheet ? "Stylesheet uploaded" : "Stylesheet removed"),
     invalidates: [getLook],
   });
-  const allow = useApiMutation(allowHost, { invalidates: [getLook] });
   const safe = useMemo(
     () => stylesheet && sanitiseCss(stylesheet.css, { allowedHosts, siteAddress, mayAllow }),
     [stylesheet, allowedHosts, siteAddress, mayAllow],
@@ -54,21 +54,7 @@ export function StylesheetUpload({
           </p>
         )}
         {safe?.refusedHosts.slice(0, 10).map((host) => (
-          <Notice
-            key={host}
-            tone="warning"
-            action={
-              mayAllow && (
-                <Button
-                  size="sm"
-                  aria-label={`Allow ${host}`}
-                  onClick={() => allow.mutate({ body: { host } })}
-                >
-                  Allow
-                </Button>
-              )
-            }
-          >
+          <Notice key={host} tone="warning" action={<AllowHostButton host={host} />}>
             It asks for files from {host}, which is not allowed.
           </Notice>
         ))}

@@ -1,6 +1,6 @@
 "use client";
 import { BookOpen } from "lucide-react";
-import { useParams } from "next/navigation";
+import { useParams, useSelectedLayoutSegment } from "next/navigation";
 import type { ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useLiveBatch } from "@/components/batches/use-live";
@@ -11,19 +11,21 @@ import { Page, PageHeader } from "@/components/ui/page";
 import { Progress } from "@/components/ui/progress";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import { BatchStatusBadge } from "@/components/ui/status-badges";
 import { LinkTabs } from "@/components/ui/tabs";
 import { TimeAgo } from "@/components/ui/time-ago";
 import type { BatchDetail } from "@/lib/api/batches";
 import { BatchContext } from "./batch-context";
 import { BatchMenu } from "./batch-menu";
+import { BatchStatusBadge } from "./batch-status-badge";
+import { isBeingSigned } from "./flow";
+import { RecheckProgress } from "./recheck-progress";
 import { Activities } from "./work-progress";
 
-function BackgroundWork({
-  batch: { status, bytesRead, size, counts, rechecking, activities },
-}: {
-  batch: BatchDetail;
-}): ReactNode {
+function BackgroundWork({ batch }: { batch: BatchDetail }): ReactNode {
+  const { status, bytesRead, size, counts, rechecking } = batch;
+  // The sign-off shows the signing in its own panel.
+  const activities =
+    useSelectedLayoutSegment() === "sign-off" && isBeingSigned(batch) ? [] : batch.activities;
   const reading = status === "ingesting";
   if (!reading && rechecking === 0 && activities.length === 0) return null;
   return (
@@ -36,9 +38,7 @@ function BackgroundWork({
           detail={`${plural(counts.documents, "document")} · ${formatPercent(bytesRead, size)}`}
         />
       )}
-      {!reading && rechecking > 0 && (
-        <Progress label="Checking again" detail={`${plural(rechecking, "document")} to go`} />
-      )}
+      {!reading && <RecheckProgress waiting={rechecking} />}
       <Activities activities={activities} />
     </Card>
   );
@@ -51,7 +51,7 @@ function Header({ batch }: { batch: BatchDetail }): ReactNode {
     <div className="flex flex-col gap-2 print:hidden">
       <PageHeader
         title={batch.name}
-        badge={<BatchStatusBadge status={status} />}
+        badge={<BatchStatusBadge batch={batch} />}
         description={
           <>
             {plural(counts.documents, "document")} · {formatBytes(batch.size)} · uploaded by{" "}

@@ -5,13 +5,14 @@ import { CauseChart } from "@/components/charts/cause-chart";
 import { YearChart } from "@/components/charts/year-chart";
 import { useBatch } from "./batch-context";
 import { ComparisonSection } from "./comparison-section";
+import { isSuperseded } from "./flow";
 import { Readiness } from "./readiness";
 import { ReadingReport } from "./reading-report";
 import { ReviewProgress } from "./review-progress";
 
 export function BatchOverview(): ReactNode {
   const batch = useBatch();
-  const filled = batch.counts.documents > 0 && batch.status !== "withdrawn";
+  const filled = batch.counts.documents > 0 && batch.status !== "withdrawn" && !isSuperseded(batch);
   return (
     <>
       <div className={clsx("grid gap-5", filled && "xl:grid-cols-[minmax(0,1fr)_23rem]")}>

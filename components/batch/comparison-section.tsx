@@ -3,8 +3,8 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { causeHref, listHref } from "@/components/shell/links";
 import { Section } from "@/components/ui/card";
-import { formatNumber } from "@/components/ui/format";
-import { Stat } from "@/components/ui/stat";
+import { plural } from "@/components/ui/format";
+import { FlushStats, Stat } from "@/components/ui/stat";
 import type { Comparison } from "@/lib/api/batches";
 
 interface CausesProps {
@@ -22,7 +22,7 @@ function Causes({ title, look, causes, batch }: CausesProps): ReactNode {
       <ul aria-label={title} className="flex flex-col gap-1.5 text-sm">
         {causes.length === 0 && <li className="text-muted">None</li>}
         {causes.map(({ cause, title, documents }) => (
-          <li key={cause} className="flex justify-between gap-3 wrap-anywhere">
+          <li key={cause} className="wrap-anywhere">
             {batch ? (
               <Link href={causeHref(cause, batch)} className="link">
                 {title}
@@ -30,7 +30,7 @@ function Causes({ title, look, causes, batch }: CausesProps): ReactNode {
             ) : (
               title
             )}{" "}
-            <span className="shrink-0 text-muted tabular-nums">{formatNumber(documents)}</span>
+            <span className="ml-1 whitespace-nowrap text-muted">{plural(documents, "document")}</span>
           </li>
         ))}
       </ul>
@@ -51,12 +51,12 @@ export function ComparisonSection({
   });
   return (
     <Section flush title="Compared with the previous export">
-      <div className="flex flex-wrap overflow-hidden border-b">
+      <FlushStats>
         <Stat label="Unchanged" hint="They keep their decisions" {...stat("unchanged")} />
         <Stat label="Changed" hint="New revisions, to be reviewed" {...stat("changed")} />
         <Stat label="New" hint="Not seen before" {...stat("new")} />
-      </div>
-      <div className="grid max-md:divide-y md:grid-cols-3 md:divide-x">
+      </FlushStats>
+      <div className="grid rounded-b-lg border-t bg-canvas max-md:divide-y md:grid-cols-3">
         <Causes title="Causes fixed" look="text-success" causes={comparison.fixed} />
         <Causes title="Causes that came back" look="text-danger" causes={comparison.cameBack} batch={batch} />
         <Causes title="New causes" look="text-warning" causes={comparison.appeared} batch={batch} />

@@ -1,4 +1,5 @@
-import type { Batch } from "@/lib/api/batches";
+import type { Batch, BatchDetail } from "@/lib/api/batches";
+import { SIGNING } from "@/lib/api/signing";
 
 export const STEPS = ["Read", "Fix", "Review", "Sign", "Push"] as const;
 
@@ -10,3 +11,11 @@ export function stepOf({ status, signed, counts }: Batch): number {
   if (counts.blocked > 0) return STEPS.indexOf("Fix");
   return STEPS.indexOf(counts.pending + counts.changesRequested > 0 ? "Review" : "Sign");
 }
+
+/** A later export holds every document, so the batch has nothing left to review or sign. */
+export const isSuperseded = ({ status, counts }: Batch): boolean =>
+  status === "in_review" && counts.documents > 0 && counts.superseded === counts.documents;
+
+/** The server says so, which a reload and a colleague's screen can both see. */
+export const isBeingSigned = ({ activities }: BatchDetail): boolean =>
+  activities.some(({ label }) => label === SIGNING);

@@ -7,14 +7,15 @@ import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
-import type { Batch } from "@/lib/api/batches";
+import type { BatchDetail } from "@/lib/api/batches";
 import { getSignOff } from "@/lib/api/signing";
+import { isSuperseded } from "./flow";
 import { FlowSteps } from "./flow-steps";
 import { verdictOf, type Verdict } from "./verdict";
 
 function Answer({ headline, text, next }: Verdict): ReactNode {
   return (
-    <div className="flex flex-wrap items-center gap-x-6 gap-y-3 px-4 py-5">
+    <div className="flex flex-1 flex-wrap content-center items-center gap-x-6 gap-y-3 px-4 py-5">
       <div className="min-w-0 flex-1 basis-64">
         <h2 className="font-serif text-2xl font-medium tracking-[-0.01em]">{headline}</h2>
         <p className="break-words text-muted">{text}</p>
@@ -28,12 +29,13 @@ function Answer({ headline, text, next }: Verdict): ReactNode {
   );
 }
 
-export function Readiness({ batch }: { batch: Batch }): ReactNode {
+export function Readiness({ batch }: { batch: BatchDetail }): ReactNode {
   const inReview = batch.status === "in_review";
+  const underWay = batch.status !== "withdrawn" && batch.failure === null && !isSuperseded(batch);
   const signOff = useApi(getSignOff, { params: { id: batch.id } }, { enabled: inReview });
   return (
-    <Card className="overflow-hidden">
-      {batch.status !== "withdrawn" && batch.failure === null && <FlowSteps batch={batch} />}
+    <Card className="flex flex-col overflow-hidden">
+      {underWay && <FlowSteps batch={batch} />}
       {inReview ? (
         <QueryState query={signOff} skeleton={<Skeleton className="m-5 h-13.5 w-2/3" />}>
           {({ blockers, statement }) => (

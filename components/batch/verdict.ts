@@ -1,8 +1,9 @@
 import { href } from "@/components/api/search";
 import { listHref } from "@/components/shell/links";
 import { formatNumber, plural } from "@/components/ui/format";
-import type { Batch } from "@/lib/api/batches";
+import type { BatchDetail } from "@/lib/api/batches";
 import type { Blocker } from "@/lib/api/signing";
+import { isBeingSigned, isSuperseded } from "./flow";
 
 export interface Verdict {
   headline: string;
@@ -10,18 +11,23 @@ export interface Verdict {
   next?: { label: string; href: string };
 }
 
-function inReview({ id, counts }: Batch, blockers: Blocker[]): Verdict {
+/** Goes by the blockers and not by the counts, which are read at another moment and could contradict them. */
+function inReview(batch: BatchDetail, blockers: Blocker[]): Verdict {
+  const { id } = batch;
+  const has = (code: Blocker["code"]): boolean => blockers.some((blocker) => blocker.code === code);
   const signOff = { label: "Go to sign-off", href: `/batches/${id}/sign-off` };
-  if (counts.documents > 0 && counts.superseded === counts.documents) {
+  if (isBeingSigned(batch))
+    return { headline: "Being signed", text: "Its documents are being frozen.", next: signOff };
+  if (isSuperseded(batch)) {
     const text = "A later export holds every document in this batch, so there is nothing left to sign here.";
     return { headline: "Superseded", text, next: { label: "See the batches", href: "/batches" } };
   }
   const headline = "Not ready to sign";
-  if (counts.blocked > 0) {
+  if (has("blocked")) {
     const text = "Start with the errors: one fix often clears every article that shares a cause.";
     return { headline, text, next: { label: "Fix the errors", href: `/batches/${id}/causes` } };
   }
-  if (counts.pending > 0) {
+  if (has("pending")) {
     const text = "Nothing is blocked. Read the articles one by one, review a sample, or decide in bulk.";
     return {
       headline,
@@ -29,7 +35,7 @@ function inReview({ id, counts }: Batch, blockers: Blocker[]): Verdict {
       next: { label: "Review the articles", href: href("/review", { batch: id, state: "pending" }) },
     };
   }
-  if (counts.changesRequested > 0) {
+  if (has("changes_requested")) {
     const text = "Make the changes that were asked for, then approve or exclude those articles.";
     return {
       headline,
@@ -47,7 +53,7 @@ function inReview({ id, counts }: Batch, blockers: Blocker[]): Verdict {
 }
 
 /** The answer to "can I sign?", and the one thing to do next. */
-export function verdictOf(batch: Batch, blockers: Blocker[]): Verdict {
+export function verdictOf(batch: BatchDetail, blockers: Blocker[]): Verdict {
   const { id, status, counts, failure } = batch;
   const push = (label: string): Verdict["next"] => ({ label, href: `/batches/${id}/push` });
   switch (status) {

@@ -10,9 +10,9 @@ export function Activities({ activities }: Pick<BatchDetail, "activities">): Rea
     <Progress
       key={index}
       label={label}
-      value={done}
+      value={total > 0 ? done : undefined}
       max={total}
-      detail={`${formatNumber(done)} of ${formatNumber(total)}`}
+      detail={total > 0 ? `${formatNumber(done)} of ${formatNumber(total)}` : ""}
     />
   ));
 }

@@ -1,11 +1,11 @@
 import { CircleAlert } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { BatchStatusBadge } from "@/components/batch/batch-status-badge";
 import { ShareBar } from "@/components/charts/share-bar";
 import { decidedOf, stateShares } from "@/components/charts/state-shares";
 import { formatBytes, formatNumber, formatPercent, plural } from "@/components/ui/format";
 import { Progress } from "@/components/ui/progress";
-import { BatchStatusBadge } from "@/components/ui/status-badges";
 import { Table, Td, Th, Tr } from "@/components/ui/table";
 import { TimeAgo } from "@/components/ui/time-ago";
 import type { Batch } from "@/lib/api/batches";
@@ -13,8 +13,7 @@ import type { Batch } from "@/lib/api/batches";
 function Decided({ batch: { status, counts, bytesRead, size } }: { batch: Batch }): ReactNode {
   if (status === "ingesting") return <Progress label="Reading" value={bytesRead} max={size} />;
   const [decided, total] = decidedOf(counts);
-  if (total === 0)
-    return status !== "withdrawn" && counts.superseded > 0 && <span className="text-muted">Superseded</span>;
+  if (total === 0) return null;
   return (
     <div className="flex items-center gap-2">
       <ShareBar shares={stateShares(counts)} className="h-1.5 flex-1" />
@@ -31,7 +30,7 @@ export function BatchTable({ batches }: { batches: Batch[] }): ReactNode {
       head={
         <>
           <Th>Batch</Th>
-          <Th className="w-30">Status</Th>
+          <Th className="w-32">Status</Th>
           <Th numeric className="w-24 max-sm:hidden">
             Articles
           </Th>
@@ -57,14 +56,14 @@ export function BatchTable({ batches }: { batches: Batch[] }): ReactNode {
             </p>
           </Td>
           <Td>
-            <BatchStatusBadge status={batch.status} />
+            <BatchStatusBadge batch={batch} />
           </Td>
           <Td numeric className="max-sm:hidden">
             {formatNumber(batch.counts.articles)}
           </Td>
           <Td numeric className="text-muted max-md:hidden">
             {batch.counts.blocked > 0 ? (
-              <span className="inline-flex items-center gap-1 font-medium text-danger">
+              <span className="flex items-center justify-end gap-1 font-medium text-danger">
                 <CircleAlert className="size-3.5" />
                 {formatNumber(batch.counts.blocked)}
               </span>

@@ -3,9 +3,9 @@ import clsx from "clsx";
 import { Check, ChevronRight, WandSparkles, Wrench } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
 import { Badge } from "@/components/ui/badge";
-import { formatPercent, formatYears, plural } from "@/components/ui/format";
+import { formatYears, plural } from "@/components/ui/format";
+import { Meter } from "@/components/ui/meter";
 import { LevelBadge, LEVELS } from "@/components/ui/status-badges";
-import { FILL } from "@/components/ui/tone";
 import type { Cause } from "@/lib/api/causes";
 import { CauseDetail } from "./cause-detail";
 import { resolutionWords } from "./resolution-words";
@@ -49,8 +49,6 @@ export function CauseRow({ cause, articles, open, onToggle, ...scope }: Props): 
   useEffect(() => {
     if (open) heading.current?.scrollIntoView({ block: "nearest" });
   }, [open]);
-  // Stubs have findings too, so a cause can reach more documents than there are articles.
-  const share = formatPercent(cause.documents, Math.max(articles, cause.documents));
   return (
     <li>
       <button
@@ -71,17 +69,12 @@ export function CauseRow({ cause, articles, open, onToggle, ...scope }: Props): 
           {formatYears(cause.firstYear, cause.lastYear)}
         </span>{" "}
         <span className="ml-auto w-34 text-right tabular-nums">{plural(cause.documents, "document")}</span>{" "}
-        <span className="flex items-center gap-2 max-sm:hidden">
-          <span className="h-1.5 w-20 overflow-hidden rounded-full bg-line">
-            <span
-              className={clsx(
-                "block h-full min-w-1 rounded-full",
-                FILL[cause.resolution ? "neutral" : LEVELS[cause.level].tone],
-              )}
-              style={{ width: share.replace("<", "") }}
-            />
-          </span>
-          <span className="w-9 text-right text-xs text-muted tabular-nums">{share}</span>
+        <span className="max-sm:hidden">
+          <Meter
+            part={cause.documents}
+            whole={articles}
+            tone={cause.resolution ? "neutral" : LEVELS[cause.level].tone}
+          />
         </span>
       </button>
       {open && <CauseDetail cause={cause} {...scope} />}

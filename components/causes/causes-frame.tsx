@@ -1,9 +1,8 @@
 "use client";
 import type { ReactNode } from "react";
+import { RecheckProgress } from "@/components/batch/recheck-progress";
 import { useLiveBatches } from "@/components/batches/use-live";
-import { plural } from "@/components/ui/format";
 import { Page, PageHeader } from "@/components/ui/page";
-import { Progress } from "@/components/ui/progress";
 import { LinkTabs } from "@/components/ui/tabs";
 
 const TABS = [
@@ -22,7 +21,7 @@ export function CausesFrame({ children }: { children: ReactNode }): ReactNode {
         />
         <LinkTabs label="Causes and fixes" tabs={TABS} />
       </div>
-      {!!waiting && <Progress label="Checking again" detail={`${plural(waiting, "document")} to go`} />}
+      <RecheckProgress waiting={waiting ?? 0} />
       {children}
     </Page>
   );

@@ -11,7 +11,7 @@ export const STATE_FILLS = {
 };
 
 type Counts = Pick<BatchCounts, "approved" | "excluded" | "changesRequested" | "pending">;
-export type StateShare = Share & { state: keyof typeof STATE_FILLS };
+type StateShare = Share & { state: keyof typeof STATE_FILLS };
 
 /** Every article is in exactly one of these. Being blocked cuts across them, so it is told apart. */
 export function stateShares({ approved, excluded, changesRequested, pending }: Counts): StateShare[] {

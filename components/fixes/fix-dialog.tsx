@@ -20,8 +20,19 @@ import { applyFix, previewFix } from "@/lib/api/fixes";
 import { useFixToast } from "./use-fix-toast";
 
 const QUESTIONS = {
-  "site-address": { label: "The legacy site's address", hint: "Such as https://www.example.com" },
-  id: { label: "The id to point to", hint: "The library lists the id of every author, medium and taxonomy." },
+  "site-address": { label: "The legacy site’s address", hint: "Such as https://www.example.com" },
+  id: {
+    label: "The id to point to",
+    hint: (
+      <>
+        The{" "}
+        <a href="/library/authors" target="_blank" className="link">
+          library
+        </a>{" "}
+        has the id of every author, medium and taxonomy. It opens in a new tab.
+      </>
+    ),
+  },
   text: { label: "The text to use", hint: undefined },
 };
 

@@ -34,7 +34,7 @@ export function SafeFixesButton({ batch, causes }: { batch?: string; causes: Cau
         open={open}
         size="md"
         title="Apply all safe fixes"
-        description="These need no judgement. Approvals of the articles that change will lapse, and you can undo it."
+        description="These need no judgement, and can be undone. Approvals of the articles that change will lapse."
         confirmLabel={`Fix ${plural(total, "finding")}`}
         onConfirm={() => apply.mutate({ body: { batch, save } })}
         onClose={() => setOpen(false)}

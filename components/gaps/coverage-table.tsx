@@ -2,13 +2,14 @@
 import { keepPreviousData } from "@tanstack/react-query";
 import clsx from "clsx";
 import { CircleCheck, ListChecks } from "lucide-react";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { z } from "zod";
 import { useApi } from "@/components/api/use-api";
 import { useUrlState } from "@/components/api/use-url-state";
 import { Card, Section } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
 import { formatNumber, plural } from "@/components/ui/format";
+import { Meter } from "@/components/ui/meter";
 import { QueryState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
 import { Table, Td, Th, Tr } from "@/components/ui/table";
@@ -16,7 +17,6 @@ import type { Reply } from "@/lib/api/endpoint";
 import { getCoverage } from "@/lib/api/gaps";
 import { BatchChip } from "./batch-chip";
 import { GapsFrame } from "./gaps-frame";
-import { ShareBar } from "./share-bar";
 
 type Coverage = Reply<typeof getCoverage>;
 
@@ -57,18 +57,18 @@ function Group({ title, fields, documents }: Coverage & { title: string }): Reac
         {fields.map((field) => (
           <Tr key={field.pattern} className={clsx(field.documents === 0 && "text-muted")}>
             <Td className="w-full py-1.5 font-mono text-xs wrap-anywhere" title={field.label}>
-              {field.pattern}
+              {field.pattern.split(/(?=\/)/).map((step, index) => (
+                <Fragment key={index}>
+                  <wbr />
+                  {step}
+                </Fragment>
+              ))}
             </Td>
             <Td numeric className="py-1.5">
               {field.documents > 0 ? formatNumber(field.documents) : "Unused"}
             </Td>
             <Td className="py-1.5">
-              <ShareBar
-                part={field.documents}
-                whole={documents}
-                tone="accent"
-                className="w-20 max-sm:hidden"
-              />
+              <Meter part={field.documents} whole={documents} tone="accent" />
             </Td>
           </Tr>
         ))}

@@ -3,6 +3,7 @@ import { CircleCheck, Download, Puzzle, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useUrlState } from "@/components/api/use-url-state";
+import { RecheckProgress } from "@/components/batch/recheck-progress";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
@@ -19,7 +20,6 @@ import { GapSearch } from "./gap-search";
 import { GapTable } from "./gap-table";
 import { GapView } from "./gap-view";
 import { GapsFrame } from "./gaps-frame";
-import { RecheckProgress } from "./recheck-progress";
 import { useGaps } from "./use-gaps";
 
 const NOBODY = "nobody";

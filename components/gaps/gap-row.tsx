@@ -6,11 +6,11 @@ import { causeHref, listHref } from "@/components/shell/links";
 import { Avatar } from "@/components/ui/avatar";
 import { Checkbox } from "@/components/ui/checkbox";
 import { formatNumber, formatYears, plural } from "@/components/ui/format";
+import { Meter } from "@/components/ui/meter";
 import { Td, Tr } from "@/components/ui/table";
 import type { Gap } from "@/lib/api/gaps";
 import { exampleHref } from "./gap-search";
 import { GapStatus } from "./gap-status";
-import { ShareBar } from "./share-bar";
 
 interface Props {
   gap: Gap;
@@ -84,22 +84,19 @@ export function GapRow({ gap, href, articles, batch, selection }: Props): ReactN
         </Link>
       </Td>
       <Td className="max-md:hidden">
-        <ShareBar
-          part={gap.documents}
-          whole={articles}
-          tone={gap.settled ? "neutral" : "gap"}
-          className="w-20"
-        />
+        <Meter part={gap.documents} whole={articles} tone={gap.settled ? "neutral" : "gap"} />
       </Td>
       <Td className="whitespace-nowrap text-muted tabular-nums max-lg:hidden">
         {formatYears(gap.firstYear, gap.lastYear)}
       </Td>
       <Td className="max-xl:hidden">
-        {gap.owner && (
+        {gap.owner ? (
           <span className="flex items-center gap-1.5">
             <Avatar name={gap.owner.name} />
             <span className="max-w-24 truncate">{gap.owner.name}</span>
           </span>
+        ) : (
+          <span className="text-muted">–</span>
         )}
       </Td>
       <Td>

@@ -1,7 +1,6 @@
 import { Archive, ArrowRight, CirclePause, Eraser, Puzzle, Shuffle } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import type { Status } from "@/components/ui/status-badges";
+import { StatusBadge, type Status } from "@/components/ui/status-badges";
 import type { Resolution } from "@/lib/api/findings";
 import type { Gap } from "@/lib/api/gaps";
 
@@ -16,6 +15,5 @@ const SETTLED: Record<Resolution["action"], Status> = {
 const OPEN: Status = { label: "Open", tone: "gap", icon: Puzzle };
 
 export function GapStatus({ gap: { settled } }: { gap: Pick<Gap, "settled"> }): ReactNode {
-  const { label, ...look } = settled ? SETTLED[settled.resolution.action] : OPEN;
-  return <Badge {...look}>{label}</Badge>;
+  return <StatusBadge {...(settled ? SETTLED[settled.resolution.action] : OPEN)} />;
 }

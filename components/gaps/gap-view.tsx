@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useApi } from "@/components/api/use-api";
 import { useUrlState } from "@/components/api/use-url-state";
+import { RecheckProgress } from "@/components/batch/recheck-progress";
 import { causeHref } from "@/components/shell/links";
 import { LinkButton } from "@/components/ui/button";
 import { plural } from "@/components/ui/format";
@@ -18,7 +19,6 @@ import { GapSearch } from "./gap-search";
 import { GapStatus } from "./gap-status";
 import { GapThread } from "./gap-thread";
 import { MarkdownButton } from "./markdown-button";
-import { RecheckProgress } from "./recheck-progress";
 import { ResolutionPicker } from "./resolution-picker";
 
 /** One gap: how to settle it, how far it reaches, and what people say of it. */

@@ -15,7 +15,7 @@ export function OpenInvitations(): ReactNode {
   const invalidates = [listInvitations];
   const cancel = useApiMutation(cancelInvitation, {
     invalidates,
-    success: "The invitation's link no longer works.",
+    success: "The invitation’s link no longer works.",
   });
   const renew = useApiMutation(invite, { invalidates });
   if (invitations.length === 0) return null;

@@ -8,12 +8,11 @@ import { LinkButton } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { plural } from "@/components/ui/format";
 import { QueryState } from "@/components/ui/query-state";
-import { Stat } from "@/components/ui/stat";
+import { FlushStats, Stat } from "@/components/ui/stat";
 import type { DocumentFilter } from "@/lib/api/documents";
 import { downloadAccount, getAccount, type Account } from "@/lib/api/proof";
 import { apiPath } from "@/lib/api/request";
 import type { Target } from "@/lib/api/targets";
-import { Figures } from "./figures";
 
 function describe(account: Account): string {
   const records = plural(
@@ -46,7 +45,7 @@ export function AccountSection({ target }: { target: Target }): ReactNode {
     >
       <QueryState query={account}>
         {({ delivered, excluded, superseded, unreadable, changed, failed, waiting }) => (
-          <Figures>
+          <FlushStats>
             <Stat label="Delivered" value={delivered} />
             <Stat label="Excluded" value={excluded} href={link(excluded, { state: "excluded" })} />
             <Stat label="Superseded" value={superseded} href={link(superseded, { state: "superseded" })} />
@@ -54,7 +53,7 @@ export function AccountSection({ target }: { target: Target }): ReactNode {
             {changed > 0 && <Stat label="Changed after delivery" value={changed} tone="warning" />}
             {failed > 0 && <Stat label="Failed" value={failed} tone="danger" />}
             {waiting > 0 && <Stat label="Not sent yet" value={waiting} />}
-          </Figures>
+          </FlushStats>
         )}
       </QueryState>
     </Section>

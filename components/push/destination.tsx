@@ -3,6 +3,7 @@ import { ChevronDown, Download, FileArchive, FileText } from "lucide-react";
 import { Fragment, type ReactNode } from "react";
 import { useUrlState } from "@/components/api/use-url-state";
 import { useBatch } from "@/components/batch/batch-context";
+import { KindBadge } from "@/components/targets/kind-badge";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
 import { Notice } from "@/components/ui/notice";
@@ -10,7 +11,6 @@ import { Select } from "@/components/ui/select";
 import { exportBatch, TargetQuery, type Push } from "@/lib/api/push";
 import { apiPath } from "@/lib/api/request";
 import type { Target } from "@/lib/api/targets";
-import { KindBadge } from "./kind-badge";
 
 const EXPORTS = { false: "Objects on first reference", true: "Self-contained documents" };
 

@@ -5,6 +5,7 @@ import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useMay } from "@/components/api/use-me";
+import { AllowHostButton } from "@/components/appearance/allow-host-button";
 import { useBatch } from "@/components/batch/batch-context";
 import { listHref } from "@/components/shell/links";
 import { Badge } from "@/components/ui/badge";
@@ -13,10 +14,8 @@ import { Section } from "@/components/ui/card";
 import { formatNumber, plural } from "@/components/ui/format";
 import { Progress } from "@/components/ui/progress";
 import { QueryState } from "@/components/ui/query-state";
-import { Stat } from "@/components/ui/stat";
-import { allowHost } from "@/lib/api/appearance";
+import { FlushStats, Stat } from "@/components/ui/stat";
 import { getMediaCheck, startMediaCheck, stopMediaCheck, type MediaCheck } from "@/lib/api/media-check";
-import { Figures } from "./figures";
 import { useRefreshOn } from "./use-refresh-on";
 
 const LIVE_MS = 1000;
@@ -25,10 +24,6 @@ const ROW = "flex flex-wrap items-center gap-x-3 gap-y-1 px-4 py-2.5";
 function Results({ check }: { check: MediaCheck }): ReactNode {
   const { running, waiting, alive, dead, skipped, hosts, problems } = check;
   const batch = useBatch().id;
-  const mayAllow = useMay("administer");
-  const allow = useApiMutation(allowHost, {
-    success: "The host is allowed. Check again to include its media.",
-  });
   const checked = alive + dead + skipped;
   return (
     <>
@@ -41,11 +36,11 @@ function Results({ check }: { check: MediaCheck }): ReactNode {
           detail={`${formatNumber(waiting)} to go`}
         />
       )}
-      <Figures>
+      <FlushStats>
         <Stat label="Answering" value={alive} />
         <Stat label="Dead" value={dead} tone={dead > 0 ? "danger" : undefined} />
         <Stat label="Not checked" value={running ? skipped : skipped + waiting} />
-      </Figures>
+      </FlushStats>
       {hosts.length + problems.length > 0 && (
         <ul
           aria-label="Media that need attention"
@@ -59,15 +54,7 @@ function Results({ check }: { check: MediaCheck }): ReactNode {
                   was not an allowed host, so {plural(media, "medium was", "media were")} not checked.
                 </span>
               </p>
-              {mayAllow && (
-                <Button
-                  size="sm"
-                  aria-label={`Allow ${host}`}
-                  onClick={() => allow.mutate({ body: { host } })}
-                >
-                  Allow
-                </Button>
-              )}
+              <AllowHostButton host={host} success="The host is allowed. Check again to include its media." />
             </li>
           ))}
           {problems.map(({ key, title, url, verdict, reason }) => (

@@ -9,10 +9,9 @@ import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { plural } from "@/components/ui/format";
 import { QueryState } from "@/components/ui/query-state";
-import { Stat } from "@/components/ui/stat";
+import { FlushStats, Stat } from "@/components/ui/stat";
 import { getPlan, type Plan } from "@/lib/api/push";
 import type { Target } from "@/lib/api/targets";
-import { Figures } from "./figures";
 import { PlanNotes } from "./plan-notes";
 import { ResendDialog } from "./resend-dialog";
 import { StartDialog } from "./start-dialog";
@@ -21,7 +20,7 @@ const toSend = ({ create, unconfirmed }: Plan): number => create.articles + crea
 
 function PlanFigures({ plan: { create, already, matched } }: { plan: Plan }): ReactNode {
   return (
-    <Figures>
+    <FlushStats>
       <Stat
         label="New articles"
         value={create.articles}
@@ -35,7 +34,7 @@ function PlanFigures({ plan: { create, already, matched } }: { plan: Plan }): Re
         value={already.documents}
         hint={`${already.documents === 1 ? "document" : "documents"}, and ${plural(already.objects + matched, "object")}`}
       />
-    </Figures>
+    </FlushStats>
   );
 }
 
@@ -62,7 +61,7 @@ export function PlanSection({ target, busy }: { target: Target; busy: boolean })
             {!mayPush && " A lead starts the push."}
           </p>
           {mayPush && (
-            <>
+            <div className="flex gap-2">
               <Button disabled={busy || count < 2} onClick={() => setDialog("pilot")}>
                 Pilot…
               </Button>
@@ -74,7 +73,7 @@ export function PlanSection({ target, busy }: { target: Target; busy: boolean })
               >
                 {count > 0 ? `Push ${plural(count, "document")}…` : "Push…"}
               </Button>
-            </>
+            </div>
           )}
         </>
       }

@@ -1,15 +1,14 @@
 "use client";
 import { keepPreviousData } from "@tanstack/react-query";
-import { CircleHelp, CircleX, Copy, Diff, Hand, SearchX, type LucideIcon } from "lucide-react";
+import { CircleHelp, CircleX, Copy, Diff, Hand, SearchX } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useBatch } from "@/components/batch/batch-context";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { OffsetPager } from "@/components/ui/offset-pager";
 import { QueryState } from "@/components/ui/query-state";
-import type { Tone } from "@/components/ui/tone";
+import { StatusBadge, type Status } from "@/components/ui/status-badges";
 import type { listProofProblems } from "@/lib/api/proof";
 import type { listPushProblems, Problem } from "@/lib/api/push";
 import type { Target } from "@/lib/api/targets";
@@ -18,7 +17,7 @@ import { ResendDialog } from "./resend-dialog";
 const LIMIT = 10;
 const LIVE_MS = 2000;
 
-const LOOKS: Record<Problem["kind"], { label: string; tone: Tone; icon: LucideIcon }> = {
+const LOOKS: Record<Problem["kind"], Status> = {
   refused: { label: "Refused", tone: "danger", icon: CircleX },
   held: { label: "Held back", tone: "warning", icon: Hand },
   unsure: { label: "Unsure", tone: "danger", icon: CircleHelp },
@@ -54,9 +53,7 @@ export function ProblemList({ label, endpoint, target, live, mayResend }: Props)
             {problems.map(({ documentId, articleId, title, kind, message }) => (
               <li key={documentId} className="flex flex-wrap items-start gap-x-3 gap-y-1 px-4 py-2.5">
                 <span className="w-24 shrink-0">
-                  <Badge tone={LOOKS[kind].tone} icon={LOOKS[kind].icon}>
-                    {LOOKS[kind].label}
-                  </Badge>
+                  <StatusBadge {...LOOKS[kind]} />
                 </span>
                 <div className="min-w-0 flex-1 basis-64 wrap-anywhere">
                   <Link href={`/articles/${documentId}`} className="headline hover:underline">

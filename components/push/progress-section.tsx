@@ -105,7 +105,7 @@ export function ProgressSection({ push, target }: { push: Push; target: Target }
             tone={open ? lookOf(push).tone : "success"}
           />
         )}
-        {(asideOf(push) || open) && (
+        {(asideOf(push) || push.status === "running") && (
           <p className="flex min-h-5 flex-wrap justify-between gap-x-4 text-sm text-muted tabular-nums">
             <span>{asideOf(push)}</span> <span>{speedOf(push)}</span>
           </p>

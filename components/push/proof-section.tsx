@@ -12,7 +12,7 @@ import { formatNumber, plural } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { Progress } from "@/components/ui/progress";
 import { QueryState } from "@/components/ui/query-state";
-import { Stat } from "@/components/ui/stat";
+import { FlushStats, Stat } from "@/components/ui/stat";
 import { TimeAgo } from "@/components/ui/time-ago";
 import {
   downloadRedirects,
@@ -24,7 +24,6 @@ import {
 } from "@/lib/api/proof";
 import { apiPath } from "@/lib/api/request";
 import type { Target } from "@/lib/api/targets";
-import { Figures } from "./figures";
 import { ProblemList } from "./problem-list";
 
 const LIVE_MS = 700;
@@ -50,7 +49,7 @@ function Findings({ proof, target }: { proof: Proof; target: Target }): ReactNod
           )}
         </div>
       )}
-      <Figures>
+      <FlushStats>
         <Stat
           label="Arrived"
           value={arrived}
@@ -60,7 +59,7 @@ function Findings({ proof, target }: { proof: Proof; target: Target }): ReactNod
         <Stat label="Missing" value={missing} tone={missing > 0 ? "danger" : undefined} />
         <Stat label="Duplicated" value={duplicated} tone={duplicated > 0 ? "danger" : undefined} />
         <Stat label="Different" value={different} tone={different > 0 ? "warning" : undefined} />
-      </Figures>
+      </FlushStats>
       {problems > 0 && (
         <ProblemList
           key={status}

@@ -3,11 +3,11 @@ import { Gauge, Pause, Play } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useBatch } from "@/components/batch/batch-context";
+import { PaceDialog } from "@/components/targets/pace-dialog";
 import { Button } from "@/components/ui/button";
 import { Dialog } from "@/components/ui/dialog";
 import { cancelPush, pausePush, startPush, type Push } from "@/lib/api/push";
 import type { Target } from "@/lib/api/targets";
-import { PaceDialog } from "./pace-dialog";
 
 export function PushControls({ push, target }: { push: Push; target: Target }): ReactNode {
   const params = { id: useBatch().id };

@@ -1,23 +1,9 @@
-import {
-  Ban,
-  CircleAlert,
-  CircleCheck,
-  Clock,
-  Pause,
-  Send,
-  TriangleAlert,
-  type LucideIcon,
-} from "lucide-react";
+import { Ban, CircleAlert, CircleCheck, Clock, Pause, Send, TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
-import { Badge } from "@/components/ui/badge";
-import type { Tone } from "@/components/ui/tone";
+import { StatusBadge, type Status } from "@/components/ui/status-badges";
 import type { Push } from "@/lib/api/push";
 
-export function lookOf({ status, queued, failed, changed }: Push): {
-  label: string;
-  tone: Tone;
-  icon: LucideIcon;
-} {
+export function lookOf({ status, queued, failed, changed }: Push): Status {
   if (status === "running")
     return { label: queued ? "Queued" : "Running", tone: "accent", icon: queued ? Clock : Send };
   if (status === "paused") return { label: "Paused", tone: "warning", icon: Pause };
@@ -28,6 +14,5 @@ export function lookOf({ status, queued, failed, changed }: Push): {
 }
 
 export function PushStatus({ push }: { push: Push }): ReactNode {
-  const { label, ...look } = lookOf(push);
-  return <Badge {...look}>{label}</Badge>;
+  return <StatusBadge {...lookOf(push)} />;
 }

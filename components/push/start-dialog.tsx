@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from "react";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useBatch } from "@/components/batch/batch-context";
+import { draftOf, PaceFields, paceOf } from "@/components/targets/pace-fields";
 import { Checkbox } from "@/components/ui/checkbox";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
@@ -10,7 +11,6 @@ import { Input } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { startPush } from "@/lib/api/push";
 import type { Target } from "@/lib/api/targets";
-import { draftOf, PaceFields, paceOf } from "./pace-fields";
 
 const USUAL_PILOT = 10;
 

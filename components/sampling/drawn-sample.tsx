@@ -135,6 +135,7 @@ export function DrawnSample({ sample, mayAct }: { sample: Sample; mayAct: boolea
             />
             {random.next.length > 0 && (
               <div className="border-t">
+                <h3 className="eyebrow border-b bg-canvas px-4 py-2">Next to read</h3>
                 <PickList label="Next to read" picks={random.next} filter={queueOf(atRandom, random.next)} />
               </div>
             )}

@@ -2,8 +2,7 @@ import { BookOpen, Check, History, Pencil } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { href } from "@/components/api/search";
-import { Badge } from "@/components/ui/badge";
-import { STATES, type Status } from "@/components/ui/status-badges";
+import { STATES, StatusBadge, type Status } from "@/components/ui/status-badges";
 import type { DocumentFilter } from "@/lib/api/documents";
 import type { SamplePick } from "@/lib/api/sampling";
 
@@ -26,23 +25,20 @@ interface Props {
 export function PickList({ label, picks, filter }: Props): ReactNode {
   return (
     <ul aria-label={label} className="divide-y">
-      {picks.map((pick) => {
-        const { label: status, ...look } = statusOf(pick);
-        return (
-          <li key={pick.documentId}>
-            <Link
-              href={href(`/articles/${pick.documentId}`, filter)}
-              className="flex items-start gap-3 px-4 py-2.5 -outline-offset-2 hover:bg-hover/60"
-            >
-              <span className="min-w-0 flex-1">
-                <span className="headline block truncate">{pick.title || "Untitled"}</span>{" "}
-                {pick.covers && <span className="block text-xs text-muted">{pick.covers.join(" · ")}</span>}
-              </span>{" "}
-              <Badge {...look}>{status}</Badge>
-            </Link>
-          </li>
-        );
-      })}
+      {picks.map((pick) => (
+        <li key={pick.documentId}>
+          <Link
+            href={href(`/articles/${pick.documentId}`, filter)}
+            className="flex items-start gap-3 px-4 py-2.5 -outline-offset-2 hover:bg-hover/60"
+          >
+            <span className="min-w-0 flex-1">
+              <span className="headline block truncate">{pick.title || "Untitled"}</span>{" "}
+              {pick.covers && <span className="block text-xs text-muted">{pick.covers.join(" · ")}</span>}
+            </span>{" "}
+            <StatusBadge {...statusOf(pick)} />
+          </Link>
+        </li>
+      ))}
     </ul>
   );
 }

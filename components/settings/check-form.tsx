@@ -12,7 +12,7 @@ const LISTS = [
   { name: "titleTags", label: "Markup in titles" },
   { name: "textTags", label: "Markup in running text" },
   { name: "attributes", label: "Attributes" },
-  { name: "tagTypes", label: "Tag types", hint: "Case matters. Reading a target's catalogue fills this in." },
+  { name: "tagTypes", label: "Tag types", hint: "Case matters. Reading a target’s catalogue fills this in." },
   { name: "systemTagContexts", label: "System tag contexts" },
 ] as const;
 
@@ -65,7 +65,7 @@ export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSet
       >
         <fieldset disabled={!mayChange} className="grid gap-x-6 gap-y-4 md:grid-cols-2">
           <Field
-            label="Legacy site's address"
+            label="Legacy site’s address"
             hint="Relative links and media addresses can then be completed with one fix."
             error={
               errors.has("siteAddress") ? "Give a whole address that begins with http:// or https://" : null
@@ -86,7 +86,13 @@ export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSet
           </div>
           {LISTS.map(({ name, ...words }) => (
             <Field key={name} {...words} error={errors.get(name)}>
-              <Textarea name={name} rows={2} spellCheck={false} defaultValue={profile[name].join(", ")} />
+              <Textarea
+                name={name}
+                rows={2}
+                spellCheck={false}
+                className="field-sizing-content min-h-14"
+                defaultValue={profile[name].join(", ")}
+              />
             </Field>
           ))}
           <Field

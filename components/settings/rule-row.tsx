@@ -10,7 +10,7 @@ import { LevelBadge, LEVELS } from "@/components/ui/status-badges";
 import { setRuleLevel, type listRules } from "@/lib/api/causes";
 import type { Reply } from "@/lib/api/endpoint";
 
-export type Rule = Reply<typeof listRules>["rules"][number];
+type Rule = Reply<typeof listRules>["rules"][number];
 
 function Examples({
   title,

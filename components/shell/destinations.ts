@@ -11,7 +11,7 @@ import {
   type LucideIcon,
 } from "lucide-react";
 
-export interface Destination {
+interface Destination {
   label: string;
   href: string;
   icon: LucideIcon;

@@ -2,7 +2,8 @@
 import clsx from "clsx";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { TargetBadge } from "@/components/push/target-badge";
+import { TargetBadge } from "@/components/targets/target-badge";
+import { useHydrated } from "@/components/ui/use-hydrated";
 import { UploadProvider } from "@/components/upload/upload-provider";
 import { AccountMenu } from "./account-menu";
 import { GlobalSearch } from "./global-search";
@@ -11,6 +12,8 @@ import { NavigationDrawer } from "./navigation-drawer";
 
 export function Shell({ children }: { children: ReactNode }): ReactNode {
   const pathname = usePathname();
+  // A control that is on screen before it works would swallow what is typed or clicked.
+  const hydrated = useHydrated();
   // The article gets the room.
   const rail = pathname.startsWith("/articles/") || pathname === "/review";
   return (
@@ -26,7 +29,7 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
       >
         <Navigation rail={rail} />
       </div>
-      <div className="flex min-w-0 flex-1 flex-col print:block">
+      <div className={clsx("flex min-w-0 flex-1 flex-col print:block", !hydrated && "invisible")}>
         <header className="sticky top-0 z-30 flex h-12 shrink-0 items-center gap-1 border-b bg-canvas px-2 md:px-6 print:hidden">
           <NavigationDrawer />
           <GlobalSearch />

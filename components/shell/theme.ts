@@ -1,5 +1,5 @@
 export const THEME_COOKIE = "galley-theme";
-export type Theme = "system" | "light" | "dark";
+type Theme = "system" | "light" | "dark";
 
 export function currentTheme(): Theme {
   const { theme } = document.documentElement.dataset;

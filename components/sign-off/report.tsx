@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Card } from "@/components/ui/card";
 import { CopyButton } from "@/components/ui/copy-button";
-import { plural } from "@/components/ui/format";
+import { formatBytes, formatDate, plural } from "@/components/ui/format";
 import type { Batch } from "@/lib/api/batches";
 import type { Signature, Statement } from "@/lib/api/signing";
 import { StatementView } from "./statement-view";
@@ -20,10 +20,10 @@ function Seal({ signature: { actorName, createdAt, digest } }: { signature: Sign
       <div>
         <p className="eyebrow">SHA-256 of the signed documents</p>
         <p className="mt-1 flex items-center gap-1">
-          <code className="text-xs break-all">{digest}</code>
+          <code className="text-xs break-all print:text-[0.6875rem]">{digest}</code>
           <CopyButton iconOnly label="Copy the digest" text={digest} />
         </p>
-        <p className="text-xs text-muted">The batch's NDJSON export has this digest.</p>
+        <p className="text-xs text-muted">The batch’s NDJSON export has this digest.</p>
       </div>
     </footer>
   );
@@ -54,9 +54,13 @@ export function Report({ batch, statement, signature }: Props): ReactNode {
               ? "No article has been approved yet."
               : `As things stand, signing sends ${sent} to Graf.ly.`}
         </p>
+        <p className="mt-2 text-xs text-muted">
+          Galley batch {batch.id} · {plural(batch.counts.documents + batch.counts.unreadable, "record")} in{" "}
+          {formatBytes(batch.size)} · uploaded by {batch.createdByName} on {formatDate(batch.createdAt)}
+        </p>
       </header>
       <div className="-mt-px">
-        <StatementView statement={statement} batch={batch.id} />
+        <StatementView statement={statement} batch={batch} signer={signature?.actorName} />
       </div>
       {signature && <Seal signature={signature} />}
     </Card>

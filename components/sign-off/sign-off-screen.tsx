@@ -19,7 +19,7 @@ export function SignOffScreen(): ReactNode {
             {signature ? (
               <SignedPanel batch={batch} signature={signature} />
             ) : (
-              <SignPanel batch={batch.id} blockers={blockers} statement={statement} />
+              <SignPanel batch={batch} blockers={blockers} statement={statement} />
             )}
           </div>
           <Report batch={batch} statement={signature?.statement ?? statement} signature={signature} />

@@ -3,6 +3,7 @@ import type { ReactNode } from "react";
 import { resolutionWords } from "@/components/causes/resolution-words";
 import { causeHref, gapHref, listHref } from "@/components/shell/links";
 import { formatNumber } from "@/components/ui/format";
+import type { Batch } from "@/lib/api/batches";
 import type { Statement } from "@/lib/api/signing";
 
 interface Line {
@@ -82,8 +83,15 @@ function SampleLedger({ sample }: { sample: NonNullable<Statement["sample"]> }):
   );
 }
 
+interface Props {
+  statement: Statement;
+  batch: Batch;
+  /** Absent from a draft. */
+  signer?: string;
+}
+
 /** What a signature sends, leaves out and loses, laid out like an account. */
-export function StatementView({ statement, batch }: { statement: Statement; batch: string }): ReactNode {
+export function StatementView({ statement, batch: { id: batch, counts }, signer }: Props): ReactNode {
   const { sent, approvedVia, leftOut, openGaps, settledGaps, warnings, fixes, reviewers, sample } = statement;
   const gapLine = ({ cause, title, documents }: Statement["openGaps"][number]): Line => ({
     label: title,
@@ -107,15 +115,29 @@ export function StatementView({ statement, batch }: { statement: Statement; batc
           },
         ]}
       />
+      {signer === undefined && (
+        <Ledger
+          title="Undecided"
+          lines={[
+            { label: "Articles pending", count: counts.pending, href: listHref({ batch, state: "pending" }) },
+            {
+              label: "Articles with changes requested",
+              count: counts.changesRequested,
+              href: listHref({ batch, state: "changes_requested" }),
+            },
+          ]}
+        />
+      )}
       <Ledger
         title="Left out"
         none="Nothing."
         lines={[
           {
-            label: "Excluded",
+            label: "Excluded documents",
             count: leftOut.excluded,
             href: listHref({ batch, state: "excluded", kind: "any" }),
           },
+          { label: "Authors, media and taxonomies that only those use", count: leftOut.objects },
           {
             label: "Superseded or repeated",
             count: leftOut.superseded,
@@ -131,11 +153,15 @@ export function StatementView({ statement, batch }: { statement: Statement; batc
       />
       <Ledger
         title="Lost"
-        unit="Documents that lose each"
+        unit="Documents affected"
         none="Nothing is dropped."
         lines={settledGaps.filter(({ resolution }) => resolution.action === "drop").map(gapLine)}
       />
-      <Ledger title="Open gaps" unit="Documents sent with each" none="None." lines={openGaps.map(gapLine)} />
+      <Ledger title="Open gaps" unit="Documents affected" none="None." lines={openGaps.map(gapLine)}>
+        {signer !== undefined && openGaps.length > 0 && (
+          <p className="mt-1.5 text-muted">{signer} accepted that these are sent as they are.</p>
+        )}
+      </Ledger>
       <Ledger
         title="Settled gaps"
         unit="Documents affected"
@@ -145,7 +171,7 @@ export function StatementView({ statement, batch }: { statement: Statement; batc
       />
       <Ledger
         title="Warnings"
-        unit="Documents sent with each"
+        unit="Documents affected"
         lines={warnings.map(({ cause, title, documents }) => ({
           label: title,
           count: documents,

@@ -9,15 +9,13 @@ import {
   Plus,
   Search,
   Undo2,
-  type LucideIcon,
 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useMay } from "@/components/api/use-me";
-import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem } from "@/components/ui/menu";
-import type { Tone } from "@/components/ui/tone";
+import { StatusBadge, type Status } from "@/components/ui/status-badges";
 import { decideMatch, type CatalogueMatch, type MatchState } from "@/lib/api/catalogue";
 import type { Target } from "@/lib/api/targets";
 import type { CatalogueItem } from "@/lib/grafly/catalogue/item";
@@ -25,7 +23,7 @@ import { detailOf, KIND_WORDS } from "./catalogue-words";
 import { CreateItemDialog } from "./create-item-dialog";
 import { PickItemDialog } from "./pick-item-dialog";
 
-export const STATES: Record<MatchState, { label: string; tone: Tone; icon: LucideIcon }> = {
+export const STATES: Record<MatchState, Status> = {
   doubtful: { label: "Doubtful", tone: "warning", icon: CircleHelp },
   missing: { label: "Missing", tone: "neutral", icon: CircleDashed },
   matched: { label: "Matched", tone: "success", icon: CircleCheck },
@@ -54,7 +52,6 @@ export function MatchRow({ target, match, contexts }: Props): ReactNode {
   const decide = useApiMutation(decideMatch, { success: `Remembered for “${name}”.`, onSuccess: close });
   const params = { id: target.id };
   const matchTo = (itemId: string): void => decide.mutate({ params, body: { key, choice: "match", itemId } });
-  const { label, ...look } = STATES[state];
 
   return (
     <li
@@ -66,7 +63,7 @@ export function MatchRow({ target, match, contexts }: Props): ReactNode {
         <span className="text-xs text-muted">{KIND_WORDS[kind]}</span>
       </span>
       <span>
-        <Badge {...look}>{label}</Badge>
+        <StatusBadge {...STATES[state]} />
       </span>
       <div className="flex min-w-0 flex-col gap-1 max-md:order-last max-md:col-span-full">
         {item && <Item item={item} />}

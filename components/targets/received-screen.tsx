@@ -6,6 +6,7 @@ import { useApi } from "@/components/api/use-api";
 import { useUrlState } from "@/components/api/use-url-state";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
+import { CopyButton } from "@/components/ui/copy-button";
 import { Dialog } from "@/components/ui/dialog";
 import { EmptyState } from "@/components/ui/empty-state";
 import { formatNumber, plural } from "@/components/ui/format";
@@ -105,8 +106,14 @@ function Received({ target }: { target: Target }): ReactNode {
           title={shown.id}
           description="The request’s body, byte for byte."
           onClose={() => setShown(null)}
+          footer={<CopyButton text={shown.text} />}
         >
-          <pre className="rounded-lg bg-sunken p-3 font-mono text-xs wrap-anywhere whitespace-pre-wrap">
+          <pre
+            role="group"
+            aria-label="Body"
+            tabIndex={0}
+            className="max-h-[55vh] overflow-y-auto rounded-lg bg-sunken p-3 font-mono text-xs wrap-anywhere whitespace-pre-wrap"
+          >
             {shown.text}
           </pre>
         </Dialog>

@@ -3,8 +3,6 @@ import { BookOpen, Ellipsis, Eraser, Gauge, Inbox, Pencil, PlugZap, Star, Trash2
 import { useState, type ReactNode } from "react";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useMay } from "@/components/api/use-me";
-import { KindBadge } from "@/components/push/kind-badge";
-import { PaceDialog } from "@/components/push/pace-dialog";
 import { Badge } from "@/components/ui/badge";
 import { Button, LinkButton } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
@@ -12,6 +10,8 @@ import { formatNumber } from "@/components/ui/format";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { Notice } from "@/components/ui/notice";
 import { emptySandbox, makeDefaultTarget, removeTarget, testTarget, type Target } from "@/lib/api/targets";
+import { KindBadge } from "./kind-badge";
+import { PaceDialog } from "./pace-dialog";
 import { TargetDialog } from "./target-dialog";
 
 const ACTS = {

@@ -29,7 +29,7 @@ export function Section({
   return (
     <section aria-label={title} className={clsx("card flex flex-col", className)}>
       <header className="flex flex-wrap items-center justify-between gap-x-4 gap-y-2 px-4 pt-3.5 pb-3">
-        <div className="min-w-0 flex-1 basis-40">
+        <div className={clsx("min-w-0 flex-1", description ? "basis-60" : "basis-40")}>
           <h2 className="font-semibold">{title}</h2>
           {description && <p className="text-sm text-muted">{description}</p>}
         </div>

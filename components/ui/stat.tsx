@@ -41,3 +41,8 @@ export function Stat({ label, value, hint, tone, href }: Props): ReactNode {
 export function Stats({ children }: { children: ReactNode }): ReactNode {
   return <div className="card flex flex-wrap overflow-hidden">{children}</div>;
 }
+
+/** The same strip inside a flush section. */
+export function FlushStats({ children }: { children: ReactNode }): ReactNode {
+  return <div className="flex flex-wrap overflow-hidden">{children}</div>;
+}

@@ -1,22 +1,16 @@
 import {
-  Ban,
   CircleAlert,
   CircleCheck,
   CircleDashed,
   CircleSlash,
-  Eye,
   History,
   Info,
-  LoaderCircle,
   MessageSquareWarning,
   Puzzle,
-  Send,
-  Signature,
   TriangleAlert,
   type LucideIcon,
 } from "lucide-react";
 import type { ReactNode } from "react";
-import type { BatchStatus } from "@/lib/api/batches";
 import type { DocumentState } from "@/lib/api/documents";
 import type { Level } from "@/lib/api/findings";
 import { Badge } from "./badge";
@@ -45,19 +39,9 @@ export const STATES: Record<DocumentState | "blocked" | "lapsed" | "superseded",
   superseded: { label: "Superseded", tone: "neutral", icon: History },
 };
 
-const BATCH_STATUSES: Record<BatchStatus, Status> = {
-  ingesting: { label: "Reading", tone: "accent", icon: LoaderCircle },
-  in_review: { label: "In review", tone: "accent", icon: Eye },
-  approved: { label: "Signed", tone: "success", icon: Signature },
-  pushing: { label: "Pushing", tone: "accent", icon: Send },
-  pushed: { label: "Pushed", tone: "success", icon: CircleCheck },
-  failed: { label: "Failed", tone: "danger", icon: CircleAlert },
-  withdrawn: { label: "Withdrawn", tone: "neutral", icon: Ban },
-};
+export const StatusBadge = ({ label, ...look }: Status): ReactNode => <Badge {...look}>{label}</Badge>;
 
-const badge = ({ label, ...look }: Status): ReactNode => <Badge {...look}>{label}</Badge>;
-
-export const LevelBadge = ({ level }: { level: Level }): ReactNode => badge(LEVELS[level]);
+export const LevelBadge = ({ level }: { level: Level }): ReactNode => <StatusBadge {...LEVELS[level]} />;
 
 /** A pending article that has an error shows as blocked. */
 export const StateBadge = ({
@@ -66,7 +50,4 @@ export const StateBadge = ({
 }: {
   state: keyof typeof STATES;
   blocked?: boolean;
-}): ReactNode => badge(STATES[blocked && state === "pending" ? "blocked" : state]);
-
-export const BatchStatusBadge = ({ status }: { status: BatchStatus }): ReactNode =>
-  badge(BATCH_STATUSES[status]);
+}): ReactNode => <StatusBadge {...STATES[blocked && state === "pending" ? "blocked" : state]} />;

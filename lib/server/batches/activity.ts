@@ -28,7 +28,7 @@ export async function withActivity<T>(
 
 export function currentActivities(batchId: string): Promise<BatchDetail["activities"]> {
   return db().activity.findMany({
-    where: { batchId, total: { gt: 0 }, updatedAt: { gt: new Date(Date.now() - SILENCE_MS) } },
+    where: { batchId, updatedAt: { gt: new Date(Date.now() - SILENCE_MS) } },
     select: { label: true, done: true, total: true },
   });
 }

@@ -1,5 +1,6 @@
 import type { Batch, BatchDetail, Comparison } from "@/lib/api/batches";
 import { db } from "@/lib/server/db/client";
+import { LIVE } from "@/lib/server/documents/filter-sql";
 import { currentActivities } from "./activity";
 import { describeBatches } from "./list-batches";
 import { findBatch } from "./lock-batch";
@@ -13,7 +14,7 @@ export async function getBatch(batchId: string): Promise<BatchDetail> {
         coalesce(sum(documents) FILTER (WHERE state = 'approved'), 0)::int AS approved,
         coalesce(sum(documents) FILTER (WHERE state = 'excluded'), 0)::int AS excluded,
         coalesce(sum(documents) FILTER (WHERE blocked AND state <> 'excluded'), 0)::int AS blocked
-      FROM state_tally WHERE batch_id = ${batchId} AND kind = 'article'
+      FROM state_tally d WHERE batch_id = ${batchId} AND kind = 'article' AND ${LIVE}
       GROUP BY year HAVING sum(documents) > 0 ORDER BY year`,
     currentActivities(batchId),
     db().readNote.findMany({

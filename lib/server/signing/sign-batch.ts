@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/api/roles";
-import type { Signature, Statement } from "@/lib/api/signing";
+import { SIGNING, type Signature, type Statement } from "@/lib/api/signing";
 import { recordAudit } from "@/lib/server/audit/record-audit";
 import { withActivity, type ReportProgress } from "@/lib/server/batches/activity";
 import { findBatch, lockBatch } from "@/lib/server/batches/lock-batch";
@@ -77,7 +77,7 @@ export async function signBatch(
   await awaitRechecks(batchId);
   const signing = { actor, batchId, acceptOpenGaps, sample: await sampleOutcome(batchId) };
   try {
-    return await withActivity(batchId, "Signing", (report) => transaction((tx) => sign(tx, signing, report)));
+    return await withActivity(batchId, SIGNING, (report) => transaction((tx) => sign(tx, signing, report)));
   } catch (error) {
     // If a newer release checks differently, this shows the lead which decisions that undoes.
     if (error instanceof ContentChanged) {

@@ -1,22 +1,21 @@
 import clsx from "clsx";
 import type { ReactNode } from "react";
-import { formatPercent } from "@/components/ui/format";
-import { FILL, type Tone } from "@/components/ui/tone";
+import { formatPercent } from "./format";
+import { FILL, type Tone } from "./tone";
 
 interface Props {
   part: number;
   whole: number;
   tone: Tone;
-  /** For the bar, which gives its width. */
-  className: string;
 }
 
-export function ShareBar({ part, whole, tone, className }: Props): ReactNode {
-  // Stubs count towards a gap's reach, so it can exceed the number of articles.
+/** A share as a short bar and a percentage. On a phone there is room only for the percentage. */
+export function Meter({ part, whole, tone }: Props): ReactNode {
+  // Stubs count towards a cause's reach, so it can exceed the number of articles.
   const all = Math.max(part, whole, 1);
   return (
     <span className="flex items-center justify-end gap-2">
-      <span className={clsx("h-1.5 overflow-hidden rounded-full bg-line", className)}>
+      <span className="h-1.5 w-20 overflow-hidden rounded-full bg-line max-sm:hidden">
         {part > 0 && (
           <span
             className={clsx("block h-full min-w-1 rounded-full", FILL[tone])}

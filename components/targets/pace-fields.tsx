@@ -5,7 +5,7 @@ import { Input } from "@/components/ui/input";
 import type { Pace } from "@/lib/api/targets";
 
 /** As typed; an empty rate is no limit. */
-export type PaceDraft = Record<keyof Pace, string>;
+type PaceDraft = Record<keyof Pace, string>;
 
 export const draftOf = ({ concurrency, rate }: Pace): PaceDraft => ({
   concurrency: String(concurrency),
