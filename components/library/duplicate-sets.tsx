@@ -25,8 +25,9 @@ export function DuplicateSets({ group, onOpen, ...paging }: Props): ReactNode {
           <>
             {sets.length === 0 && (
               <EmptyState icon={CircleCheck} title="No likely duplicates">
-                No two of one type share a name, apart from case and accents. To merge others, open one and
-                choose Merge.
+                No two of one type share{" "}
+                {group === "media" ? "an address" : "a name, apart from case and accents"}. To merge others,
+                open one and choose Merge.
               </EmptyState>
             )}
             <div className="divide-y">

@@ -44,17 +44,15 @@ export function Library({ group }: { group: ObjectGroup }): ReactNode {
       />
       <LinkTabs label="Library" tabs={TABS} />
       <div className="flex flex-wrap items-center gap-2">
-        {group !== "media" && (
-          <Segmented
-            label="Show"
-            value={show ?? "all"}
-            onChange={(value) => patch({ show: value === "all" ? undefined : value, after: undefined })}
-            options={[
-              { value: "all", label: "All" },
-              { value: "duplicates", label: "Likely duplicates" },
-            ]}
-          />
-        )}
+        <Segmented
+          label="Show"
+          value={show ?? "all"}
+          onChange={(value) => patch({ show: value === "all" ? undefined : value, after: undefined })}
+          options={[
+            { value: "all", label: "All" },
+            { value: "duplicates", label: "Likely duplicates" },
+          ]}
+        />
         {!show && (
           <SearchInput
             label={`Search ${label.toLowerCase()}`}

@@ -63,7 +63,7 @@ export const getObject = endpoint({
 export const listDuplicates = endpoint({
   method: "GET",
   path: "/duplicates",
-  summary: "List authors or taxonomies that share a name, apart from case and accents, and are not merged",
+  summary: "List likely duplicates: authors or taxonomies that share a name, or media that share an address",
   permission: "read",
   query: z.object({ group: ObjectGroup, ...paging }),
   reply: z.object({ sets: z.array(z.array(ObjectRow)), next: z.string().nullable() }),

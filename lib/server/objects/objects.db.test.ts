@@ -93,6 +93,34 @@ it("merges duplicates after counting, sends only the survivor, and can take it b
   expect(JSON.stringify(await exportedOf(batch))).not.toContain("ines sa");
 });
 
+it("suggests media of one type that share an address, until they are merged or corrected", async () => {
+  const [quay, pier] = ["https://media.example.org/quay.jpg", "https://media.example.org/pier.jpg"];
+  const stub = (secondPier: string) => ({
+    id: "stub",
+    objects: {
+      media: [
+        picture("a", quay),
+        { ...picture("b", quay), description: "\0 \ud800 C:\\users" },
+        { ...picture("c", quay), type: "document" },
+        picture("d", pier),
+        picture("e", secondPier),
+        ...["f", "g"].map((id) => ({ type: "gallery", id, images: ["a"] })),
+      ],
+    },
+  });
+  async function sets(after?: string): Promise<string[]> {
+    const page = await editor(listDuplicates, { query: { group: "media", limit: 1, after } });
+    const own = page.sets.map((set) => set.map(({ id }) => id).join(""));
+    return [...own, ...(page.next ? await sets(page.next) : [])].sort();
+  }
+  await uploadAndRead([stub(pier)]);
+  expect(await sets()).toEqual(["ab", "de"]);
+  await merge(["media.image:b"], "media.image:a");
+  expect(await sets()).toEqual(["de"]);
+  await uploadAndRead([stub(`${pier}?2`)]);
+  expect(await sets()).toEqual([]);
+});
+
 it("refuses merges across types, into itself, and those that would chain or circle", async () => {
   await archive();
   await expect(merge(["taxonomy.tag:1"], "taxonomy.category:1")).rejects.toThrow(/same type/);

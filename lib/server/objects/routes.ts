@@ -1,4 +1,5 @@
 import * as api from "@/lib/api/objects";
+import { done } from "@/lib/server/http/done";
 import { route, type Route } from "@/lib/server/http/route";
 import { getObject } from "./get-object";
 import { listDuplicates } from "./list-duplicates";
@@ -12,8 +13,5 @@ export const objectsRoutes: Route[] = [
   route(api.listDuplicates, ({ query }) => listDuplicates(query)),
   route(api.previewMerge, ({ body }) => previewMerge(body)),
   route(api.mergeObjects, ({ actor, body }) => mergeObjects(actor, body)),
-  route(api.unmergeObject, async ({ actor, body }) => {
-    await unmergeObject(actor, body.key);
-    return { ok: true as const };
-  }),
+  route(api.unmergeObject, ({ actor, body }) => unmergeObject(actor, body.key).then(done)),
 ];

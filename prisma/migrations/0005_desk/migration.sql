@@ -34,7 +34,13 @@ RETURN array_to_tsvector(array_remove(
   string_to_array(translate(fold_label(label), '.,;:!?()[]/_-"''‘’“”«»', '                     '), ' '), ''));
 
 -- Authors and taxonomies are few enough to be indexed as they are loaded. Media are indexed afterwards.
-CREATE TABLE medium_entry (key text COLLATE "C" PRIMARY KEY, document_id integer NOT NULL, words tsvector NOT NULL);
+CREATE TABLE medium_entry (
+  key text COLLATE "C" PRIMARY KEY,
+  document_id integer NOT NULL,
+  words tsvector NOT NULL,
+  url_key text COLLATE "C"
+);
+CREATE INDEX ON medium_entry (url_key) WHERE url_key IS NOT NULL;
 CREATE INDEX ON medium_entry USING gin (words);
 CREATE INDEX shared_object_words ON shared_object USING gin (label_words(label))
   WHERE key < 'media.' OR key >= 'media/';
