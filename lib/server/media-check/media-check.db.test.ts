@@ -1,10 +1,14 @@
-import { expect, test } from "vitest";
+import { beforeEach, expect, test } from "vitest";
 import { allowHost } from "@/lib/api/appearance";
+import { applyFix } from "@/lib/api/fixes";
 import { getMediaCheck, startMediaCheck, stopMediaCheck } from "@/lib/api/media-check";
 import { uploadAndRead } from "@/test/api";
-import { admin, developer, idsOf, picture, story } from "@/test/archive";
+import { admin, decide, developer, exportedOf, idsOf, picture, sign, story } from "@/test/archive";
+import { useFreshDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
 import { serveLoopback } from "@/test/loopback";
+
+beforeEach(useFreshDatabase);
 
 test("a dead medium that is to be migrated blocks only its users, until it answers again", async () => {
   let mended = false;
@@ -47,4 +51,35 @@ test("a dead medium that is to be migrated blocks only its users, until it answe
   await developer(stopMediaCheck, { params });
   await runJobs();
   expect(site.visits).toHaveLength(6);
+});
+
+test.each([
+  ["remove", { hero: undefined, photo: undefined, migrate: true }],
+  ["do-not-migrate", { hero: "p", photo: "p", migrate: false }],
+])("the fix %s for a dead medium changes the document that holds the value", async (kind, expected) => {
+  const site = await serveLoopback(({ reply }) => reply(404));
+  await admin(allowHost, { body: { host: site.host } });
+  const id = await uploadAndRead([
+    { id: "media", objects: { media: [picture("p", `${site.origin}/gone`)] } },
+    { id: "authors", objects: { authors: [{ id: "w", name: "Desk", photo: "p" }] } },
+    story("direct", { hero: "p" }),
+    story("by-photo", { byline: "w" }),
+  ]);
+  await developer(startMediaCheck, { params: { id } });
+  await runJobs();
+  expect(await idsOf({ batch: id, state: "blocked" })).toEqual(
+    expect.arrayContaining(["direct", "by-photo"]),
+  );
+
+  await developer(applyFix, { body: { cause: "dead-medium", kind } });
+  await runJobs();
+  await decide(id, "approve");
+  await sign(id);
+  const [media, authors, direct, byPhoto] = await exportedOf(id);
+  expect({
+    hero: direct.content.hero?.id,
+    photo: authors.objects.authors[0].photo,
+    migrate: media.objects.media[0].migrate,
+  }).toEqual(expected);
+  expect(byPhoto.metadata.authors).toEqual([{ id: "w" }]);
 });

@@ -17,7 +17,7 @@ const KINDS = new Map([
 ]);
 const UNSPECIFIC = /^((application|binary)\/octet-stream)?$/;
 
-export type Probe =
+type Probe =
   | { verdict: "alive" }
   | { verdict: "dead"; reason: string }
   | { verdict: "skipped"; reason: string; host?: string };
