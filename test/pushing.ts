@@ -11,6 +11,9 @@ import { API_KEY, mockGrafly, type Mischief } from "./mock-grafly";
 
 type Options = z.input<typeof startPush.body>;
 
+/** For a test that loses a request, as Galley waits out the time-out before it sends again. */
+export const IMPATIENT: Partial<Assumptions> = { timeoutSeconds: 1 };
+
 /** Uploads, excludes what is named, approves the rest and signs. */
 export async function signedBatchOf(upload: Upload, excluded: string[] = []): Promise<string> {
   const id = await uploadAndRead(upload);

@@ -27,7 +27,7 @@ export const Assumptions = z.object({
     .min(0)
     .max(3600)
     .default(10)
-    .describe("How long after a silence a document may still land"),
+    .describe("How long after a failed send its document may still appear"),
 });
 export type Assumptions = z.infer<typeof Assumptions>;
 

@@ -50,6 +50,7 @@ test.each([
   [200, { ok: 0 }, "refused"],
   [200, {}, "failed"],
   [302, {}, "misconfigured"],
+  [303, {}, "failed"],
   [400, {}, "refused"],
   [401, {}, "denied"],
   [403, {}, "denied"],

@@ -9,7 +9,7 @@ const BASE = "/api/v1.1/entity/{entity_id}";
 const PAGE_SIZE = 100;
 const EXCERPT_LENGTH = 1000;
 
-export interface Connection {
+interface Connection {
   origin: string;
   entityId: string;
   apiKey: string;
@@ -19,7 +19,7 @@ export interface Connection {
 /** Only `id` and `title` are documented; a target may expose more. */
 export type RemoteArticle = JsonObject & { id: string };
 
-export interface ArticlePage {
+interface ArticlePage {
   articles: RemoteArticle[];
   total: number;
 }
@@ -107,14 +107,16 @@ export class GraflyClient {
     const reply = answer.status < 300 ? parseJsonObject(answer.text) : null;
     if (reply) return reply;
     const wait = retryAfterMs(answer.headers["retry-after"], Date.now());
-    throw new TargetError(this.#failureOf(answer.status), this.#describe(answer), wait);
+    throw new TargetError(this.#failureOf(answer.status, body !== undefined), this.#describe(answer), wait);
   }
 
-  #failureOf(status: number): Failure {
+  #failureOf(status: number, writes: boolean): Failure {
     if (this.assumptions.pauseStatuses.includes(status)) return "denied";
     if (this.assumptions.retryStatuses.includes(status)) return status === 408 ? "failed" : "busy";
     // A gateway gave up, but the Graf.ly behind it may not have.
     if (status === 502 || status === 504) return "silent";
+    // "See other" is how some servers say that they have stored it.
+    if (status === 303 && writes) return "failed";
     if (status >= 500 || status < 300) return "failed";
     return status < 400 ? "misconfigured" : "refused";
   }

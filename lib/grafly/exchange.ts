@@ -4,7 +4,7 @@ import { TargetError } from "./target-error";
 
 const MAX_REPLY_BYTES = 128 * 1024 * 1024;
 
-export interface Exchange {
+interface Exchange {
   method: string;
   origin: URL;
   path: string;

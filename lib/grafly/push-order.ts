@@ -1,4 +1,4 @@
-export interface Embedding {
+interface Embedding {
   key: string;
   /** The keys of its sub-articles. Those outside the list are ignored. */
   embeds: readonly string[];

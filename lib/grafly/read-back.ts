@@ -4,7 +4,7 @@ import { findArticles } from "./find-articles";
 import { TargetError } from "./target-error";
 import type { Throttle } from "./throttle";
 
-export interface Expected {
+interface Expected {
   /** The signed document. */
   body: string;
   /** `null` where the article has nothing of its own to be looked up by. */

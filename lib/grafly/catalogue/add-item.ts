@@ -11,7 +11,7 @@ export interface Placement {
 }
 
 /** Graf.ly documents no call that adds a tag. */
-export type AddableKind = Exclude<MatchKind, "tag">;
+type AddableKind = Exclude<MatchKind, "tag">;
 
 function requestFor(kind: AddableKind, object: JsonObject, { parent, context }: Placement): JsonObject {
   const name = asText(object.name);

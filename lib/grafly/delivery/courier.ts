@@ -33,7 +33,8 @@ interface Trip {
 export class Courier {
   readonly #route: Route;
   readonly #lookout: Lookout;
-  readonly #graceMs: number;
+  /** An earlier run's requests were all made before this. */
+  readonly #startedAt = Date.now();
   readonly #confirmedObjects = new Set<string>();
   readonly #intents: Allowance;
 
@@ -41,7 +42,6 @@ export class Courier {
     const { client, throttle, ledger } = route;
     this.#route = route;
     this.#lookout = new Lookout(client, throttle, ledger);
-    this.#graceMs = client.assumptions.graceSeconds * 1000;
     // Intents are written ahead in groups. A crash costs a look-up for each, so a slow push keeps few.
     this.#intents = new Allowance(() => {
       const { concurrency, rate } = throttle.pace;
@@ -77,7 +77,8 @@ export class Courier {
   /** An earlier run may have sent this version. */
   async #settleDoubt(trip: Trip, doubted: string): Promise<Result | undefined> {
     const { parcel, entry } = trip;
-    const sighting = await this.#lookout.look(parcel, entry.copies, this.#graceMs);
+    const settlesAt = this.#settlesAt(this.#startedAt, this.#startedAt);
+    const sighting = await this.#lookout.look(parcel, entry.copies, settlesAt);
     if (sighting.arrived === "unknown" && !parcel.resendUnsure) return unsure(sighting.why);
     const arrived = sighting.arrived === true;
     trip.entry = arrived ? sighted(entry, doubted, sighting.articles) : { ...entry, sendingDigest: null };
@@ -117,12 +118,14 @@ export class Courier {
     const { parcel, entry: before } = trip;
     const { client, throttle } = this.#route;
     let objects: CarriedObject[] = [];
+    let sentAt = 0;
     const release = await this.#intend(trip);
     for (let failures = 0; ;) {
       let error: TargetError;
       try {
         const id = await throttle.run("send", () => {
           release();
+          sentAt = Date.now();
           objects = parcel.objects.filter(({ key }) => !this.#confirmedObjects.has(key));
           return client.intake(assemble(parcel.body, objects));
         });
@@ -138,7 +141,7 @@ export class Courier {
       if (error.failure === "refused") return { kind: "refused", message: error.message };
       if (!error.outcomeIsUnknown) continue;
 
-      const settled = await this.#lookAfter(trip, error, objects);
+      const settled = await this.#lookAfter(trip, error, sentAt, objects);
       if (settled) return settled;
       if (++failures === MAX_FAILURES) {
         return { kind: "refused", message: `Given up after ${MAX_FAILURES} tries. ${error.message}` };
@@ -162,16 +165,27 @@ export class Courier {
   }
 
   /** Gives nothing when it is safe to send again. */
-  async #lookAfter(trip: Trip, error: TargetError, objects: CarriedObject[]): Promise<Result | undefined> {
+  async #lookAfter(
+    trip: Trip,
+    error: TargetError,
+    sentAt: number,
+    objects: CarriedObject[],
+  ): Promise<Result | undefined> {
     const { parcel, entry: before } = trip;
     if (parcel.stub) return;
     trip.entry = { ...before, sendingDigest: parcel.digest };
-    // A target that answered has finished with the request; only its index may lag.
-    const graceMs = error.failure === "silent" ? this.#graceMs : this.#graceMs / 5;
-    const sighting = await this.#lookout.look(parcel, before.copies, graceMs);
+    // A target that answered has finished with the request, though its index may lag.
+    const settlesAt = this.#settlesAt(Date.now(), error.failure === "silent" ? sentAt : 0);
+    const sighting = await this.#lookout.look(parcel, before.copies, settlesAt);
     if (sighting.arrived === "unknown") return unsure(`${error.message} ${sighting.why}`);
     trip.entry = sighting.arrived ? sighted(before, parcel.digest, sighting.articles) : before;
     return sighting.arrived ? this.#delivered(objects) : undefined;
+  }
+
+  /** When "not there" can be believed. The target may work on a request for the whole time-out, heard or not. */
+  #settlesAt(lostAt: number, sentAt: number): number {
+    const { graceSeconds, timeoutSeconds } = this.#route.client.assumptions;
+    return Math.max(lostAt + graceSeconds * 1000, sentAt + timeoutSeconds * 1000);
   }
 
   #delivered(carried: CarriedObject[]): Result {

@@ -67,7 +67,7 @@ async function simulate({ documents: drawn, mishaps, concurrency }: Scenario) {
     let running = 0;
     const throttle = new Throttle({ concurrency, rate: null });
     const client = {
-      assumptions: { ...DEFAULT_ASSUMPTIONS, graceSeconds: 0 },
+      assumptions: { ...DEFAULT_ASSUMPTIONS, graceSeconds: 0, timeoutSeconds: 0 },
       async intake(text: string) {
         const { mishap, delay } = script.shift() ?? { mishap: "none", delay: 0 };
         target.peak = Math.max(target.peak, ++running);

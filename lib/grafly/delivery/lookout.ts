@@ -5,7 +5,7 @@ import { TargetError } from "@/lib/grafly/target-error";
 import type { Throttle } from "@/lib/grafly/throttle";
 import type { Ledger, Parcel } from "./types";
 
-export type Sighting =
+type Sighting =
   { arrived: true; articles: RemoteArticle[] } | { arrived: false } | { arrived: "unknown"; why: string };
 
 const WITNESSES = 3;
@@ -31,13 +31,13 @@ export class Lookout {
     if (!parcel.stub && this.#recent.length < WITNESSES) this.#recent.push(parcel);
   }
 
-  /** "Arrived" is believed at once; "not arrived" only when asked after `graceMs`, as a request may land late. */
-  async look(parcel: Parcel, knownCopies: number, graceMs: number): Promise<Sighting> {
+  /** "Arrived" is believed at once; "not arrived" only when asked after `settlesAt`, as a request may land late. */
+  async look(parcel: Parcel, knownCopies: number, settlesAt: number): Promise<Sighting> {
     const externalId = await this.ledger.externalId(parcel);
     if (externalId === null)
       return { arrived: "unknown", why: "It has no legacy id of its own to be looked up by." };
     try {
-      return await this.#watch(externalId, knownCopies, Date.now() + graceMs);
+      return await this.#watch(externalId, knownCopies, settlesAt);
     } catch (error) {
       if (!(error instanceof TargetError && error.failure === "refused")) throw error;
       return { arrived: "unknown", why: `It could not be looked up. ${error.message}` };

@@ -6,7 +6,7 @@ const share = z.number().min(0).max(1).default(0);
 export const Faults = z.object({
   seed: z.number().int().default(1),
   busy: share.describe("Answers 429 with Retry-After"),
-  error: share.describe("Answers 500 or 503, half the time after storing the document"),
+  error: share.describe("Answers 503, or stores the document and answers 500"),
   timeout: share.describe("Never answers; half the time the document lands once the caller has given up"),
   lostReply: share.describe("Stores the document and drops the connection"),
   retryAfterSeconds: z.number().min(0).max(3600).default(1),

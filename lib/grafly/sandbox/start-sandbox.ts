@@ -6,16 +6,18 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { asText, parseJsonObject } from "@/lib/format/json";
 import { answer, type Behaviour, type Call } from "./answer";
 import { drawFault, type Fault } from "./draw-fault";
+import type { Faults } from "./faults";
+import { Landings } from "./landings";
 import { refuse, type Reply } from "./reply";
 import { Store, type Query } from "./store";
 
-export interface SandboxOptions {
+interface SandboxOptions {
   query: Query;
   apiKey: string;
   behaviour?(entityId: string): Behaviour | Promise<Behaviour>;
 }
 
-export interface Sandbox {
+interface Sandbox {
   origin: string;
   /** How many faults of each kind it has injected. */
   injected: Record<Fault["kind"], number>;
@@ -30,6 +32,27 @@ function send(response: ServerResponse, { status, body }: Reply): void {
   response.writeHead(status, { "content-type": "application/json; charset=utf-8" }).end(JSON.stringify(body));
 }
 
+async function misbehave(
+  response: ServerResponse,
+  { kind, lands }: Fault,
+  { retryAfterSeconds }: Faults,
+  act: () => Promise<Reply>,
+): Promise<void> {
+  if (kind === "timeout") {
+    if (!response.closed) await once(response, "close");
+    await sleep(LATE_MS);
+  }
+  if (lands) await act();
+  if (kind === "busy") {
+    response.setHeader("retry-after", retryAfterSeconds);
+    send(response, refuse(429, "Too many requests"));
+  } else if (kind === "error") {
+    send(response, refuse(lands ? 500 : 503, "An injected fault"));
+  } else {
+    response.destroy();
+  }
+}
+
 /** A stand-in for Graf.ly on a free loopback port. Every entity id is a separate store. */
 export async function startSandbox({
   query,
@@ -38,6 +61,15 @@ export async function startSandbox({
 }: SandboxOptions): Promise<Sandbox> {
   const injected = { busy: 0, error: 0, timeout: 0, lostReply: 0 };
   const attempts = new Map<string, number>();
+  const landings = new Landings();
+
+  function nextFault(faults: Faults, name: string): Fault | null {
+    const attempt = attempts.get(name) ?? 0;
+    attempts.set(name, attempt + 1);
+    const fault = drawFault(faults, name, attempt);
+    if (fault) injected[fault.kind]++;
+    return fault;
+  }
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {
     if (request.headers.authorization !== apiKey) return send(response, refuse(401, "Unknown API key"));
@@ -56,29 +88,23 @@ export async function startSandbox({
     };
     const entityId = decodeURIComponent(entity);
     const behaviour = (await behaviourOf?.(entityId)) ?? {};
-    const act = (): Promise<Reply> => answer(new Store(query, entityId), call, behaviour);
-    if (!behaviour.faults) return send(response, await act());
-
-    const name = `${request.url} ${asText(call.body?.id)}`;
-    const attempt = attempts.get(name) ?? 0;
-    const fault = drawFault(behaviour.faults, name, attempt);
-    attempts.set(name, attempt + 1);
-    if (!fault) return send(response, await act());
-
-    injected[fault.kind]++;
-    if (fault.kind === "timeout") {
-      if (!response.closed) await once(response, "close");
-      await sleep(LATE_MS);
+    const { faults, externalId = "id" } = behaviour;
+    const fault = faults && nextFault(faults, `${request.url} ${asText(call.body?.id)}`);
+    async function act(): Promise<Reply> {
+      const sought = call.search.get("external_id");
+      if (sought !== null) await landings.awaitLanding(`${entityId} ${sought}`);
+      return answer(new Store(query, entityId), call, behaviour);
     }
-    if (fault.lands) await act();
-    if (fault.kind === "busy") {
-      response.setHeader("retry-after", behaviour.faults.retryAfterSeconds);
-      send(response, refuse(429, "Too many requests"));
-    } else if (fault.kind === "error") {
-      send(response, refuse(attempt % 2 === 0 ? 500 : 503, "An injected fault"));
-    } else {
-      response.destroy();
-    }
+
+    const served = fault
+      ? misbehave(response, fault, faults, act)
+      : act().then((reply) => send(response, reply));
+    if (resource !== "migration") return served;
+    return landings.track(
+      `${entityId} ${asText(call.body?.[externalId])}`,
+      fault?.kind === "timeout",
+      served,
+    );
   }
 
   const server = createServer((request, response) => {

@@ -3,7 +3,7 @@ import type { JsonObject } from "@/lib/format/json";
 /** Runs one statement on a database that has the `sandbox_*` tables. */
 export type Query = (text: string, values: unknown[]) => Promise<{ rows: unknown[] }>;
 
-export interface Arrival {
+interface Arrival {
   key: string;
   articleId: string | null;
   externalId: string;
@@ -16,14 +16,14 @@ export interface Arrival {
   needs: string[];
 }
 
-export interface StoredArticle {
+interface StoredArticle {
   id: string;
   title: string;
   external_id: string;
   url: string | null;
 }
 
-export interface StoredObject {
+interface StoredObject {
   id: string;
   json: string;
 }

@@ -5,6 +5,7 @@ import { db, Prisma } from "@/lib/server/db/client";
 import { csvResponse, type CsvRow } from "@/lib/server/http/csv";
 import { latestPush } from "@/lib/server/push/read-pushes";
 import { findTarget } from "@/lib/server/targets/find-target";
+import { findProof } from "./read-proof";
 
 const PAGE = 2000;
 
@@ -17,9 +18,12 @@ async function fates(
   const { id: targetId } = await findTarget(db(), wanted);
   const push = await latestPush(db(), batchId, targetId);
   const pushId = push?.signatureId === signatureId ? push.id : null;
+  const proofId = (await findProof(db(), batchId, targetId))?.id ?? null;
   return (documents) => Prisma.sql`
-    SELECT d.id, d.file, d.line, d.key, d.legacy_id, d.title, l.grafly_id, p.message, CASE
+    SELECT d.id, d.file, d.line, d.key, d.legacy_id, d.title, l.grafly_id,
+      coalesce(missing.message, p.message) AS message, CASE
       WHEN d.kind = 'unreadable' THEN 'unreadable'
+      WHEN missing.message IS NOT NULL THEN 'failed'
       WHEN l.digest = s.digest THEN 'delivered'
       WHEN s.digest IS NULL AND d.standing IN ('superseded', 'repeat') THEN 'superseded'
       WHEN s.digest IS NULL AND l.digest = d.digest THEN 'delivered'
@@ -34,6 +38,9 @@ async function fates(
     LEFT JOIN LATERAL (SELECT * FROM delivery WHERE target_id = ${targetId} AND key = d.key LIMIT 1) l ON true
     LEFT JOIN LATERAL (
       SELECT * FROM push_problem WHERE push_id = ${pushId}::int AND position = s.position LIMIT 1) p ON true
+    LEFT JOIN LATERAL (
+      SELECT message FROM proof_problem
+      WHERE proof_id = ${proofId}::int AND position = s.position AND kind = 'missing' LIMIT 1) missing ON true
     WHERE d.batch_id = ${batchId} AND ${documents}`;
 }
 

@@ -14,7 +14,7 @@ import { decide, lead, story } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
 import { ndjson } from "@/test/reading";
-import { liveTarget, proofOf, push, signedBatchOf } from "@/test/pushing";
+import { IMPATIENT, liveTarget, proofOf, push, signedBatchOf } from "@/test/pushing";
 
 beforeEach(useFreshDatabase);
 
@@ -25,7 +25,7 @@ async function prove(id: string) {
 }
 
 test("reports arrived, missing, duplicated and different, past the first page", async () => {
-  const grafly = await liveTarget();
+  const grafly = await liveTarget(undefined, IMPATIENT);
   const id = await signedBatchOf([...Array.from({ length: 130 }, (_, n) => story(`a${n}`)), { id: "stub" }]);
   await push(id);
   expect(await proofOf(id)).toMatchObject({ status: "finished", articles: 130, arrived: 130 });
@@ -44,10 +44,13 @@ test("reports arrived, missing, duplicated and different, past the first page", 
     { articleId: "a4", message: "It cannot be found by its external id." },
   ]);
 
+  expect(await lead(getAccount, { params: { id }, query: {} })).toMatchObject({ delivered: 130, failed: 1 });
+
+  const before = grafly.received.length;
   await lead(resendMissing, { params: { id }, body: {} });
   await expect(lead(resendMissing, { params: { id }, body: {} })).rejects.toMatchObject({ status: 409 });
   await runJobs();
-  expect(grafly.ids().slice(131)).toEqual(["a120"]);
+  expect(grafly.ids().slice(before)).toEqual(["a120"]);
   expect(await proofOf(id)).toMatchObject({ arrived: 127, missing: 0 });
 });
 

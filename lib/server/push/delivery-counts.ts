@@ -1,6 +1,6 @@
 import { db, type Tx } from "@/lib/server/db/client";
 
-export interface DeliveryCounts {
+interface DeliveryCounts {
   pushed: number;
   failed: number;
 }

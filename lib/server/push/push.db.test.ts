@@ -9,7 +9,16 @@ import { batchOf, decide, lead, picture, sign, story } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
 import { interlinked } from "@/test/interlinked";
 import { runJobs } from "@/test/jobs";
-import { askPush, liveTarget, planOf, problemsOf, push, pushOf, signedBatchOf } from "@/test/pushing";
+import {
+  askPush,
+  IMPATIENT,
+  liveTarget,
+  planOf,
+  problemsOf,
+  push,
+  pushOf,
+  signedBatchOf,
+} from "@/test/pushing";
 
 beforeEach(useFreshDatabase);
 
@@ -61,6 +70,19 @@ describe("to the sandbox", () => {
     await Promise.all([runJobs(), runJobs()]);
     expect(new Set([...clicks, await push(id)].map((each) => each.id)).size).toBe(1);
     expect((await received()).articles).toBe(20);
+  });
+
+  test("an open push is not resumed with options that it would ignore", async () => {
+    const id = await signedBatchOf(stories(2));
+    const open = await askPush(id, { resend: ["a0"] });
+    for (const options of [
+      { lookFirst: true },
+      { pilot: 1 },
+      { resend: ["a1"] },
+      { resend: "changed" as const },
+    ])
+      await expect(askPush(id, options)).rejects.toMatchObject({ status: 409 });
+    expect((await askPush(id, { resend: ["a0"] })).id).toBe(open.id);
   });
 
   test("a pilot sends the first N, and the next push the rest", async () => {
@@ -185,7 +207,7 @@ describe("what changes after delivery", () => {
   });
 
   test("the earlier copy is not taken for a resend whose outcome is unknown", async () => {
-    const grafly = await liveTarget();
+    const grafly = await liveTarget(undefined, IMPATIENT);
     await push(await signedBatchOf([story("a")]));
     grafly.mischief = ({ response }, document) => {
       if (!document) return;

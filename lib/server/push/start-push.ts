@@ -15,6 +15,14 @@ import { settleBatches } from "./settle-batches";
 import { signedBatch } from "./signed-batch";
 import { ledgerJoin, STANDING } from "./standing-sql";
 
+/** Resuming must not quietly drop what the lead now asks for: looking first, say, is what prevents doubles. */
+function covers(open: PushRow, { pilot, resend, lookFirst }: PushOptions): boolean {
+  if ((pilot && open.lastPosition === null) || (lookFirst && !open.lookFirst)) return false;
+  if (resend === "changed") return open.resendAll;
+  const named = new Set(open.resendKeys);
+  return (resend ?? []).every((id) => named.has(articleKey(id)));
+}
+
 async function resume(
   tx: Tx,
   actor: Actor,
@@ -22,12 +30,7 @@ async function resume(
   target: TargetRow,
   options: PushOptions,
 ): Promise<void> {
-  const resends = open.resendAll || open.resendKeys.length > 0;
-  if (
-    open.targetId !== target.id ||
-    (options.pilot && open.lastPosition === null) ||
-    (options.resend && !resends)
-  ) {
+  if (open.targetId !== target.id || !covers(open, options)) {
     const { name } = await findTarget(tx, open.targetId);
     throw new Refusal(
       "conflict",

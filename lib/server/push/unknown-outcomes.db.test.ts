@@ -1,11 +1,12 @@
 import { beforeEach, expect, test } from "vitest";
+import { changeTarget } from "@/lib/api/targets";
 import { db } from "@/lib/server/db/client";
-import { story } from "@/test/archive";
+import { admin, story } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
 import type { Visit } from "@/test/loopback";
 import type { Mischief } from "@/test/mock-grafly";
-import { askPush, liveTarget, problemsOf, push, pushOf, signedBatchOf } from "@/test/pushing";
+import { askPush, IMPATIENT, liveTarget, problemsOf, push, pushOf, signedBatchOf } from "@/test/pushing";
 
 beforeEach(useFreshDatabase);
 
@@ -30,13 +31,9 @@ test.each<[string, Parameters<typeof once>[1], number]>([
   ["a 408", ({ reply }) => reply(408), 2],
   ["a 200 that is not JSON", ({ reply }, land) => [land(), reply(200, "<html>")], 1],
   ["a request that is never answered", () => undefined, 2],
-  [
-    "a request that lands after the time-out",
-    ({ response }, land) => response.on("close", () => setTimeout(land, 100)),
-    1,
-  ],
+  ["a 303 after storing", ({ reply }, land) => [land(), reply(303, "", { location: "/done" })], 1],
 ])("%s leaves one article", async (_, act, sends) => {
-  const grafly = await liveTarget(once("a", act), { timeoutSeconds: 1, graceSeconds: 1 });
+  const grafly = await liveTarget(once("a", act), IMPATIENT);
   expect(await push(await signedBatchOf([story("a")]), { prove: false })).toMatchObject({
     delivered: 1,
     failed: 0,
@@ -48,21 +45,41 @@ test.each<[string, Parameters<typeof once>[1], number]>([
   ]);
 });
 
+test.each<[string, (visit: Visit) => unknown, { timeoutSeconds?: number; graceSeconds: number }]>([
+  ["the grace after a time-out", () => undefined, { timeoutSeconds: 0.5, graceSeconds: 0.5 }],
+  ["the whole grace after a 500", ({ reply }) => reply(500), { graceSeconds: 1 }],
+  ["the time-out after a dropped connection", drop, { timeoutSeconds: 1, graceSeconds: 0 }],
+  ["the time-out after a 504", ({ reply }) => reply(504), { timeoutSeconds: 1, graceSeconds: 0 }],
+])("an article that appears late is not doubled: Galley waits out %s", async (_, act, assumptions) => {
+  let appearsAt = Infinity;
+  const unseen: (() => unknown)[] = [];
+  const lose = once("a", (visit, land) => [unseen.push(land), act(visit)]);
+  // No timer lands it, so a busy machine cannot make it later than is meant.
+  const grafly = await liveTarget((visit, document, land) => {
+    if (document || Date.now() >= appearsAt) unseen.pop()?.();
+    return lose(visit, document, land);
+  }, assumptions);
+  const id = await signedBatchOf([story("a")]);
+  await askPush(id, { prove: false });
+  appearsAt = Date.now() + 1000;
+  await runJobs();
+  expect(await pushOf(id)).toMatchObject({ delivered: 1 });
+  expect(grafly.articles).toHaveLength(1);
+});
+
 test("no request is made before Retry-After has passed, even by the next worker", async () => {
   let allowedAt = 0;
+  const worker = new AbortController();
   const grafly = await liveTarget(
     once("a", ({ reply }) => {
       allowedAt = Date.now() + 2000;
       reply(429, {}, { "retry-after": "2" });
+      worker.abort(new Error("stopping"));
     }),
   );
   const id = await signedBatchOf([story("a"), story("b")]);
   await askPush(id, { concurrency: 1 });
-  const worker = new AbortController();
-  const running = runJobs({ signal: worker.signal }).catch(() => undefined);
-  await expect.poll(() => db().target.count({ where: { waitUntil: { not: null } } })).toBe(1);
-  worker.abort(new Error("stopping"));
-  await running;
+  await expect(runJobs({ signal: worker.signal })).rejects.toThrow("stopping");
 
   const times: number[] = [];
   grafly.mischief = () => void times.push(Date.now());
@@ -86,6 +103,10 @@ test("a worker that loses its hold on the ledger stops, and the next doubles not
     reason: expect.stringContaining("will try again"),
   });
 
+  await admin(changeTarget, {
+    params: { id: grafly.targetId },
+    body: { assumptions: { ...IMPATIENT, graceSeconds: 0 } },
+  });
   expect(await push(id)).toMatchObject({ status: "finished", delivered: 30 });
   expect(grafly.articles).toHaveLength(30);
 });
@@ -106,7 +127,7 @@ test("a target that ignores the filter pauses the push rather than lose an artic
 });
 
 test("a target that keeps another external id pauses the push rather than double an article", async () => {
-  const grafly = await liveTarget(once("b", loseReply));
+  const grafly = await liveTarget(once("b", loseReply), IMPATIENT);
   grafly.externalId = "legacy_id";
   const paused = await push(await signedBatchOf([story("a"), story("b")]), { concurrency: 1 });
   expect(paused).toMatchObject({ status: "paused", reason: expect.stringContaining("does not find") });

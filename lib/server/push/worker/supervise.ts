@@ -20,7 +20,7 @@ export interface Shift {
   signal: AbortSignal;
 }
 
-export interface Task {
+interface Task {
   /** Asked at every tick; it may also record progress. */
   isWanted(throttle: Throttle): Promise<boolean>;
   run(client: GraflyClient, throttle: Throttle): Promise<void>;
@@ -35,14 +35,20 @@ export async function supervise({ session, targetId, signal }: Shift, task: Task
   throttle.holdUntil = target.waitUntil?.getTime() ?? 0;
   throttle.renew(target, 0);
 
+  /** So that the next worker keeps to a wait that the target asked for. */
+  async function recordWait(): Promise<void> {
+    if (throttle.holdUntil <= Date.now()) return;
+    const until = new Date(throttle.holdUntil);
+    await session.$executeRaw`
+      UPDATE target SET wait_until = ${until} WHERE id = ${targetId} AND wait_until IS DISTINCT FROM ${until}`;
+  }
+
   async function tick(): Promise<void> {
     const asked = Date.now();
-    const holdUntil = new Date(throttle.holdUntil);
-    const [pace] = await session.$queryRaw<Pace[]>`
-      WITH waiting AS (
-        UPDATE target SET wait_until = ${holdUntil} WHERE id = ${targetId} AND ${holdUntil} > now()
-          AND wait_until IS DISTINCT FROM ${holdUntil})
-      SELECT concurrency, rate FROM target WHERE id = ${targetId}`;
+    await recordWait();
+    const [pace] = await session.$queryRaw<
+      Pace[]
+    >`SELECT concurrency, rate FROM target WHERE id = ${targetId}`;
     if (pace && (await task.isWanted(throttle))) throttle.renew(pace, asked + LEASE_MS);
     else throttle.stop(new Interrupted());
   }
@@ -78,5 +84,7 @@ export async function supervise({ session, targetId, signal }: Shift, task: Task
     await watching;
     throttle.stop(new Interrupted());
     client.close();
+    // This fails only if the ledger has been lost, which is then the error to report.
+    await recordWait().catch(() => undefined);
   }
 }
