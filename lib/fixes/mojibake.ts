@@ -1,8 +1,7 @@
 import { decodeHTMLStrict } from "entities/decode";
+import { HIGH_BYTES } from "@/lib/format/windows-1252";
 import { editText, untilSettled, type TextEdit } from "./edit-text";
 
-/** What Windows-1252 shows for the bytes 0x80 to 0x9F. Latin-1 shows the control characters themselves. */
-const HIGH_BYTES = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
 const NEXT = `[\\x80-\\xbf${HIGH_BYTES}]`;
 
 /** Characters that would be one UTF-8 sequence as bytes, and two such sequences that often lose their last byte. */

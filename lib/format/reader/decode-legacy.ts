@@ -1,7 +1,5 @@
 import { isUtf8 } from "node:buffer";
-
-/** Windows-1252 from 0x80 to 0x9F. Some releases of Node decode it as Latin-1, so TextDecoder will not do. */
-const HIGH = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+import { HIGH_BYTES } from "@/lib/format/windows-1252";
 
 const SEQUENCE =
   /[\xc2-\xdf][\x80-\xbf]|\xe0[\xa0-\xbf][\x80-\xbf]|\xed[\x80-\x9f][\x80-\xbf]|[\xe1-\xec\xee\xef][\x80-\xbf]{2}|(?:\xf0[\x90-\xbf]|[\xf1-\xf3][\x80-\xbf]|\xf4[\x80-\x8f])[\x80-\xbf]{2}/g;
@@ -13,7 +11,7 @@ const ACCIDENT = /^([\xc3\xc7-\xdf][\x85\x92\x94\xbb]|[\xc7-\xdf]\xa0|[\xe0-\xef
 /** A record may be cut off in the middle of a character, which says nothing about its encoding. */
 const CUT_CHARACTER = /([\xc2-\xf4]|[\xe0-\xf4][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\r\n]*$/;
 
-const windows1252 = (byte: string): string => HIGH.charAt(byte.charCodeAt(0) - 0x80);
+const windows1252 = (byte: string): string => HIGH_BYTES.charAt(byte.charCodeAt(0) - 0x80);
 
 export interface DecodedLine {
   text: string;

@@ -1,8 +1,8 @@
 import { gzipSync } from "node:zlib";
-import { zipSync } from "fflate";
+import { Zip, ZipDeflate, ZipPassThrough, zipSync } from "fflate";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "@/lib/format/limits";
-import { article, itemsOf, ndjson, read, tarOf, valuesOf } from "@/test/reading";
+import { article, itemsOf, ndjson, outline, read, tarOf, valuesOf } from "@/test/reading";
 import { readSource } from "./read-source";
 import { bytesSource } from "./sources";
 import type { ByteSource } from "./types";
@@ -12,6 +12,19 @@ const many = Array.from({ length: 6000 }, (_, n) => article(`n${n}`));
 const large = Buffer.from(ndjson(many));
 const PNG = Buffer.from("\x89PNG\r\n\x1a\n\0\0", "latin1");
 const refusal = (pattern: RegExp) => ({ type: "refused", reason: expect.stringMatching(pattern) });
+
+/** As a packer writes to a pipe: each file's size comes after it. */
+function streamedZip(files: Record<string, Uint8Array>, File = ZipPassThrough): Buffer {
+  const parts: Uint8Array[] = [];
+  const zip = new Zip((_, part) => parts.push(part));
+  for (const [name, bytes] of Object.entries(files)) {
+    const file = new File(name);
+    zip.add(file);
+    file.push(bytes, true);
+  }
+  zip.end();
+  return Buffer.concat(parts);
+}
 
 const PACKED = {
   plain: large,
@@ -69,12 +82,45 @@ describe("packing", () => {
     ["gzip", gzipSync(large)],
     ["tar", PACKED.tar],
     ["tar.gz", gzipSync(PACKED.tar)],
+    ["zip", zipSync({ "a.json": large })],
+    ["streamed zip", streamedZip({ "a.json": large })],
   ])("gives what came before the cut in a %s, and says that it is cut off", async (_, bytes) => {
     const items = await read(bytes.subarray(0, bytes.length / 2));
     const values = valuesOf(items);
     expect(values.length).toBeGreaterThan(2500);
     expect(values).toEqual(many.slice(0, values.length));
     expect(items.filter(({ type }) => type === "refused")).toMatchObject([refusal(/cut off/)]);
+  });
+
+  it.each<[string, (files: Record<string, Uint8Array>) => Uint8Array | Promise<Uint8Array>]>([
+    ["tar", tarOf],
+    ["zip", zipSync],
+    ["streamed zip", streamedZip],
+    [
+      "streamed and deflated zip",
+      (files) => streamedZip(files, ZipDeflate as unknown as typeof ZipPassThrough),
+    ],
+  ])("gives the files before the cut in a %s, and tells the cut wherever it falls", async (_, pack) => {
+    const files = {
+      a: one("a"),
+      "b.zip": streamedZip({ b: one("b") }),
+      "photo.png": Buffer.concat([PNG, gzipSync(large).subarray(0, 900)]),
+      "README.md": Buffer.from("An export. ".repeat(20)),
+      c: one("c"),
+      "NOTES.md": Buffer.from("The last file."),
+    };
+    const bytes = Buffer.from(await pack(files));
+    const seen = new Set<string>();
+    const end = bytes.findLastIndex((byte) => byte !== 0);
+    // These steps meet every edge of a tar's blocks.
+    for (let length = 320; length < end; length += 64) {
+      const items = await read(bytes.subarray(0, length));
+      const values = valuesOf(items);
+      expect(values).toEqual([..."abc"].slice(0, values.length).map((id) => article(id)));
+      expect(items).toContainEqual(expect.objectContaining(refusal(/cut off/)));
+      seen.add(outline(items.filter(({ type }) => type === "record")).join());
+    }
+    expect([...seen].filter(Boolean)).toEqual(["a:1", "a:1,b:1", "a:1,b:1,c:1"]);
   });
 
   it("refuses a damaged or locked zip member and reads the next", async () => {
@@ -114,8 +160,9 @@ describe("what is not an export", () => {
     ]);
   });
 
-  it("is told that a zip is cut off", async () => {
-    expect(await read(PACKED.zip.subarray(0, 5000))).toMatchObject([refusal(/zip archive is cut off/)]);
+  it("is told so even when it is cut off", async () => {
+    const sheet = zipSync({ "xl/workbook.xml": one("x") }).subarray(0, -10);
+    expect(await read(sheet)).toMatchObject([refusal(/an Excel spreadsheet/)]);
   });
 });
 

@@ -4,6 +4,7 @@ import { decodeText } from "./decode-text";
 import { FileFault, SourceFault } from "./file-fault";
 import { inflate } from "./inflate";
 import { Meter } from "./meter";
+import { openZip } from "./open-zip";
 import { readText } from "./read-text";
 import {
   describeBinary,
@@ -18,7 +19,7 @@ import { spooledSource } from "./sources";
 import { tarMembers } from "./tar-members";
 import type { ByteSource, Chunks, Member, ReadItem, ReadOptions } from "./types";
 import { EXPECTED } from "./wording";
-import { openZip } from "./zip-members";
+import { memberOf } from "./zip-entry";
 
 const BLOCK = 256 * 1024;
 /** How much text, at least, a file is recognised by. */
@@ -51,6 +52,8 @@ async function* readOrRefuse(entry: Entry, meter: Meter): Items {
     yield* readEntry(entry, meter);
   } catch (error) {
     if (!(error instanceof FileFault) || (error instanceof SourceFault && entry.layers)) throw error;
+    if (error.told) return;
+    error.told = true;
     const line = error instanceof SourceFault ? 1 : (error.line ?? 1);
     yield [{ type: "refused", file: entry.file, line, reason: error.message }];
   }
@@ -97,8 +100,10 @@ async function* readZip(entry: Entry, meter: Meter): Items {
     const office = describeOfficeFile(zip.firstPaths);
     if (office) return yield [turnAway(entry, office)];
     async function* members(): AsyncGenerator<Member> {
-      for await (const { path, chunks, size } of zip.members) {
-        meter.expect(size);
+      for await (const packed of zip.entries) {
+        const { path, chunks } = memberOf(packed);
+        if (path.endsWith("/")) continue;
+        meter.expect(packed.size);
         yield { path, chunks: meter.unpacked(chunks) };
       }
     }

@@ -5,11 +5,19 @@ import type { Chunks, Member } from "./types";
 
 type TarEvent = { path: string; isFile: boolean } | Uint8Array | "end";
 
+const BLOCK = 512;
+
 export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member> {
   const events = tarEvents(chunks);
+  let failure: { error: unknown } | undefined;
   async function* body(): AsyncGenerator<Uint8Array> {
-    for (let next = await events.next(); next.value instanceof Uint8Array; next = await events.next()) {
-      yield next.value;
+    try {
+      for (let next = await events.next(); next.value instanceof Uint8Array; next = await events.next()) {
+        yield next.value;
+      }
+    } catch (error) {
+      failure = { error };
+      throw error;
     }
   }
   for await (const event of events) {
@@ -17,6 +25,8 @@ export async function* tarMembers(chunks: Chunks): AsyncGenerator<Member> {
     if (event === "end" || event instanceof Uint8Array) continue;
     if (event.isFile) yield { path: event.path, chunks: body() };
   }
+  // The reader of a member that is skipped, such as a picture, does not stay to hear of a cut within it.
+  if (failure) throw failure.error;
 }
 
 /** Drives the parser chunk by chunk, so that all that came before a cut or damage is still handed on. */
@@ -43,9 +53,12 @@ async function* tarEvents(chunks: Chunks): AsyncGenerator<TarEvent, void> {
   }
 
   try {
+    let last: Uint8Array = new Uint8Array();
     for await (const chunk of chunks) {
-      yield* step(() => tar.write(chunk), "damaged, so the rest cannot be read");
+      yield* step(() => tar.write((last = chunk)), "damaged, so the rest cannot be read");
     }
+    // A whole tar ends in blocks of zeros. The parser does not ask for them, and misses a cut between two files.
+    failed ||= last.subarray(-BLOCK).some((byte) => byte !== 0);
     yield* step(() => (tar.end(undefined), false), "cut off, so the rest is missing");
   } finally {
     tar.destroy();
