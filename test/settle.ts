@@ -6,7 +6,7 @@ import { assemble } from "@/lib/format/assemble";
 import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/format/json";
 import { plainText } from "@/lib/html/plain-text";
 
-export interface Sent {
+interface Sent {
   text: string;
   document: JsonObject;
   findings: Finding[];

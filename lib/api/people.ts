@@ -4,7 +4,7 @@ import { Actor, Role } from "./roles";
 
 export const MIN_PASSWORD = 10;
 
-export const Email = z.string().trim().toLowerCase().max(254).pipe(z.email("Not an email address"));
+const Email = z.string().trim().toLowerCase().max(254).pipe(z.email("Not an email address"));
 const Name = z
   .string()
   .trim()

@@ -29,7 +29,7 @@ export function apiPath<E extends Endpoint>(endpoint: E, input: Omit<Input<E>, "
   return `${API_ROOT}${path}${search && `?${search}`}`;
 }
 
-export interface CallOptions {
+interface CallOptions {
   /** For callers outside the browser. */
   origin?: string;
   token?: string;

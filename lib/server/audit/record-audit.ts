@@ -2,7 +2,7 @@ import type { Actor } from "@/lib/api/roles";
 import type { Tx } from "@/lib/server/db/client";
 import { storable } from "@/lib/server/db/storable";
 
-export interface AuditEntry {
+interface AuditEntry {
   /** `noun.verb`, such as `batch.sign`. */
   action: string;
   /** A sentence without its subject: "Signed 212 documents". */

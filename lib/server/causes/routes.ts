@@ -1,5 +1,6 @@
 import * as api from "@/lib/api/causes";
 import { db } from "@/lib/server/db/client";
+import { done } from "@/lib/server/http/done";
 import { route, type Route } from "@/lib/server/http/route";
 import { getCheckSettings, setCheckSettings } from "./check-settings";
 import { exportFindings } from "./export-findings";
@@ -15,13 +16,7 @@ export const causesRoutes: Route[] = [
   route(api.getCause, ({ query }) => getCause(query.key, query.batch)),
   route(api.exportFindings, async ({ query }) => exportFindings(query.batch, query.cause)),
   route(api.listRules, listRules),
-  route(api.setRuleLevel, async ({ actor, params, body }) => {
-    await setRuleLevel(actor, params.id, body.setTo);
-    return { ok: true };
-  }),
+  route(api.setRuleLevel, ({ actor, params, body }) => setRuleLevel(actor, params.id, body.setTo).then(done)),
   route(api.getCheckSettings, () => getCheckSettings(db())),
-  route(api.setCheckSettings, async ({ actor, body }) => {
-    await setCheckSettings(actor, body);
-    return { ok: true };
-  }),
+  route(api.setCheckSettings, ({ actor, body }) => setCheckSettings(actor, body).then(done)),
 ];

@@ -1,5 +1,6 @@
 import * as api from "@/lib/api/desk";
 import * as edits from "@/lib/api/edits";
+import { done } from "@/lib/server/http/done";
 import { route, type Route } from "@/lib/server/http/route";
 import { assignDocuments } from "./assign-documents";
 import { addComment } from "./comments/add-comment";
@@ -21,10 +22,7 @@ export const deskRoutes: Route[] = [
   route(api.getHistory, async ({ params }) => ({ events: await listHistory(params.id) })),
   route(api.listComments, async ({ params }) => ({ comments: await listComments(params.id) })),
   route(api.addComment, ({ actor, params, body }) => addComment(actor, params.id, body)),
-  route(api.removeComment, async ({ actor, params }) => {
-    await removeComment(actor, params.id);
-    return { ok: true as const };
-  }),
+  route(api.removeComment, ({ actor, params }) => removeComment(actor, params.id).then(done)),
   route(api.assignDocuments, ({ actor, body }) => assignDocuments(actor, body)),
   route(edits.getDraft, ({ params, query }) => openDraft(params.id, query)),
   route(edits.editDocument, ({ actor, params, body }) => editDocument(actor, params.id, body)),

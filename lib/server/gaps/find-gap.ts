@@ -6,7 +6,7 @@ import type { Tx } from "@/lib/server/db/client";
 import { storable } from "@/lib/server/db/storable";
 import { Refusal } from "@/lib/server/errors";
 
-export interface KnownGap {
+interface KnownGap {
   title: string;
   /** The resolution in words. Refuses one that the gap does not allow. */
   describe(resolution: Resolution): string;

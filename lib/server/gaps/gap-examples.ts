@@ -3,7 +3,7 @@ import type { Finding } from "@/lib/check/types";
 import { db, Prisma } from "@/lib/server/db/client";
 import { LIVE } from "@/lib/server/documents/filter-sql";
 
-export interface FoundExample extends GapExample {
+interface FoundExample extends GapExample {
   finding: Finding;
 }
 

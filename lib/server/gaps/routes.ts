@@ -2,6 +2,7 @@ import { Readable } from "node:stream";
 import * as api from "@/lib/api/gaps";
 import { countLiveArticles } from "@/lib/server/causes/list-causes";
 import { db } from "@/lib/server/db/client";
+import { done } from "@/lib/server/http/done";
 import { download } from "@/lib/server/http/download";
 import { route, type Route } from "@/lib/server/http/route";
 import { publicOrigin } from "@/lib/server/public-origin";
@@ -27,14 +28,8 @@ export const gapsRoutes: Route[] = [
   route(api.getGap, ({ query }) => getGap(query.cause, query.batch)),
   route(api.previewResolution, ({ body }) => previewResolution(body)),
   route(api.settleGaps, ({ actor, body }) => settleGaps(actor, body.gaps)),
-  route(api.updateGap, async ({ actor, body }) => {
-    await updateGap(actor, body);
-    return { ok: true as const };
-  }),
-  route(api.commentOnGap, async ({ actor, body }) => {
-    await commentOnGap(actor, body.cause, body.text);
-    return { ok: true as const };
-  }),
+  route(api.updateGap, ({ actor, body }) => updateGap(actor, body).then(done)),
+  route(api.commentOnGap, ({ actor, body }) => commentOnGap(actor, body.cause, body.text).then(done)),
   route(api.exportGaps, ({ query }) => exportGaps(query.batch)),
   route(api.exportGap, async ({ query, request }) => {
     const text = gapMarkdown(

@@ -9,7 +9,7 @@ function csvCell(cell: CsvRow[number]): string {
   return `"${text.replaceAll('"', '""').replaceAll("\0", "\uFFFD")}"`;
 }
 
-export const csvLine = (row: CsvRow): string => `${row.map(csvCell).join(",")}\r\n`;
+const csvLine = (row: CsvRow): string => `${row.map(csvCell).join(",")}\r\n`;
 
 type Rows = Iterable<CsvRow> | AsyncIterable<CsvRow>;
 

@@ -2,7 +2,7 @@ import { API_ROOT } from "@/lib/api/request";
 import { Refusal } from "@/lib/server/errors";
 import type { Route } from "./route";
 
-export interface Match {
+interface Match {
   route: Route;
   params: Record<string, string>;
 }

@@ -1,7 +1,7 @@
 import type { Endpoint, Parsed, Reply } from "@/lib/api/endpoint";
 import type { Actor } from "@/lib/api/roles";
 
-export type Call<E extends Endpoint> = Parsed<E> & {
+type Call<E extends Endpoint> = Parsed<E> & {
   actor: E["permission"] extends "public" ? Actor | null : Actor;
   request: Request;
 };

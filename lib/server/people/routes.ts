@@ -1,5 +1,6 @@
 import * as api from "@/lib/api/people";
 import { db, transaction } from "@/lib/server/db/client";
+import { done } from "@/lib/server/http/done";
 import { route, type Route } from "@/lib/server/http/route";
 import { cancelInvitation, invite, listInvitations } from "./invitations";
 import { join } from "./join";
@@ -9,8 +10,6 @@ import { personOf } from "./person";
 import { sessionOf, signIn, signOut } from "./sessions";
 import { createToken, listTokens, revokeToken } from "./tokens";
 import { renameSelf, updatePerson } from "./update-person";
-
-const done = () => ({ ok: true }) as const;
 
 export const peopleRoutes: Route[] = [
   route(api.signIn, ({ body }) => signIn(body.email, body.password)),

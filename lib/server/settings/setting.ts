@@ -1,7 +1,7 @@
 import type { z } from "zod";
 import type { Tx } from "@/lib/server/db/client";
 
-export interface Setting<Value> {
+interface Setting<Value> {
   read(tx: Tx): Promise<Value>;
   write(tx: Tx, value: Value): Promise<void>;
 }

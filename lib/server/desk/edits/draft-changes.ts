@@ -9,7 +9,7 @@ import type { Located } from "./drafts";
 
 type Entry = BylineEntry | TaxonomyEntry;
 
-export const memberOf = (draft: Draft, member: string): unknown => (draft as Record<string, unknown>)[member];
+const memberOf = (draft: Draft, member: string): unknown => (draft as Record<string, unknown>)[member];
 
 export const changedMembers = (from: Draft, to: Draft): string[] =>
   Object.keys(to).filter((member) => !isDeepStrictEqual(memberOf(from, member), memberOf(to, member)));
@@ -75,7 +75,7 @@ function definitionOf(entry: Entry): Change[] {
   return [{ pointer: "/objects/taxonomies", op: "append", value }];
 }
 
-export const entriesOf = (draft: Draft): Entry[] =>
+const entriesOf = (draft: Draft): Entry[] =>
   draft.kind === "byline" ? draft.authors : draft.kind === "taxonomies" ? draft.taxonomies : [];
 
 /** The changes that give those members of a part the values in `draft`. */

@@ -19,7 +19,7 @@ const HEADINGS = new Map([
   ["/content/description", "description"],
 ]);
 
-export const listItems = (list: Json | undefined): Json[] => asList(list).filter((item) => item !== null);
+const listItems = (list: Json | undefined): Json[] => asList(list).filter((item) => item !== null);
 const names = (list: Json | undefined): string[] =>
   typeof list === "string" ? [list] : listItems(list).map(text);
 const time = (value: Json | undefined): number | null => Timestamp.safeParse(value).data ?? null;

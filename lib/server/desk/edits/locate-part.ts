@@ -8,7 +8,7 @@ import type { Tx } from "@/lib/server/db/client";
 import { Refusal } from "@/lib/server/errors";
 import { articlePart, captionPart, type Located } from "./drafts";
 
-export interface Location {
+interface Location {
   /** The document that the changes are laid over: for a caption, the one that defines the medium. */
   ownerId: number;
   fixed: JsonObject;

@@ -50,7 +50,7 @@ function write(value: Json | undefined, name: string, date: DateWriter, exact: b
   return HTML_FIELDS.has(name) && !exact ? plainText(value) : value;
 }
 
-export const objectName = (object: JsonObject): string =>
+const objectName = (object: JsonObject): string =>
   asText(object.name) || plainText(asText(object.title) || asText(object.description)).slice(0, 80);
 
 /** Puts a model into words: its blocks in order, and everything else by name. */
