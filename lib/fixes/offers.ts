@@ -11,7 +11,7 @@ interface Target {
 type Heading = Pick<FixOffer, "kind" | "label" | "safe">;
 
 /** One change to one value, with its before and after worked out. */
-export function offer(heading: Heading, { path, value }: Target, change: Omit<Change, "pointer">): FixOffer {
+function offer(heading: Heading, { path, value }: Target, change: Omit<Change, "pointer">): FixOffer {
   const placed = { pointer: path, ...change };
   const { before, after } = contrast(value, operate(value, placed));
   return { changes: [placed], before, after, ...heading };

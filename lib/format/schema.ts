@@ -169,7 +169,3 @@ export const MigrationDocument = z.object({
 });
 
 export type MigrationDocument = z.infer<typeof MigrationDocument>;
-export type Block = z.infer<typeof Block>;
-export type Author = z.infer<typeof Author>;
-export type Medium = z.infer<typeof Medium>;
-export type Taxonomy = z.infer<typeof Taxonomy>;

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
+import { convertValue } from "@/lib/fixes/convert-value";
 import type { Field } from "@/lib/format/fields";
 import { asList, asObject, type Json } from "@/lib/format/json";
 import { appliesTo, fits, isAbsent, isStub, typeOf } from "@/lib/format/presence";
 import { TARGETS } from "./feature";
 import { fieldTargets, isArticleField } from "./field-targets";
-import { BODY, parentOf, type Settlement } from "./settlement";
+import { BODY, OTHERWISE, parentOf, type Settlement } from "./settlement";
 
-const OTHERWISE = "Correct the export, or choose another resolution.";
 const TAKES: Partial<Record<Field["kind"], string>> = {
   part: "an object",
   timestamp: "whole seconds since 1970",
@@ -19,15 +19,8 @@ const isBlank = (value: Json | undefined): boolean =>
 
 /** The value as the field takes it, where its meaning is plain. */
 function converted(value: Json, field: Field): Json {
-  if (fits(field, value)) return value;
-  if (typeof value === "number" && fits(field, "") && Math.abs(value) <= Number.MAX_SAFE_INTEGER)
-    return String(value);
-  if (typeof value !== "string") return value;
-  if (field.kind === "boolean" && /^(true|false)$/.test(value)) return value === "true";
-  if (fits(field, 0) && /^-?\d{1,15}$/.test(value)) return Number(value);
-  const time =
-    field.kind === "timestamp" && /^\d{4}-\d\d-\d\dT.*(Z|[+-]\d\d:\d\d)$/.test(value) && Date.parse(value);
-  return time ? Math.floor(time / 1000) : value;
+  const conversion = convertValue(field, value);
+  return conversion?.plain ? (conversion.value ?? value) : value;
 }
 
 /** Moves a field outside the format to one inside it. Returns why not, where that would lose something. */

@@ -4,9 +4,7 @@ import { asList, asObject, asText, withField, type JsonObject } from "@/lib/form
 import { appliesTo, isEmpty } from "@/lib/format/presence";
 import { TARGETS } from "./feature";
 import { finishDraft } from "./markup/medium-draft";
-import { BODY, parentOf, type Settlement } from "./settlement";
-
-const OTHERWISE = "Correct the export, or choose another resolution.";
+import { BODY, OTHERWISE, parentOf, type Settlement } from "./settlement";
 
 /** By list and type, the field without which a part is nothing. */
 const NEEDS: Record<string, Record<string, string>> = {

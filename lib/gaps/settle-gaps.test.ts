@@ -142,6 +142,8 @@ describe("map a field", () => {
   it.each([
     ["/content/kicker", "Transport", "/content/title", /overwrite/],
     ["/content/kicker", { a: 1 }, "/content/alternate_title", /must be text/],
+    ["/objects/media/0/taken", "2015-02-30T12:00:00Z", "/objects/media/*/created", /must be whole seconds/],
+    ["/objects/media/0/taken", "20150507", "/objects/media/*/created", /must be whole seconds/],
     ["/objects/media/0/intro", "Text", "/objects/media/*/lead", /has no lead/],
   ])("%s = %o cannot go to %s", (path, value, to, reason) => {
     const record = article({ [path]: value });

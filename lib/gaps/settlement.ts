@@ -7,6 +7,8 @@ import { settlingError } from "./settling-error";
 import { canHoldKept, type Kept } from "./splice-kept";
 
 export const BODY = "/content/body";
+/** Ends the reason why a mapping cannot be done. */
+export const OTHERWISE = "Correct the export, or choose another resolution.";
 export const parentOf = (path: string): string => path.slice(0, path.lastIndexOf("/"));
 /** The path of the author, medium or taxonomy that a path lies in. */
 export const objectAround = (path: string): string | undefined =>
