@@ -2,12 +2,13 @@ import { db } from "@/lib/server/db/client";
 import { migrate } from "@/lib/server/db/migrate";
 import { withDatabase } from "@/lib/server/db/open-database";
 import { Refusal } from "@/lib/server/errors";
+import { localOrigin } from "@/lib/server/local-origin";
 import { issuePasswordLink } from "@/lib/server/people/links";
 import { publicOrigin } from "@/lib/server/public-origin";
 
 /** The way back in when the only admin has forgotten their password. */
 export async function printPasswordLink(email: string): Promise<void> {
-  const origin = publicOrigin() ?? `http://127.0.0.1:${process.env.PORT || 3000}`;
+  const origin = publicOrigin() ?? localOrigin();
   await withDatabase(async (url) => {
     await migrate(url);
     const person = await db().user.findUnique({ where: { email: email.trim().toLowerCase() } });

@@ -21,13 +21,18 @@ const SMALLEST_GROUP = 10;
 class Helper {
   private readonly worker = new Worker(new URL("./analyse-texts.thread.js", import.meta.url));
   readonly asked: { resolve(results: Result[]): void; reject(error: unknown): void }[] = [];
+  private failure: Error | undefined;
 
   constructor() {
     this.worker.on("message", (json: string) => this.asked.shift()?.resolve(JSON.parse(json) as Result[]));
-    this.worker.on("error", (error) => this.asked.splice(0).forEach(({ reject }) => reject(error)));
+    this.worker.on("error", (error) => {
+      this.failure = error;
+      for (const { reject } of this.asked.splice(0)) reject(error);
+    });
   }
 
   analyse(texts: string[]): Promise<Result[]> {
+    if (this.failure) return Promise.reject(this.failure);
     this.worker.postMessage(texts);
     return new Promise((resolve, reject) => this.asked.push({ resolve, reject }));
   }

@@ -2,13 +2,13 @@ import { createReadStream } from "node:fs";
 import { MemorySet, type Shelved } from "@/lib/check/memory-set";
 import { DEFAULT_POLICY } from "@/lib/check/policy";
 import type { Finding } from "@/lib/check/types";
+import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/list-files";
 import { messageOf } from "@/lib/format/reader/file-fault";
 import { readSource } from "@/lib/format/reader/read-source";
 import { fileSource, spooledSource } from "@/lib/format/reader/sources";
 import type { Place, ReadItem, ReadNote, RefusedFile } from "@/lib/format/reader/types";
 import { Analyser } from "./analyser";
 import { FileShelf } from "./file-shelf";
-import { listFiles, STANDARD_INPUT, type ListedFile } from "./list-files";
 
 export interface Summary {
   documents: number;

@@ -10,7 +10,7 @@ function parseExamples(text: string): number {
 export function addCheckCommand(program: Command): void {
   program
     .command("check")
-    .description("Check files as one set, with no database")
+    .description("check files as one set, with no database")
     .argument("<file...>", "files or folders; - for standard input")
     .option("--json", "print every finding as JSON")
     .option("--notes", "show notes too")
@@ -23,6 +23,10 @@ export function addCheckCommand(program: Command): void {
     .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
     .action(async (paths: string[], options: CheckOptions) => {
       const { runCheck } = await import("./run-check");
-      process.exitCode = await runCheck(paths, options);
+      // A check that broke off, say on a full disk, must not pass for one that found errors.
+      process.exitCode = await runCheck(paths, options).catch((error: Error) => {
+        console.error(`The check could not be finished: ${error.message}`);
+        return 2;
+      });
     });
 }

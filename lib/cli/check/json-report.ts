@@ -1,6 +1,6 @@
 import type { Level } from "@/lib/check/types";
-import type { Checked } from "./check-files";
 import { printable } from "@/lib/cli/printable";
+import type { Checked } from "./check-files";
 
 interface ReportedFinding {
   rule: string;

@@ -1,10 +1,11 @@
 import { styleText } from "node:util";
 import type { Level } from "@/lib/check/types";
+import { printable } from "@/lib/cli/printable";
 import type { Place } from "@/lib/format/reader/types";
 import { excerpt } from "@/lib/format/reader/wording";
+import { counted } from "@/lib/server/wording";
 import type { Checked } from "./check-files";
 import { groupCauses, LEVELS, type CauseGroup } from "./group-causes";
-import { printable } from "@/lib/cli/printable";
 
 export interface TextOptions {
   /** How many places to show for each cause. */
@@ -18,9 +19,6 @@ type Style = "red" | "yellow" | "magenta" | "cyan" | "green" | "bold" | "dim";
 
 const COLOURS: Record<Level, Style> = { error: "red", warning: "yellow", gap: "magenta", note: "cyan" };
 const READING_NOTES_SHOWN = 10;
-
-const count = (number: number, noun: string): string =>
-  `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
 
 const where = ({ file, line }: Place): string => printable(`${file}:${line}`);
 
@@ -47,8 +45,8 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
   }
 
   function* cause({ level, rule, title, records, findings, examples, fix }: CauseGroup): Generator<string> {
-    const reach = count(records, examples[0]?.id === null ? "record" : "document");
-    const times = findings > records ? `, ${count(findings, "finding")}` : "";
+    const reach = counted(records, examples[0]?.id === null ? "record" : "document");
+    const times = findings > records ? `, ${counted(findings, "finding")}` : "";
     yield `${heading(level, title)}  ${reach}${times}  ${paint("dim", rule)}\n`;
     for (const [n, { place, id, finding }] of examples.entries()) {
       const within = printable([id && excerpt(id), excerpt(finding.pointer, 120)].filter(Boolean).join("  "));
@@ -70,17 +68,17 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
 
   function* totals(groups: CauseGroup[]): Generator<string> {
     const { documents, articles, stubs, unreadable } = checked.summary;
-    const broken = unreadable ? ` ${count(unreadable, "record")} could not be read.` : "";
-    yield `Checked ${count(documents, "document")}: ${count(articles, "article")} and ${count(stubs, "stub")}.${broken}\n`;
+    const broken = unreadable ? ` ${counted(unreadable, "record")} could not be read.` : "";
+    yield `Checked ${counted(documents, "document")}: ${counted(articles, "article")} and ${counted(stubs, "stub")}.${broken}\n`;
     for (const level of LEVELS) {
       const causes = groups.filter((group) => group.level === level);
       const findings = causes.reduce((sum, group) => sum + group.findings, 0);
       const hint = level === "note" && !options.notes ? " (--notes shows them)" : "";
       if (findings)
-        yield `${paint(COLOURS[level], count(findings, level))} from ${count(causes.length, "cause")}${hint}\n`;
+        yield `${paint(COLOURS[level], counted(findings, level))} from ${counted(causes.length, "cause")}${hint}\n`;
     }
     const refused = checked.remarks.filter(({ type }) => type === "refused").length;
-    if (refused) yield `${paint("red", count(refused, "file"))} could not be read in full.\n`;
+    if (refused) yield `${paint("red", counted(refused, "file"))} could not be read in full.\n`;
     else if (groups[0]?.level !== "error") yield `${paint("green", "No errors.")}\n`;
   }
 

@@ -2,6 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { getBatch, listBatches } from "@/lib/api/batches";
 import { ApiError, call } from "@/lib/api/request";
 import { printable } from "@/lib/cli/printable";
+import { localOrigin } from "@/lib/server/local-origin";
 import { EXIT } from "./exit-codes";
 
 const POLL_MS = 400;
@@ -14,9 +15,7 @@ export interface Remote {
 }
 
 export function connect({ url, token }: { url?: string; token?: string }): Remote {
-  const { HOST: host = "", PORT: port } = process.env;
-  const local = ["", "0.0.0.0", "::"].includes(host) ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
-  const address = url || `http://${local}:${port || 3000}`;
+  const address = url || localOrigin();
   if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) {
     throw new Error("Give Galley's address in full, such as https://galley.example.org.");
   }

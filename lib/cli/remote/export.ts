@@ -3,9 +3,9 @@ import { rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { exportBatch } from "@/lib/api/push";
 import { call } from "@/lib/api/request";
+import { megabytes, withProgress } from "@/lib/cli/progress";
 import { batchId, remark, type Remote } from "./connect";
 import { EXIT } from "./exit-codes";
-import { megabytes, withProgress } from "@/lib/cli/progress";
 
 interface Options {
   out?: string;

@@ -10,11 +10,11 @@ import {
   type Push,
 } from "@/lib/api/push";
 import { call } from "@/lib/api/request";
+import { withProgress, type Progress } from "@/lib/cli/progress";
 import { counted } from "@/lib/server/wording";
 import { batchId, poll, say, type Remote } from "./connect";
 import { describePlan, describeProof, describePush, exitOfPush } from "./describe";
 import { EXIT } from "./exit-codes";
-import { withProgress, type Progress } from "@/lib/cli/progress";
 
 interface Options {
   target?: string;

@@ -4,12 +4,12 @@ import { pipeline } from "node:stream/promises";
 import { pack } from "tar-stream";
 import { getBatch, uploadBatch, type BatchDetail } from "@/lib/api/batches";
 import { apiPath, call, errorOf } from "@/lib/api/request";
-import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/check/list-files";
+import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/list-files";
+import { megabytes, withProgress, type Progress } from "@/lib/cli/progress";
 import { counted } from "@/lib/server/wording";
 import { poll, remark, say, type Remote } from "./connect";
 import { describeBatch, exitOfBatch } from "./describe";
 import { EXIT } from "./exit-codes";
-import { megabytes, withProgress, type Progress } from "@/lib/cli/progress";
 
 /** Several files travel as one tar, whose bytes depend only on the files, so that a repeat is recognised. */
 function tarOf(files: ListedFile[]): AsyncIterable<Uint8Array> {

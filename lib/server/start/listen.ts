@@ -3,6 +3,7 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Refusal } from "@/lib/server/errors";
+import { localOrigin } from "@/lib/server/local-origin";
 
 /** A Galley that was just killed may take a moment to let go of its port. */
 const TRIES = 8;
@@ -32,6 +33,5 @@ export async function listen(server: Server): Promise<string> {
       return sleep(200);
     });
   }
-  const name = host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host.includes(":") ? `[${host}]` : host;
-  return `http://${name}:${(server.address() as AddressInfo).port}`;
+  return localOrigin((server.address() as AddressInfo).port);
 }
