@@ -13,7 +13,7 @@ import { plural } from "@/components/ui/format";
 import { QueryState } from "@/components/ui/query-state";
 import { Switch } from "@/components/ui/switch";
 import { TimeAgo } from "@/components/ui/time-ago";
-import { listFixes, setFixSaved, undoFix, type Fix } from "@/lib/api/fixes";
+import { FIXES_LISTED, listFixes, setFixSaved, undoFix, type Fix } from "@/lib/api/fixes";
 
 function FixRow({ fix, frozen }: { fix: Fix; frozen?: boolean }): ReactNode {
   const [asking, setAsking] = useState(false);
@@ -81,6 +81,12 @@ export function FixList({ batch, frozen }: { batch?: string; frozen?: boolean })
               {fixes.map((fix) => (
                 <FixRow key={fix.id} fix={fix} frozen={frozen} />
               ))}
+              {fixes.length >= FIXES_LISTED && (
+                <li className="px-4 py-3 text-sm text-muted">
+                  The list holds the latest {FIXES_LISTED} fixes and as many edits. Earlier ones are in the
+                  audit log, and on the pages of their articles.
+                </li>
+              )}
             </ul>
           )
         }

@@ -65,10 +65,12 @@ export const applySafeFixes = endpoint({
   reply: Applied,
 });
 
+export const FIXES_LISTED = 200;
+
 export const listFixes = endpoint({
   method: "GET",
   path: "/fixes",
-  summary: "List the latest 200 fixes, and all saved ones",
+  summary: `List the latest ${FIXES_LISTED} fixes, as many edits, and all saved fixes`,
   permission: "read",
   query: z.object({ batch }),
   reply: z.object({ fixes: z.array(Fix) }),

@@ -7,9 +7,17 @@ import {
   setCheckSettings,
   setRuleLevel,
 } from "@/lib/api/causes";
-import { applyFix, applySafeFixes, listFixes, previewFix, setFixSaved, undoFix } from "@/lib/api/fixes";
+import {
+  applyFix,
+  applySafeFixes,
+  FIXES_LISTED,
+  listFixes,
+  previewFix,
+  setFixSaved,
+  undoFix,
+} from "@/lib/api/fixes";
 import type { Change } from "@/lib/check/types";
-import { transaction } from "@/lib/server/db/client";
+import { db, transaction } from "@/lib/server/db/client";
 import { actorAs, uploadAndRead } from "@/test/api";
 import {
   admin,
@@ -141,4 +149,14 @@ it("undoes a fix that added a list item only after the fixes that went by that i
   await expect(developer(undoFix, { params: { id: added } })).rejects.toThrow(/Undo “Reword” first/);
   for (const id of [edited, added]) await developer(undoFix, { params: { id } });
   expect((await developer(listFixes, { query: {} })).fixes.map(({ undone }) => undone)).toEqual([true, true]);
+});
+
+it("still lists a fix after more edits than the list holds", async () => {
+  const batch = await uploadAndRead([garbled("a")]);
+  const { fixId } = await developer(applySafeFixes, { body: { batch } });
+  const edit = { batchId: batch, kind: "edit", label: "Title", actorId: "editor", actorName: "editor" };
+  await db().fix.createMany({ data: Array.from({ length: FIXES_LISTED + 1 }, () => edit) });
+  const { fixes } = await developer(listFixes, { query: { batch } });
+  expect(fixes).toHaveLength(FIXES_LISTED + 1);
+  expect(fixes.at(-1)?.id).toBe(fixId);
 });
