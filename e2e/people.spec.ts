@@ -57,6 +57,9 @@ test("an admin invites someone, changes their role and removes their access", as
   await expectAccessible(admin);
   await press(admin, "Make the link");
   await guest.goto(await admin.getByRole("textbox", { name: "Link" }).inputValue());
+  // A stray click beside the dialog must not lose a link that is shown only once.
+  await admin.mouse.click(5, 5);
+  await expect(admin.getByRole("textbox", { name: "Link" })).toBeVisible();
   await press(admin, "Done");
   await expect(admin.getByRole("region", { name: "Invited" })).toContainText("guest@example.org");
   await expectAccessible(admin);

@@ -8,6 +8,7 @@ import type { Content, Operation } from "@/lib/api/open-api";
 import { API_ROOT } from "@/lib/api/request";
 import { exampleOf, shapesOf, typeOf } from "./describe-schema";
 import { FieldList } from "./field-list";
+import { withCode } from "./with-code";
 
 export interface ApiCall extends Operation {
   method: string;
@@ -97,7 +98,7 @@ export function CallRow({ call }: { call: ApiCall }): ReactNode {
         </Badge>
         <span className="grid min-w-0 flex-1 items-baseline gap-x-4 pt-px md:grid-cols-[2fr_3fr]">
           <code className="text-xs font-semibold wrap-anywhere">{call.path}</code>
-          <span className="text-muted">{call.summary}</span>
+          <span className="text-muted">{withCode(call.summary)}</span>
         </span>
         <ChevronRight className="mt-0.5 text-faint transition-transform group-open:rotate-90" />
       </summary>

@@ -1,9 +1,6 @@
 import { Fragment, type ReactNode } from "react";
 import { shapesOf, typeOf, type FieldRow } from "./describe-schema";
-
-/** Descriptions are Markdown, of which only code spans are used. */
-const withCode = (text: string): ReactNode =>
-  text.split("`").map((part, i) => (i % 2 ? <code key={i}>{part}</code> : part));
+import { withCode } from "./with-code";
 
 export function FieldList({ shapes }: { shapes: FieldRow[][] }): ReactNode {
   return shapes.map((fields, position) => (

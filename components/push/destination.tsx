@@ -1,5 +1,6 @@
 "use client";
 import { ChevronDown, Download, FileArchive, FileText } from "lucide-react";
+import Link from "next/link";
 import { Fragment, type ReactNode } from "react";
 import { useUrlState } from "@/components/api/use-url-state";
 import { useBatch } from "@/components/batch/batch-context";
@@ -44,8 +45,8 @@ function ExportMenu(): ReactNode {
 }
 
 function describe({ url, isDefault }: Target): string {
-  const place = url ?? "Nothing leaves Galley";
-  return isDefault ? place : `${place}. It is not the default, so the batch stays signed.`;
+  const place = `${url ?? "Nothing leaves Galley"}.`;
+  return isDefault ? place : `${place} It is not the default, so the batch stays signed.`;
 }
 
 interface Props {
@@ -71,7 +72,18 @@ export function Destination({ target, targets, elsewhere }: Props): ReactNode {
           }))}
         />
         <p className="flex min-w-0 flex-1 items-center gap-2 text-sm text-muted max-sm:order-last max-sm:basis-full">
-          <KindBadge kind={target.kind} /> <span className="min-w-0 wrap-anywhere">{describe(target)}</span>
+          <KindBadge kind={target.kind} />{" "}
+          <span className="min-w-0 wrap-anywhere">
+            {describe(target)}
+            {target.kind === "sandbox" && (
+              <>
+                {" "}
+                <Link href={`/settings/targets/${target.id}/received`} className="link">
+                  See what it has received
+                </Link>
+              </>
+            )}
+          </span>
         </p>
         <ExportMenu />
       </div>

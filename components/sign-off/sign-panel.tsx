@@ -46,7 +46,7 @@ export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): 
     return (
       <Panel
         title="Being signed"
-        text="Each document is built afresh, held against its approval and frozen. A large batch takes some minutes, and goes on if you leave this page."
+        text="Each document is built afresh, held against its approval and frozen. A large batch can take a minute or more, and the work goes on if you leave this page."
       >
         <div className="border-t p-4">
           <WorkProgress batch={id} label={SIGNING} />
