@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { actOnAll, article, blockedArticle, confirm, expectFinished, filterBy } from "./support/console";
+import { withRouterBehind } from "./support/router";
 import { expect, test } from "./support/test";
 
 test.describe.configure({ mode: "serial" });
@@ -25,22 +26,19 @@ test("filters and pages live in the address", async ({ pageAs, galley }) => {
   const page = await pageAs("editor");
   await page.goto(`/batches/${id}/articles`);
   await expectTotal(page, "60 articles");
-  await expectFinished(page);
 
-  await page.getByRole("button", { name: "Next", exact: true }).click();
-  await expect(row(page, "57")).toBeVisible();
-  await page.goBack();
-  await expect(row(page, "signed")).toBeVisible();
-
-  // The same in one task, so that the router never draws the address in between.
-  await page.getByRole("button", { name: "Next", exact: true }).evaluate(async (next) => {
-    const back = new Promise((resolve) => addEventListener("popstate", resolve, { once: true }));
-    (next as HTMLElement).click();
-    history.back();
-    await back;
+  await withRouterBehind(page, async () => {
+    await page.getByRole("button", { name: "Next", exact: true }).click();
+    await expect(row(page, "57")).toBeVisible();
+    await page.goBack();
   });
-  await expectFinished(page);
   await expect(row(page, "signed")).toBeVisible();
+
+  await withRouterBehind(page, async () => {
+    await page.getByRole("searchbox").fill("zeppelin");
+    await page.getByRole("link", { name: "Clear the filters" }).click();
+  });
+  await expectTotal(page, "60 articles");
 
   await filterBy(page, "Author", "Inês Gonçalves");
   await filterBy(page, "Taxonomy", "Eleições");
@@ -50,6 +48,7 @@ test("filters and pages live in the address", async ({ pageAs, galley }) => {
   await page.reload();
   await expectTotal(page, "1 article");
   await expect(page.getByRole("search")).toContainText(/Inês Gonçalves.*Eleições.*up to 31 Dec 2011/);
+  await expectFinished(page);
   await expect(page.getByRole("link", { name: "Review these" })).toHaveAttribute(
     "href",
     /^\/review\?.*author=author%3A7/,

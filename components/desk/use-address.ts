@@ -1,5 +1,5 @@
 import { usePathname } from "next/navigation";
-import { useEffect } from "react";
+import { startTransition, useEffect, useOptimistic, useRef } from "react";
 import { RowId } from "@/lib/api/endpoint";
 import type { ReviewQueue } from "./queue/review-queue";
 
@@ -11,14 +11,26 @@ export const articleIdOf = (pathname: string): number | undefined =>
  * When a link or the browser's buttons change the address instead, the queue starts again from there.
  */
 export function useAddress(queue: ReviewQueue, address: string): void {
-  const pathname = usePathname();
+  // Optimistic, so that a link back to an address that Next has not yet left still counts as a change.
+  const [pathname, setAhead] = useOptimistic(usePathname());
+  // Tells a navigation from an address that is merely a step behind the queue.
+  const agreed = useRef(pathname);
+
   useEffect(() => {
     const { location, history } = window;
-    const here = articleIdOf(location.pathname) !== undefined;
-    if (here && location.pathname + location.search !== address) history.replaceState(null, "", address);
-  }, [address]);
+    if (location.pathname !== agreed.current || location.pathname + location.search === address) return;
+    startTransition(() => {
+      history.replaceState(null, "", address);
+      agreed.current = location.pathname;
+      setAhead(location.pathname);
+    });
+  }, [address, setAhead]);
+
   useEffect(() => {
-    const id = articleIdOf(window.location.pathname);
-    if (id !== undefined && id !== queue.snapshot().id) queue.start(id);
+    const now = window.location.pathname;
+    const id = articleIdOf(now);
+    if (id === undefined || now === agreed.current) return;
+    agreed.current = now;
+    queue.start(id);
   }, [queue, pathname]);
 }
