@@ -1,7 +1,8 @@
 "use client";
-import { MutationCache, QueryCache, QueryClient, QueryClientProvider } from "@tanstack/react-query";
+import { MutationCache, QueryCache, QueryClientProvider, type QueryClient } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { ApiError } from "@/lib/api/request";
+import { FreshQueryClient } from "./fresh-query-client";
 
 const PUBLIC_PAGES = ["/sign-in", "/join"];
 
@@ -13,7 +14,7 @@ function signInIfNeeded(error: Error): void {
 }
 
 function createClient(): QueryClient {
-  return new QueryClient({
+  return new FreshQueryClient({
     queryCache: new QueryCache({ onError: signInIfNeeded }),
     mutationCache: new MutationCache({ onError: signInIfNeeded }),
     defaultOptions: {
