@@ -1,4 +1,5 @@
 import type { QueryClient } from "@tanstack/react-query";
+import { toast } from "sonner";
 import { apiQuery, type ApiQuery } from "@/components/api/use-api";
 import { decideOne, undoDecision } from "@/lib/api/decisions";
 import { getDocumentView, getHistory, getQueuePlace } from "@/lib/api/desk";
@@ -41,6 +42,11 @@ export function queueServer(client: QueryClient, filter: DocumentFilter): QueueS
     async refresh(id) {
       void client.invalidateQueries({ queryKey: apiQuery(getHistory, { params: { id } }).queryKey });
       await client.invalidateQueries({ queryKey: viewQuery(id).queryKey });
+    },
+    answeredLate(title, refusal) {
+      // The screen that they went to may have been read before the answer.
+      void client.invalidateQueries();
+      if (refusal) toast.error(`That was not recorded for “${title}”. ${refusal}`);
     },
   };
 }

@@ -24,14 +24,16 @@ async function start(id = 1, refused: number[] = []) {
     undoFix: async (fixId) => log.push(`undo fix ${fixId}`),
     prefetch: (next) => void prefetched.add(next),
     refresh: async () => {},
+    answeredLate: (_title, refusal) => void log.push(`late: ${refusal}`),
   };
   const queue = new ReviewQueue(id, server);
+  const leave = queue.subscribe(() => {});
   queue.start(id);
   await settle();
   const approve = (): void =>
     queue.decide({ id: queue.snapshot().id, title: "", digest: "", seenDecisionId: null }, "approve");
   const flush = (): Promise<void> => (answer(), settle());
-  return { queue, server, pending, log, prefetched, approve, flush };
+  return { queue, server, pending, log, prefetched, approve, flush, leave };
 }
 
 it("moves on before the server has answered, to an article that was fetched ahead", async () => {
@@ -64,6 +66,14 @@ it("brings back the earliest refused article, then leads to the next, past those
   expect(queue.snapshot().refusals.get(1)?.reason).toBe("No to 1");
   approve();
   expect(queue.snapshot().id).toBe(3);
+});
+
+it("tells of a refusal that comes after the editor has left", async () => {
+  const { approve, leave, flush, log } = await start(1, [1]);
+  approve();
+  leave();
+  await flush();
+  expect(log).toEqual(["late: No to 1"]);
 });
 
 it("goes back to what has left the filter, and to what lies before the start", async () => {

@@ -21,6 +21,8 @@ export interface QueueServer {
   prefetch(id: number): void;
   /** Fetches an article again after it has changed. Never rejects. */
   refresh(id: number): Promise<void>;
+  /** An answer came after the editor had left the desk, which can therefore no longer show a refusal. */
+  answeredLate(title: string, refusal: string | undefined): void;
 }
 
 export interface Act {
@@ -184,9 +186,12 @@ export class ReviewQueue {
   private send(act: Act, comment: string | undefined, work: () => Promise<void>): void {
     this.set({ busy: [...this.state.busy, act.id] });
     this.sending = this.sending.then(work).catch((error: unknown) => this.refuse(act, error, comment));
-    void this.sending
-      .then(() => this.server.refresh(act.id))
-      .then(() => this.set({ busy: this.state.busy.toSpliced(this.state.busy.indexOf(act.id), 1) }));
+    void this.sending.then(async () => {
+      if (this.listeners.size === 0)
+        this.server.answeredLate(act.title, this.state.refusals.get(act.id)?.reason);
+      await this.server.refresh(act.id);
+      this.set({ busy: this.state.busy.toSpliced(this.state.busy.indexOf(act.id), 1) });
+    });
   }
 
   private refuse(act: Act, error: unknown, comment: string | undefined): void {
