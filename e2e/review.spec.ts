@@ -1,5 +1,6 @@
 import { expectAccessible } from "./support/axe";
 import { article, paragraph, reading, rowsIn, sentPage, statesIn } from "./support/desk";
+import { withRouterBehind } from "./support/router";
 import { expect, test } from "./support/test";
 
 test("an editor reviews a queue with the keyboard alone", async ({ galley, pageAs }) => {
@@ -62,6 +63,23 @@ test("a burst of keys decides only the article that was on screen", async ({ gal
   await expect.poll(() => statesIn(galley, batch)).toEqual(["approved", "pending", "pending"]);
 });
 
+test("a link is followed even before the router has caught up with the queue", async ({ galley, pageAs }) => {
+  const metadata = { published: 1431003600, related: [{ type: "article", id: "Earlier" }] };
+  const [first] = await rowsIn(
+    galley,
+    await galley.upload([article("Earlier"), article("Later", {}, { metadata })]),
+  );
+  const page = await pageAs("editor");
+  await page.goto(`/articles/${first!.id}`);
+  await reading(page, "Earlier");
+  await withRouterBehind(page, async () => {
+    await page.keyboard.press("s");
+    await sentPage(page).getByRole("link", { name: "Earlier" }).click();
+  });
+  await reading(page, "Earlier");
+  await expect(page).toHaveURL(`/articles/${first!.id}`);
+});
+
 test("an editor follows a finding, fixes it, compares, comments and approves", async ({ galley, pageAs }) => {
   const batch = await galley.upload([
     article("Garbled", { body: [paragraph("Fine."), paragraph("AtÃ© logo.")] }),
@@ -115,11 +133,11 @@ test("a revision shows what changed, and the one that it replaced is read-only",
   galley,
   pageAs,
 }) => {
-  const [old] = await rowsIn(galley, await galley.upload([article("Revised")], "first"));
-  await galley.upload(
-    [article("Revised", { body: [paragraph("The harbour board voted on Sunday.")] })],
-    "second",
-  );
+  const filler = Array.from({ length: 30 }, (_, n) => paragraph(`Item ${n}.`));
+  const voted = (day: string) =>
+    article("Revised", { body: [...filler, paragraph(`It voted on ${day}.`), ...filler] });
+  const [old] = await rowsIn(galley, await galley.upload([voted("Monday")], "first"));
+  await galley.upload([voted("Sunday")], "second");
   const page = await pageAs("editor");
   await page.goto(`/articles/${old!.id}`);
   await expect(page.getByText("A later revision has replaced this one.")).toBeVisible();
@@ -128,7 +146,13 @@ test("a revision shows what changed, and the one that it replaced is read-only",
   await reading(page, "Revised");
   await page.keyboard.press("5");
   await expect(page.getByRole("list", { name: "Changes" }).locator("ins")).toHaveText(/Sunday/);
-  await expect(page.getByTitle("The previous revision").contentFrame().getByText("on Monday")).toBeVisible();
+  const before = page.getByTitle("The previous revision").contentFrame().getByText("on Monday");
+  const after = page.getByTitle("The article as uploaded").contentFrame().getByText("on Sunday");
+  await expect(before).toBeVisible();
+  await expect(after).not.toBeInViewport();
+  await page.getByRole("list", { name: "Changes" }).getByRole("button", { name: "Paragraph" }).click();
+  await expect(before).toBeInViewport();
+  await expect(after).toBeInViewport();
   await page.goBack();
   await expect(page.getByText("A later revision has replaced this one.")).toBeVisible();
 });

@@ -1,18 +1,10 @@
-import { Monitor, MoveHorizontal, Smartphone, Tablet } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { ArticleFrame } from "@/components/article/article-frame";
-import type { Device } from "@/components/article/frame-types";
+import { DEVICES, type Device } from "@/components/article/devices";
 import { Segmented } from "@/components/ui/segmented";
 import { Select } from "@/components/ui/select";
 import type { Look } from "@/lib/api/appearance";
 import type { TrialArticle } from "./use-trial-article";
-
-const WIDTHS = [
-  { value: "fit", label: "Fit", icon: MoveHorizontal },
-  { value: "desktop", label: "Desktop", icon: Monitor },
-  { value: "tablet", label: "Tablet", icon: Tablet },
-  { value: "phone", label: "Phone", icon: Smartphone },
-] as const;
 
 export function LivePreview({
   look,
@@ -21,7 +13,7 @@ export function LivePreview({
   look: Look;
   article: TrialArticle;
 }): ReactNode {
-  const [width, setWidth] = useState<Device | "fit">("fit");
+  const [device, setDevice] = useState<Device>("fit");
   return (
     <section
       aria-label="Preview"
@@ -33,18 +25,12 @@ export function LivePreview({
           label="Width"
           iconsOnly
           className="shrink-0"
-          options={WIDTHS}
-          value={width}
-          onChange={setWidth}
+          options={DEVICES}
+          value={device}
+          onChange={setDevice}
         />
       </div>
-      <ArticleFrame
-        title="Article preview"
-        model={model}
-        look={look}
-        device={width === "fit" ? undefined : width}
-        className="flex-1"
-      />
+      <ArticleFrame title="Article preview" model={model} look={look} device={device} className="flex-1" />
     </section>
   );
 }

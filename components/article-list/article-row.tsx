@@ -3,33 +3,22 @@ import clsx from "clsx";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
-import { Badge } from "@/components/ui/badge";
 import { Checkbox } from "@/components/ui/checkbox";
 import { plural } from "@/components/ui/format";
-import { LEVELS, StateBadge } from "@/components/ui/status-badges";
+import { LEVELS } from "@/components/ui/status-badges";
 import { Td, Tr } from "@/components/ui/table";
 import { TEXT } from "@/components/ui/tone";
 import type { DocumentRow } from "@/lib/api/documents";
+import { DocumentBadge, VIA_WORDS } from "./document-badge";
 import { documentTitle } from "./document-title";
 import { UnreadableRecord } from "./unreadable-record";
 import { useSiteDay } from "./use-site-day";
 
-const VIA = { read: "", bulk: "in bulk", sample: "by sample" };
-
 function State({ row }: { row: DocumentRow }): ReactNode {
-  if (row.kind === "unreadable")
-    return (
-      <Badge tone="danger" icon={LEVELS.error.icon}>
-        Unreadable
-      </Badge>
-    );
-  if (row.standing === "withdrawn") return <Badge>Withdrawn</Badge>;
-  if (row.standing === "superseded" || row.standing === "repeat") return <StateBadge state="superseded" />;
-  if (row.kind === "stub" && !row.blocked && row.state === "pending") return <Badge>Stub</Badge>;
   return (
     <span className="inline-flex items-center gap-1.5 text-xs whitespace-nowrap text-muted">
-      <StateBadge state={row.state} blocked={row.blocked} />{" "}
-      {row.state === "approved" && row.via && VIA[row.via]}
+      <DocumentBadge document={row} />
+      {row.state === "approved" && row.standing === "current" && row.via && VIA_WORDS[row.via]}
     </span>
   );
 }

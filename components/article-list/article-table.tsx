@@ -43,7 +43,7 @@ export function ArticleTable({ page, filter, batches }: Props): ReactNode {
 
   return (
     <>
-      <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2.5">
+      <div className="flex flex-wrap items-center gap-2 border-b px-4 py-2.5 max-sm:px-3">
         <p className="flex-1 text-sm whitespace-nowrap">
           <span role="status" className="font-medium">
             {!page.totalIsExact && "More than "}
@@ -59,8 +59,8 @@ export function ArticleTable({ page, filter, batches }: Props): ReactNode {
           />
         )}
         {readable && (
-          <LinkButton variant="primary" icon={BookOpen} href={href("/review", filter)}>
-            Review these
+          <LinkButton variant="primary" href={href("/review", filter)}>
+            <BookOpen className="max-sm:hidden" /> Review these
           </LinkButton>
         )}
       </div>

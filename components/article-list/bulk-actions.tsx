@@ -53,21 +53,23 @@ export function BulkActions({ filter, selected, open, onClear }: Props): ReactNo
         <div
           role="group"
           aria-label="Selection"
-          className="floating fixed inset-x-3 bottom-5 z-40 mx-auto flex w-fit flex-wrap items-center justify-center gap-1 rounded-xl p-1.5"
+          className="floating fixed inset-x-3 bottom-5 z-40 mx-auto flex flex-wrap items-center justify-center gap-x-1 rounded-xl p-1.5 sm:w-fit"
         >
-          <span role="status" className="px-2.5 text-sm font-medium tabular-nums">
+          <span role="status" className="px-2.5 text-sm font-medium tabular-nums max-sm:flex-1">
             {formatNumber(selected.length)} selected
           </span>
-          {ACTIONS.map(({ action, label, icon }) => (
-            <Button
-              key={action}
-              variant="ghost"
-              icon={icon}
-              onClick={() => ask({ action, target: { rows: selected } })}
-            >
-              {label}
-            </Button>
-          ))}
+          <div className="flex justify-between max-sm:order-last max-sm:w-full sm:gap-1">
+            {ACTIONS.map(({ action, label, icon: Icon }) => (
+              <Button
+                key={action}
+                variant="ghost"
+                className="max-sm:px-2.5"
+                onClick={() => ask({ action, target: { rows: selected } })}
+              >
+                <Icon className="max-sm:hidden" /> {label}
+              </Button>
+            ))}
+          </div>
           <IconButton icon={X} label="Clear the selection" onClick={onClear} />
         </div>
       )}

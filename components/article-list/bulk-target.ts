@@ -3,7 +3,7 @@ import type { DocumentFilter, DocumentRow } from "@/lib/api/documents";
 /** What a bulk action is aimed at: the rows that were ticked, or all that a filter matches. */
 export type BulkTarget = { rows: DocumentRow[] } | { filter: DocumentFilter };
 
-export type Reach = { documentIds: number[] } | { filter: DocumentFilter };
+type Reach = { documentIds: number[] } | { filter: DocumentFilter };
 
 export function reachOf(target: BulkTarget): Reach {
   return "rows" in target ? { documentIds: target.rows.map(({ id }) => id) } : target;

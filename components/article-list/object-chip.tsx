@@ -8,7 +8,7 @@ import { FilterChip } from "@/components/ui/filter-chip";
 import { getObject, listObjects, type ObjectGroup } from "@/lib/api/objects";
 import { idOfKey } from "@/lib/format/keys";
 
-function ObjectPicker({
+function ObjectSearch({
   group,
   onChoose,
 }: {
@@ -57,7 +57,7 @@ export function ObjectChip({ label, group, value, onChange }: Props): ReactNode 
     >
       {group &&
         ((close) => (
-          <ObjectPicker
+          <ObjectSearch
             group={group}
             onChoose={(key) => {
               onChange(key);

@@ -1,11 +1,10 @@
-import { useApi } from "@/components/api/use-api";
-import { getLook } from "@/lib/api/appearance";
+import { useTimeZone } from "@/components/article/use-look";
 
 const formats = new Map<string, Intl.DateTimeFormat>();
 
 /** Writes a day in the legacy site's time zone, so that the list agrees with its date filter and the preview. */
 export function useSiteDay(): (when: string) => string {
-  const timeZone = useApi(getLook, {}, { staleTime: 60_000 }).data?.appearance.timeZone ?? "UTC";
+  const timeZone = useTimeZone() ?? "UTC";
   return (when) => {
     const format =
       formats.get(timeZone) ?? new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeZone });

@@ -1,18 +1,17 @@
 "use client";
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
-import { useApi } from "@/components/api/use-api";
 import { QueryState } from "@/components/ui/query-state";
-import { getLook } from "@/lib/api/appearance";
 import { DeviceBox } from "./frame/device-box";
 import { SandboxedPage } from "./frame/sandboxed-page";
 import { ScriptDialog } from "./frame/script-dialog";
 import type { ArticleFrameProps } from "./frame-types";
 import type { Payload } from "./page-context";
+import { useLook } from "./use-look";
 
 /** An article as its readers saw it, in a sandboxed frame. Keep it mounted from one article to the next. */
 export function ArticleFrame({ look: trial, device, className, ...props }: ArticleFrameProps): ReactNode {
-  const saved = useApi(getLook, {}, { staleTime: 60_000 });
+  const saved = useLook();
   const [running, setRunning] = useState<Payload>();
   return (
     <div className={clsx("relative min-w-0 bg-sunken", className)}>

@@ -1,9 +1,7 @@
 import type { Look } from "@/lib/api/appearance";
 import type { Level } from "@/lib/api/findings";
 import type { PreviewModel } from "@/lib/api/preview";
-
-export const DEVICE_WIDTHS = { desktop: 1200, tablet: 768, phone: 390 } as const;
-export type Device = keyof typeof DEVICE_WIDTHS;
+import type { Device } from "./devices";
 
 /** A finding or comment. It is drawn beside the innermost part of the page that holds its `path`. */
 export interface Pin {
@@ -15,6 +13,7 @@ export interface Pin {
 }
 
 export interface Difference {
+  id: string;
   /** Into the document of the frame that shows it. For a shared object, the path of its reference. */
   path: string;
   kind: "added" | "removed" | "changed";
@@ -51,14 +50,14 @@ export interface ArticleFrameProps {
   /** Scaled down where it is wider than the pane. Without one, the page is as wide as the pane. */
   device?: Device;
   pins?: Pin[];
-  /** The id of a pin, which is highlighted and scrolled into view. */
-  selected?: string | null;
+  /** A pin or a difference, which is highlighted. Each new object scrolls it into view, even with the same id. */
+  selected?: { id: string };
   onSelect?: (id: string) => void;
   differences?: Difference[];
   /** Parts of the page offer "Edit" only when this is given. */
   onEdit?: (target: EditTarget) => void;
   /** Blocks offer "Comment" only when this is given. */
-  onComment?: (path: string, rect: DOMRect) => void;
+  onComment?: (path: string) => void;
   onOpenArticle?: (documentId: number) => void;
   /** Called once a model is on screen. */
   onDrawn?: (model: PreviewModel) => void;

@@ -11,8 +11,8 @@ export const KEYS = {
   Move: {
     skip: { keys: ["s", "j"], label: "Skip to the next article" },
     back: { keys: ["b", "k"], label: "Go back" },
-    nextFinding: { keys: ["n"], label: "Next finding" },
-    previousFinding: { keys: ["p"], label: "Previous finding" },
+    nextFinding: { keys: ["n"], label: "Next finding or change" },
+    previousFinding: { keys: ["p"], label: "Previous finding or change" },
   },
   Work: {
     edit: { keys: ["e"], label: "Edit" },

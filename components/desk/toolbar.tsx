@@ -1,36 +1,21 @@
 "use client";
-import {
-  ExternalLink,
-  Keyboard,
-  Monitor,
-  MoveHorizontal,
-  PencilLine,
-  Smartphone,
-  Tablet,
-} from "lucide-react";
+import { ExternalLink, Keyboard, PencilLine } from "lucide-react";
 import type { ReactNode } from "react";
-import type { Device } from "@/components/article/frame-types";
+import { DEVICES, type Device } from "@/components/article/devices";
 import { Button, IconButton, LinkButton } from "@/components/ui/button";
 import { Menu, MenuItem } from "@/components/ui/menu";
 import { Segmented } from "@/components/ui/segmented";
 import { Select } from "@/components/ui/select";
 import { Tooltip } from "@/components/ui/tooltip";
 import type { DocumentView } from "@/lib/api/desk";
-import { canShow, View, VIEWS } from "./views/views";
-
-const WIDTHS = [
-  { device: undefined, label: "Fit the window", icon: MoveHorizontal },
-  { device: "desktop", label: "Desktop", icon: Monitor },
-  { device: "tablet", label: "Tablet", icon: Tablet },
-  { device: "phone", label: "Phone", icon: Smartphone },
-] as const;
+import { canShow, View, VIEW_NAMES } from "./views/views";
 
 interface Props {
   article: DocumentView | undefined;
   view: View;
   onView: (view: View) => void;
-  device: Device | undefined;
-  onDevice: (device: Device | undefined) => void;
+  device: Device;
+  onDevice: (device: Device) => void;
   onEdit: (() => void) | undefined;
   onHelp: () => void;
   /** The place in the queue. */
@@ -49,10 +34,10 @@ export function Toolbar({
 }: Props): ReactNode {
   const options = View.options.map((value) => ({
     value,
-    label: VIEWS[value].label,
+    label: VIEW_NAMES[value],
     disabled: !article || !canShow(value, article),
   }));
-  const width = WIDTHS.find((option) => option.device === device) ?? WIDTHS[0];
+  const width = DEVICES.find(({ value }) => value === device) ?? DEVICES[0];
   return (
     <div className="@container relative z-10 flex h-11 shrink-0 items-center gap-2 border-b px-1.5">
       {children}
@@ -90,12 +75,12 @@ export function Toolbar({
             />
           }
         >
-          {WIDTHS.map((option) => (
+          {DEVICES.map((option) => (
             <MenuItem
               key={option.label}
               icon={option.icon}
               checked={option === width}
-              onSelect={() => onDevice(option.device)}
+              onSelect={() => onDevice(option.value)}
             >
               {option.label}
             </MenuItem>

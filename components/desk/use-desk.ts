@@ -12,12 +12,13 @@ import type { PreviewModel } from "@/lib/api/preview";
 import { shownOf, type DeskDialog } from "./desk-dialogs";
 import { useKeys } from "./keys";
 import type { Repairs } from "./panel/findings-list";
-import { usePanel, type Panel } from "./panel/use-panel";
+import { neighbour, usePanel, type Panel } from "./panel/use-panel";
 import { viewQuery } from "./queue/queue-server";
 import type { QueueState, ReviewQueue } from "./queue/review-queue";
 import { useReviewQueue } from "./queue/use-review-queue";
 import { useSeen } from "./queue/use-seen";
 import { useAddress } from "./use-address";
+import { isShownIn, useChanges, type Change } from "./views/use-changes";
 import { DEFAULT_VIEW, View, viewFor } from "./views/views";
 
 const Address = z.object({ view: View.optional(), at: z.string().optional() });
@@ -36,6 +37,7 @@ export interface DeskState {
   view: View;
   setView(view: View): void;
   panel: Panel;
+  showChange(change: Change): void;
   dialog: DeskDialog | null;
   setDialog(dialog: DeskDialog | null): void;
   onDrawn(model: PreviewModel): void;
@@ -63,7 +65,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
   const [address] = useUrlState(Address);
   const [wanted, setWanted] = useState(address.view ?? DEFAULT_VIEW);
   const view = query.data ? viewFor(wanted, query.data) : wanted;
-  const panel = usePanel(state.id, article, address.at);
+  const panel = usePanel(state.id, article, useChanges(article, view), address.at);
   const [dialog, setDialog] = useState<DeskDialog | null>(null);
   const at = article || state.id !== startId ? panel.selectedFinding?.pointer : address.at;
   useAddress(
@@ -107,6 +109,17 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     else if (panel.tab === "changes") panel.turnTo("findings");
   }
 
+  function showChange(change: Change): void {
+    if (!isShownIn(view, change)) setView("compare");
+    panel.select(change.id);
+  }
+
+  function step(by: 1 | -1): void {
+    const change = panel.tab === "changes" && neighbour(panel.changes, panel.selected?.id, by);
+    if (change) showChange(change);
+    else panel.step(by);
+  }
+
   const fixable = panel.selectedFinding ?? panel.findings.find(({ fixes }) => fixes?.length);
   useKeys({
     approve: () => onDecide("approve"),
@@ -115,8 +128,8 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     undo: () => queue.undo(),
     skip: () => queue.skip(),
     back: () => queue.back(),
-    nextFinding: () => panel.step(1),
-    previousFinding: () => panel.step(-1),
+    nextFinding: () => step(1),
+    previousFinding: () => step(-1),
     edit: () => repairs?.choose(),
     fix: () => fixable?.fixes?.[0] && repairs?.fix(fixable, fixable.fixes[0]),
     comment: () => article && panel.compose(null),
@@ -139,6 +152,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     view,
     setView,
     panel,
+    showChange,
     dialog,
     setDialog,
     onDrawn,

@@ -2,7 +2,7 @@
 import { useRouter } from "next/navigation";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { documentTitle } from "@/components/article-list/document-title";
-import type { Device } from "@/components/article/frame-types";
+import type { Device } from "@/components/article/devices";
 import { ErrorState } from "@/components/ui/error-state";
 import type { DocumentFilter } from "@/lib/api/documents";
 import { DecisionBar, LastAct } from "./decision-bar";
@@ -48,7 +48,7 @@ function Cover({ desk, filter }: { desk: DeskState; filter: DocumentFilter }): R
 export function Workspace({ startId, filter }: { startId: number; filter: DocumentFilter }): ReactNode {
   const desk = useDesk(startId, filter);
   const { queue, state, query, article, view, setView, panel, dialog, setDialog, decision, repairs } = desk;
-  const [device, setDevice] = useState<Device>();
+  const [device, setDevice] = useState<Device>("fit");
   const router = useRouter();
   const covered = !article || view === "source";
   const withPanel = state.phase === "seeking" || (state.phase === "reading" && (article || !query.error));
@@ -96,6 +96,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
                 view={view}
                 device={device}
                 pins={panel.pins}
+                changes={panel.changes}
                 selected={panel.selected}
                 onSelect={panel.select}
                 onEdit={article && repairs && ((editing) => setDialog({ kind: "edit", article, editing }))}
@@ -113,7 +114,13 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
         </div>
       </div>
       {withPanel && (
-        <SidePanel article={article} view={view} panel={panel} repairs={repairs}>
+        <SidePanel
+          article={article}
+          view={view}
+          panel={panel}
+          repairs={repairs}
+          onShowChange={desk.showChange}
+        >
           {decision && <DecisionBar {...decision} />}
           <LastAct state={state} onUndo={() => queue.undo()} />
         </SidePanel>

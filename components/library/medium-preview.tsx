@@ -1,14 +1,13 @@
 "use client";
 import { useMemo, type ReactNode } from "react";
-import { useApi } from "@/components/api/use-api";
 import { ArticleFrame } from "@/components/article/article-frame";
-import { getLook } from "@/lib/api/appearance";
+import { useLook } from "@/components/article/use-look";
 import type { ObjectDetail } from "@/lib/api/objects";
 import type { PreviewModel } from "@/lib/api/preview";
 
 /** The medium alone on a page, in the frame that articles are drawn in, so the same hosts are allowed. */
 export function MediumPreview({ object: { id, type, reached } }: { object: ObjectDetail }): ReactNode {
-  const saved = useApi(getLook, {}, { staleTime: 60_000 }).data;
+  const saved = useLook().data;
   const model = useMemo(
     (): PreviewModel => ({
       document: { id, content: { body: [{ type: "media", media: { type, id } }] } },
@@ -17,9 +16,9 @@ export function MediumPreview({ object: { id, type, reached } }: { object: Objec
     }),
     [id, type, reached],
   );
-  if (!saved || type === "document") return null;
+  if (!saved) return null;
   const css =
-    ".masthead, .entry-header { display: none } .hentry, .entry-body, figure { margin-block: 0 !important; padding-block: 4px !important }";
+    ".masthead, .entry-header { display: none } .hentry, .entry-body, .media-box, figure { margin-block: 0 !important; padding-block: 0 !important } .page { padding-block: 20px 0 !important }";
   const look = {
     ...saved,
     appearance: { ...saved.appearance, theme: "broadsheet" as const },
@@ -30,7 +29,7 @@ export function MediumPreview({ object: { id, type, reached } }: { object: Objec
       title="The medium"
       model={model}
       look={look}
-      className="h-[27rem] overflow-hidden rounded-lg border"
+      className="h-80 overflow-hidden rounded-lg border"
     />
   );
 }

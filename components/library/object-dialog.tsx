@@ -1,10 +1,12 @@
 "use client";
+import clsx from "clsx";
 import { Merge, Undo2 } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useApi } from "@/components/api/use-api";
 import { useApiMutation } from "@/components/api/use-api-mutation";
+import { DocumentBadge } from "@/components/article-list/document-badge";
 import { documentTitle } from "@/components/article-list/document-title";
 import { listHref } from "@/components/shell/links";
 import { Button, LinkButton } from "@/components/ui/button";
@@ -13,7 +15,6 @@ import { plural } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
-import { StateBadge } from "@/components/ui/status-badges";
 import { listDocuments } from "@/lib/api/documents";
 import { getObject, unmergeObject, type ObjectDetail, type ObjectRow } from "@/lib/api/objects";
 import { groupOfKey } from "@/lib/format/keys";
@@ -38,13 +39,11 @@ function Uses({ object }: { object: ObjectDetail }): ReactNode {
               <li key={document.id} className="flex items-center justify-between gap-3 px-3 py-2">
                 <Link
                   href={href(`/articles/${document.id}`, filter)}
-                  className="truncate font-serif text-[1rem] hover:underline"
+                  className="line-clamp-2 font-serif text-[1rem] leading-snug wrap-anywhere hover:underline"
                 >
                   {documentTitle(document)}
                 </Link>
-                {document.kind === "article" && (
-                  <StateBadge state={document.state} blocked={document.blocked} />
-                )}
+                <DocumentBadge document={document} />
               </li>
             ))}
           </ul>
@@ -92,6 +91,7 @@ export function ObjectDialog({ objectKey, onOpen, onClose }: Props): ReactNode {
   const [merging, setMerging] = useState<ObjectRow[] | null>(null);
   const found = query.data;
   const group = groupOfKey(objectKey);
+  const pictured = group === "media" && found?.type !== "document";
   if (merging) return <MergeDialog objects={merging} onClose={() => setMerging(null)} />;
   const footer = found && !found.mergedInto && (
     <>
@@ -110,6 +110,7 @@ export function ObjectDialog({ objectKey, onOpen, onClose }: Props): ReactNode {
   );
   return (
     <Dialog
+      size={pictured ? "lg" : "md"}
       title={found?.label ?? "Library"}
       description={found && typeName(found.type)}
       footer={footer}
@@ -136,16 +137,18 @@ export function ObjectDialog({ objectKey, onOpen, onClose }: Props): ReactNode {
                 {plural(object.namesakes.length, "other has", "others have")} the same name or slug.
               </Notice>
             )}
-            {group === "media" && <MediumPreview object={object} />}
-            <ObjectFields json={object.json}>
-              <dt>Defined in</dt>
-              <dd>
-                <Link href={`/articles/${object.definedBy.id}`} className="link">
-                  {object.definedBy.title || "A document without a title"}
-                </Link>
-                , {object.definedBy.batchName}
-              </dd>
-            </ObjectFields>
+            <div className={clsx("grid items-start gap-4", pictured && "md:grid-cols-2")}>
+              {pictured && <MediumPreview object={object} />}
+              <ObjectFields json={object.json}>
+                <dt>Defined in</dt>
+                <dd>
+                  <Link href={`/articles/${object.definedBy.id}`} className="link">
+                    {object.definedBy.title || "A document without a title"}
+                  </Link>
+                  , {object.definedBy.batchName}
+                </dd>
+              </ObjectFields>
+            </div>
             {!object.mergedInto && <Uses object={object} />}
           </>
         )}

@@ -1,6 +1,6 @@
 import clsx from "clsx";
 import { useLayoutEffect, useRef, useState, type ReactNode } from "react";
-import { DEVICE_WIDTHS, type Device } from "@/components/article/frame-types";
+import { DEVICES, type Device } from "@/components/article/devices";
 
 /** Gives its content a device's true width, so that media queries apply, and scales it down to fit the pane. */
 export function DeviceBox({ device, children }: { device?: Device; children: ReactNode }): ReactNode {
@@ -13,7 +13,7 @@ export function DeviceBox({ device, children }: { device?: Device; children: Rea
     return () => observer.disconnect();
   }, []);
 
-  const width = device && DEVICE_WIDTHS[device];
+  const width = DEVICES.find(({ value }) => value === device)?.width;
   const scale = width ? Math.min(1, room / width) : 1;
   return (
     <div ref={pane} className="absolute inset-0 flex justify-center overflow-clip">

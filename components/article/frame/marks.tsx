@@ -1,7 +1,9 @@
+import clsx from "clsx";
 import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
 import type { ArticleFrameProps, Difference, Pin } from "@/components/article/frame-types";
 import { measure, type Layout } from "./measure";
 import { PinMarkers } from "./pin-markers";
+import { reveal } from "./scrolling";
 import { Tools } from "./tools";
 
 type Props = Pick<
@@ -44,25 +46,35 @@ export function Marks({
     };
   }, [page, model, pins, differences]);
 
-  const target = layout.groups.find((group) => group.pins.some(({ id }) => id === props.selected))?.element;
+  const { selected } = props;
+  const isSelected = (id: string): boolean => id === selected?.id;
+  const target = (
+    layout.groups.find((group) => group.pins.some(({ id }) => isSelected(id))) ??
+    layout.differences.find(({ ids }) => ids.some(isSelected))
+  )?.element;
   useEffect(() => {
-    const view = page.defaultView;
-    if (!target || !view) return;
-    const { top, bottom } = target.getBoundingClientRect();
-    const inView =
-      top < view.innerHeight - 80 && bottom > 80 && (top >= 0 || bottom - top > view.innerHeight / 2);
-    // Not scrollIntoView, which would scroll the console as well.
-    if (!inView) view.scrollBy({ top: top - view.innerHeight / 4 });
-  }, [page, target, props.selected]);
+    if (target && selected) reveal(target, selected);
+  }, [target, selected]);
 
   return (
     <div ref={layer} className="galley-marks" lang="en" dir="ltr">
-      {layout.differences.map(({ kind, box }, index) => (
-        <div key={index} className={`galley-difference galley-${kind}`} style={box}>
-          <span>{DIFFERENCE_WORDS[kind]}</span>
-        </div>
-      ))}
-      <PinMarkers page={page} groups={layout.groups} selected={props.selected} onSelect={props.onSelect} />
+      {layout.differences.map(
+        ({ kind, ids, box }, index) =>
+          box && (
+            <div
+              key={index}
+              className={clsx(
+                "galley-difference",
+                `galley-${kind}`,
+                ids.some(isSelected) && "galley-selected",
+              )}
+              style={box}
+            >
+              <span>{DIFFERENCE_WORDS[kind]}</span>
+            </div>
+          ),
+      )}
+      <PinMarkers page={page} groups={layout.groups} selected={selected} onSelect={props.onSelect} />
       <Tools page={page} tools={layout.tools} onEdit={props.onEdit} onComment={props.onComment} />
     </div>
   );

@@ -4,7 +4,7 @@ import type { JsonObject } from "@/lib/format/json";
 import { locator } from "./locate";
 
 /** In the page's own coordinates. */
-export interface Box {
+interface Box {
   top: number;
   left: number;
   width: number;
@@ -21,6 +21,15 @@ export interface PinGroup {
   marker: { top: number; left: number };
 }
 
+/** The differences on one part of the page. */
+interface DifferenceGroup {
+  kind: Difference["kind"];
+  ids: string[];
+  element: HTMLElement;
+  /** Absent as for pins. */
+  box?: Box;
+}
+
 export interface Tool {
   element: HTMLElement;
   kind: NonNullable<Anchor["data-tools"]>;
@@ -29,18 +38,21 @@ export interface Tool {
 
 export interface Layout {
   groups: PinGroup[];
-  differences: { kind: Difference["kind"]; box: Box }[];
+  differences: DifferenceGroup[];
   tools: Tool[];
 }
 
 const MARKER_STEP = 28;
 const MARKER_OFFSET = 38;
 
-function groupPins(pins: Pin[], locate: (path: string) => HTMLElement | undefined): Map<HTMLElement, Pin[]> {
-  const groups = new Map<HTMLElement, Pin[]>();
-  for (const pin of pins) {
-    const element = locate(pin.path);
-    if (element && !groups.get(element)?.push(pin)) groups.set(element, [pin]);
+function byElement<Mark extends { path: string }>(
+  marks: Mark[],
+  locate: (path: string) => HTMLElement | undefined,
+): Map<HTMLElement, [Mark, ...Mark[]]> {
+  const groups = new Map<HTMLElement, [Mark, ...Mark[]]>();
+  for (const mark of marks) {
+    const element = locate(mark.path);
+    if (element && !groups.get(element)?.push(mark)) groups.set(element, [mark]);
   }
   return groups;
 }
@@ -62,7 +74,7 @@ export function measure(
 
   const header = locate("");
   const column = header ? boxOf(header).left : 0;
-  const placed = [...groupPins(pins, locate)].map(([element, found]) => ({
+  const placed = [...byElement(pins, locate)].map(([element, found]) => ({
     element,
     found,
     box: boxOf(element),
@@ -84,12 +96,14 @@ export function measure(
       }),
     );
 
-  const marked = new Map(differences.map(({ path, kind }) => [locate(path), kind]));
   return {
     groups,
-    differences: [...marked].flatMap(([element, kind]) =>
-      element && element !== header ? [{ kind, box: boxOf(element) }] : [],
-    ),
+    differences: [...byElement(differences, locate)].map(([element, found]) => ({
+      kind: found[0].kind,
+      ids: found.map(({ id }) => id),
+      element,
+      box: element === header ? undefined : boxOf(element),
+    })),
     tools: [...page.querySelectorAll<HTMLElement>("[data-tools]")]
       .map((element) => ({ element, kind: element.dataset.tools as Tool["kind"], box: boxOf(element) }))
       .filter(({ box }) => box.width > 0),

@@ -13,7 +13,7 @@ type Props = Pick<ArticleFrameProps, "selected" | "onSelect"> & { page: Document
 export function PinMarkers({ page, groups, selected, onSelect }: Props): ReactNode {
   /** Each click moves on to the next of several. */
   function selectNext(pins: Pin[]): void {
-    const next = pins[(pins.findIndex(({ id }) => id === selected) + 1) % pins.length];
+    const next = pins[(pins.findIndex(({ id }) => id === selected?.id) + 1) % pins.length];
     if (next) onSelect?.(next.id);
   }
 
@@ -26,7 +26,7 @@ export function PinMarkers({ page, groups, selected, onSelect }: Props): ReactNo
 
   return groups.map(({ level, pins, box, marker }, index) => {
     const { icon: Icon, label } = KINDS[level];
-    const current = pins.find(({ id }) => id === selected);
+    const current = pins.find(({ id }) => id === selected?.id);
     const name = `${label}: ${(current ?? pins[0])?.label}${pins.length > 1 ? `, and ${pins.length - 1} more` : ""}`;
     return (
       <Fragment key={index}>

@@ -10,9 +10,9 @@ import type { Look } from "@/lib/api/appearance";
 import { getPreviewFrame } from "@/lib/api/preview";
 import { apiPath } from "@/lib/api/request";
 import { Marks } from "./marks";
+import { useSharedScroll } from "./scrolling";
 import { usePageActions } from "./use-page-actions";
 import { useReadingPlace } from "./use-reading-place";
-import { useSharedScroll } from "./use-shared-scroll";
 
 interface Props extends Omit<ArticleFrameProps, "look"> {
   look: Look;

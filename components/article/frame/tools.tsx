@@ -60,7 +60,7 @@ export function Tools({ page, tools, onEdit, onComment }: Props): ReactNode {
             <button
               type="button"
               aria-label={`Comment on ${name}`}
-              onClick={() => onComment(element.dataset.path ?? "", rectInConsole(element))}
+              onClick={() => onComment(element.dataset.path ?? "")}
             >
               <MessageSquarePlus aria-hidden /> Comment
             </button>

@@ -1,10 +1,11 @@
 "use client";
 import type { ReactNode } from "react";
+import { useTimeZone } from "@/components/article/use-look";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { DraftOf } from "@/lib/api/edits";
-import { fromWallTime, toWallTime, useTimeZone } from "./zoned-time";
+import { fromWallTime, toWallTime } from "./zoned-time";
 
 const DATES = [
   ["published", "Published"],

@@ -2,6 +2,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { errorMessage } from "@/components/api/error-message";
+import { useTimeZone } from "@/components/article/use-look";
 import { viewQuery } from "@/components/desk/queue/queue-server";
 import { Button } from "@/components/ui/button";
 import { Diff } from "@/components/ui/diff";
@@ -11,7 +12,6 @@ import { editDocument, getDraft, type Draft, type OpenedDraft, type Part } from 
 import { ApiError, call } from "@/lib/api/request";
 import { DraftFields } from "./draft-fields";
 import { draftWords, rebase } from "./drafts";
-import { useTimeZone } from "./zoned-time";
 
 interface Props {
   id: number;

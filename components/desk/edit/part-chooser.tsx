@@ -22,11 +22,13 @@ export function PartChooser({ forms, first, onChoose, onClose }: Props): ReactNo
     return editableParts(forms).sort((a, b) => rank(a) - rank(b));
   }, [forms, first]);
   const [text, setText] = useState("");
-  const choices = parts.flatMap(({ name, words }, index) =>
-    fold(`${name}: ${words}`).includes(fold(text))
-      ? [{ value: String(index), label: words ? `${name}: ${words.slice(0, 200)}` : name }]
-      : [],
-  );
+  const wanted = fold(text);
+  const choices = parts
+    .map(({ name, words }, index) => ({ name, words, value: String(index) }))
+    .filter(({ name, words }) => fold(`${name}: ${words}`).includes(wanted))
+    // "Dates" must lead to the dates, not to a title with "candidates" in it.
+    .sort((a, b) => Number(fold(b.name).includes(wanted)) - Number(fold(a.name).includes(wanted)))
+    .map(({ name, words, value }) => ({ value, label: words.slice(0, 200) || name, detail: words && name }));
   return (
     <Dialog title="What do you want to correct?" onClose={onClose}>
       <div className="rounded-lg border">

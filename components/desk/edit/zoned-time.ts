@@ -1,11 +1,4 @@
-import { useApi } from "@/components/api/use-api";
-import { getLook } from "@/lib/api/appearance";
-
 const DAY = 86_400;
-
-/** The legacy site's time zone, in which dates are shown and typed. */
-export const useTimeZone = (): string | undefined =>
-  useApi(getLook, {}, { staleTime: 60_000 }).data?.appearance.timeZone;
 
 /** Seconds ahead of UTC. Local mean times, which old archives meet, have offsets with seconds. */
 function offsetAt(seconds: number, timeZone: string): number {

@@ -29,7 +29,7 @@ function CommentItem({ comment, panel }: { comment: Comment; panel: Panel }): Re
   const remove = useApiMutation(removeComment, { invalidates });
   const pinId = commentPinId(comment.id);
   return (
-    <SelectableItem selected={panel.selected === pinId}>
+    <SelectableItem selected={panel.selected?.id === pinId}>
       <div className="flex h-6 items-center gap-2">
         <Avatar name={comment.actorName} />
         <span className="truncate font-medium">{comment.actorName}</span>

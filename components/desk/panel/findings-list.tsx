@@ -11,7 +11,7 @@ import { plural } from "@/components/ui/format";
 import { LevelBadge } from "@/components/ui/status-badges";
 import type { Part } from "@/lib/api/edits";
 import type { FixOffer } from "@/lib/api/findings";
-import { SelectableItem } from "./selectable-item";
+import { ItemHeading, SelectableItem } from "./selectable-item";
 import type { ListedFinding, Panel } from "./use-panel";
 
 export interface Repairs {
@@ -28,17 +28,11 @@ interface Props {
 
 function FindingItem({ finding, panel, batchId, repairs }: Props & { finding: ListedFinding }): ReactNode {
   const { id, level, cause, settled, part, fixes = [] } = finding;
-  const selected = panel.selected === id;
+  const selected = panel.selected?.id === id;
   return (
     <SelectableItem selected={selected}>
       <div className="flex items-start gap-2">
-        <button
-          type="button"
-          onClick={() => panel.select(id)}
-          className="min-w-0 flex-1 text-left font-semibold after:absolute after:inset-0 first-letter:uppercase"
-        >
-          {finding.causeTitle}
-        </button>
+        <ItemHeading onSelect={() => panel.select(id)}>{finding.causeTitle}</ItemHeading>
         {settled && level !== "error" ? (
           <Badge tone="success" icon={CircleCheck}>
             Settled

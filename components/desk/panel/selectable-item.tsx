@@ -26,3 +26,22 @@ export function SelectableItem({ selected, children }: Props): ReactNode {
     </li>
   );
 }
+
+/** A button that covers its whole row. Other controls in the row need `relative` to lie above it. */
+export function ItemHeading({
+  onSelect,
+  children,
+}: {
+  onSelect: () => void;
+  children: ReactNode;
+}): ReactNode {
+  return (
+    <button
+      type="button"
+      onClick={onSelect}
+      className="min-w-0 flex-1 text-left font-semibold after:absolute after:inset-0 first-letter:uppercase"
+    >
+      {children}
+    </button>
+  );
+}

@@ -2,6 +2,8 @@
 import clsx from "clsx";
 import { ChevronDown, ChevronUp } from "lucide-react";
 import type { ReactNode } from "react";
+import { DocumentBadge } from "@/components/article-list/document-badge";
+import type { Change } from "@/components/desk/views/use-changes";
 import type { View } from "@/components/desk/views/views";
 import { plural } from "@/components/ui/format";
 import { SkeletonRows } from "@/components/ui/skeleton";
@@ -11,7 +13,7 @@ import { OutgoingChanges, RevisionChanges } from "./changes-list";
 import { Comments } from "./comments";
 import { FindingsList, type Repairs } from "./findings-list";
 import { History } from "./history";
-import { DocumentBadge, Summary } from "./summary";
+import { Summary } from "./summary";
 import type { Panel } from "./use-panel";
 
 interface Props {
@@ -19,6 +21,7 @@ interface Props {
   view: View;
   panel: Panel;
   repairs: Repairs | undefined;
+  onShowChange: (change: Change) => void;
   /** The decisions, which stay in one place from article to article. */
   children: ReactNode;
 }
@@ -28,10 +31,10 @@ function Details({
   view,
   panel,
   repairs,
+  onShowChange,
 }: Omit<Props, "children"> & { article: DocumentView }): ReactNode {
   const { id } = article.document;
-  const contrasts = article.forms?.contrasts ?? [];
-  const revised = view === "revision";
+  const changes = { panel, onShow: onShowChange };
   return (
     <>
       <Summary article={article} />
@@ -41,7 +44,7 @@ function Details({
         onChange={panel.show}
         tabs={[
           { value: "findings", label: "Findings", count: panel.findings.length },
-          { value: "changes", label: "Changes", count: revised ? undefined : contrasts.length },
+          { value: "changes", label: "Changes", count: panel.changes.length },
           { value: "comments", label: "Comments", count: panel.comments.length },
           { value: "history", label: "History" },
         ]}
@@ -54,7 +57,11 @@ function Details({
             <FindingsList panel={panel} batchId={article.batch.id} repairs={repairs} />
           )}
           {panel.tab === "changes" &&
-            (revised ? <RevisionChanges id={id} /> : <OutgoingChanges contrasts={contrasts} />)}
+            (view === "revision" ? (
+              <RevisionChanges id={id} {...changes} />
+            ) : (
+              <OutgoingChanges {...changes} />
+            ))}
           {panel.tab === "comments" && <Comments article={article} panel={panel} />}
           {panel.tab === "history" && <History id={id} />}
         </div>

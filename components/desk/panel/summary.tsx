@@ -5,34 +5,21 @@ import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useMay, useMe } from "@/components/api/use-me";
+import { DocumentBadge, VIA_WORDS } from "@/components/article-list/document-badge";
 import { Badge } from "@/components/ui/badge";
 import { Button } from "@/components/ui/button";
 import { Menu, MenuItem, MenuLabel } from "@/components/ui/menu";
-import { StateBadge, STATES } from "@/components/ui/status-badges";
+import { STATES } from "@/components/ui/status-badges";
 import { TimeAgo } from "@/components/ui/time-ago";
 import { assignDocuments, type DocumentView } from "@/lib/api/desk";
 import type { DocumentRow } from "@/lib/api/documents";
 import { listPeople } from "@/lib/api/people";
-
-const VIA = { read: "", bulk: " in bulk", sample: " by sample" };
-
-export function DocumentBadge({ document }: { document: DocumentRow }): ReactNode {
-  const { kind, standing, state, blocked } = document;
-  if (kind === "unreadable")
-    return (
-      <Badge tone="danger" icon={STATES.blocked.icon}>
-        Unreadable
-      </Badge>
-    );
-  if (standing === "superseded" || standing === "repeat") return <StateBadge state="superseded" />;
-  if (kind === "stub" && state === "pending" && !blocked) return <Badge>Stub</Badge>;
-  return <StateBadge state={state} blocked={blocked} />;
-}
+import { may } from "@/lib/api/roles";
 
 function People({ document }: { document: DocumentRow }): ReactNode {
   const me = useMe();
-  const people =
-    useApi(listPeople, {}, { staleTime: 60_000 }).data?.people.filter(({ active }) => active) ?? [];
+  const everyone = useApi(listPeople, {}, { staleTime: 60_000 }).data?.people ?? [];
+  const people = everyone.filter(({ active, role }) => active && may(role, "decide"));
   const assign = useApiMutation(assignDocuments);
   const choices = [
     ...people.filter(({ id }) => id === me?.id).map(({ id, name }) => ({ id, name: `${name} (you)` })),
@@ -93,7 +80,7 @@ export function Summary({
         <div className={lapsed ? "rounded-md bg-warning-soft px-2.5 py-1.5 wrap-anywhere" : "wrap-anywhere"}>
           <p>
             {STATES[decision.verdict].label}
-            {VIA[decision.via]} by {decision.actorName}, <TimeAgo when={decision.createdAt} />.
+            {VIA_WORDS[decision.via]} by {decision.actorName}, <TimeAgo when={decision.createdAt} />.
             {lapsed && <strong className="font-semibold"> That has lapsed. </strong>}
             {lapsed && document.lapseReason}
           </p>

@@ -1,13 +1,14 @@
 import { useMemo, useState } from "react";
 import { useApi } from "@/components/api/use-api";
 import type { Pin } from "@/components/article/frame-types";
+import type { Change } from "@/components/desk/views/use-changes";
 import { listComments, type Comment, type DeskFinding, type DocumentView } from "@/lib/api/desk";
 import { Level } from "@/lib/api/findings";
 
-export type Tab = "findings" | "changes" | "comments" | "history";
+type Tab = "findings" | "changes" | "comments" | "history";
 export type ListedFinding = DeskFinding & { id: string };
 
-export interface CommentDraft {
+interface CommentDraft {
   text: string;
   path: string | null;
 }
@@ -28,9 +29,12 @@ export interface Panel {
   showQuiet(shown: boolean): void;
   comments: Comment[];
   pins: Pin[];
-  selected: string | null;
+  changes: Change[];
+  /** A finding, comment or change. Selecting it again gives a new object, which scrolls to it again. */
+  selected: { id: string } | undefined;
   selectedFinding: ListedFinding | undefined;
   select(id: string): void;
+  /** Selects the next or previous finding. */
   step(by: 1 | -1): void;
   draft: CommentDraft;
   setDraft(draft: CommentDraft): void;
@@ -44,15 +48,34 @@ export interface Panel {
 export const commentPinId = (id: number): string => `comment ${id}`;
 const isQuiet = ({ level, settled }: DeskFinding): boolean =>
   level === "note" || (level !== "error" && !!settled);
+
+/** The item after or before the selected one, round and round. */
+export function neighbour<Item extends { id: string }>(
+  items: Item[],
+  selected: string | undefined,
+  by: 1 | -1,
+): Item | undefined {
+  const at = items.findIndex(({ id }) => id === selected);
+  return items.at(((at < 0 ? Math.min(0, -by) : at) + by) % items.length);
+}
+
 const NO_DRAFT: CommentDraft = { text: "", path: null };
 const NO_COMMENTS: Comment[] = [];
 
 /** The state that the page and the panel beside it share. `at` is a pointer whose finding starts out selected. */
-export function usePanel(id: number, article: DocumentView | undefined, at: string | undefined): Panel {
+export function usePanel(
+  id: number,
+  article: DocumentView | undefined,
+  changes: Change[],
+  at: string | undefined,
+): Panel {
   const [tab, setTab] = useState<Tab>("findings");
   const [openFor, setOpenFor] = useState<number | null>(null);
   const [quietWanted, showQuiet] = useState(false);
-  const [choice, setChoice] = useState<{ of: number; id?: string; at?: string }>({ of: id, at });
+  const [choice, setChoice] = useState<{ of: number; selected?: { id: string }; at?: string }>({
+    of: id,
+    at,
+  });
   const [drafts, setDrafts] = useState<ReadonlyMap<number, CommentDraft>>(new Map());
   const [composing, setComposing] = useState(false);
   const comments = useApi(listComments, { params: { id } }).data?.comments ?? NO_COMMENTS;
@@ -72,8 +95,9 @@ export function usePanel(id: number, article: DocumentView | undefined, at: stri
 
   const chosen = choice.of === id ? choice : undefined;
   const selectedFinding = [...findings, ...quiet].find(
-    (one) => one.id === chosen?.id || one.pointer === chosen?.at,
+    (one) => one.id === chosen?.selected?.id || one.pointer === chosen?.at,
   );
+  const selected = chosen?.selected ?? selectedFinding;
   const quietShown = quietWanted || (!!selectedFinding && isQuiet(selectedFinding));
   const shown = useMemo(
     () => (quietShown ? [...findings, ...quiet] : findings),
@@ -96,8 +120,9 @@ export function usePanel(id: number, article: DocumentView | undefined, at: stri
     setOpenFor(id);
   }
   function select(pinId: string): void {
-    setChoice({ of: id, id: pinId });
-    show(comments.some((comment) => commentPinId(comment.id) === pinId) ? "comments" : "findings");
+    setChoice({ of: id, selected: { id: pinId } });
+    if (changes.some((change) => change.id === pinId)) show("changes");
+    else show(comments.some((comment) => commentPinId(comment.id) === pinId) ? "comments" : "findings");
   }
   const draft = drafts.get(id) ?? NO_DRAFT;
   const setDraft = (next: CommentDraft): void => setDrafts((all) => new Map(all).set(id, next));
@@ -116,12 +141,12 @@ export function usePanel(id: number, article: DocumentView | undefined, at: stri
     },
     comments,
     pins,
-    selected: selectedFinding?.id ?? chosen?.id ?? null,
+    changes,
+    selected,
     selectedFinding,
     select,
     step(by) {
-      const from = selectedFinding ? shown.indexOf(selectedFinding) : Math.min(0, -by);
-      const next = shown.at((from + by) % shown.length);
+      const next = neighbour(shown, selected?.id, by);
       if (next) select(next.id);
     },
     draft,

@@ -2,23 +2,26 @@
 import clsx from "clsx";
 import { useMemo, type ReactNode } from "react";
 import { ArticleFrame } from "@/components/article/article-frame";
-import type { ArticleFrameProps, Device, Difference, Pin } from "@/components/article/frame-types";
+import type { Device } from "@/components/article/devices";
+import type { ArticleFrameProps, Difference, Pin } from "@/components/article/frame-types";
 import { useApi } from "@/components/api/use-api";
 import { targetPart, type Editing } from "@/components/desk/edit/editable-parts";
 import { ErrorState } from "@/components/ui/error-state";
-import { getRevisionChanges, type Contrast, type Forms } from "@/lib/api/desk";
+import { getRevisionChanges, type Forms } from "@/lib/api/desk";
 import type { PreviewModel } from "@/lib/api/preview";
 import { toOutgoing, toUploaded } from "./places";
+import type { Change } from "./use-changes";
 import type { View } from "./views";
 
 interface Props {
   id: number;
   forms: Forms;
   view: View;
-  device: Device | undefined;
+  device: Device;
   /** Their paths are those of the uploaded document. */
   pins: Pin[];
-  selected: string | null;
+  changes: Change[];
+  selected: ArticleFrameProps["selected"];
   onSelect: (id: string) => void;
   onEdit: ((editing: Editing) => void) | undefined;
   onComment: (path: string) => void;
@@ -26,8 +29,8 @@ interface Props {
   onDrawn: (model: PreviewModel) => void;
 }
 
-const differencesOf = (contrasts: Contrast[], side: "beforePath" | "afterPath"): Difference[] =>
-  contrasts.flatMap(({ kind, [side]: path }) => (path === null ? [] : [{ path, kind }]));
+const differencesOf = (changes: Change[], side: "beforePath" | "afterPath"): Difference[] =>
+  changes.flatMap(({ id, kind, [side]: path }) => (path === null ? [] : [{ id, path, kind }]));
 
 function Pane({ heading, ...frame }: ArticleFrameProps & { heading?: string }): ReactNode {
   return (
@@ -39,7 +42,17 @@ function Pane({ heading, ...frame }: ArticleFrameProps & { heading?: string }): 
 }
 
 /** One page, or two side by side. The main frame stays mounted from view to view and article to article. */
-export function Frames({ id, forms, view, pins, onEdit, onComment, onDrawn, ...shared }: Props): ReactNode {
+export function Frames({
+  id,
+  forms,
+  view,
+  pins,
+  changes,
+  onEdit,
+  onComment,
+  onDrawn,
+  ...shared
+}: Props): ReactNode {
   const revision = useApi(getRevisionChanges, { params: { id } }, { enabled: view === "revision" });
   const revised = view === "revision" ? revision.data : undefined;
   const paired = view === "compare" || view === "revision";
@@ -53,11 +66,12 @@ export function Frames({ id, forms, view, pins, onEdit, onComment, onDrawn, ...s
       return path === null ? [] : [{ ...pin, path }];
     });
   }, [pins, origins, sent]);
-  const contrasts = view === "compare" ? forms.contrasts : revised?.contrasts;
-  const [before, after] = useMemo(
-    () => (contrasts ? [differencesOf(contrasts, "beforePath"), differencesOf(contrasts, "afterPath")] : []),
-    [contrasts],
-  );
+  // A page that stands alone is for reading, so it marks only the change that was asked for.
+  const asked = paired ? undefined : shared.selected?.id;
+  const [before, after] = useMemo(() => {
+    const marked = paired ? changes : changes.filter((change) => change.id === asked);
+    return [differencesOf(marked, "beforePath"), differencesOf(marked, "afterPath")];
+  }, [changes, paired, asked]);
   const uploaded = (path: string): string => (sent ? toUploaded(origins, path) : path);
 
   if (view === "revision" && revision.error) return <ErrorState error={revision.error} />;
@@ -88,7 +102,7 @@ export function Frames({ id, forms, view, pins, onEdit, onComment, onDrawn, ...s
         title={sent ? "The article as it goes to Graf.ly" : "The article as uploaded"}
         model={revised?.after ?? (sent ? forms.outgoing : forms.legacy)}
         pins={mainPins}
-        differences={after}
+        differences={view === "legacy" ? before : after}
         scrollGroup={scrollGroup}
         onDrawn={onDrawn}
         onEdit={

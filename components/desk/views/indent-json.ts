@@ -3,7 +3,7 @@ export interface Token {
   text: string;
 }
 
-export interface Line {
+interface Line {
   depth: number;
   tokens: Token[];
 }

@@ -1,4 +1,3 @@
-import { Braces, Columns2, GitCompareArrows, Newspaper, Send, type LucideIcon } from "lucide-react";
 import { z } from "zod";
 import type { DocumentView } from "@/lib/api/desk";
 
@@ -8,12 +7,12 @@ export type View = z.infer<typeof View>;
 /** What is sent is what is approved, so that is what an editor sees unless they ask for something else. */
 export const DEFAULT_VIEW: View = "outgoing";
 
-export const VIEWS: Record<View, { label: string; icon: LucideIcon }> = {
-  legacy: { label: "Legacy", icon: Newspaper },
-  outgoing: { label: "To Graf.ly", icon: Send },
-  compare: { label: "Side by side", icon: Columns2 },
-  source: { label: "Source", icon: Braces },
-  revision: { label: "Revision", icon: GitCompareArrows },
+export const VIEW_NAMES: Record<View, string> = {
+  legacy: "Legacy",
+  outgoing: "To Graf.ly",
+  compare: "Side by side",
+  source: "Source",
+  revision: "Revision",
 };
 
 export function canShow(view: View, { forms, previousId }: DocumentView): boolean {

@@ -1,0 +1,53 @@
+import { useEffect } from "react";
+
+const groups = new Map<string, Set<Element>>();
+
+/** Where a page was last put by another, so that its own scroll event is not sent back. */
+const placedAt = new WeakMap<Element, number>();
+
+/** The selection that a page last went to, and where that left it. */
+const revealed = new WeakMap<Element, { selection: object; top: number }>();
+
+const range = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
+
+function follow(follower: Element, leader: Element): void {
+  follower.scrollTop = (leader.scrollTop / (range(leader) || 1)) * range(follower);
+  placedAt.set(follower, follower.scrollTop);
+}
+
+/** Scrolls a part into view, if it is not there already. `scrollIntoView` would scroll the console as well. */
+export function reveal(part: HTMLElement, selection: object): void {
+  const scroller = part.ownerDocument.documentElement;
+  const room = part.ownerDocument.defaultView?.innerHeight ?? 0;
+  const { top, bottom, height } = part.getBoundingClientRect();
+  const inView = top < room - 80 && bottom > 80 && (top >= 0 || height > room / 2);
+  if (!inView) scroller.scrollTop += top - room / 4;
+  revealed.set(scroller, { selection, top: scroller.scrollTop });
+}
+
+/** Keeps the pages of one group at the same share of their length, unless each went to the selection by itself. */
+export function useSharedScroll(page: Document | null, name: string | undefined): void {
+  useEffect(() => {
+    if (!page || name === undefined) return;
+    const scroller = page.documentElement;
+    const group = groups.get(name) ?? new Set();
+    const [first] = group;
+    if (first && !revealed.has(scroller)) follow(scroller, first);
+    groups.set(name, group.add(scroller));
+
+    const lead = (): void => {
+      if (placedAt.get(scroller) === scroller.scrollTop) return;
+      placedAt.delete(scroller);
+      const last = revealed.get(scroller);
+      const selection = last?.top === scroller.scrollTop ? last.selection : null;
+      for (const other of group) {
+        if (other !== scroller && revealed.get(other)?.selection !== selection) follow(other, scroller);
+      }
+    };
+    page.addEventListener("scroll", lead);
+    return () => {
+      page.removeEventListener("scroll", lead);
+      group.delete(scroller);
+    };
+  }, [page, name]);
+}
