@@ -21,7 +21,7 @@ export const DECISIONS = {
     label: "Approve",
     verb: "Approve",
     icon: CircleCheck,
-    effect: "The record will say that they were approved in bulk, not read one by one.",
+    effect: "The record will say “approved in bulk”, not read one by one.",
   },
   request_changes: {
     label: "Request changes",
@@ -34,7 +34,7 @@ export const DECISIONS = {
     verb: "Exclude",
     icon: CircleSlash,
     effect:
-      "They will not be sent to Graf.ly. Authors, media and taxonomies that other articles need still go.",
+      "What is excluded is not sent to Graf.ly. Authors, media and taxonomies that other articles need still go.",
   },
 } satisfies Record<DecisionKind, unknown>;
 

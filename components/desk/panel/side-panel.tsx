@@ -49,7 +49,7 @@ function Details({
           { value: "history", label: "History" },
         ]}
         className="flex min-h-0 flex-1 flex-col"
-        listClassName="justify-between gap-2! px-4"
+        listClassName="justify-between gap-0! px-3 *:px-1"
         panelClassName="min-h-0 flex-1 overflow-y-auto"
       >
         <div key={id} className="contents">
