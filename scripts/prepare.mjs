@@ -14,8 +14,10 @@ if (fromGit && global === "true" && copies !== "true") {
   process.exit(1);
 }
 
-const { npm_command: command, npm_package_resolved: resolved } = process.env;
-if (command === "pack" || command === "publish" || resolved) {
+const { npm_command: command, npm_package_resolved: resolved, npm_config_ignore_scripts: off } = process.env;
+// Before version 11, npm runs this for a pack even when told to ignore scripts.
+const packing = (command === "pack" || command === "publish") && off !== "true";
+if (packing || resolved) {
   rmSync(path.join(ROOT, "dist"), { recursive: true, force: true });
   await ensureBuilt({ pages: true });
 }

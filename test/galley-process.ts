@@ -1,9 +1,9 @@
-import { spawn, type SpawnOptions } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
 import { PACKAGE_ROOT } from "@/lib/server/paths";
 
-/** Set `GALLEY_BIN` to test another copy, such as an installed one. */
+/** `GALLEY_BIN`, set here or for one command, names another copy, such as an installed one. */
 const BIN = process.env.GALLEY_BIN ?? path.join(PACKAGE_ROOT, "bin", "galley.mjs");
 
 /** A test must never reach the database or the Graf.ly of the person who runs it. */
@@ -31,12 +31,12 @@ export interface GalleyProcess {
 }
 
 /** The real command, in a process of its own. */
-export function spawnGalley(args: string[], env: Env = {}, options: SpawnOptions = {}): GalleyProcess {
+function spawnGalley(args: string[], env: Env, detached = false): GalleyProcess {
   const secret = process.env.GALLEY_SECRET;
-  const child = spawn(process.execPath, [BIN, ...args], {
-    ...options,
+  const child = spawn(process.execPath, [env.GALLEY_BIN ?? BIN, ...args], {
     env: { ...INHERITED, PORT: "0", GALLEY_SECRET: secret, ...env } as Env as NodeJS.ProcessEnv,
     stdio: ["ignore", "pipe", "pipe"],
+    detached,
   });
   let stdout = "";
   let stderr = "";
@@ -67,12 +67,13 @@ export function spawnGalley(args: string[], env: Env = {}, options: SpawnOptions
 
 export const runGalley = (args: string[], env: Env = {}): Promise<Ending> => spawnGalley(args, env).ended;
 
-/** `galley serve` on a free port, once it is ready. */
+/** `galley serve` on a free port, once it is ready. With `ownGroup`, `-pid` names it and its worker. */
 export async function serveGalley(
   env: Env,
   args: string[] = [],
+  { ownGroup = false } = {},
 ): Promise<GalleyProcess & { origin: string }> {
-  const server = spawnGalley(["serve", ...args], env);
+  const server = spawnGalley(["serve", ...args], env, ownGroup);
   const [, origin] = await server.printed(/running at (\S+)\n/);
   return { ...server, origin: origin! };
 }
