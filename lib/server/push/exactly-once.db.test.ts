@@ -8,16 +8,16 @@ import { serveGalley, startGalleyWorker, type GalleyProcess } from "@/test/galle
 import { interlinked } from "@/test/interlinked";
 import { runJobs } from "@/test/jobs";
 import { API_KEY, mockGrafly } from "@/test/mock-grafly";
-import { askPush, proofOf, pushOf, signedBatchOf, useAsDefault } from "@/test/pushing";
+import { askPush, IMPATIENT, proofOf, pushOf, signedBatchOf, useAsDefault } from "@/test/pushing";
 
 beforeEach(useFreshDatabase);
 
 const LONG = { timeout: 280_000 };
 
 async function started<Process extends GalleyProcess>(starting: Promise<Process>): Promise<Process> {
-  const process = await starting;
-  onTestFinished(async () => void (await process.stop("SIGKILL")));
-  return process;
+  const galley = await starting;
+  onTestFinished(async () => void (await galley.stop("SIGKILL")));
+  return galley;
 }
 
 const pushing = async (id: string) => (await batchOf(id)).status === "pushing";
@@ -34,30 +34,40 @@ test(
       lostReply: 0.02,
       retryAfterSeconds: 0.1,
     });
+    let [requests, duringKill] = [0, Promise.resolve()];
+    let atKill: { arrived: number; inDoubt: number } | undefined;
+    async function kill(): Promise<void> {
+      await first.stop("SIGKILL");
+      const inDoubt = await db().delivery.count({ where: { sendingDigest: { not: null } } });
+      atKill = { arrived: await db().sandboxDocument.count(), inDoubt };
+    }
     const sandbox = await startSandbox({
       query: (text, values) => pool().query(text, values),
       apiKey: API_KEY,
-      behaviour: () => ({ faults }),
+      // A request sets off the kill and waits for it, so that it falls midway on a machine of any speed.
+      async behaviour() {
+        if (++requests === 1000) duringKill = kill();
+        await duringKill;
+        return { faults };
+      },
     });
     onTestFinished(() => sandbox.close());
-    await useAsDefault(sandbox.origin, { timeoutSeconds: 1, graceSeconds: 3 });
+    await useAsDefault(sandbox.origin, { timeoutSeconds: 1, graceSeconds: 0.5 });
     const documents = interlinked(2000);
     const id = await signedBatchOf(documents);
     await runJobs();
 
     const env = { DATABASE_URL: process.env.DATABASE_URL };
     const first = await started(startGalleyWorker(env));
-    await Promise.all([askPush(id), askPush(id)]);
+    // It crawls until the second worker has started, which is called to the same push and must stand by.
+    await Promise.all([askPush(id, { rate: 2 }), askPush(id, { rate: 2 })]);
     await expect.poll(() => db().sandboxDocument.count(), LONG).toBeGreaterThan(0);
-    // The second worker is called to the same push, and must stand by.
     await started(startGalleyWorker(env));
-    await askPush(id);
-    await expect.poll(() => db().sandboxDocument.count(), LONG).toBeGreaterThan(800);
-    await first.stop("SIGKILL");
-    expect(await db().sandboxDocument.count()).toBeLessThan(2000);
-    expect(await db().delivery.count({ where: { sendingDigest: { not: null } } })).toBeGreaterThan(0);
+    await askPush(id, { rate: null });
     await expect.poll(() => pushing(id), LONG).toBe(false);
 
+    expect(atKill!.arrived).toBeLessThan(1100);
+    expect(atKill!.inDoubt).toBeGreaterThan(0);
     expect(await batchOf(id)).toMatchObject({ status: "pushed", counts: { pushed: 2000, failed: 0 } });
     for (const count of Object.values(sandbox.injected)) expect(count).toBeGreaterThan(5);
 
@@ -103,10 +113,15 @@ test("after the whole server is killed and started again, the push goes on by it
   };
   const documents = interlinked(400);
   const id = await signedBatchOf(documents);
-  const server = await started(serveGalley(env));
+  // The environment names the same target, which keeps these assumptions.
+  await useAsDefault(grafly.origin, IMPATIENT);
+  const server = await started(serveGalley(env, [], { ownGroup: true }));
   await askPush(id, { prove: false });
   await expect.poll(() => grafly.received.length).toBeGreaterThan(104);
-  await server.stop("SIGKILL");
+  // The whole group, or the worker would notice its parent's death and stop in good order.
+  process.kill(-server.pid, "SIGKILL");
+  await server.ended;
+  expect(await db().delivery.count({ where: { sendingDigest: { not: null } } })).toBeGreaterThan(0);
   killed = true;
 
   const before = grafly.received.length;
