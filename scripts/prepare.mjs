@@ -15,9 +15,9 @@ if (fromGit && global === "true" && copies !== "true") {
 }
 
 const { npm_command: command, npm_package_resolved: resolved, npm_config_ignore_scripts: off } = process.env;
+const packing = command === "pack" || command === "publish";
 // Before version 11, npm runs this for a pack even when told to ignore scripts.
-const packing = (command === "pack" || command === "publish") && off !== "true";
-if (packing || resolved) {
+if (packing ? off !== "true" : resolved) {
   rmSync(path.join(ROOT, "dist"), { recursive: true, force: true });
   await ensureBuilt({ pages: true });
 }
