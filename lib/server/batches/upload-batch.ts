@@ -2,12 +2,12 @@ import { createHash, randomBytes } from "node:crypto";
 import type { Actor } from "@/lib/api/roles";
 import { LIMITS } from "@/lib/format/limits";
 import { recordAudit } from "@/lib/server/audit/record-audit";
-import { INGEST } from "@/lib/server/checking/job-types";
 import { db, pool, transaction } from "@/lib/server/db/client";
+import { overlap } from "@/lib/server/db/overlap";
 import { storable } from "@/lib/server/db/storable";
 import { Refusal } from "@/lib/server/errors";
+import { queueIngest } from "@/lib/server/ingest/queue-ingest";
 import { CHUNK_BYTES } from "@/lib/server/ingest/upload-source";
-import { queueJob } from "@/lib/server/jobs/job";
 import { counted } from "@/lib/server/wording";
 
 type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -46,25 +46,15 @@ async function* evenChunks(bytes: Bytes): AsyncGenerator<Buffer> {
 async function storeBytes(id: string, bytes: Bytes): Promise<{ size: number; sha256: string }> {
   const digest = createHash("sha256");
   let size = 0;
-  let storing: Promise<unknown> = Promise.resolve();
-  try {
-    for await (const chunk of evenChunks(bytes)) {
-      const position = size / CHUNK_BYTES;
-      assertWithinLimit((size += chunk.length));
-      digest.update(chunk);
-      await storing;
-      // The driver sends a buffer as it is, where Prisma would encode it.
-      storing = pool().query("INSERT INTO upload_chunk (batch_id, position, bytes) VALUES ($1, $2, $3)", [
-        id,
-        position,
-        chunk,
-      ]);
-      storing.catch(() => undefined);
-    }
-    await storing;
-  } finally {
-    await storing.catch(() => undefined);
-  }
+  await overlap(evenChunks(bytes), async (chunk) => {
+    const position = size / CHUNK_BYTES;
+    assertWithinLimit((size += chunk.length));
+    // The driver sends a buffer as it is, where Prisma would encode it.
+    const insert = "INSERT INTO upload_chunk (batch_id, position, bytes) VALUES ($1, $2, $3)";
+    digest.update(chunk);
+    await pool().query(insert, [id, position, chunk]);
+    return true;
+  });
   return { size, sha256: digest.digest("hex") };
 }
 
@@ -86,8 +76,7 @@ export async function uploadBatch(actor: Actor, upload: Upload): Promise<{ id: s
       });
       const summary = `Uploaded “${name}” (${counted(size, "byte")})`;
       await recordAudit(tx, actor, { action: "batch.upload", summary, batchId: id, detail: { sha256 } });
-      // One at a time and in order, because the first definition of an object wins.
-      await queueJob(tx, INGEST, { batchId: id }, { queue: "ingest" });
+      await queueIngest(tx, id);
       return { id, repeat: false };
     });
   } finally {

@@ -1,5 +1,6 @@
 import type { Finding } from "@/lib/check/types";
 import { idOfKey } from "@/lib/format/keys";
+import { findingPages } from "@/lib/server/checking/finding-pages";
 import { db, Prisma } from "@/lib/server/db/client";
 import { LIVE } from "@/lib/server/documents/filter-sql";
 import { csvResponse, type CsvRow } from "@/lib/server/http/csv";
@@ -19,21 +20,22 @@ interface Row {
 }
 
 async function* findingRows(batchId: string | undefined, cause: string | undefined): AsyncGenerator<CsvRow> {
-  for (let after: Pick<Row, "id" | "position"> | undefined = { id: 0, position: 0 }; after;) {
-    const rows: Row[] = await db().$queryRaw<Row[]>`
+  const pages = findingPages(
+    (onward, firstId) => db().$queryRaw<Row[]>`
       SELECT d.id, f.position, f.json, d.key, d.legacy_id AS "legacyId", d.title, d.file, d.line,
         (SELECT name FROM batch WHERE id = d.batch_id) AS batch
-      FROM finding f JOIN document d ON d.id = f.document_id AND d.id >= ${after.id}
-      WHERE f.document_id >= ${after.id} AND (f.document_id, f.position) > (${after.id}, ${after.position}) AND ${LIVE}
+      FROM finding f JOIN document d ON d.id = f.document_id AND d.id >= ${firstId}
+      WHERE ${onward} AND ${LIVE}
         ${batchId ? Prisma.sql`AND f.batch_id = ${batchId}` : Prisma.empty}
         ${cause ? Prisma.sql`AND f.cause = ${cause}` : Prisma.empty}
-      ORDER BY f.document_id, f.position LIMIT 2000`;
+      ORDER BY f.document_id, f.position LIMIT 2000`,
+  );
+  for await (const rows of pages) {
     for (const { json, key, legacyId, title, batch, file, line } of rows) {
       const { level, rule, causeTitle, pointer, message, sample } = JSON.parse(json) as Finding;
       const article = key === null ? [null, null, null] : [idOfKey(key), legacyId, title];
       yield [level, rule, causeTitle, ...article, batch, file, line, pointer, message, sample];
     }
-    after = rows.at(-1);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { Analysis, Policy } from "@/lib/check/types";
+import type { Analysis, Policy, Reference } from "@/lib/check/types";
 import type { Bulk } from "@/lib/server/db/bulk";
 import { claimObjects, type Stir } from "./claim-objects";
 import { linkAll, type Linked } from "./link-all";
@@ -9,8 +9,11 @@ import { StoredWorld } from "./stored-world";
 
 export type Checked = Placed & { analysis: Analysis } & Rank & Linked;
 
-export const embedsOf = ({ references }: Analysis): string[] =>
-  references.flatMap(({ role, keys }) => (role === "sub-article" ? keys : []));
+/** What a document refers to in one role, in its own order. */
+export const keysIn = ({ references }: Analysis, wanted: Reference["role"]): string[] =>
+  references.filter(({ role }) => role === wanted).flatMap(({ keys }) => keys);
+
+export const embedsOf = (analysis: Analysis): string[] => keysIn(analysis, "sub-article");
 
 /** Stores the standings that other documents lost or regained, and returns the objects of those superseded. */
 async function displace(bulk: Bulk, displaced: Ranking<unknown>["displaced"]): Promise<string[]> {

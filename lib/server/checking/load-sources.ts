@@ -1,13 +1,10 @@
 import { analyse } from "@/lib/check/analyse";
+import type { SourceRecord } from "@/lib/check/stages";
 import type { Analysis, Change, Policy } from "@/lib/check/types";
 import type { Json } from "@/lib/format/json";
 import type { Sql } from "@/lib/server/db/bulk";
+import { Prisma } from "@/lib/server/db/client";
 import type { Placed } from "./rank-documents";
-
-export interface SourceRecord {
-  text: string;
-  value: Json;
-}
 
 export interface StoredSource extends Placed {
   record: SourceRecord;
@@ -15,22 +12,31 @@ export interface StoredSource extends Placed {
   changes: Change[];
 }
 
+const CHANGES = Prisma.sql`(
+  SELECT string_agg(c.json, ',' ORDER BY c.id) FROM change c
+  WHERE c.document_id = d.id AND (SELECT undone_at IS NULL FROM fix WHERE id = c.fix_id))`;
+
+const parseChanges = (list: string | null): Change[] =>
+  list === null ? [] : (JSON.parse(`[${list}]`) as Change[]);
+
+export const recordOf = (text: string): SourceRecord => ({ text, value: JSON.parse(text) as Json });
+
 /** The readable documents among `ids`, in id order. */
 export async function loadSources(tx: Sql, ids: readonly number[]): Promise<StoredSource[]> {
   const rows = await tx.$queryRaw<(Placed & { text: string; changes: string | null })[]>`
     SELECT d.id, d.batch_id AS "batchId", d.file, d.line,
-      (SELECT text FROM source WHERE document_id = d.id) AS text,
-      (SELECT string_agg(c.json, ',' ORDER BY c.id) FROM change c
-        WHERE c.document_id = d.id AND (SELECT undone_at IS NULL FROM fix WHERE id = c.fix_id)) AS changes
+      (SELECT text FROM source WHERE document_id = d.id) AS text, ${CHANGES} AS changes
     FROM document d WHERE d.id = ANY(${ids}::int[]) AND d.kind <> 'unreadable' ORDER BY d.id`;
-  return rows.map(({ id, batchId, file, line, text, changes }) => ({
-    id,
-    batchId,
-    file,
-    line,
-    record: { text, value: JSON.parse(text) as Json },
-    changes: changes === null ? [] : (JSON.parse(`[${changes}]`) as Change[]),
-  }));
+  return rows.map(({ id, batchId, file, line, text, changes }) => {
+    return { id, batchId, file, line, record: recordOf(text), changes: parseChanges(changes) };
+  });
+}
+
+/** By document, as `loadSources` would give them. */
+export async function loadChanges(tx: Sql, ids: readonly number[]): Promise<Map<number, Change[]>> {
+  const rows = await tx.$queryRaw<{ id: number; changes: string | null }[]>`
+    SELECT d.id, ${CHANGES} AS changes FROM unnest(${ids}::int[]) d (id)`;
+  return new Map(rows.map(({ id, changes }) => [id, parseChanges(changes)]));
 }
 
 /** Analyses a record that was readable when it was uploaded. */

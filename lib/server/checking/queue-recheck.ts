@@ -1,9 +1,11 @@
+import { z } from "zod";
 import type { Sql } from "@/lib/server/db/bulk";
 import { Prisma } from "@/lib/server/db/client";
 import { storable } from "@/lib/server/db/storable";
-import { queueJob } from "@/lib/server/jobs/job";
-import { RECHECK } from "./job-types";
+import { queueJob, type JobType } from "@/lib/server/jobs/job";
 import { lockChecking } from "./lock";
+
+export const RECHECK: JobType<object> = { name: "recheck", payload: z.object({}) };
 
 export type RecheckScope =
   | { cause: string }

@@ -2,11 +2,17 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { withdrawBatch } from "@/lib/api/batches";
 import { applySafeFixes, undoFix } from "@/lib/api/fixes";
-import { db } from "@/lib/server/db/client";
+import { getMe } from "@/lib/api/people";
+import { db, transaction } from "@/lib/server/db/client";
+import { layChanges } from "@/lib/server/fixes/lay-changes";
 import { uploadAndRead } from "@/test/api";
-import { countsOf, decide, developer, picture, story } from "@/test/archive";
+import { countsOf, decide, developer, picture, rowOf, story } from "@/test/archive";
 import { runJobs } from "@/test/jobs";
+import { analyseStored } from "./analyse-stored";
 import { loadChecked } from "./load-checked";
+import { readPolicy, updatePolicy } from "./policy";
+import { queueRecheck } from "./queue-recheck";
+import { recheckPage } from "./recheck-page";
 import { tidy } from "./tidy";
 
 const name = fc.constantFrom("a", "b", "c", "d");
@@ -116,3 +122,30 @@ it("keeps every stored verdict, object and count equal to a fresh check, whateve
     endOnFailure: true,
   });
 }, 600_000);
+
+it("does not store an analysis that was made before a fix or a setting changed", async () => {
+  const batch = await uploadAndRead([story("ahead", { text: "<blink>Old</blink> news." })]);
+  const { id, digest } = await rowOf(batch, "ahead");
+  const actor = await developer(getMe, {});
+  const analyseNow = async () => analyseStored(db(), [id], await readPolicy(db()));
+
+  const beforeFix = await analyseNow();
+  const change = { pointer: "/content/title", op: "set", value: "Retitled" };
+  await transaction((tx) =>
+    layChanges(tx, actor, { label: "Edit", kind: "edit" }, [{ documentId: id, change }]),
+  );
+  await recheckPage([id], beforeFix);
+  expect(await rowOf(batch, "ahead")).toMatchObject({ title: "Retitled", gaps: 1 });
+  expect((await rowOf(batch, "ahead")).digest).not.toBe(digest);
+
+  const beforeSetting = await analyseNow();
+  await transaction(async (tx) => {
+    await updatePolicy(tx, (policy) => {
+      policy.profile.textTags.push("blink");
+      return policy;
+    });
+    await queueRecheck(tx, { documentIds: [id] }, "The profile changed");
+  });
+  await recheckPage([id], beforeSetting);
+  expect(await rowOf(batch, "ahead")).toMatchObject({ gaps: 0 });
+});

@@ -1,8 +1,7 @@
 import type { Bulk } from "@/lib/server/db/bulk";
 import { groupBy } from "@/lib/server/db/pages";
-import { queueJob } from "@/lib/server/jobs/job";
+import { queueReindexing } from "@/lib/server/search/queue-indexing";
 import type { Checked } from "./check-page";
-import { INDEX_DOCUMENTS } from "./job-types";
 import { storeSpans } from "./store-spans";
 import { storeFindings, usageRows, verdictColumns, type UsageRow } from "./verdict-rows";
 
@@ -67,11 +66,11 @@ async function replaceVerdicts(bulk: Bulk, checked: readonly Rechecked[]): Promi
     WITH updated AS (
       UPDATE document d SET kind = v.kind, key = v.key, legacy_id = v.legacy_id, standing = v.standing,
         title = v.title, published_at = v.published_at, year = v.year, layout = v.layout,
-        coverage = v.coverage, embeds = v.embeds, causes = v.causes::jsonb, digest = v.digest,
+        coverage = v.coverage, embeds = v.embeds, byline = v.byline, causes = v.causes::jsonb, digest = v.digest,
         blocked = v.blocked, change_reason = coalesce(v.reason, d.change_reason)
       FROM json_to_recordset(${JSON.stringify(rows)}::json) AS v (id int, kind text, key text, legacy_id text,
         standing text, title text, published_at timestamptz, year smallint, layout text, coverage text,
-        embeds text[], causes text, digest text, blocked boolean, reason text)
+        embeds text[], byline text[], causes text, digest text, blocked boolean, reason text)
       WHERE d.id = v.id AND d.id = ANY(${ids}::int[])
         AND (d.digest, d.blocked, d.standing, d.causes, d.title, d.coverage, d.layout)
           IS DISTINCT FROM (v.digest, v.blocked, v.standing, v.causes::jsonb, v.title, v.coverage, v.layout)
@@ -90,5 +89,5 @@ async function replaceVerdicts(bulk: Bulk, checked: readonly Rechecked[]): Promi
   const changed = rows.filter(({ reason }) => reason !== null);
   await storeSpans(bulk, changed);
   const reworded = checked.filter(({ digest, stored }) => digest !== stored.digest).map(({ id }) => id);
-  if (reworded.length) await queueJob(bulk, INDEX_DOCUMENTS, { ids: reworded }, { queue: "search" });
+  if (reworded.length) await queueReindexing(bulk, reworded);
 }

@@ -1,7 +1,9 @@
+import { z } from "zod";
 import type { Sql } from "@/lib/server/db/bulk";
 import { db, Prisma } from "@/lib/server/db/client";
-import { queueJob } from "@/lib/server/jobs/job";
-import { TIDY } from "./job-types";
+import { queueJob, type JobType } from "@/lib/server/jobs/job";
+
+export const TIDY: JobType<object> = { name: "tidy", payload: z.object({}) };
 
 async function foldTally(table: string, dimensions: string, counts: string[]): Promise<void> {
   const sums = counts.map((count) => `sum(${count})`);
@@ -33,7 +35,7 @@ export async function foldTallies(): Promise<void> {
 async function refreshStatistics(): Promise<void> {
   const tables = await db().$queryRaw<{ name: string }[]>`
     SELECT s.relid::regclass::text AS name FROM pg_stat_user_tables s JOIN pg_class c ON c.oid = s.relid
-    WHERE s.relname IN ('document', 'usage', 'finding', 'shared_object', 'search_entry', 'change', 'audit')
+    WHERE s.relname IN ('document', 'usage', 'finding', 'shared_object', 'change', 'audit')
       AND s.schemaname = current_schema() AND s.n_mod_since_analyze > 2000 + c.reltuples / 20`;
   for (const { name } of tables) await db().$executeRaw(Prisma.raw(`ANALYZE (SKIP_LOCKED) ${name}`));
 }

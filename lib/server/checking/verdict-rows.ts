@@ -1,7 +1,7 @@
 import type { Finding, Level } from "@/lib/check/types";
 import type { Bulk } from "@/lib/server/db/bulk";
 import { storable } from "@/lib/server/db/storable";
-import { embedsOf, type Checked } from "./check-page";
+import { embedsOf, keysIn, type Checked } from "./check-page";
 import { storableLegacyId } from "./rank-documents";
 
 export const LEVELS: readonly Level[] = ["error", "warning", "gap", "note"];
@@ -39,6 +39,7 @@ export type VerdictColumns = {
   layout: string;
   coverage: string;
   embeds: string[];
+  byline: string[];
   causes: string;
   digest: string;
   blocked: boolean;
@@ -60,6 +61,7 @@ export function verdictColumns({ analysis, identity, verdict, digest }: Checked)
     layout: storable(analysis.layout.join(" ")),
     coverage: analysis.coverage,
     embeds: embedsOf(analysis),
+    byline: keysIn(analysis, "byline"),
     causes: causesOf(verdict.findings),
     digest,
     blocked: verdict.findings.some(({ level }) => level === "error"),

@@ -1,9 +1,9 @@
-export type Cell = string | number | boolean | null | readonly string[] | readonly number[];
+export type Cell = string | number | boolean | null | Buffer | readonly string[];
 export type Row = Readonly<Record<string, Cell>>;
 
 const SIGNATURE = Buffer.from("PGCOPY\n\xff\r\n\0\0\0\0\0\0\0\0\0", "latin1");
 const POSTGRES_EPOCH_MS = Date.UTC(2000, 0, 1);
-const OID = { text: 25, int8: 20 };
+const TEXT_OID = 25;
 
 /** Postgres's binary COPY format, which needs no escaping. One writer serves many loads, to spare allocation. */
 export class CopyWriter {
@@ -44,18 +44,9 @@ export class CopyWriter {
     this.length += this.bytes.write(value, this.length);
   }
 
-  private array(type: keyof typeof OID, items: readonly Cell[]): void {
-    for (const header of [1, 0, OID[type], items.length, 1]) this.int32(header);
-    if (type === "text") return items.forEach((item) => this.field(type, item));
-    // A search entry has hundreds of these.
-    this.reserve(items.length * 12);
-    const view = new DataView(this.bytes.buffer);
-    for (const item of items as number[]) {
-      view.setInt32(this.length, 8);
-      view.setInt32(this.length + 4, Math.floor(item / 2 ** 32));
-      view.setInt32(this.length + 8, item | 0);
-      this.length += 12;
-    }
+  private texts(items: readonly string[]): void {
+    for (const header of [1, 0, TEXT_OID, items.length, 1]) this.int32(header);
+    for (const item of items) this.field("text", item);
   }
 
   private field(type: string | undefined, cell: Cell): void {
@@ -77,6 +68,13 @@ export class CopyWriter {
         return this.int16(cell as number);
       case "int4":
         return this.int32(cell as number);
+      case "int8":
+        this.int32(Math.floor((cell as number) / 2 ** 32));
+        return this.int32((cell as number) | 0);
+      case "bytea":
+        this.reserve((cell as Buffer).length);
+        this.length += (cell as Buffer).copy(this.bytes, this.length);
+        return;
       case "bool":
         this.length = this.bytes.writeUInt8(cell ? 1 : 0, this.length);
         return;
@@ -89,9 +87,7 @@ export class CopyWriter {
         return;
       }
       case "_text":
-        return this.array("text", cell as string[]);
-      case "_int8":
-        return this.array("int8", cell as number[]);
+        return this.texts(cell as string[]);
       default:
         throw new Error(`COPY cannot write a column of type ${type}.`);
     }

@@ -1,8 +1,9 @@
 import type { DocumentFilter } from "@/lib/api/documents";
 import type { Actor } from "@/lib/api/roles";
 import { db } from "@/lib/server/db/client";
-import { prepareFilter, type Span } from "@/lib/server/documents/filter-sql";
+import { prepareFilter } from "@/lib/server/documents/filter-sql";
 import { talliedTotal } from "@/lib/server/documents/tallied-total";
+import type { Span } from "@/lib/server/search/id-set";
 
 export async function countPlace(
   actor: Actor,

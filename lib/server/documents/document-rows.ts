@@ -24,8 +24,8 @@ export async function documentRows(ids: readonly number[], tx: Sql = db()): Prom
       CASE WHEN d.kind = 'unreadable'
         THEN (SELECT left(text, 300) FROM source WHERE document_id = d.id) END AS excerpt,
       coalesce((
-        SELECT string_agg((SELECT label FROM shared_object WHERE key = u.key), ', ') FROM usage u
-        WHERE u.document_id = d.id AND u.role = 'direct' AND split_part(u.key, ':', 1) = 'author'), '') AS byline,
+        SELECT string_agg((SELECT label FROM shared_object WHERE key = author.key), ', ' ORDER BY position)
+        FROM unnest(d.byline) WITH ORDINALITY author (key, position)), '') AS byline,
       (SELECT json_build_object('id', id, 'name', name) FROM "user" WHERE id = d.assignee_id) AS assignee
     FROM document d WHERE d.id = ANY(${ids}::int[]) ORDER BY d.id`;
 

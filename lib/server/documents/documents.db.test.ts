@@ -1,8 +1,9 @@
 import { beforeAll, expect, it } from "vitest";
 import { countDocuments, listDocuments, type DocumentFilter } from "@/lib/api/documents";
-import { applySafeFixes } from "@/lib/api/fixes";
+import { applySafeFixes, undoFix } from "@/lib/api/fixes";
 import { appearanceSetting } from "@/lib/server/appearance/appearance-setting";
 import { db } from "@/lib/server/db/client";
+import { SEGMENT_IDS } from "@/lib/server/search/id-set";
 import { uploadAndRead } from "@/test/api";
 import { causesOf, decide, developer, editor, idsOf, rowOf, story } from "@/test/archive";
 import { runJobs } from "@/test/jobs";
@@ -65,11 +66,22 @@ it("takes days in the site's time zone", async () => {
   expect(await idsOf(august)).toEqual(["night"]);
 });
 
-it("finds the words of a fix once it is applied", async () => {
-  expect(await idsOf({ q: "manifestacao" })).toEqual([]);
-  await developer(applySafeFixes, { body: { batch } });
+it("finds the words that a fix brings and not those that it takes away, until it is undone", async () => {
+  const found = async () => [await idsOf({ q: "manifestacao acabou" }), await idsOf({ q: "manifestaa" })];
+  expect(await found()).toEqual([[], ["garbled"]]);
+  const { fixId } = await developer(applySafeFixes, { body: { batch } });
   await runJobs();
-  expect(await idsOf({ q: "manifestacao" })).toEqual(["garbled"]);
+  expect(await found()).toEqual([["garbled"], []]);
+  await developer(undoFix, { params: { id: fixId! } });
+  await runJobs();
+  expect(await found()).toEqual([[], ["garbled"]]);
+});
+
+it("lists a byline in the article's order", async () => {
+  const authors = ["zoe", "abe", "mia"].map((id) => ({ id, name: id.toUpperCase() }));
+  const metadata = { published: 1431003600, authors: authors.map(({ id }) => ({ id })) };
+  const id = await uploadAndRead([{ ...story("joint", { authors }), metadata }]);
+  expect(await rowOf(id, "joint")).toMatchObject({ byline: "ZOE, ABE, MIA" });
 });
 
 it.each([{}, { q: "tides" }])("pages forwards and backwards through %j without a gap", async (filter) => {
@@ -90,20 +102,25 @@ it.each([{}, { q: "tides" }])("pages forwards and backwards through %j without a
   });
 });
 
-it("finds words on both sides of every stretch of ids that a search takes", async () => {
-  const wanted = [7002, 7003, 43_003, 43_004, 259_004, 259_005, 900_000];
-  for (const id of wanted) {
-    const moved = await uploadAndRead([story(`far${id}`, { text: "Lighthouse." })]);
-    const { id: old } = await rowOf(moved, `far${id}`);
-    await db().document.update({ where: { id: old }, data: { id } });
-    await db().searchEntry.update({
-      where: { documentId: old },
-      data: { documentId: id },
-      select: { documentId: true },
-    });
-  }
-  for (const cursor of [{}, { before: 920_001 }]) {
-    const { documents } = await editor(listDocuments, { query: { q: "lighthouse", ...cursor } });
-    expect(documents.map(({ id }) => id)).toEqual(wanted);
-  }
-});
+it("searches across segments, whether a word's documents are listed or tested one by one", async () => {
+  const [count, signed] = [SEGMENT_IDS + 50, [3, 2000, 2001, 2002, 6190, SEGMENT_IDS + 40]];
+  const id = await uploadAndRead(
+    Array.from({ length: count }, (_, n) => {
+      const text = `Lighthouse ${n % 2 ? "odd" : "even"}`;
+      return story(`far${n}`, { text, byline: signed.includes(n) ? "desk" : undefined });
+    }),
+  );
+  const total = async (q: string) => (await editor(countDocuments, { query: { q } })).total;
+  expect([await total("lighthouse"), await total("lighthouse odd"), await total("odd even")]).toEqual([
+    count,
+    count / 2,
+    0,
+  ]);
+  expect(await idsOf({ q: `FAR${count - 1}` })).toEqual([`far${count - 1}`]);
+
+  const query = { q: "lighthouse", author: "author:desk" };
+  expect(await idsOf(query)).toEqual(signed.map((n) => `far${n}`));
+  const wide = { q: "lighthouse", batch: id, state: "pending", limit: 2 } as const;
+  const { documents } = await editor(listDocuments, { query: { ...wide, before: 2 ** 30 } });
+  expect(documents.map(({ line }) => line)).toEqual([count - 1, count]);
+}, 240_000);

@@ -2,7 +2,9 @@ import type { DocumentFilter } from "@/lib/api/documents";
 import type { Actor } from "@/lib/api/roles";
 import { appearanceSetting } from "@/lib/server/appearance/appearance-setting";
 import { db, Prisma } from "@/lib/server/db/client";
-import { prepareSearch } from "@/lib/server/search/search-sql";
+import { findMatches } from "@/lib/server/search/find-matches";
+import type { IdSet, Span } from "@/lib/server/search/id-set";
+import { searchSql } from "@/lib/server/search/search-sql";
 
 const { sql } = Prisma;
 
@@ -46,11 +48,6 @@ export async function tallySql(filter: DocumentFilter): Promise<Prisma.Sql> {
   ]);
 }
 
-export interface Span {
-  first: number;
-  last: number;
-}
-
 const EVERY_ID: Span = { first: 0, last: 2 ** 31 - 1 };
 
 /** The range of ids in which the matches lie, which a scan in id order can start and stop at. */
@@ -87,11 +84,10 @@ function assigneeSql(assignee: string, actor: Pick<Actor, "id">): Prisma.Sql {
 export const usesOnly = (filter: DocumentFilter, parts: string[]): boolean =>
   Object.entries(filter).every(([part, value]) => !value || parts.includes(part));
 
-export const isPlainSearch = (filter: DocumentFilter): boolean =>
-  !!filter.q && usesOnly(filter, ["q", "batch"]);
-
 export interface PreparedFilter {
   span: Span;
+  /** What the search alone finds, where the filter has one. */
+  matches: IdSet | undefined;
   /** The condition on `document d`, for the ids within `range`. */
   within(range?: Partial<Span>): Prisma.Sql;
 }
@@ -102,16 +98,13 @@ export async function prepareFilter(
 ): Promise<PreparedFilter> {
   const { cause, author, taxonomy, uses, assignee, sample } = filter;
   const q = filter.q?.trim();
-  const [tallied, dates, span, search] = await Promise.all([
-    tallySql(filter),
-    datesSql(filter),
-    spanOf(filter),
-    q ? prepareSearch(q, isPlainSearch(filter)) : undefined,
-  ]);
+  const [tallied, dates, span] = await Promise.all([tallySql(filter), datesSql(filter), spanOf(filter)]);
+  const matches = q ? await findMatches(q, span) : undefined;
 
   function within({ first = 0, last = EVERY_ID.last }: Partial<Span> = {}): Prisma.Sql {
+    const range = { first: Math.max(first, span.first), last: Math.min(last, span.last) };
     // Postgres does not carry a range across a join, so each table is given it.
-    const between = sql`BETWEEN ${Math.max(first, span.first)} AND ${Math.min(last, span.last)}`;
+    const between = sql`BETWEEN ${range.first} AND ${range.last}`;
     const listedIn = (table: string, condition: Prisma.Sql): Prisma.Sql =>
       sql`d.id IN (SELECT document_id FROM ${Prisma.raw(table)} WHERE ${condition} AND document_id ${between})`;
     return all([
@@ -124,10 +117,10 @@ export async function prepareFilter(
       uses && listedIn("usage", sql`key = ${uses} AND role <> 'watched'`),
       assignee && assigneeSql(assignee, actor),
       sample && listedIn("sample_member", sql`${sample} IN (purpose, 'any')`),
-      search?.(between),
+      matches && searchSql(matches, range),
     ]);
   }
-  return { span, within };
+  return { span, matches, within };
 }
 
 /** The condition on `document d` that a filter stands for. */

@@ -2,48 +2,48 @@ import type { listDocuments as endpoint } from "@/lib/api/documents";
 import type { Parsed, Reply } from "@/lib/api/endpoint";
 import type { Actor } from "@/lib/api/roles";
 import { db, Prisma } from "@/lib/server/db/client";
-import { isSearchPending } from "@/lib/server/search/search-sql";
+import { isSearchPending } from "@/lib/server/search/queue-indexing";
 import { documentRows } from "./document-rows";
-import { isPlainSearch, prepareFilter, type PreparedFilter } from "./filter-sql";
+import { prepareFilter, usesOnly, type PreparedFilter } from "./filter-sql";
 import { talliedTotal } from "./tallied-total";
 
 /** Where no tally gives the total, counting stops here and the list says "more than". */
 const COUNT_LIMIT = 1000;
-/** A search entry is several times the size of any other row. */
-const SEARCH_COUNT_LIMIT = 200;
-
-/**
- * The word index gives its matches in no order, so all of a range are read before the first can be listed.
- * A search therefore looks at these stretches of ids first, and stops when it has enough.
- */
-const SEARCH_STRETCHES = [1000, 6000, 36_000, 216_000];
-
-interface Scan {
-  filter: PreparedFilter;
-  stretches: number[];
-}
+/** A search and another filter can both be wide and yet have little in common, which makes a long scan. */
+const NARROWED_SEARCH_COUNT_LIMIT = 200;
+/** A search tries this many of its nearest matches first, which is nearly always enough. */
+const NEAREST_MATCHES = 2000;
 
 /** Up to `limit` matching ids beyond `from`, nearest first. */
 async function idsBeyond(
-  { filter, stretches }: Scan,
+  { span, matches, within }: PreparedFilter,
   from: number,
   forward: boolean,
   limit: number,
 ): Promise<number[]> {
+  const first = Math.max(span.first, forward ? from + 1 : 0);
+  const last = Math.min(span.last, forward ? Infinity : from - 1);
+  const turn = matches?.take({ first, last }, forward, NEAREST_MATCHES + 1)[NEAREST_MATCHES];
+  const ranges =
+    turn === undefined
+      ? [{ first, last }]
+      : forward
+        ? [
+            { first, last: turn },
+            { first: turn + 1, last },
+          ]
+        : [
+            { first: turn, last },
+            { first, last: turn - 1 },
+          ];
+
   const ids: number[] = [];
-  let first = Math.max(filter.span.first, forward ? from + 1 : 0);
-  let last = Math.min(filter.span.last, forward ? Infinity : from - 1);
-  for (const stretch of [...stretches, Infinity]) {
-    if (first > last || ids.length === limit) break;
-    const range = forward
-      ? { first, last: Math.min(last, first + stretch) }
-      : { first: Math.max(first, last - stretch), last };
+  for (const range of ranges) {
+    if (range.first > range.last || ids.length === limit) break;
     const rows = await db().$queryRaw<{ id: number }[]>`
-      SELECT d.id FROM document d WHERE ${filter.within(range)}
+      SELECT d.id FROM document d WHERE ${within(range)}
       ORDER BY d.id ${Prisma.raw(forward ? "ASC" : "DESC")} LIMIT ${limit - ids.length}`;
     ids.push(...rows.map(({ id }) => id));
-    if (forward) first = range.last + 1;
-    else last = range.first - 1;
   }
   return ids;
 }
@@ -53,17 +53,17 @@ export async function listDocuments(
   { after, before, limit, ...filter }: Parsed<typeof endpoint>["query"],
 ): Promise<Reply<typeof endpoint>> {
   const [prepared, tallied] = await Promise.all([prepareFilter(filter, actor), talliedTotal(filter)]);
-  const scan = { filter: prepared, stretches: isPlainSearch(filter) ? SEARCH_STRETCHES : [] };
-  const countLimit = filter.q ? SEARCH_COUNT_LIMIT : COUNT_LIMIT;
+  const countLimit =
+    filter.q && !usesOnly(filter, ["q", "batch"]) ? NARROWED_SEARCH_COUNT_LIMIT : COUNT_LIMIT;
   const forward = before === undefined;
   const cursor = before ?? after;
   // Without a tally, one scan from the start gives both the count and, for the early pages, the page.
-  const head = tallied === undefined ? await idsBeyond(scan, 0, true, countLimit + 1) : [];
+  const head = tallied === undefined ? await idsBeyond(prepared, 0, true, countLimit + 1) : [];
   const headIsAll = tallied === undefined ? head.length <= countLimit : tallied === 0;
 
   let ids = forward ? head.filter((id) => id > (cursor ?? 0)) : head.filter((id) => id < before).reverse();
   if (!headIsAll && !(forward && ids.length > limit)) {
-    ids = await idsBeyond(scan, cursor ?? 0, forward, limit + 1);
+    ids = await idsBeyond(prepared, cursor ?? 0, forward, limit + 1);
   }
   const more = ids.length > limit;
   const documents = await documentRows(ids.slice(0, limit));

@@ -1,8 +1,8 @@
-import { recheckBatch } from "@/lib/server/checking/recheck";
+import { recheckAll } from "@/lib/server/checking/recheck";
 import { db } from "@/lib/server/db/client";
 import { Refusal } from "@/lib/server/errors";
 import { log } from "@/lib/server/log";
-import { reapplyFix, ROUNDS } from "./apply-fix";
+import { reapplyFix, ROUNDS } from "./reapply-fix";
 
 /** Applies the saved fixes to a batch that has just been read, in the order in which they were made. */
 export async function applySavedFixes(batchId: string, signal: AbortSignal): Promise<void> {
@@ -17,7 +17,7 @@ export async function applySavedFixes(batchId: string, signal: AbortSignal): Pro
         if (!(error instanceof Refusal)) throw error;
         log.warn({ fixId: id, batchId, reason: error.message }, "a saved fix does not apply");
       }
-      await recheckBatch(batchId, signal);
+      await recheckAll(signal);
     }
     if (cleared === 0) return;
   }

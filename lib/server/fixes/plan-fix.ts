@@ -1,7 +1,9 @@
 import type { Change, Finding, FixOffer } from "@/lib/check/types";
 import { answerOffer } from "@/lib/fixes/answer-offer";
+import { findingPages } from "@/lib/server/checking/finding-pages";
 import { Prisma, type Tx } from "@/lib/server/db/client";
 import { Refusal } from "@/lib/server/errors";
+import { counted } from "@/lib/server/wording";
 import type { PlannedChange } from "./lay-changes";
 
 /** The `kind` of the fix that takes each finding's safe offer. */
@@ -22,6 +24,10 @@ export interface Match {
   offer: FixOffer;
 }
 
+/** The document that the offer's changes belong to. */
+export const ownerOf = ({ documentId, finding, offer }: Match): number =>
+  offer.ownerId ?? finding.ownerId ?? documentId;
+
 /** A condition on `finding f`: a fix would still change what is sent. It reads indexes alone, not documents. */
 export const FIXABLE = Prisma.sql`
   f.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE status IN ('ingesting', 'in_review')))
@@ -37,15 +43,13 @@ export async function* matchesOf(tx: Tx, choice: Choice, pageSize = PAGE): Async
     ${batch ? Prisma.sql`AND f.batch_id = ${batch}` : Prisma.empty}
     ${only ? Prisma.sql`AND f.document_id = ${only.documentId}` : Prisma.empty}`;
 
-  for (let after = { id: 0, position: 0 }; ;) {
-    const rows = await tx.$queryRaw<{ id: number; position: number; json: string }[]>`
+  const pages = findingPages(
+    (onward) => tx.$queryRaw<{ id: number; position: number; json: string }[]>`
       SELECT f.document_id AS id, f.position, f.json FROM finding f
-      WHERE ${condition} AND f.document_id >= ${after.id} AND (f.document_id, f.position) > (${after.id}, ${after.position})
-        AND ${FIXABLE}
-      ORDER BY f.document_id, f.position LIMIT ${only ? PAGE : pageSize}`;
-    const last = rows.at(-1);
-    if (!last) return;
-    after = last;
+      WHERE ${condition} AND ${onward} AND ${FIXABLE}
+      ORDER BY f.document_id, f.position LIMIT ${only ? PAGE : pageSize}`,
+  );
+  for await (const rows of pages) {
     yield rows.flatMap(({ id, json }) => {
       const finding = JSON.parse(json) as Finding;
       const offer = finding.fixes?.find((fix) => (cause === undefined ? fix.safe : fix.kind === kind));
@@ -70,6 +74,9 @@ export interface Plan {
   changes: PlannedChange[];
 }
 
+export const reachOf = (plan: Plan): string =>
+  `${counted(plan.findings, "finding")} in ${counted(plan.documents.size, "document")}`;
+
 /**
  * Works out a fix's changes; call it under the checking lock. A finding whose document waits to be checked
  * again may be out of date and is left alone, which also makes a second click change nothing.
@@ -78,16 +85,14 @@ export async function planFix(tx: Tx, choice: Choice): Promise<Plan> {
   const plan: Plan = { label: undefined, findings: 0, documents: new Set(), changes: [] };
   const planned = new Set<string>();
   for await (const matches of matchesOf(tx, choice)) {
-    const involved = matches.flatMap(({ documentId, finding, offer }) => [
-      documentId,
-      offer.ownerId ?? finding.ownerId ?? documentId,
-    ]);
+    const involved = matches.flatMap((match) => [match.documentId, ownerOf(match)]);
     const waiting = await tx.$queryRaw<{ id: number }[]>`
       SELECT document_id AS id FROM recheck WHERE document_id = ANY(${involved}::int[])`;
     const stale = new Set(waiting.map(({ id }) => id));
 
-    for (const { documentId, finding, offer } of matches) {
-      const ownerId = offer.ownerId ?? finding.ownerId ?? documentId;
+    for (const match of matches) {
+      const { documentId, finding, offer } = match;
+      const ownerId = ownerOf(match);
       if (stale.has(documentId) || stale.has(ownerId)) continue;
       plan.label ??= offer.label;
       plan.findings++;

@@ -5,15 +5,13 @@ import { previewChanges } from "@/lib/fixes/answer-offer";
 import { loadSources } from "@/lib/server/checking/load-sources";
 import { db } from "@/lib/server/db/client";
 import { documentRows } from "@/lib/server/documents/document-rows";
-import { changesOf, matchesOf, type Choice, type Match } from "./plan-fix";
+import { changesOf, matchesOf, ownerOf, type Choice, type Match } from "./plan-fix";
 
 const EXAMPLES = 5;
 
 export async function previewFix(choice: Choice): Promise<Reply<typeof endpoint>> {
   const { value } = await matchesOf(db(), choice, EXAMPLES).next();
   const matches = ((value ?? []) as Match[]).slice(0, EXAMPLES);
-  const ownerOf = ({ finding, offer, documentId }: Match): number =>
-    offer.ownerId ?? finding.ownerId ?? documentId;
   const [sources, rows] = await Promise.all([
     loadSources(db(), matches.map(ownerOf)),
     documentRows(matches.map(({ documentId }) => documentId)),

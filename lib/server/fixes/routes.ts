@@ -1,6 +1,7 @@
 import * as api from "@/lib/api/fixes";
 import { route, type Route } from "@/lib/server/http/route";
-import { applyFix, applySafeFixes } from "./apply-fix";
+import { applyFix } from "./apply-fix";
+import { applySafeFixes } from "./apply-safe-fixes";
 import { listFixes } from "./list-fixes";
 import { previewFix } from "./preview-fix";
 import { setFixSaved } from "./set-fix-saved";

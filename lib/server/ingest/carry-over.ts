@@ -3,7 +3,7 @@ import { stagesOf } from "@/lib/check/stages";
 import type { Analysis, Change, Policy } from "@/lib/check/types";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
 import { isWithin, valueAt } from "@/lib/format/pointer";
-import { analyseSource } from "@/lib/server/checking/load-sources";
+import { analyseSource, recordOf } from "@/lib/server/checking/load-sources";
 import type { Rank } from "@/lib/server/checking/rank-documents";
 import type { Bulk } from "@/lib/server/db/bulk";
 import { groupBy } from "@/lib/server/db/pages";
@@ -36,8 +36,7 @@ interface Revision extends Rank {
 
 type OldChange = { document_id: number; fix_id: number; cause: string | null; json: string; label: string };
 
-const upgraded = (text: string): JsonObject =>
-  stagesOf({ text, value: JSON.parse(text) as Json }, []).upgraded;
+const upgraded = (text: string): JsonObject => stagesOf(recordOf(text), []).upgraded;
 
 /** A change still applies if it meets the same value, in the same object where the place has one. */
 function stillApplies({ pointer }: Change, before: JsonObject, after: JsonObject): boolean {
@@ -81,7 +80,7 @@ async function carryChanges(bulk: Bulk, revisions: Revision[], ids: number[], po
         outdated.push({ pointer: change.pointer, label });
       }
     }
-    revision.analysis = analyseSource({ text, value: JSON.parse(text) as Json }, kept, policy);
+    revision.analysis = analyseSource(recordOf(text), kept, policy);
     for (const label of new Set(outdated.map((change) => change.label))) {
       const summary = `“${label}” was not carried over, because the corrected export changed that place`;
       audit.push({

@@ -1,11 +1,12 @@
 import { recordAudit } from "@/lib/server/audit/record-audit";
 import { readPolicy } from "@/lib/server/checking/policy";
-import { recheckBatch } from "@/lib/server/checking/recheck";
+import { recheckAll } from "@/lib/server/checking/recheck";
 import { foldTallies, queueTidy } from "@/lib/server/checking/tidy";
 import { db, transaction } from "@/lib/server/db/client";
+import { overlap } from "@/lib/server/db/overlap";
 import { storable } from "@/lib/server/db/storable";
 import { applySavedFixes } from "@/lib/server/fixes/apply-saved-fixes";
-import { queueIndexing } from "@/lib/server/search/index-documents";
+import { queueIndexing } from "@/lib/server/search/queue-indexing";
 import { counted } from "@/lib/server/wording";
 import { compareRevisions } from "./compare-revisions";
 import { readPages } from "./read-pages";
@@ -16,23 +17,15 @@ const PAGES_BETWEEN_FOLDS = 40;
 
 type Upload = Parameters<typeof uploadSource>[0] & { itemsRead: number };
 
-/** Analyses each page while the one before it is being stored. Returns whether it reached the end. */
-async function storeUpload(batch: Upload, signal: AbortSignal): Promise<boolean> {
-  let storing = Promise.resolve(true);
-  let pages = 0;
-  try {
-    for await (const page of readPages(uploadSource(batch), batch.itemsRead, () => readPolicy(db()))) {
-      if (!(await storing)) return false;
-      signal.throwIfAborted();
-      if (++pages % PAGES_BETWEEN_FOLDS === 0) await foldTallies();
-      storing = storePage(batch.id, page);
-      // Its failure is raised where it is awaited, not as an unhandled rejection before then.
-      storing.catch(() => undefined);
-    }
-    return await storing;
-  } finally {
-    await storing.catch(() => undefined);
-  }
+/** Returns whether it reached the end. */
+function storeUpload(batch: Upload, signal: AbortSignal): Promise<boolean> {
+  let stored = 0;
+  const pages = readPages(uploadSource(batch), batch.itemsRead, () => readPolicy(db()));
+  return overlap(pages, async (page) => {
+    signal.throwIfAborted();
+    if (++stored % PAGES_BETWEEN_FOLDS === 0) await foldTallies();
+    return storePage(batch.id, page);
+  });
 }
 
 async function finish(batchId: string, failure: string | null): Promise<void> {
@@ -80,7 +73,7 @@ export async function ingestBatch(batchId: string, signal: AbortSignal): Promise
     return finish(batchId, `The database refused part of the upload: ${error.message}`);
   }
   // References to what came later in the file resolve first, so that no saved fix removes them as dead.
-  await recheckBatch(batchId, signal);
+  await recheckAll(signal);
   await applySavedFixes(batchId, signal);
   await finish(batchId, await whyEmpty(batchId));
 }

@@ -1,7 +1,6 @@
 import type { Analysis, Unreadable } from "@/lib/check/types";
-import type { Json } from "@/lib/format/json";
 import { checkPage, type Checked } from "@/lib/server/checking/check-page";
-import { analyseSource } from "@/lib/server/checking/load-sources";
+import { analyseSource, recordOf } from "@/lib/server/checking/load-sources";
 import { lockChecking } from "@/lib/server/checking/lock";
 import { readPolicy } from "@/lib/server/checking/policy";
 import { rankDocuments, type Placed } from "@/lib/server/checking/rank-documents";
@@ -43,6 +42,7 @@ function unreadableRow(record: Arrival<Unreadable>) {
     layout: "",
     coverage: "0",
     embeds: [],
+    byline: [],
     // It blocks nothing and no fix reaches it, so it is listed by itself rather than among the causes.
     causes: causesOf([]),
     digest: "",
@@ -68,13 +68,7 @@ async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promis
 
   const policy = await readPolicy(bulk);
   if (policy !== page.policy) {
-    for (const record of readable) {
-      record.analysis = analyseSource(
-        { text: record.text, value: JSON.parse(record.text) as Json },
-        [],
-        policy,
-      );
-    }
+    for (const record of readable) record.analysis = analyseSource(recordOf(record.text), [], policy);
   }
 
   const ranking = await rankDocuments(bulk, readable);

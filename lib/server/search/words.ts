@@ -71,7 +71,7 @@ export function idToken(id: string): number {
 export const queryTokens = (query: string): number[] => [...addWords(new Set(), query, false)];
 
 /** What a document is found by: its ids, its words, and the beginnings of its title's words. */
-export function documentTokens(document: JsonObject): number[] {
+export function documentTokens(document: JsonObject): Set<number> {
   const content = asObject(document.content);
   const tokens = addWords(new Set(), plainText(asText(content.title)), true);
   const blocks = asList(content.body).map((block) => asObject(block).html);
@@ -79,5 +79,5 @@ export function documentTokens(document: JsonObject): number[] {
     addWords(tokens, plainText(asText(html)), false);
   }
   for (const id of [document.id, document.legacy_id]) if (id) tokens.add(idToken(String(id)));
-  return [...tokens];
+  return tokens;
 }

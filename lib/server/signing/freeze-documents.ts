@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { assemble } from "@/lib/format/assemble";
 import { pushOrder } from "@/lib/grafly/push-order";
 import type { ReportProgress } from "@/lib/server/batches/activity";
-import { embedsOf } from "@/lib/server/checking/check-page";
+import { embedsOf, keysIn } from "@/lib/server/checking/check-page";
 import { loadChecked, type CheckedDocument } from "@/lib/server/checking/load-checked";
 import type { Tx } from "@/lib/server/db/client";
 import { pagesOf } from "@/lib/server/db/pages";
@@ -35,7 +35,7 @@ function frozenRow(
     digest,
     needs: verdict.needs.map(({ key }) => key),
     embeds: embedsOf(analysis),
-    related: analysis.references.flatMap(({ role, keys }) => (role === "related-article" ? keys : [])),
+    related: keysIn(analysis, "related-article"),
     body: analysis.body,
   };
 }

@@ -80,6 +80,7 @@ CREATE TABLE document (
   layout text NOT NULL,
   coverage text NOT NULL,
   embeds text[] NOT NULL,
+  byline text[] NOT NULL,
   causes jsonb NOT NULL,
   digest text NOT NULL,
   blocked boolean NOT NULL,
@@ -250,9 +251,22 @@ CREATE UNLOGGED TABLE activity (
   updated_at timestamptz NOT NULL DEFAULT now()
 );
 
-CREATE TABLE search_entry (document_id integer PRIMARY KEY, words bigint[] NOT NULL) WITH (toast_tuple_target = 8160);
-ALTER TABLE search_entry ALTER words SET STORAGE EXTERNAL, ALTER words SET STATISTICS 300;
-CREATE INDEX search_entry_words ON search_entry USING gin (words) WITH (gin_pending_list_limit = 32768);
+CREATE TABLE search_segment (first_id integer PRIMARY KEY, last_id integer NOT NULL);
+
+CREATE TABLE search_posting (
+  first_id integer NOT NULL,
+  word bigint NOT NULL,
+  places bytea NOT NULL,
+  PRIMARY KEY (first_id, word)
+);
+
+CREATE TABLE search_amendment (
+  word bigint NOT NULL,
+  document_id integer NOT NULL,
+  present boolean NOT NULL,
+  PRIMARY KEY (word, document_id)
+);
+CREATE INDEX ON search_amendment (document_id);
 
 -- Counts are kept as signed differences, appended by triggers and summed when read.
 -- They cannot drift from the rows, and no two writers wait for one counter.

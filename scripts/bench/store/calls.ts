@@ -30,8 +30,8 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
       const batch = random.chance(0.5) ? row.batchId : undefined;
       return api(listDocuments, { query: { ...filter(row), ...page, batch } });
     });
-  const search = (name: string, words: (row: DocumentRow) => string): Call => ({
-    ...list(`search, ${name}`, (row) => ({ q: words(row) })),
+  const search = (name: string, words: (row: DocumentRow) => string, more?: () => DocumentFilter): Call => ({
+    ...list(`search, ${name}`, (row) => ({ q: words(row), ...more?.() })),
     isSearch: true,
   });
   const day = (row: DocumentRow): string => (row.publishedAt ?? "2000-01-01").slice(0, 10);
@@ -44,6 +44,8 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
   const cause = (): string => random.pick(survey.causes);
   const author = (): string => random.pick(survey.authors);
   const taxonomy = (): string => random.pick(survey.taxonomies);
+  const another = (): DocumentFilter =>
+    random.pick([{ state: state() }, { cause: cause() }, { author: author() }, { taxonomy: taxonomy() }]);
 
   async function decide({ id }: DocumentRow): Promise<number> {
     const { document, decision: seen } = await api(getDocumentView, { params: { id } });
@@ -68,6 +70,7 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
             ...random.pick([{ cause: cause() }, { author: author() }, { taxonomy: taxonomy() }]),
           })),
           list("list by cause and taxonomy", () => ({ cause: cause(), taxonomy: taxonomy() })),
+          search("a word and another filter", () => someWords(1), another),
           call("one cause", () => api(getCause, { query: { key: cause() } })),
         ]
       : []),

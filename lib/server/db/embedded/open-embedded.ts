@@ -17,6 +17,8 @@ export interface Database {
 /** Each process that uses the database holds a connection of this name. The last to leave stops the server. */
 const LEASE = "galley lease";
 const STARTING = "57P03";
+/** Not the refusals that our own attempts to connect leave in the log. */
+const WHY_IT_FAILED = /(?:FATAL|PANIC):  (?!the database system is)(.*)/;
 const START_TRIES = 10;
 
 interface Lease {
@@ -43,8 +45,7 @@ async function takeLease(cluster: Cluster, samePort?: number): Promise<Lease> {
       }
     } else if (!server || server.exitCode !== null || server.signalCode !== null) {
       if (++starts > START_TRIES) {
-        const reason =
-          /(?:FATAL|PANIC): +(.*)/.exec(readFileSync(cluster.logFile, "utf8"))?.[1] ?? "it gave no reason";
+        const reason = WHY_IT_FAILED.exec(readFileSync(cluster.logFile, "utf8"))?.[1] ?? "it gave no reason";
         throw new Refusal(
           "unavailable",
           `The embedded database did not start (${reason}); see ${cluster.logFile}.`,

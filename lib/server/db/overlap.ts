@@ -1,0 +1,21 @@
+/**
+ * Stores each page while the next is being made, so that Node and Postgres work at the same time.
+ * `store` returns false to stop; the result says whether every page was stored.
+ */
+export async function overlap<Page>(
+  pages: AsyncIterable<Page>,
+  store: (page: Page) => Promise<boolean>,
+): Promise<boolean> {
+  let storing = Promise.resolve(true);
+  try {
+    for await (const page of pages) {
+      if (!(await storing)) return false;
+      storing = store(page);
+      // Its failure is raised where it is awaited, not as an unhandled rejection before then.
+      storing.catch(() => undefined);
+    }
+    return await storing;
+  } finally {
+    await storing.catch(() => undefined);
+  }
+}
