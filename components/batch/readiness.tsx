@@ -8,7 +8,7 @@ import { Card } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
 import { Skeleton } from "@/components/ui/skeleton";
 import type { BatchDetail } from "@/lib/api/batches";
-import { getSignOff } from "@/lib/api/signing";
+import { getReadiness } from "@/lib/api/signing";
 import { isSuperseded } from "./flow";
 import { FlowSteps } from "./flow-steps";
 import { verdictOf, type Verdict } from "./verdict";
@@ -32,16 +32,16 @@ function Answer({ headline, text, next }: Verdict): ReactNode {
 export function Readiness({ batch }: { batch: BatchDetail }): ReactNode {
   const inReview = batch.status === "in_review";
   const underWay = batch.status !== "withdrawn" && batch.failure === null && !isSuperseded(batch);
-  const signOff = useApi(getSignOff, { params: { id: batch.id } }, { enabled: inReview });
+  const readiness = useApi(getReadiness, { params: { id: batch.id } }, { enabled: inReview });
   return (
     <Card className="flex flex-col overflow-hidden">
       {underWay && <FlowSteps batch={batch} />}
       {inReview ? (
-        <QueryState query={signOff} skeleton={<Skeleton className="m-5 h-13.5 w-2/3" />}>
-          {({ blockers, statement }) => (
+        <QueryState query={readiness} skeleton={<Skeleton className="m-5 h-13.5 w-2/3" />}>
+          {({ blockers, openGaps }) => (
             <>
               <Answer {...verdictOf(batch, blockers)} />
-              <BlockerList batch={batch.id} blockers={blockers} openGaps={statement.openGaps.length} />
+              <BlockerList batch={batch.id} blockers={blockers} openGaps={openGaps} />
             </>
           )}
         </QueryState>

@@ -55,6 +55,15 @@ export const Signature = z.object({
 });
 export type Signature = z.infer<typeof Signature>;
 
+export const getReadiness = endpoint({
+  method: "GET",
+  path: "/batches/{id}/readiness",
+  summary: "Say what keeps the batch from being signed, and how many gaps are open in it",
+  permission: "read",
+  params: IdParams,
+  reply: z.object({ blockers: z.array(Blocker), openGaps: z.number() }),
+});
+
 export const getSignOff = endpoint({
   method: "GET",
   path: "/batches/{id}/sign-off",

@@ -4,6 +4,7 @@ import type { Analysis, Change, Policy } from "@/lib/check/types";
 import type { Json } from "@/lib/format/json";
 import type { Sql } from "@/lib/server/db/bulk";
 import { Prisma } from "@/lib/server/db/client";
+import { pagesBySize, pagesOf } from "@/lib/server/db/pages";
 import type { Placed } from "./rank-documents";
 
 export interface StoredSource extends Placed {
@@ -20,6 +21,16 @@ const parseChanges = (list: string | null): Change[] =>
   list === null ? [] : (JSON.parse(`[${list}]`) as Change[]);
 
 export const recordOf = (text: string): SourceRecord => ({ text, value: JSON.parse(text) as Json });
+
+/** These ids in their order, up to `most` at a time, and fewer where their sources are large. */
+export async function* sourcePages(tx: Sql, ids: readonly number[], most: number): AsyncGenerator<number[]> {
+  for (const some of pagesOf(ids, most)) {
+    const sources = await tx.$queryRaw<{ id: number; bytes: number }[]>`
+      SELECT document_id AS id, octet_length(text) AS bytes FROM source WHERE document_id = ANY(${some}::int[])`;
+    const sizes = new Map(sources.map(({ id, bytes }) => [id, bytes]));
+    yield* pagesBySize(some, (id) => sizes.get(id) ?? 0);
+  }
+}
 
 /** The readable documents among `ids`, in id order. */
 export async function loadSources(tx: Sql, ids: readonly number[]): Promise<StoredSource[]> {

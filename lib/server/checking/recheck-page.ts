@@ -8,15 +8,10 @@ import { readPolicy } from "./policy";
 import { rankDocuments } from "./rank-documents";
 import { storeVerdicts, type StoredVerdict } from "./store-verdicts";
 
-export const RECHECK_PAGE = 500;
-
 /** Takes documents off the queue and locks them in id order, as decisions do. */
-async function takePage(bulk: Bulk, among?: readonly number[]): Promise<Map<number, StoredVerdict>> {
-  const chosen = among
-    ? Prisma.sql`${among}::int[]`
-    : Prisma.sql`ARRAY(SELECT document_id FROM recheck ORDER BY document_id LIMIT ${RECHECK_PAGE})`;
+async function takePage(bulk: Bulk, ids: readonly number[]): Promise<Map<number, StoredVerdict>> {
   const taken = await bulk.$queryRaw<{ id: number; reason: string }[]>`
-    DELETE FROM recheck WHERE document_id = ANY(${chosen}) RETURNING document_id AS id, reason`;
+    DELETE FROM recheck WHERE document_id = ANY(${ids}::int[]) RETURNING document_id AS id, reason`;
   if (taken.length === 0) return new Map();
   const reasons = new Map(taken.map(({ id, reason }) => [id, reason]));
   const rows = await bulk.$queryRaw<Omit<StoredVerdict, "reason">[]>`
@@ -27,10 +22,10 @@ async function takePage(bulk: Bulk, among?: readonly number[]): Promise<Map<numb
 }
 
 /**
- * Checks again the queued documents `among` these, or else the first page of the queue, and returns how many.
+ * Checks again the documents `among` these that are still queued, and returns how many.
  * `ahead` are analyses that were made before the lock was taken.
  */
-export function recheckPage(among?: readonly number[], ahead: readonly Analysed[] = []): Promise<number> {
+export function recheckPage(among: readonly number[], ahead: readonly Analysed[] = []): Promise<number> {
   return bulkTransaction(async (bulk) => {
     await lockChecking(bulk);
     const page = await takePage(bulk, among);

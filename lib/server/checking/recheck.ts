@@ -3,24 +3,33 @@ import { bulkTransaction } from "@/lib/server/db/bulk";
 import { db } from "@/lib/server/db/client";
 import { overlap } from "@/lib/server/db/overlap";
 import { analyseStored, type Analysed } from "./analyse-stored";
+import { sourcePages } from "./load-sources";
 import { readPolicy } from "./policy";
-import { RECHECK_PAGE, recheckPage } from "./recheck-page";
+import { recheckPage } from "./recheck-page";
 import { queueTidy } from "./tidy";
 
+const PAGE = 500;
 const PATIENCE_MS = 120_000;
 /** Fewer than this leave too little in the tallies to be worth folding. */
 const TIDY_AFTER = 100;
 
+async function queuedAfter(after: number): Promise<number[]> {
+  const rows = await db().$queryRaw<{ id: number }[]>`
+    SELECT document_id AS id FROM recheck WHERE document_id > ${after} ORDER BY 1 LIMIT ${PAGE}`;
+  return rows.map(({ id }) => id);
+}
+
 /** One pass over the queue in id order, analysed without the lock. */
 async function* queuedPages(): AsyncGenerator<{ ids: number[]; ahead: Analysed[] }> {
-  for (let after = 0; ;) {
-    const rows = await db().$queryRaw<{ id: number }[]>`
-      SELECT document_id AS id FROM recheck WHERE document_id > ${after} ORDER BY 1 LIMIT ${RECHECK_PAGE}`;
-    const ids = rows.map(({ id }) => id);
-    if (ids.length === 0) return;
-    // Through the driver, which reads long texts with less work than Prisma.
-    yield { ids, ahead: await bulkTransaction(async (tx) => analyseStored(tx, ids, await readPolicy(tx))) };
-    after = Math.max(...ids);
+  for (
+    let queued = await queuedAfter(0);
+    queued.length > 0;
+    queued = await queuedAfter(Math.max(...queued))
+  ) {
+    for await (const ids of sourcePages(db(), queued, PAGE)) {
+      // Through the driver, which reads long texts with less work than Prisma.
+      yield { ids, ahead: await bulkTransaction(async (tx) => analyseStored(tx, ids, await readPolicy(tx))) };
+    }
   }
 }
 
@@ -41,9 +50,16 @@ export async function recheckAll(signal: AbortSignal): Promise<void> {
   while (await isRechecking()) await (pass ??= passOverQueue(signal).finally(() => (pass = undefined)));
 }
 
-async function queueIsShort(): Promise<boolean> {
-  const rows = await db().$queryRaw<unknown[]>`SELECT 1 FROM recheck OFFSET ${RECHECK_PAGE} LIMIT 1`;
-  return rows.length === 0;
+async function recheckThese(ids: readonly number[]): Promise<void> {
+  for await (const page of sourcePages(db(), ids, PAGE)) await recheckPage(page);
+}
+
+/** Works through the queue as it stands if that is quick, and says whether there was such work. */
+async function recheckIfShort(): Promise<boolean> {
+  const queued = await queuedAfter(0);
+  if (queued.length === 0 || queued.length === PAGE) return false;
+  await recheckThese(queued);
+  return true;
 }
 
 /**
@@ -51,10 +67,8 @@ async function queueIsShort(): Promise<boolean> {
  * and what that stirs up as long as it is little. The worker does the rest.
  */
 export async function recheckNow(documentIds: readonly number[] = []): Promise<void> {
-  if (documentIds.length > 0 && documentIds.length <= RECHECK_PAGE) await recheckPage(documentIds);
-  for (let round = 0; round < 3 && (await queueIsShort()); round++) {
-    if (!(await isRechecking()) || (await recheckPage()) === 0) return;
-  }
+  if (documentIds.length <= PAGE) await recheckThese(documentIds);
+  for (let round = 0; round < 3; round++) if (!(await recheckIfShort())) return;
 }
 
 async function isRechecking(batchId?: string): Promise<boolean> {
@@ -66,8 +80,7 @@ export async function awaitRechecks(batchId?: string): Promise<boolean> {
   const deadline = Date.now() + PATIENCE_MS;
   while (await isRechecking(batchId)) {
     if (Date.now() > deadline) return false;
-    if (await queueIsShort()) await recheckPage();
-    else await sleep(200);
+    if (!(await recheckIfShort())) await sleep(200);
   }
   return true;
 }

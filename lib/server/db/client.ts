@@ -13,6 +13,9 @@ function connect(): NonNullable<typeof connection> {
   const pool = new pg.Pool({
     connectionString: process.env.DATABASE_URL,
     max: 20,
+    // A new connection is slow until it has mapped the database's cache, so those that are warm are kept.
+    idleTimeoutMillis: 600_000,
+    allowExitOnIdle: true,
     // Compiling a plan costs more than any of these queries gains from it.
     options: "-c jit=off -c TimeZone=UTC",
   });

@@ -3,7 +3,7 @@
  * `store` returns false to stop; the result says whether every page was stored.
  */
 export async function overlap<Page>(
-  pages: AsyncIterable<Page>,
+  pages: AsyncIterable<Page> | Iterable<Page>,
   store: (page: Page) => Promise<boolean>,
 ): Promise<boolean> {
   let storing = Promise.resolve(true);

@@ -3,6 +3,7 @@ import { analyse, analyseBroken } from "@/lib/check/analyse";
 import type { Analysis, Policy, Unreadable } from "@/lib/check/types";
 import { readSource } from "@/lib/format/reader/read-source";
 import type { BrokenRecord, ByteSource, ReadNote, ReadRecord, RefusedFile } from "@/lib/format/reader/types";
+import { PAGE_BYTES } from "@/lib/server/db/pages";
 import { log } from "@/lib/server/log";
 
 export interface AnalysedRecord {
@@ -25,7 +26,6 @@ export interface ReadPage {
 /** The first page is small, so that there is something to review at once. */
 const FIRST_PAGE = 200;
 const PAGE = 1000;
-const PAGE_CHARACTERS = 8_000_000;
 
 function analyseItem(item: ReadRecord | BrokenRecord, policy: Policy): Analysis | Unreadable {
   if (item.type === "broken") return analyseBroken(item.reason, item.text);
@@ -62,7 +62,7 @@ export async function* readPages(
         page.records.push({ file, line, text, analysis: analyseItem(item, page.policy) });
         characters += text.length;
       }
-      if (seen - page.offset >= (page.offset === 0 ? FIRST_PAGE : PAGE) || characters >= PAGE_CHARACTERS) {
+      if (seen - page.offset >= (page.offset === 0 ? FIRST_PAGE : PAGE) || characters >= PAGE_BYTES) {
         yield { ...page, bytesRead };
         page = await open(seen);
       } else if (seen % 10 === 0) {

@@ -5,22 +5,20 @@ import { db } from "@/lib/server/db/client";
 import { csvResponse, type CsvRow } from "@/lib/server/http/csv";
 import { signedBatch } from "@/lib/server/push/signed-batch";
 import { ledgerJoin } from "@/lib/server/push/standing-sql";
+import { signedRanges } from "@/lib/server/signing/signed-ranges";
 import { findTarget } from "@/lib/server/targets/find-target";
-
-const PAGE = 500;
 
 /** One row for each signed article that is on the target. The legacy URL comes from the appearance settings. */
 export async function downloadRedirects(batchId: string, wanted?: string): Promise<Response> {
   const { signatureId } = await signedBatch(db(), batchId);
   const { id: targetId } = await findTarget(db(), wanted);
   const { originalUrlPattern } = await appearanceSetting.read(db());
-  const documents = await db().signedDocument.count({ where: { signatureId } });
 
   async function* rows(): AsyncGenerator<CsvRow> {
-    for (let first = 0; first < documents; first += PAGE) {
+    for await (const { first, last } of signedRanges(signatureId)) {
       const page = await db().$queryRaw<{ body: string; graflyId: string | null }[]>`
         SELECT s.body, l.grafly_id AS "graflyId" FROM signed_document s ${ledgerJoin(targetId)}
-        WHERE s.signature_id = ${signatureId} AND s.position >= ${first} AND s.position < ${first + PAGE}
+        WHERE s.signature_id = ${signatureId} AND s.position BETWEEN ${first} AND ${last}
           AND NOT s.stub AND l.copies > 0
         ORDER BY s.position`;
       for (const { body, graflyId } of page) {

@@ -1,43 +1,45 @@
 import { stagesOf } from "@/lib/check/stages";
-import { loadSources } from "@/lib/server/checking/load-sources";
+import { loadSources, sourcePages } from "@/lib/server/checking/load-sources";
 import { queueTidy } from "@/lib/server/checking/tidy";
 import { bulkTransaction, type Bulk } from "@/lib/server/db/bulk";
 import { db } from "@/lib/server/db/client";
-import { pagesOf } from "@/lib/server/db/pages";
+import { overlap } from "@/lib/server/db/overlap";
 import { indexMedia } from "@/lib/server/objects/index-media";
-import { baseOf, packPlaces, SEGMENT_IDS } from "./id-set";
+import { baseOf, SEGMENT_IDS } from "./id-set";
 import { amendIndex } from "./index-documents";
+import { PostingBuilder } from "./posting-builder";
 import { putOffUntil, queueIndexing } from "./queue-indexing";
 import { documentTokens } from "./words";
 
-const PAGE = 250;
+const PAGE = 100;
+/** A segment of long articles ends early, which bounds its memory. */
+const MOST_WORDS = 6_000_000;
 
-/** Stores one row for each word of these documents, with the places of those that have it. */
-async function storeSegment(bulk: Bulk, firstId: number, ids: number[]): Promise<void> {
-  const postings = new Map<number, number[]>();
-  for (const page of pagesOf(ids, PAGE)) {
+/** Stores one row for each word of these documents, with the places of those that have it. Returns the last id. */
+async function storeSegment(bulk: Bulk, firstId: number, ids: number[]): Promise<number> {
+  const builder = new PostingBuilder();
+  let lastId = firstId;
+  for await (const page of sourcePages(bulk, ids, PAGE)) {
+    if (builder.size > MOST_WORDS) break;
     const sources = await loadSources(bulk, page);
+    // Postgres indexes the media meanwhile.
+    const media = indexMedia(bulk, page);
+    media.catch(() => undefined);
     for (const { id, record } of sources) {
-      const place = id - baseOf(firstId);
-      for (const word of documentTokens(stagesOf(record, []).upgraded)) {
-        const places = postings.get(word);
-        if (places) places.push(place);
-        else postings.set(word, [place]);
-      }
+      builder.add(id - baseOf(firstId), documentTokens(stagesOf(record, []).upgraded));
     }
+    await media;
     if (sources.some(({ changes }) => changes.length > 0)) await amendIndex(bulk, page);
-    await indexMedia(bulk, page);
+    lastId = page.at(-1) ?? lastId;
   }
 
-  await bulk.copy("search_segment", [{ first_id: firstId, last_id: ids.at(-1) ?? firstId }]);
-  // In order, so that Postgres only appends to its index.
-  const words = Array.from(Float64Array.from(postings.keys()).sort());
-  for (const page of pagesOf(words, 20_000)) {
-    await bulk.copy(
-      "search_posting",
-      page.map((word) => ({ first_id: firstId, word, places: packPlaces(postings.get(word) ?? []) })),
-    );
-  }
+  await bulk.copy("search_segment", [{ first_id: firstId, last_id: lastId }]);
+  await overlap(builder.pages(10_000), async (page) => {
+    const rows = page.map(({ word, places }) => ({ first_id: firstId, word, places }));
+    await bulk.copy("search_posting", rows);
+    return true;
+  });
+  return lastId;
 }
 
 /** Indexes the next segment of the oldest batch that needs it, then queues itself, so other jobs get a turn. */
@@ -56,10 +58,10 @@ export async function indexBatches(): Promise<void> {
       ORDER BY batch_id, id LIMIT ${SEGMENT_IDS + 1}`;
     const firstId = next[0]?.id ?? 0;
     const ids = next.flatMap(({ id }) => (id < baseOf(firstId) + SEGMENT_IDS ? [id] : []));
-    if (ids.length > 0) await storeSegment(bulk, firstId, ids);
-    const finished = ids.length === next.length;
+    const lastId = ids.length > 0 ? await storeSegment(bulk, firstId, ids) : undefined;
+    const finished = lastId === next.at(-1)?.id;
     await bulk.$executeRaw`
-      UPDATE batch SET indexed_up_to = ${ids.at(-1) ?? batch.indexedUpTo}, searchable = ${finished}
+      UPDATE batch SET indexed_up_to = ${lastId ?? batch.indexedUpTo}, searchable = ${finished}
       WHERE id = ${batch.id}`;
     if (finished) await queueTidy(bulk);
     await queueIndexing(bulk);

@@ -1,6 +1,6 @@
 import { stagesOf } from "@/lib/check/stages";
 import type { Change } from "@/lib/check/types";
-import { loadChanges, loadSources } from "@/lib/server/checking/load-sources";
+import { loadChanges, loadSources, sourcePages, type StoredSource } from "@/lib/server/checking/load-sources";
 import { bulkTransaction, type Bulk } from "@/lib/server/db/bulk";
 import { db } from "@/lib/server/db/client";
 import { indexMedia } from "@/lib/server/objects/index-media";
@@ -12,21 +12,23 @@ const FEW = 20;
 
 const mayReword = ({ pointer }: Change): boolean => !/^\/(metadata|objects|opaque_data)(\/|$)/.test(pointer);
 
+function amendmentsOf({ id, record, changes }: StoredSource) {
+  const { upgraded, fixed } = stagesOf(record, changes);
+  const [before, after] = [new Set(documentTokens(upgraded)), new Set(documentTokens(fixed))];
+  return [...before, ...after]
+    .filter((word) => before.has(word) !== after.has(word))
+    .map((word) => ({ word, document_id: id, present: after.has(word) }));
+}
+
 /** Postings hold the words as uploaded and never change. This stores the words that fixes add and take away. */
 export async function amendIndex(bulk: Bulk, ids: number[]): Promise<void> {
   await bulk.$executeRaw`DELETE FROM search_amendment WHERE document_id = ANY(${ids}::int[])`;
   const reworded = [...(await loadChanges(bulk, ids))].flatMap(([id, changes]) =>
     changes.some(mayReword) ? [id] : [],
   );
-  if (reworded.length === 0) return;
-  const rows = (await loadSources(bulk, reworded)).flatMap(({ id, record, changes }) => {
-    const { upgraded, fixed } = stagesOf(record, changes);
-    const [before, after] = [documentTokens(upgraded), documentTokens(fixed)];
-    return [...before, ...after]
-      .filter((word) => before.has(word) !== after.has(word))
-      .map((word) => ({ word, document_id: id, present: after.has(word) }));
-  });
-  await bulk.copy("search_amendment", rows);
+  for await (const page of sourcePages(bulk, reworded, ids.length)) {
+    await bulk.copy("search_amendment", (await loadSources(bulk, page)).flatMap(amendmentsOf));
+  }
 }
 
 /** Brings the index up to date for documents whose content has changed. */

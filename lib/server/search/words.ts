@@ -8,7 +8,8 @@ const BREAK = 32;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
 /**
- * The index holds 48-bit hashes: they load several times faster than words, and all but never collide.
+ * The index holds 40-bit hashes, which sort faster than words and leave room in a number for a place.
+ * Among five million words, one searched word in 200,000 would share its hash with another.
  * Stored indexes depend on this hash, so it must not change.
  */
 class WordHash {
@@ -26,7 +27,7 @@ class WordHash {
   }
 
   get token(): number {
-    return (this.high >>> 16) * 2 ** 32 + (this.low >>> 0);
+    return (this.high >>> 24) * 2 ** 32 + (this.low >>> 0);
   }
 }
 
@@ -43,7 +44,7 @@ function spell(code: number): number[] {
 }
 
 /** One pass that makes no strings, because it runs over every word of the archive. */
-function addWords(tokens: Set<number>, text: string, withPrefixes: boolean): Set<number> {
+function addWords(tokens: number[], text: string, withPrefixes: boolean): number[] {
   const word = new WordHash();
   for (let index = 0; index <= text.length; index++) {
     const code = index < text.length ? text.charCodeAt(index) : BREAK;
@@ -51,9 +52,9 @@ function addWords(tokens: Set<number>, text: string, withPrefixes: boolean): Set
       if (letter !== BREAK) {
         word.add(letter);
         if (withPrefixes && word.length >= SHORTEST_PREFIX && word.length <= LONGEST_PREFIX)
-          tokens.add(word.token);
+          tokens.push(word.token);
       } else if (word.length > 0) {
-        tokens.add(word.token);
+        tokens.push(word.token);
         word.length = 0;
       }
     }
@@ -68,16 +69,16 @@ export function idToken(id: string): number {
   return hash.token;
 }
 
-export const queryTokens = (query: string): number[] => [...addWords(new Set(), query, false)];
+export const queryTokens = (query: string): number[] => [...new Set(addWords([], query, false))];
 
-/** What a document is found by: its ids, its words, and the beginnings of its title's words. */
-export function documentTokens(document: JsonObject): Set<number> {
+/** What a document is found by: its ids, its words, and the beginnings of its title's words. Some repeat. */
+export function documentTokens(document: JsonObject): number[] {
   const content = asObject(document.content);
-  const tokens = addWords(new Set(), plainText(asText(content.title)), true);
+  const tokens = addWords([], plainText(asText(content.title)), true);
   const blocks = asList(content.body).map((block) => asObject(block).html);
   for (const html of [content.alternate_title, content.description, ...blocks]) {
     addWords(tokens, plainText(asText(html)), false);
   }
-  for (const id of [document.id, document.legacy_id]) if (id) tokens.add(idToken(String(id)));
+  for (const id of [document.id, document.legacy_id]) if (id) tokens.push(idToken(String(id)));
   return tokens;
 }

@@ -1,8 +1,8 @@
 import type { Statement } from "@/lib/api/signing";
 import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/batches/read-tally";
-import { listCauses } from "@/lib/server/causes/list-causes";
 import type { Tx } from "@/lib/server/db/client";
 import { LIVE } from "@/lib/server/documents/filter-sql";
+import { causesSent } from "./causes-sent";
 
 /** An object travels with whatever uses it, so only those that no other document uses stay behind. */
 async function countObjectsLeftOut(tx: Tx, batchId: string): Promise<number> {
@@ -22,13 +22,6 @@ export async function drawUpStatement(
   sample: Statement["sample"],
 ): Promise<Statement> {
   const { approved, approvedVia, excluded, superseded, unreadable } = reviewCounts(tally);
-  const causes = (await listCauses(batchId, tx))
-    .filter((cause) => cause.documents > cause.excluded)
-    .map(({ key, title, level, resolution, ...reach }) => ({
-      level,
-      resolution,
-      count: { cause: key, title, documents: reach.documents - reach.excluded },
-    }));
   const excludedStubs = sumOf(tally, (row) => row.live && row.kind === "stub" && row.state === "excluded");
   const decided = tally.filter((row) => row.live && row.state !== "pending");
   const reviewers = await tx.user.findMany({
@@ -50,13 +43,7 @@ export async function drawUpStatement(
       refusedFiles: await tx.readNote.count({ where: { batchId, refused: true } }),
       objects: excluded + excludedStubs > 0 ? await countObjectsLeftOut(tx, batchId) : 0,
     },
-    openGaps: causes.flatMap(({ level, resolution, count }) =>
-      level === "gap" && !resolution ? [count] : [],
-    ),
-    settledGaps: causes.flatMap(({ resolution, count }) => (resolution ? [{ ...count, resolution }] : [])),
-    warnings: causes.flatMap(({ level, resolution, count }) =>
-      level === "warning" && !resolution ? [count] : [],
-    ),
+    ...(await causesSent(tx, batchId)),
     fixes: await tx.$queryRaw<Statement["fixes"]>`
       SELECT f.label, sum(r.documents)::int AS documents FROM fix_reach r JOIN fix f ON f.id = r.fix_id
       WHERE r.batch_id = ${batchId} AND f.undone_at IS NULL GROUP BY 1 ORDER BY 2 DESC, 1`,

@@ -4,13 +4,13 @@ import { pushOrder } from "@/lib/grafly/push-order";
 import type { ReportProgress } from "@/lib/server/batches/activity";
 import { embedsOf, keysIn } from "@/lib/server/checking/check-page";
 import { loadChecked, type CheckedDocument } from "@/lib/server/checking/load-checked";
+import { sourcePages } from "@/lib/server/checking/load-sources";
 import type { Tx } from "@/lib/server/db/client";
-import { pagesOf } from "@/lib/server/db/pages";
 import { Refusal } from "@/lib/server/errors";
 import { SENDABLE } from "./find-blockers";
 
 /** Small, because this runs in the process that answers requests. */
-const PAGE = 250;
+const PAGE = 200;
 
 type Sendable = { id: number; key: string; embeds: string[]; digest: string };
 
@@ -59,15 +59,19 @@ export async function freezeDocuments(
   const frozen = new Set<string>();
   let position = 0;
 
-  for (const page of pagesOf(sendable, PAGE)) {
+  const approved = new Map(sendable.map(({ id, digest }) => [id, digest]));
+  for await (const ids of sourcePages(tx, [...approved.keys()], PAGE)) {
     report(position, sendable.length);
-    const ids = page.map(({ id }) => id);
     const byId = new Map((await loadChecked(ids, tx)).checked.map((document) => [document.id, document]));
     const objects = [];
     const documents = [];
-    for (const { id, digest } of page) {
+    for (const id of ids) {
       const document = byId.get(id);
-      if (document?.digest !== digest || document.verdict.findings.some(({ level }) => level === "error")) {
+      if (
+        !document ||
+        document.digest !== approved.get(id) ||
+        document.verdict.findings.some(({ level }) => level === "error")
+      ) {
         throw new ContentChanged();
       }
       const fresh = document.verdict.needs.filter(({ key }) => !frozen.has(key));

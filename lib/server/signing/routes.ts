@@ -2,12 +2,14 @@ import * as api from "@/lib/api/signing";
 import { recordAudit } from "@/lib/server/audit/record-audit";
 import { db, transaction } from "@/lib/server/db/client";
 import { route, type Route } from "@/lib/server/http/route";
+import { getReadiness } from "./get-readiness";
 import { getSignOff } from "./get-sign-off";
 import { reopenBatch } from "./reopen-batch";
 import { signBatch } from "./sign-batch";
 import { signingSetting } from "./signing-setting";
 
 export const signingRoutes: Route[] = [
+  route(api.getReadiness, ({ actor, params }) => getReadiness(actor, params.id)),
   route(api.getSignOff, ({ actor, params }) => getSignOff(actor, params.id)),
   route(api.signBatch, async ({ actor, params, body }) => ({
     ...(await signBatch(actor, params.id, body.acceptOpenGaps)),

@@ -1,7 +1,6 @@
 import { assemble, type OutgoingObject } from "@/lib/format/assemble";
 import { db } from "@/lib/server/db/client";
-
-const PAGE = 500;
+import { signedRanges } from "./signed-ranges";
 
 /**
  * The signed documents in push order, each a line that ends in a line feed.
@@ -9,13 +8,12 @@ const PAGE = 500;
  */
 export async function* signedLines(signatureId: number, selfContained: boolean): AsyncGenerator<string> {
   const sent = new Set<string>();
-  for (let first = 0; ; first += PAGE) {
+  for await (const { first, last } of signedRanges(signatureId)) {
     const documents = await db().signedDocument.findMany({
-      where: { signatureId, position: { gte: first, lt: first + PAGE } },
+      where: { signatureId, position: { gte: first, lte: last } },
       select: { body: true, needs: true },
       orderBy: { position: "asc" },
     });
-    if (documents.length === 0) return;
     const wanted = new Set(documents.flatMap(({ needs }) => needs.filter((key) => !sent.has(key))));
     const objects = await db().$queryRaw<OutgoingObject[]>`
       SELECT key, json FROM signed_object WHERE signature_id = ${signatureId} AND key = ANY(${[...wanted]}::text[])`;

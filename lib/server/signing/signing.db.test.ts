@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
 import { beforeEach, expect, it } from "vitest";
 import { decideMany } from "@/lib/api/decisions";
-import { getSignOff, reopenBatch, setSigningSettings, signBatch } from "@/lib/api/signing";
+import { getReadiness, getSignOff, reopenBatch, setSigningSettings, signBatch } from "@/lib/api/signing";
 import { db } from "@/lib/server/db/client";
 import { uploadAndRead } from "@/test/api";
 import {
@@ -21,7 +21,7 @@ import { useFreshDatabase } from "@/test/database";
 beforeEach(useFreshDatabase);
 
 const blockersOf = async (id: string) =>
-  (await lead(getSignOff, { params: { id } })).blockers.map(({ code }) => code);
+  (await lead(getReadiness, { params: { id } })).blockers.map(({ code }) => code);
 
 it("waits until every article is approved or excluded, and no stub has an error", async () => {
   const stub = { id: "stub", objects: { media: [picture("p", "not a url")] } };

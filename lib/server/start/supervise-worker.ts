@@ -5,6 +5,8 @@ import { log } from "@/lib/server/log";
 
 /** A job that has not ended by then is cut off, and goes on at the next start. */
 const GRACE_MS = 8000;
+/** Twice Node's usual size, so that less of a page lives long enough to be copied. */
+const YOUNG_HEAP = "--max-semi-space-size=32";
 
 /**
  * Keeps one `galley worker` running until the signal fires. It is a process of its own, so that reading
@@ -12,7 +14,10 @@ const GRACE_MS = 8000;
  */
 export async function superviseWorker(signal: AbortSignal): Promise<void> {
   while (!signal.aborted) {
-    const worker = fork(process.argv[1] ?? "", ["worker"], { stdio: ["ignore", "ignore", "inherit", "ipc"] });
+    const worker = fork(process.argv[1] ?? "", ["worker"], {
+      execArgv: [...process.execArgv, YOUNG_HEAP],
+      stdio: ["ignore", "ignore", "inherit", "ipc"],
+    });
     function stop(): void {
       if (worker.connected) worker.disconnect();
       setTimeout(() => worker.kill("SIGKILL"), GRACE_MS).unref();

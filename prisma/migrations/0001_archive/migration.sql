@@ -1,5 +1,6 @@
 -- Tables that are loaded in bulk have no foreign keys: documents are never deleted,
--- and the checks would cost more than the load itself.
+-- and the checks would cost more than the load itself. Those that are written once and read
+-- only by key are spared most of autovacuum's work, which would otherwise compete with a load.
 
 CREATE TABLE setting (name text PRIMARY KEY, value text NOT NULL);
 
@@ -23,8 +24,8 @@ CREATE TABLE upload_chunk (
   bytes bytea NOT NULL,
   created_at timestamptz NOT NULL DEFAULT now(),
   PRIMARY KEY (batch_id, position)
-);
-ALTER TABLE upload_chunk ALTER bytes SET STORAGE EXTERNAL;
+) WITH (autovacuum_vacuum_insert_threshold = -1, toast.autovacuum_vacuum_insert_threshold = -1);
+ALTER TABLE upload_chunk ALTER bytes SET STORAGE EXTERNAL, ALTER bytes SET STATISTICS 0;
 
 CREATE TABLE batch (
   id text COLLATE "C" PRIMARY KEY,
@@ -115,8 +116,9 @@ CREATE INDEX ON document (batch_id, id) WHERE embeds <> '{}';
 CREATE INDEX ON document (assignee_id, id) WHERE assignee_id IS NOT NULL;
 
 -- Uncompressed and in line where it fits: compression was the largest cost of a load.
-CREATE TABLE source (document_id integer PRIMARY KEY, text text NOT NULL) WITH (toast_tuple_target = 8160);
-ALTER TABLE source ALTER text SET STORAGE EXTERNAL;
+CREATE TABLE source (document_id integer PRIMARY KEY, text text NOT NULL)
+  WITH (toast_tuple_target = 8160, autovacuum_vacuum_insert_threshold = -1);
+ALTER TABLE source ALTER text SET STORAGE EXTERNAL, ALTER text SET STATISTICS 0, ALTER document_id SET STATISTICS 5;
 
 CREATE TABLE shared_object (
   key text COLLATE "C" PRIMARY KEY,
@@ -132,6 +134,8 @@ CREATE TABLE shared_object (
   faults text NOT NULL,
   dead_reason text
 );
+ALTER TABLE shared_object ALTER json SET STATISTICS 0, ALTER source_json SET STATISTICS 0,
+  ALTER refs SET STATISTICS 0, ALTER faults SET STATISTICS 0;
 CREATE INDEX ON shared_object (document_id);
 CREATE INDEX ON shared_object (name_key) WHERE name_key IS NOT NULL;
 CREATE INDEX ON shared_object (slug_key) WHERE slug_key IS NOT NULL;
@@ -157,6 +161,7 @@ CREATE TABLE finding (
   json text NOT NULL,
   PRIMARY KEY (document_id, position)
 );
+ALTER TABLE finding ALTER json SET STATISTICS 0;
 CREATE INDEX ON finding (cause, document_id);
 
 CREATE TABLE recheck (document_id integer PRIMARY KEY, batch_id text COLLATE "C" NOT NULL, reason text NOT NULL);
@@ -232,7 +237,7 @@ CREATE TABLE signed_document (
   body text NOT NULL,
   PRIMARY KEY (signature_id, position)
 ) WITH (toast_tuple_target = 8160);
-ALTER TABLE signed_document ALTER body SET STORAGE EXTERNAL;
+ALTER TABLE signed_document ALTER body SET STORAGE EXTERNAL, ALTER body SET STATISTICS 0;
 CREATE INDEX ON signed_document (document_id);
 
 CREATE TABLE signed_object (
@@ -258,7 +263,8 @@ CREATE TABLE search_posting (
   word bigint NOT NULL,
   places bytea NOT NULL,
   PRIMARY KEY (first_id, word)
-);
+) WITH (autovacuum_vacuum_insert_threshold = -1);
+ALTER TABLE search_posting ALTER places SET STATISTICS 0, ALTER first_id SET STATISTICS 5, ALTER word SET STATISTICS 5;
 
 CREATE TABLE search_amendment (
   word bigint NOT NULL,

@@ -1,7 +1,7 @@
 import { asList, asObject, isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
 import { readSource } from "@/lib/format/reader/read-source";
 import { fileSource } from "@/lib/format/reader/sources";
-import { listFiles } from "@/lib/cli/check/list-files";
+import { listFiles } from "@/lib/cli/list-files";
 import type { ArchivePart } from "./generate-articles";
 
 export async function readDocuments(paths: string[]): Promise<JsonObject[]> {

@@ -4,7 +4,7 @@ import { decideOne } from "@/lib/api/decisions";
 import { getDocumentView, getQueuePlace } from "@/lib/api/desk";
 import { DocumentState, listDocuments, type DocumentFilter, type DocumentRow } from "@/lib/api/documents";
 import { listGaps } from "@/lib/api/gaps";
-import { getSignOff } from "@/lib/api/signing";
+import { getReadiness } from "@/lib/api/signing";
 import type { Random } from "@/scripts/bench/archive/random";
 import type { Api } from "@/scripts/bench/galley";
 import { timed } from "@/scripts/bench/measure";
@@ -77,7 +77,7 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
     call("batch list", () => api(listBatches, {})),
     call("batch page", (row) => api(getBatch, { params: { id: row.batchId } })),
     call("batch page, causes", (row) => api(listCauses, { query: { batch: row.batchId } })),
-    call("batch page, can I sign?", (row) => api(getSignOff, { params: { id: row.batchId } })),
+    call("batch page, can I sign?", (row) => api(getReadiness, { params: { id: row.batchId } })),
     call("gap board", () => api(listGaps, { query: {} })),
     call("an article", ({ id }) => api(getDocumentView, { params: { id } })),
     call("its place in the queue", ({ id, batchId }) =>

@@ -2,11 +2,11 @@ import type { CatalogueItem } from "@/lib/grafly/catalogue/item";
 import { respell } from "@/lib/grafly/catalogue/respell";
 import type { CarriedObject, Entry, Parcel } from "@/lib/grafly/delivery/types";
 import { db } from "@/lib/server/db/client";
+import { PAGE_BYTES } from "@/lib/server/db/pages";
 import type { PushRow } from "@/lib/server/push/read-pushes";
 import { ledgerJoin } from "@/lib/server/push/standing-sql";
 
 const PAGE = 250;
-const PAGE_BYTES = 16 * 1024 * 1024;
 
 type Row = Pick<Parcel, "position" | "documentId" | "key" | "stub" | "digest" | "body" | "awaits"> &
   Omit<Entry, "digest"> & { needs: string[]; delivered: string | null; sendingPushId: number | null };
