@@ -4,7 +4,8 @@ import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
 const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**"];
-const PURE = ["format", "html", "rules", "fixes", "gaps", "check", "grafly", "sample", "sampling"];
+/** Each may import only those before it. */
+const PURE = "format html model fixes features rules gaps check sampling sample grafly".split(" ");
 
 /** Imports point one way: each layer names the folders that it may not reach. */
 const layer = (files, forbidden) => ({
@@ -47,8 +48,14 @@ export default defineConfig(
   layer(["lib/cli/**"], ["app", "components"]),
   layer(["lib/server/**"], ["app", "components", "lib/cli"]),
   layer(["lib/api/**"], ["app", "components", "lib/cli", "lib/server"]),
-  layer(
-    PURE.map((folder) => `lib/${folder}/**`),
-    ["app", "components", "lib/cli", "lib/server", "lib/api"],
+  PURE.map((folder, index) =>
+    layer(
+      [`lib/${folder}/**`],
+      [
+        "app",
+        "components",
+        ...["cli", "server", "api", ...PURE.slice(index + 1)].map((name) => `lib/${name}`),
+      ],
+    ),
   ),
 );

@@ -1,7 +1,7 @@
 import { analyse } from "@/lib/check/analyse";
 import { MemorySet } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
-import type { Finding, Policy, Resolution } from "@/lib/check/types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Finding, Policy, Resolution } from "@/lib/model/types";
 import { assemble } from "@/lib/format/assemble";
 import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/format/json";
 import { plainText } from "@/lib/html/plain-text";

@@ -10,7 +10,7 @@ import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { getLook, saveAppearance } from "@/lib/api/appearance";
 import type { JsonObject } from "@/lib/format/json";
-import { originalUrl } from "@/lib/format/original-url";
+import { originalUrl } from "@/lib/html/original-url";
 import { PlacementFields } from "./placement-fields";
 import { ThemePicker } from "./theme-picker";
 import type { Draft } from "./use-draft";

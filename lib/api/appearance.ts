@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { patternFault } from "@/lib/format/original-url";
+import { patternFault } from "@/lib/html/original-url";
 import { endpoint } from "./endpoint";
 
 export const STYLESHEET_LIMIT = 900_000;

@@ -9,8 +9,8 @@ import { exampleArticle, exampleRecord } from "@/lib/rules/example-article";
 import type { Example } from "@/lib/rules/rule";
 import { analyse } from "./analyse";
 import { MemorySet } from "./memory-set";
-import { DEFAULT_POLICY } from "./policy";
-import type { Analysis, Change, Policy } from "./types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Analysis, Change, Policy } from "@/lib/model/types";
 
 function fromText(text: string, changes: Change[] = [], policy: Partial<Policy> = {}): Analysis {
   const analysis = analyse({ text, value: JSON.parse(text) as Json }, changes, {

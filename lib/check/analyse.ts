@@ -12,13 +12,13 @@ import { spliceKept } from "@/lib/gaps/splice-kept";
 import { plainText } from "@/lib/html/plain-text";
 import { RULES } from "@/lib/rules";
 import type { Survey } from "@/lib/rules/survey";
-import { bounded, boundedKey } from "./bounded";
+import { bounded, boundedKey } from "@/lib/rules/bounded";
 import { definitionsOf } from "./definitions";
 import { judgeDocument, type Judged } from "./judge-document";
 import { objectPathOf, referenceOf } from "./references";
-import { runRules } from "./run-rules";
+import { runRules } from "@/lib/rules/run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
-import type { Analysis, Change, Definition, Policy, Reference, Unreadable } from "./types";
+import type { Analysis, Change, Definition, Policy, Reference, Unreadable } from "@/lib/model/types";
 
 const RECORD_RULES = RULES.filter((rule) => rule.checkRecord);
 const TITLE_LENGTH = 500;

@@ -4,10 +4,10 @@ import { fold, withId } from "@/lib/format/keys";
 import type { Written } from "@/lib/format/write-document";
 import { plainText } from "@/lib/html/plain-text";
 import type { Part } from "@/lib/rules/survey";
-import { boundedKey } from "./bounded";
+import { boundedKey } from "@/lib/rules/bounded";
 import { isMerged } from "./merges";
 import { keyOfObject, objectPathOf } from "./references";
-import type { Definition, Finding, Policy, Reference } from "./types";
+import type { Definition, Finding, Policy, Reference } from "@/lib/model/types";
 
 export interface DefinitionSources {
   parts: Part[];

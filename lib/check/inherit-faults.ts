@@ -3,8 +3,8 @@ import { missingReference } from "@/lib/rules/errors/missing-reference";
 import type { Use } from "@/lib/rules/rule";
 import { capital, objectName } from "@/lib/rules/wording";
 import type { Resolved } from "./resolve-references";
-import { runRules } from "./run-rules";
-import type { Finding, SharedObject } from "./types";
+import { runRules } from "@/lib/rules/run-rules";
+import type { Finding, SharedObject } from "@/lib/model/types";
 
 function danglingWithin(object: SharedObject, context: Resolved): Finding[] {
   const references = context.referencesOf(object).filter(({ targets }) => targets.length === 0);

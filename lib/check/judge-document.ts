@@ -9,9 +9,9 @@ import type { Survey } from "@/lib/rules/survey";
 import { surveyDocument } from "@/lib/rules/survey-document";
 import { mergeChanges } from "./merges";
 import { isFault, reconcile } from "./reconcile";
-import { runRules } from "./run-rules";
+import { runRules } from "@/lib/rules/run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
-import type { Change, Finding, Policy } from "./types";
+import type { Change, Finding, Policy } from "@/lib/model/types";
 
 export interface Judged extends Pick<Settled, "originOf" | "kept"> {
   /** Of the document as it will be sent, with every position outside the body kept. */

@@ -4,8 +4,8 @@ import { otherArticle, subArticle } from "@/lib/rules/example-article";
 import { analyse } from "./analyse";
 import { link } from "./link";
 import { MemorySet } from "./memory-set";
-import { DEFAULT_POLICY } from "./policy";
-import type { Analysis, Change, Policy, Verdict } from "./types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Analysis, Change, Policy, Verdict } from "@/lib/model/types";
 
 /** The verdicts of documents that have different ids, with changes laid over them by position. */
 function check(

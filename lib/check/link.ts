@@ -3,8 +3,8 @@ import { repeatedRecord } from "@/lib/rules/notes/repeated-record";
 import { inheritFaults } from "./inherit-faults";
 import { objectPathOf } from "./references";
 import { resolveReferences } from "./resolve-references";
-import { runRules } from "./run-rules";
-import type { Analysis, Definition, Finding, Identity, Policy, Verdict, World } from "./types";
+import { runRules } from "@/lib/rules/run-rules";
+import type { Analysis, Definition, Finding, Identity, Policy, Verdict, World } from "@/lib/model/types";
 
 const SET_RULES = RULES.filter((rule) => rule.checkSet);
 

@@ -1,5 +1,5 @@
 import { link } from "./link";
-import { DEFAULT_POLICY } from "./policy";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
 import { sharedObject } from "./shared-object";
 import { standingsOf } from "./standing";
 import type {
@@ -11,7 +11,7 @@ import type {
   SharedObject,
   Unreadable,
   World,
-} from "./types";
+} from "@/lib/model/types";
 
 export interface Place {
   file: string;

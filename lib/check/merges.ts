@@ -1,7 +1,7 @@
 import { idOfKey, withId } from "@/lib/format/keys";
 import type { Entry, Survey } from "@/lib/rules/survey";
 import { referenceOf } from "./references";
-import type { Change, Policy } from "./types";
+import type { Change, Policy } from "@/lib/model/types";
 
 export const isMerged = (key: string, policy: Policy): boolean =>
   hasMerges(policy) && survivorOf(key, policy.merges) !== key;

@@ -1,7 +1,7 @@
 import type { JsonObject } from "@/lib/format/json";
 import { isWithin, valueAt } from "@/lib/format/pointer";
 import type { Survey } from "@/lib/rules/survey";
-import type { Finding, FixOffer, Level } from "./types";
+import type { Finding, FixOffer, Level } from "@/lib/model/types";
 
 interface Settling {
   fixed: JsonObject;

@@ -1,8 +1,8 @@
 import { articleKey, authorKey, mediumKey, taxonomyKey } from "@/lib/format/keys";
 import { MEDIA_TYPES } from "@/lib/format/vocabulary";
 import type { Entry, Part, Survey } from "@/lib/rules/survey";
-import { boundedKey } from "./bounded";
-import type { Reference } from "./types";
+import { boundedKey } from "@/lib/rules/bounded";
+import type { Reference } from "@/lib/model/types";
 
 type Target = [Reference["role"], ...keys: string[]];
 

@@ -1,7 +1,15 @@
 import type { ResolvedReference, SetContext, Use } from "@/lib/rules/rule";
 import { isMerged } from "./merges";
 import { sharedObject } from "./shared-object";
-import type { Analysis, Definition, Identity, Policy, Reference, SharedObject, World } from "./types";
+import type {
+  Analysis,
+  Definition,
+  Identity,
+  Policy,
+  Reference,
+  SharedObject,
+  World,
+} from "@/lib/model/types";
 
 export interface Resolved extends SetContext {
   /** The references within any object, resolved. */

@@ -1,4 +1,4 @@
-import type { Definition, SharedObject } from "./types";
+import type { Definition, SharedObject } from "@/lib/model/types";
 
 /** Spelt out because a spread that adds fields is many times slower, and this runs for every object. */
 export function sharedObject(

@@ -3,7 +3,7 @@ import { readExactly, type BigIntegers } from "@/lib/format/big-integers";
 import { asObject, type Json } from "@/lib/format/json";
 import { upgradeDialect } from "@/lib/format/upgrade/upgrade-dialect";
 import type { UpgradeLog } from "@/lib/format/upgrade/upgrade-log";
-import type { Change, Stages } from "./types";
+import type { Change, Stages } from "@/lib/model/types";
 
 export interface SourceRecord {
   text: string;

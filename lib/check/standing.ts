@@ -1,4 +1,4 @@
-import type { Standing } from "./types";
+import type { Standing } from "@/lib/model/types";
 
 export interface Claimant {
   batchId: string;

@@ -1,4 +1,4 @@
-import type { Change, FixOffer } from "@/lib/check/types";
+import type { Change, FixOffer } from "@/lib/model/types";
 import type { JsonObject } from "@/lib/format/json";
 import { LIMITS } from "@/lib/format/limits";
 import { valueAt } from "@/lib/format/pointer";

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest";
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import type { JsonObject } from "@/lib/format/json";
 import { applyChanges } from "./apply-changes";
 

@@ -1,4 +1,4 @@
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { isJsonObject, withField, type Json, type JsonObject } from "@/lib/format/json";
 import { pointerSteps } from "@/lib/format/pointer";
 import { operate } from "./operations";

@@ -1,4 +1,4 @@
-import type { Change, FixOffer } from "@/lib/check/types";
+import type { Change, FixOffer } from "@/lib/model/types";
 import type { Json } from "@/lib/format/json";
 import { operate } from "./operations";
 import { contrast, showValue } from "./show-value";

@@ -1,4 +1,4 @@
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { asList, asText, type Json } from "@/lib/format/json";
 import { toSeconds } from "@/lib/format/timestamps";
 import { encodeUrl, resolveUrl } from "@/lib/format/urls";

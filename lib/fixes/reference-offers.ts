@@ -1,4 +1,4 @@
-import type { FixOffer, Reference } from "@/lib/check/types";
+import type { FixOffer, Reference } from "@/lib/model/types";
 import { idOfKey } from "@/lib/format/keys";
 import { offerQuestion, offerRemoval } from "./offers";
 

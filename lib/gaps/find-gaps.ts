@@ -1,5 +1,5 @@
-import { runRules } from "@/lib/check/run-rules";
-import type { Finding, Policy } from "@/lib/check/types";
+import { runRules } from "@/lib/rules/run-rules";
+import type { Finding, Policy } from "@/lib/model/types";
 import type { JsonObject } from "@/lib/format/json";
 import { GAP_RULES } from "@/lib/rules/gap-rules";
 import { surveyDocument } from "@/lib/rules/survey-document";

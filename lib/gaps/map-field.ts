@@ -3,7 +3,7 @@ import { convertValue } from "@/lib/fixes/convert-value";
 import type { Field } from "@/lib/format/fields";
 import { asList, asObject, type Json } from "@/lib/format/json";
 import { appliesTo, fits, isAbsent, isStub, typeOf } from "@/lib/format/presence";
-import { TARGETS } from "./feature";
+import { TARGETS } from "@/lib/features/feature";
 import { fieldTargets, isArticleField } from "./field-targets";
 import { BODY, OTHERWISE, parentOf, type Settlement } from "./settlement";
 

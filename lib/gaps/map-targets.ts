@@ -1,12 +1,12 @@
-import type { TargetProfile } from "@/lib/check/types";
+import type { TargetProfile } from "@/lib/model/types";
 import { fold } from "@/lib/format/keys";
 import { names } from "@/lib/html/elements";
-import { OUTSIDE_BODY, splitCause, TARGETS } from "./feature";
+import { OUTSIDE_BODY, splitCause, TARGETS } from "@/lib/features/feature";
 import { fieldTargets, isArticleField } from "./field-targets";
-import { ELEMENT_KINDS } from "./markup/element-kinds";
-import { PLAYERS } from "./markup/find-shortcodes";
+import { ELEMENT_KINDS } from "@/lib/features/element-kinds";
+import { PLAYERS } from "@/lib/features/find-shortcodes";
 import { CAPTIONS } from "./markup/write-shortcode";
-import { TYPE_FAMILIES } from "./type-families";
+import { TYPE_FAMILIES } from "@/lib/features/type-families";
 
 export interface MapTarget {
   to: string;

@@ -2,7 +2,7 @@ import { escapeText } from "entities/escape";
 import { FORMAT_FIELDS } from "@/lib/format/fields";
 import { asList, asObject, asText, withField, type JsonObject } from "@/lib/format/json";
 import { appliesTo, isEmpty } from "@/lib/format/presence";
-import { TARGETS } from "./feature";
+import { TARGETS } from "@/lib/features/feature";
 import { finishDraft } from "./markup/medium-draft";
 import { BODY, OTHERWISE, parentOf, type Settlement } from "./settlement";
 

@@ -1,7 +1,7 @@
-import type { Resolution, TargetProfile } from "@/lib/check/types";
-import { splitCause } from "./feature";
+import type { Resolution, TargetProfile } from "@/lib/model/types";
+import { splitCause } from "@/lib/features/feature";
 import { mapTargets, type MapTarget } from "./map-targets";
-import { ELEMENT_KINDS } from "./markup/element-kinds";
+import { ELEMENT_KINDS } from "@/lib/features/element-kinds";
 
 export interface ResolutionOption {
   action: Resolution["action"];

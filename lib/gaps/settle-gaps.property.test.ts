@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
-import type { Resolution } from "@/lib/check/types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Resolution } from "@/lib/model/types";
 import type { JsonObject } from "@/lib/format/json";
 import { send, visibleText } from "@/test/settle";
 import { resolutionsFor } from "./resolutions-for";

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
-import type { Resolution } from "@/lib/check/types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Resolution } from "@/lib/model/types";
 import { valueAt } from "@/lib/format/pointer";
 import { exampleRecord } from "@/lib/rules/example-article";
 import { GAP_RULES } from "@/lib/rules/gap-rules";

@@ -1,4 +1,4 @@
-import type { Finding, Policy } from "@/lib/check/types";
+import type { Finding, Policy } from "@/lib/model/types";
 import type { JsonObject } from "@/lib/format/json";
 import { heldArticle } from "@/lib/rules/gaps/held-article";
 import { findGaps } from "./find-gaps";

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import type { Policy, Resolution } from "@/lib/check/types";
+import type { Policy, Resolution } from "@/lib/model/types";
 import { asList, asObject, type JsonObject } from "@/lib/format/json";
 import { valueAt } from "@/lib/format/pointer";
 import { send } from "@/test/settle";

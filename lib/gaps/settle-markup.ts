@@ -1,12 +1,12 @@
 import { escapeText } from "entities/escape";
-import type { Finding, Resolution } from "@/lib/check/types";
+import type { Finding, Resolution } from "@/lib/model/types";
 import { asList, asObject, asText, type JsonObject } from "@/lib/format/json";
 import { isEmpty } from "@/lib/format/presence";
 import { inventory } from "@/lib/html/inventory";
 import { finishDraft, type MediumDraft } from "./markup/medium-draft";
 import { rewriteMarkup } from "./markup/rewrite-markup";
-import { scanMarkup, type MarkupGap } from "./markup/scan-markup";
-import { markupPlace } from "./markup/markup-place";
+import { scanMarkup, type MarkupGap } from "@/lib/features/scan-markup";
+import { markupPlace } from "@/lib/features/markup-place";
 import { parentOf, type Settlement } from "./settlement";
 
 export interface Settling {

@@ -1,4 +1,4 @@
-import type { Finding, Resolution } from "@/lib/check/types";
+import type { Finding, Resolution } from "@/lib/model/types";
 import { asObject } from "@/lib/format/json";
 import { mapField } from "./map-field";
 import { mapType, withHtml } from "./map-type";

@@ -1,4 +1,4 @@
-import type { Finding, Policy } from "@/lib/check/types";
+import type { Finding, Policy } from "@/lib/model/types";
 import { applyChanges } from "@/lib/fixes/apply-changes";
 import { asList, asObject, type Json, type JsonObject } from "@/lib/format/json";
 import { isWithin, valueAt } from "@/lib/format/pointer";

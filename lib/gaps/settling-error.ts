@@ -1,5 +1,5 @@
-import { runRules } from "@/lib/check/run-rules";
-import type { Finding } from "@/lib/check/types";
+import { runRules } from "@/lib/rules/run-rules";
+import type { Finding } from "@/lib/model/types";
 import type { Rule } from "@/lib/rules/rule";
 
 /** An error about a gap, at the gap's place, with a cause of its own for each gap. */

@@ -1,4 +1,4 @@
-import { sampleMediaPath } from "@/lib/sample/sample-media";
+import { sampleMediaPath } from "./sample-media";
 import { isAllowedUrl, webUrl } from "./allowed-url";
 
 export interface UrlRules {

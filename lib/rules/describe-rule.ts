@@ -1,4 +1,4 @@
-import type { Level } from "@/lib/check/types";
+import type { Level } from "@/lib/model/types";
 import { excerpt, inWords, showValue } from "@/lib/fixes/show-value";
 import { FORMAT_FIELDS } from "@/lib/format/fields";
 import { asObject, type Json, type JsonObject } from "@/lib/format/json";

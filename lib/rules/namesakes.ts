@@ -1,4 +1,4 @@
-import type { SharedObject } from "@/lib/check/types";
+import type { SharedObject } from "@/lib/model/types";
 import type { SetContext } from "./rule";
 
 /** The earlier object, if it is another, that has this one's name or slug. */

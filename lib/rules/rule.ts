@@ -8,7 +8,7 @@ import type {
   Reference,
   SharedObject,
   World,
-} from "@/lib/check/types";
+} from "@/lib/model/types";
 import type { Json, JsonObject } from "@/lib/format/json";
 import type { Upgrade } from "@/lib/format/upgrade/upgrade-log";
 import type { Survey } from "./survey";

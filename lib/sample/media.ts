@@ -1,6 +1,6 @@
 import type { JsonObject } from "@/lib/format/json";
 import { sampleId } from "./paper";
-import { sampleMediaUrl } from "./sample-media";
+import { sampleMediaUrl } from "@/lib/html/sample-media";
 import { taxonomyReference } from "./taxonomies";
 import { TIDE_CHART } from "./tide-chart";
 

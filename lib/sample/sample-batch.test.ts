@@ -3,14 +3,14 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { analyse } from "@/lib/check/analyse";
 import { MemorySet } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
 import { coveredFields, FORMAT_FIELDS } from "@/lib/format/fields";
 import { asList, asObject, asText, type JsonObject } from "@/lib/format/json";
 import { valueAt } from "@/lib/format/pointer";
 import * as vocabulary from "@/lib/format/vocabulary";
 import { SAMPLE_PAPER } from "./paper";
 import { sampleBatch } from "./sample-batch";
-import { sampleMediaPath } from "./sample-media";
+import { sampleMediaPath } from "@/lib/html/sample-media";
 
 const lines = sampleBatch().trimEnd().split("\n");
 const documents = lines.map((line) => JSON.parse(line) as JsonObject);

@@ -1,7 +1,7 @@
 import { analyse } from "@/lib/check/analyse";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
 import type { SourceRecord } from "@/lib/check/stages";
-import type { Analysis, Unreadable } from "@/lib/check/types";
+import type { Analysis, Unreadable } from "@/lib/model/types";
 
 /** Nothing is sent, so the outgoing body is let go. */
 export function analyseForCheck(record: SourceRecord): Analysis | Unreadable {

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { analyseBroken } from "@/lib/check/analyse";
-import type { Analysis, Unreadable } from "@/lib/check/types";
+import type { Analysis, Unreadable } from "@/lib/model/types";
 import type { Place, ReadItem, ReadNote, RefusedFile } from "@/lib/format/reader/types";
 import { analyseForCheck } from "./analyse-for-check";
 

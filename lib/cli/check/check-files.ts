@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { MemorySet, type Shelved } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
-import type { Finding } from "@/lib/check/types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Finding } from "@/lib/model/types";
 import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/list-files";
 import { messageOf } from "@/lib/format/reader/file-fault";
 import { readSource } from "@/lib/format/reader/read-source";

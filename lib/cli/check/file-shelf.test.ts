@@ -1,7 +1,7 @@
 import { expect, it } from "vitest";
 import { analyse } from "@/lib/check/analyse";
 import { MemorySet, type Place, type Shelf, type Shelved } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
 import { sampleBatch } from "@/lib/sample/sample-batch";
 import { FileShelf } from "./file-shelf";
 

@@ -1,4 +1,4 @@
-import type { Finding, FixOffer, Level } from "@/lib/check/types";
+import type { Finding, FixOffer, Level } from "@/lib/model/types";
 import type { CheckedRecord } from "./check-files";
 
 export const LEVELS: Level[] = ["error", "warning", "gap", "note"];

@@ -1,4 +1,4 @@
-import type { Level } from "@/lib/check/types";
+import type { Level } from "@/lib/model/types";
 import { printable } from "@/lib/cli/printable";
 import type { Checked } from "./check-files";
 

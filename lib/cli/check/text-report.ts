@@ -1,5 +1,5 @@
 import { styleText } from "node:util";
-import type { Level } from "@/lib/check/types";
+import type { Level } from "@/lib/model/types";
 import { printable } from "@/lib/cli/printable";
 import type { Place } from "@/lib/format/reader/types";
 import { excerpt } from "@/lib/format/reader/wording";

@@ -1,6 +1,6 @@
 import type { HtmlElement, HtmlText, Inventory, Span } from "@/lib/html/inventory";
-import type { Shortcode } from "./find-shortcodes";
-import type { MarkupGap } from "./scan-markup";
+import type { Shortcode } from "@/lib/features/find-shortcodes";
+import type { MarkupGap } from "@/lib/features/scan-markup";
 
 export type MarkupNode = Span &
   (

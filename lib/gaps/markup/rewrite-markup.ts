@@ -5,7 +5,7 @@ import { markupTree, type MarkupNode } from "./markup-tree";
 import type { MediumDraft } from "./medium-draft";
 import { content, joinPieces, splitAtMedia, textPieces, type Piece } from "./pieces";
 import type { Rewriting } from "./rewriting";
-import type { MarkupGap } from "./scan-markup";
+import type { MarkupGap } from "@/lib/features/scan-markup";
 import { writeElement } from "./write-element";
 import { writeMarker, writePair } from "./write-shortcode";
 

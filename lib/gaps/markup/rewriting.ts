@@ -1,7 +1,7 @@
-import type { Resolution } from "@/lib/check/types";
+import type { Resolution } from "@/lib/model/types";
 import type { MarkupNode } from "./markup-tree";
 import { hole, joinPieces, type Piece } from "./pieces";
-import type { MarkupGap } from "./scan-markup";
+import type { MarkupGap } from "@/lib/features/scan-markup";
 
 /** What the writers of elements and of shortcodes share while one HTML string is written anew. */
 export interface Rewriting {

@@ -1,13 +1,13 @@
-import { TARGETS } from "@/lib/gaps/feature";
+import { TARGETS } from "@/lib/features/feature";
 import { BLOCK, names, separatesWords, UNSEEN, VOID } from "@/lib/html/elements";
 import { attributeOf, enclosing, type HtmlElement } from "@/lib/html/inventory";
 import { plainText } from "@/lib/html/plain-text";
-import { EQUIVALENTS } from "./element-kinds";
+import { EQUIVALENTS } from "@/lib/features/element-kinds";
 import type { ElementNode } from "./markup-tree";
 import { imageDraft, infographicDraft } from "./medium-draft";
 import { content, hole, textPieces, type Piece, type Spacing } from "./pieces";
 import { asCaptionedImage, type Rewriting } from "./rewriting";
-import { isUnit, type MarkupGap } from "./scan-markup";
+import { isUnit, type MarkupGap } from "@/lib/features/scan-markup";
 
 /** Splitting these would renumber a list or break a table, so their media follow them instead. */
 const UNSPLITTABLE = names("ol table");

@@ -1,12 +1,12 @@
 import { decodeHTML } from "entities/decode";
 import { escapeAttribute, escapeText } from "entities/escape";
-import { TARGETS } from "@/lib/gaps/feature";
+import { TARGETS } from "@/lib/features/feature";
 import { plainText } from "@/lib/html/plain-text";
-import { addressIn, settingOf, type Shortcode } from "./find-shortcodes";
+import { addressIn, settingOf, type Shortcode } from "@/lib/features/find-shortcodes";
 import type { MarkupNode } from "./markup-tree";
 import { content, hole, textPieces, type Piece } from "./pieces";
 import { asCaptionedImage, type Rewriting } from "./rewriting";
-import type { MarkupGap } from "./scan-markup";
+import type { MarkupGap } from "@/lib/features/scan-markup";
 
 export const CAPTIONS = ["caption", "wp_caption"];
 

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
 import { asText, type JsonObject } from "@/lib/format/json";
 import { authorKey, fold, taxonomyKey } from "@/lib/format/keys";
 import { withoutLead, type ItemKind, type MatchKind } from "@/lib/grafly/catalogue/item";

@@ -1,4 +1,4 @@
-import type { FixOffer, SharedObject } from "@/lib/check/types";
+import type { FixOffer, SharedObject } from "@/lib/model/types";
 import { offerToRemove } from "@/lib/fixes/reference-offers";
 import { excerpt } from "@/lib/fixes/show-value";
 import type { JsonObject } from "@/lib/format/json";

@@ -1,4 +1,4 @@
-import type { FixOffer } from "@/lib/check/types";
+import type { FixOffer } from "@/lib/model/types";
 import { offerValue } from "@/lib/fixes/offers";
 import { offerToRemove } from "@/lib/fixes/reference-offers";
 import type { JsonObject } from "@/lib/format/json";

@@ -1,4 +1,4 @@
-import type { FixOffer } from "@/lib/check/types";
+import type { FixOffer } from "@/lib/model/types";
 import { offerRemoval } from "@/lib/fixes/offers";
 import type { Rule } from "@/lib/rules/rule";
 import type { Part } from "@/lib/rules/survey";

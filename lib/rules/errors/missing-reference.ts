@@ -1,4 +1,4 @@
-import type { Analysis, FixOffer, Reference } from "@/lib/check/types";
+import type { Analysis, FixOffer, Reference } from "@/lib/model/types";
 import { offerValue } from "@/lib/fixes/offers";
 import { offerToRemove, offerToRepoint } from "@/lib/fixes/reference-offers";
 import { groupOfKey, idOfKey, mediumKey, typeOfKey, taxonomyKey } from "@/lib/format/keys";

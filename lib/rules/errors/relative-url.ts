@@ -1,4 +1,4 @@
-import type { FixOffer } from "@/lib/check/types";
+import type { FixOffer } from "@/lib/model/types";
 import { offerResolving, offerValue } from "@/lib/fixes/offers";
 import { lacksOnlyScheme, resolveUrl, urlFault } from "@/lib/format/urls";
 import type { Rule } from "@/lib/rules/rule";

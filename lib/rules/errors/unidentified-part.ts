@@ -1,4 +1,4 @@
-import type { FixOffer } from "@/lib/check/types";
+import type { FixOffer } from "@/lib/model/types";
 import { offerRemoval, offerValue } from "@/lib/fixes/offers";
 import type { Json } from "@/lib/format/json";
 import { isEmpty } from "@/lib/format/presence";

@@ -1,4 +1,4 @@
-import type { FixOffer } from "@/lib/check/types";
+import type { FixOffer } from "@/lib/model/types";
 import { offerQuestion, offerRemoval } from "@/lib/fixes/offers";
 import { excerpt } from "@/lib/fixes/show-value";
 import { schemeOf, urlFault } from "@/lib/format/urls";

@@ -1,4 +1,4 @@
-import type { FixOffer } from "@/lib/check/types";
+import type { FixOffer } from "@/lib/model/types";
 import { convertList, convertValue } from "@/lib/fixes/convert-value";
 import { offerRemoval, offerValue } from "@/lib/fixes/offers";
 import { showValue } from "@/lib/fixes/show-value";

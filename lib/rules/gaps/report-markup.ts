@@ -1,5 +1,5 @@
-import { scanMarkup, type MarkupGap } from "@/lib/gaps/markup/scan-markup";
-import { markupPlace } from "@/lib/gaps/markup/markup-place";
+import { scanMarkup, type MarkupGap } from "@/lib/features/scan-markup";
+import { markupPlace } from "@/lib/features/markup-place";
 import type { DocumentContext, Report } from "@/lib/rules/rule";
 import type { HtmlEntry } from "@/lib/rules/survey";
 import { capital, placeOf } from "@/lib/rules/wording";

@@ -1,5 +1,5 @@
-import { DEFAULT_POLICY } from "@/lib/check/policy";
-import type { Policy } from "@/lib/check/types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Policy } from "@/lib/model/types";
 import type { Example, Rule } from "@/lib/rules/rule";
 import type { UnknownField } from "@/lib/rules/survey";
 import { quote } from "@/lib/rules/wording";

@@ -1,4 +1,4 @@
-import { TYPE_FAMILIES } from "@/lib/gaps/type-families";
+import { TYPE_FAMILIES } from "@/lib/features/type-families";
 import type { Rule } from "@/lib/rules/rule";
 import { quote } from "@/lib/rules/wording";
 import { SETTLE } from "./advice";

@@ -1,4 +1,4 @@
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { isHtmlTag } from "@/lib/fixes/html-tags";
 import { offerRepair } from "@/lib/fixes/offers";
 import { excerpt } from "@/lib/fixes/show-value";

@@ -1,4 +1,4 @@
-import { sampleMediaUrl } from "@/lib/sample/sample-media";
+import { sampleMediaUrl } from "@/lib/html/sample-media";
 import { medium, quote, seeArticle, type Story } from "@/lib/sample/story";
 
 /** Each uses something of the legacy site's that Graf.ly has no place for. */

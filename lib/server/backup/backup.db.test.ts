@@ -9,6 +9,7 @@ import { anonymous, tokenAs, uploadAndRead } from "@/test/api";
 import { countsOf, decide, developer, exportOf, lead, sign, story } from "@/test/archive";
 import { bytesOf, withToken } from "@/test/client";
 import { emptyDatabase, useDatabase } from "@/test/database";
+import { serveGalley } from "@/test/galley-process";
 import { runJobs } from "@/test/jobs";
 import { backUp } from "./back-up";
 import { restore } from "./restore";
@@ -84,6 +85,13 @@ it("replaces data only when told to, and never under a running Galley", async ()
   await db().workerHeartbeat.deleteMany();
   await restore(url, file, { replace: true });
   expect(await contents()).toEqual(before);
+
+  const server = await serveGalley({ DATABASE_URL: url, GALLEY_DATA_DIR: folder }, ["--no-worker"]);
+  try {
+    await expect(restore(url, file, { replace: true })).rejects.toThrow(/stop it first/);
+  } finally {
+    await server.stop();
+  }
 });
 
 it("leaves another program's database alone", async () => {

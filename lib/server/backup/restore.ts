@@ -4,7 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import pg from "pg";
 import copy from "pg-copy-streams";
-import { withConnection } from "@/lib/server/db/connect";
+import { SERVING, withConnection } from "@/lib/server/db/connect";
 import { hasTable } from "@/lib/server/db/has-table";
 import { applyMigrations, knownMigrations, migrateQueue } from "@/lib/server/db/migrate";
 import { Refusal } from "@/lib/server/errors";
@@ -16,6 +16,9 @@ const FOREIGN_KEYS = `
   SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) AS remove,
     format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS add
   FROM pg_constraint WHERE contype = 'f' AND connamespace = 'public'::regnamespace`;
+
+const LIVE_SERVERS = `
+  SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = '${SERVING}'`;
 
 // The ledger goes back in time, but the target does not.
 const HOLD_PUSHES = `
@@ -42,7 +45,7 @@ async function refuseIfInUse(client: pg.Client, replace: boolean): Promise<void>
       "This database holds tables that are not Galley's; restore into an empty one.",
     );
   }
-  if (await found(LIVE_WORKERS))
+  if ((await found(LIVE_WORKERS)) || (await found(LIVE_SERVERS)))
     throw new Refusal("conflict", "Galley is running on this database; stop it first.");
   if (!replace && (await found('SELECT FROM batch UNION ALL SELECT FROM "user" LIMIT 1'))) {
     throw new Refusal(

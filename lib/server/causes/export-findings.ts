@@ -1,4 +1,4 @@
-import type { Finding } from "@/lib/check/types";
+import type { Finding } from "@/lib/model/types";
 import { idOfKey } from "@/lib/format/keys";
 import { findingPages } from "@/lib/server/checking/finding-pages";
 import { db, Prisma } from "@/lib/server/db/client";

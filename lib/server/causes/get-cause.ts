@@ -1,6 +1,6 @@
 import type { getCause as endpoint } from "@/lib/api/causes";
 import type { Reply } from "@/lib/api/endpoint";
-import type { Finding } from "@/lib/check/types";
+import type { Finding } from "@/lib/model/types";
 import { db, Prisma } from "@/lib/server/db/client";
 import { LIVE } from "@/lib/server/documents/filter-sql";
 import { Refusal } from "@/lib/server/errors";

@@ -1,7 +1,7 @@
 import type { listRules as endpoint } from "@/lib/api/causes";
 import type { Reply } from "@/lib/api/endpoint";
 import type { Actor } from "@/lib/api/roles";
-import type { Policy } from "@/lib/check/types";
+import type { Policy } from "@/lib/model/types";
 import { RULES } from "@/lib/rules";
 import { describeRule } from "@/lib/rules/describe-rule";
 import { recordAudit } from "@/lib/server/audit/record-audit";

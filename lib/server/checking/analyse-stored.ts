@@ -1,5 +1,5 @@
 import { setImmediate as breathe } from "node:timers/promises";
-import type { Analysis, Change, Policy } from "@/lib/check/types";
+import type { Analysis, Change, Policy } from "@/lib/model/types";
 import type { Sql } from "@/lib/server/db/bulk";
 import { pagesOf } from "@/lib/server/db/pages";
 import { analyseSource, loadChanges, loadSources } from "./load-sources";

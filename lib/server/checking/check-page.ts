@@ -1,4 +1,4 @@
-import type { Analysis, Policy, Reference } from "@/lib/check/types";
+import type { Analysis, Policy, Reference } from "@/lib/model/types";
 import type { Bulk } from "@/lib/server/db/bulk";
 import { claimObjects, type Stir } from "./claim-objects";
 import { linkAll, type Linked } from "./link-all";

@@ -1,4 +1,4 @@
-import type { Analysis, Definition, Identity } from "@/lib/check/types";
+import type { Analysis, Definition, Identity } from "@/lib/model/types";
 import { asObject, type Json } from "@/lib/format/json";
 import type { Bulk } from "@/lib/server/db/bulk";
 import { storable } from "@/lib/server/db/storable";

@@ -1,6 +1,6 @@
 import { hash } from "node:crypto";
 import { link } from "@/lib/check/link";
-import type { Analysis, Identity, Policy, Verdict } from "@/lib/check/types";
+import type { Analysis, Identity, Policy, Verdict } from "@/lib/model/types";
 import type { StoredWorld } from "./stored-world";
 
 export interface Subject {

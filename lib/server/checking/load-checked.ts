@@ -1,4 +1,4 @@
-import type { World } from "@/lib/check/types";
+import type { World } from "@/lib/model/types";
 import type { Sql } from "@/lib/server/db/bulk";
 import { db } from "@/lib/server/db/client";
 import type { Checked } from "./check-page";

@@ -1,4 +1,4 @@
-import type { Finding, Reference, SharedObject } from "@/lib/check/types";
+import type { Finding, Reference, SharedObject } from "@/lib/model/types";
 import type { Sql } from "@/lib/server/db/bulk";
 import { db, Prisma } from "@/lib/server/db/client";
 

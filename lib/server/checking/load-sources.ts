@@ -1,6 +1,6 @@
 import { analyse } from "@/lib/check/analyse";
 import type { SourceRecord } from "@/lib/check/stages";
-import type { Analysis, Change, Policy } from "@/lib/check/types";
+import type { Analysis, Change, Policy } from "@/lib/model/types";
 import type { Json } from "@/lib/format/json";
 import type { Sql } from "@/lib/server/db/bulk";
 import { Prisma } from "@/lib/server/db/client";

@@ -1,5 +1,5 @@
 import { standingsOf, type Claimant } from "@/lib/check/standing";
-import type { Analysis, Identity, Standing } from "@/lib/check/types";
+import type { Analysis, Identity, Standing } from "@/lib/model/types";
 import type { Sql } from "@/lib/server/db/bulk";
 import { groupBy } from "@/lib/server/db/pages";
 import { storable } from "@/lib/server/db/storable";

@@ -1,4 +1,4 @@
-import type { Analysis, KnownArticle, World } from "@/lib/check/types";
+import type { Analysis, KnownArticle, World } from "@/lib/model/types";
 import type { Sql } from "@/lib/server/db/bulk";
 import { Prisma } from "@/lib/server/db/client";
 import { loadObjects, selectObjects, type HeldObject } from "./load-objects";

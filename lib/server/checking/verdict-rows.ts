@@ -1,4 +1,4 @@
-import type { Finding, Level } from "@/lib/check/types";
+import type { Finding, Level } from "@/lib/model/types";
 import type { Bulk } from "@/lib/server/db/bulk";
 import { storable } from "@/lib/server/db/storable";
 import { embedsOf, keysIn, type Checked } from "./check-page";

@@ -12,6 +12,7 @@ function connect(): NonNullable<typeof connection> {
   if (connection) return connection;
   const pool = new pg.Pool({
     connectionString: process.env.DATABASE_URL,
+    min: 1,
     max: 20,
     // A new connection is slow until it has mapped the database's cache, so those that are warm are kept.
     idleTimeoutMillis: 600_000,

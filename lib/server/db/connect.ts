@@ -1,5 +1,8 @@
 import pg from "pg";
 
+/** The name on a web process's pooled connections, by which a restore can tell that it is running. */
+export const SERVING = "galley serve";
+
 /** A connection of its own, outside the pool. If Postgres drops it, its queries fail but the process lives. */
 export async function connect(url: string | undefined, name = "galley"): Promise<pg.Client> {
   const client = new pg.Client({

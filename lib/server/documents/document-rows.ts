@@ -1,5 +1,5 @@
 import type { DocumentRow } from "@/lib/api/documents";
-import type { Level } from "@/lib/check/types";
+import type { Level } from "@/lib/model/types";
 import { idOfKey } from "@/lib/format/keys";
 import { readPolicy } from "@/lib/server/checking/policy";
 import type { CauseEntry } from "@/lib/server/checking/verdict-rows";

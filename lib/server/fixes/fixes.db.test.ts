@@ -16,7 +16,7 @@ import {
   setFixSaved,
   undoFix,
 } from "@/lib/api/fixes";
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { db, transaction } from "@/lib/server/db/client";
 import { actorAs, uploadAndRead } from "@/test/api";
 import {

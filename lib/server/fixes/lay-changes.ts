@@ -1,5 +1,5 @@
 import type { Actor } from "@/lib/api/roles";
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { recordAudit } from "@/lib/server/audit/record-audit";
 import { lockChecking } from "@/lib/server/checking/lock";
 import { queueRecheck } from "@/lib/server/checking/queue-recheck";

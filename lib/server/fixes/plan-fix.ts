@@ -1,4 +1,4 @@
-import type { Change, Finding, FixOffer } from "@/lib/check/types";
+import type { Change, Finding, FixOffer } from "@/lib/model/types";
 import { answerOffer } from "@/lib/fixes/answer-offer";
 import { findingPages } from "@/lib/server/checking/finding-pages";
 import { Prisma, type Tx } from "@/lib/server/db/client";

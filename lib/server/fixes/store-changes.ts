@@ -1,4 +1,4 @@
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import type { Sql } from "@/lib/server/db/bulk";
 
 export interface NewChange {

@@ -10,7 +10,7 @@ import { exportBatch } from "@/lib/api/push";
 import { signBatch } from "@/lib/api/signing";
 import { analyse } from "@/lib/check/analyse";
 import { MemorySet } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
 import { stagesOf } from "@/lib/check/stages";
 import { asList, asObject, type JsonObject } from "@/lib/format/json";
 import { loadSources } from "@/lib/server/checking/load-sources";

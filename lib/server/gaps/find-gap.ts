@@ -1,4 +1,4 @@
-import type { Resolution } from "@/lib/check/types";
+import type { Resolution } from "@/lib/model/types";
 import { describeResolution, isOffered, resolutionsFor } from "@/lib/gaps/resolutions-for";
 import { RULES } from "@/lib/rules";
 import { readPolicy } from "@/lib/server/checking/policy";

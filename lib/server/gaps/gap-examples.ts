@@ -1,5 +1,5 @@
 import type { GapExample } from "@/lib/api/gaps";
-import type { Finding } from "@/lib/check/types";
+import type { Finding } from "@/lib/model/types";
 import { db, Prisma } from "@/lib/server/db/client";
 import { LIVE } from "@/lib/server/documents/filter-sql";
 

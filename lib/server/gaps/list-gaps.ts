@@ -1,6 +1,6 @@
 import type { Cause } from "@/lib/api/causes";
 import type { Gap } from "@/lib/api/gaps";
-import type { Resolution } from "@/lib/check/types";
+import type { Resolution } from "@/lib/model/types";
 import { describeResolution, resolutionsFor } from "@/lib/gaps/resolutions-for";
 import { failedMapping } from "@/lib/rules/gaps/failed-mapping";
 import { listCauses } from "@/lib/server/causes/list-causes";

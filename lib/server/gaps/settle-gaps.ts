@@ -1,7 +1,7 @@
 import type { Reply } from "@/lib/api/endpoint";
 import type { settleGaps as endpoint, Settling } from "@/lib/api/gaps";
 import type { Actor } from "@/lib/api/roles";
-import type { Resolution } from "@/lib/check/types";
+import type { Resolution } from "@/lib/model/types";
 import { recordAudit } from "@/lib/server/audit/record-audit";
 import { lockChecking } from "@/lib/server/checking/lock";
 import { readPolicy, updatePolicy } from "@/lib/server/checking/policy";

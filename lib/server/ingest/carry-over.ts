@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import { stagesOf } from "@/lib/check/stages";
-import type { Analysis, Change, Policy } from "@/lib/check/types";
+import type { Analysis, Change, Policy } from "@/lib/model/types";
 import { isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
 import { isWithin, valueAt } from "@/lib/format/pointer";
 import { analyseSource, recordOf } from "@/lib/server/checking/load-sources";

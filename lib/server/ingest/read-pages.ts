@@ -1,6 +1,6 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { analyse, analyseBroken } from "@/lib/check/analyse";
-import type { Analysis, Policy, Unreadable } from "@/lib/check/types";
+import type { Analysis, Policy, Unreadable } from "@/lib/model/types";
 import { readSource } from "@/lib/format/reader/read-source";
 import type { BrokenRecord, ByteSource, ReadNote, ReadRecord, RefusedFile } from "@/lib/format/reader/types";
 import { PAGE_BYTES } from "@/lib/server/db/pages";

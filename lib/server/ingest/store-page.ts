@@ -1,4 +1,4 @@
-import type { Analysis, Unreadable } from "@/lib/check/types";
+import type { Analysis, Unreadable } from "@/lib/model/types";
 import { checkPage, type Checked } from "@/lib/server/checking/check-page";
 import { analyseSource, recordOf } from "@/lib/server/checking/load-sources";
 import { lockChecking } from "@/lib/server/checking/lock";

@@ -2,7 +2,7 @@ import { asText, type JsonObject } from "@/lib/format/json";
 import { retryAfterMs } from "@/lib/grafly/retry-after";
 import type { Throttle } from "@/lib/grafly/throttle";
 import { isAllowedUrl, webUrl } from "@/lib/html/allowed-url";
-import { sampleMediaPath } from "@/lib/sample/sample-media";
+import { sampleMediaPath } from "@/lib/html/sample-media";
 
 const MAX_REDIRECTS = 5;
 const TRIES = 2;

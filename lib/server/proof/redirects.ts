@@ -1,5 +1,5 @@
 import { asText, parseJsonObject } from "@/lib/format/json";
-import { originalUrl } from "@/lib/format/original-url";
+import { originalUrl } from "@/lib/html/original-url";
 import { appearanceSetting } from "@/lib/server/appearance/appearance-setting";
 import { db } from "@/lib/server/db/client";
 import { csvResponse, type CsvRow } from "@/lib/server/http/csv";

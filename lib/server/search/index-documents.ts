@@ -1,5 +1,5 @@
 import { stagesOf } from "@/lib/check/stages";
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { loadChanges, loadSources, sourcePages, type StoredSource } from "@/lib/server/checking/load-sources";
 import { bulkTransaction, type Bulk } from "@/lib/server/db/bulk";
 import { db } from "@/lib/server/db/client";

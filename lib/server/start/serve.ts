@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { SERVING } from "@/lib/server/db/connect";
 import { migrate } from "@/lib/server/db/migrate";
 import { withDatabase } from "@/lib/server/db/open-database";
 import { createRouter } from "@/lib/server/http/router";
@@ -33,6 +34,7 @@ async function greeting(origin: string, target: string): Promise<string> {
 
 /** Runs the console, the API and a worker until told to stop. */
 export async function serve({ worker, dev = false }: ServeOptions): Promise<void> {
+  process.env.PGAPPNAME = SERVING;
   const signal = stopSignal();
   let site: Site | undefined;
   const server = createWebServer(() => site);

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { analyse } from "@/lib/check/analyse";
 import { MemorySet } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/check/policy";
-import type { Finding } from "@/lib/check/types";
+import { DEFAULT_POLICY } from "@/lib/model/policy";
+import type { Finding } from "@/lib/model/types";
 import type { JsonObject } from "@/lib/format/json";
 import { generateArticles } from "./generate-articles";
 import { repeatDocuments } from "./repeat-documents";

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
 import type { BylineEntry, Draft, TaxonomyEntry } from "@/lib/api/edits";
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { asObject, type Json, type JsonObject } from "@/lib/format/json";
 import { fold } from "@/lib/format/keys";
 import { valueAt } from "@/lib/format/pointer";

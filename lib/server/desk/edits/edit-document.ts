@@ -1,6 +1,6 @@
 import type { Draft, Edit } from "@/lib/api/edits";
 import type { Actor } from "@/lib/api/roles";
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { idOfKey } from "@/lib/format/keys";
 import { isWithin } from "@/lib/format/pointer";
 import { lockBatch, OPEN } from "@/lib/server/batches/lock-batch";

@@ -1,6 +1,6 @@
 import type { HistoryEvent } from "@/lib/api/desk";
 import { stagesOf } from "@/lib/check/stages";
-import type { Change } from "@/lib/check/types";
+import type { Change } from "@/lib/model/types";
 import { applyChanges } from "@/lib/fixes/apply-changes";
 import { contrast } from "@/lib/fixes/show-value";
 import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/format/json";

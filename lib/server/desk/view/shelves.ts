@@ -1,5 +1,5 @@
 import { stagesOf } from "@/lib/check/stages";
-import type { Policy } from "@/lib/check/types";
+import type { Policy } from "@/lib/model/types";
 import type { JsonObject } from "@/lib/format/json";
 import { loadObjects } from "@/lib/server/checking/load-objects";
 import { analyseSource, loadSources, type StoredSource } from "@/lib/server/checking/load-sources";

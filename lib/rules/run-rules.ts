@@ -1,8 +1,8 @@
 import { excerpt, printable, showValue } from "@/lib/fixes/show-value";
 import { pointerOf, type Moves } from "@/lib/format/upgrade/upgrade-log";
-import type { Observation, Report, Rule } from "@/lib/rules/rule";
+import type { Observation, Report, Rule } from "./rule";
 import { bounded } from "./bounded";
-import type { Finding } from "./types";
+import type { Finding } from "@/lib/model/types";
 
 const CAUSE_LENGTH = 300;
 

@@ -1,4 +1,4 @@
-import type { Feature } from "@/lib/gaps/feature";
+import type { Feature } from "./feature";
 
 const feature = (key: string, title: string): Feature => ({ rule: "markup-attribute", key, title });
 

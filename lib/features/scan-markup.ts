@@ -1,5 +1,5 @@
-import type { Policy } from "@/lib/check/types";
-import { causeOf, type Feature, type Place } from "@/lib/gaps/feature";
+import type { Policy } from "@/lib/model/types";
+import { causeOf, type Feature, type Place } from "./feature";
 import { UNSEEN } from "@/lib/html/elements";
 import {
   enclosing,

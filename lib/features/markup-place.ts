@@ -1,4 +1,4 @@
-import type { Place } from "@/lib/gaps/feature";
+import type { Place } from "./feature";
 
 /** `path` is that of a field that holds a title or running text. */
 export function markupPlace(path: string): Place {

@@ -1,7 +1,7 @@
-import type { Judged } from "@/lib/check/judge-document";
+import type { Judged } from "./judge-document";
 import { asList, asObject, asText, isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
 import { childPointer } from "@/lib/format/pointer";
-import { BODY } from "./settlement";
+import { BODY } from "@/lib/gaps/settlement";
 
 /** One block or value of an outgoing document, for a person to read. */
 export interface Snippet {

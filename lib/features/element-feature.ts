@@ -1,4 +1,4 @@
-import { OUTSIDE_BODY, type Feature, type Place } from "@/lib/gaps/feature";
+import { OUTSIDE_BODY, type Feature, type Place } from "./feature";
 import { attributeOf, type HtmlElement } from "@/lib/html/inventory";
 import { ELEMENT_KINDS, EMBEDS, FORM_CONTROLS, OTHER_TAGS } from "./element-kinds";
 import { siteOf } from "./site-of";

@@ -1,5 +1,5 @@
 import { fold } from "@/lib/format/keys";
-import { webUrl } from "@/lib/html/allowed-url";
+import { webUrl } from "./allowed-url";
 
 /** A reserved name that never resolves, so that the sample's URLs are valid whatever Galley's address is. */
 const SAMPLE_HOST = "media.sample.invalid";

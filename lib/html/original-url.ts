@@ -1,6 +1,6 @@
-import { webUrl } from "@/lib/html/allowed-url";
-import type { JsonObject } from "./json";
-import { childPointer, valueAt } from "./pointer";
+import { webUrl } from "./allowed-url";
+import type { JsonObject } from "@/lib/format/json";
+import { childPointer, valueAt } from "@/lib/format/pointer";
 
 const FIELD = /\{([^{}]*)\}/g;
 const KNOWN_FIELD = /^(id|legacy_id|opaque_data(\.[^.]+)+)$/;
