@@ -89,14 +89,22 @@ export const getRevisionChanges = endpoint({
   }),
 });
 
+export const QueuePlace = z.object({
+  before: z.number(),
+  beforeIsExact: z.boolean().describe("If not, there are more"),
+  total: z.number().describe("With the document itself, whether or not it matches"),
+  totalIsExact: z.boolean(),
+});
+export type QueuePlace = z.infer<typeof QueuePlace>;
+
 export const getQueuePlace = endpoint({
   method: "GET",
   path: "/documents/{id}/place",
-  summary: "Count what a filter matches before and after a document",
+  summary: "Count what a filter matches before a document, and in all",
   permission: "read",
   params: RowParams,
   query: DocumentFilter,
-  reply: z.object({ before: z.number(), after: z.number() }),
+  reply: QueuePlace,
 });
 
 export const HistoryEvent = z.object({

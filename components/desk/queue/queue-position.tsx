@@ -8,10 +8,14 @@ import { Tooltip } from "@/components/ui/tooltip";
 import type { DocumentFilter } from "@/lib/api/documents";
 import type { QueueState, ReviewQueue } from "./review-queue";
 
-function positionOf({ place, ids, id }: QueueState): { at: number; of: number } | null {
+const atLeast = (count: number, exact: boolean): string => formatNumber(count) + (exact ? "" : "+");
+
+function positionOf({ place, ids, id }: QueueState): { label: string; percent: number } | null {
   if (!place) return null;
   const at = Math.max(1, place.before + 1 + ids.indexOf(id) - ids.indexOf(place.startId));
-  return { at, of: Math.max(at, place.before + 1 + place.after) };
+  const of = Math.max(at, place.total);
+  const label = `${atLeast(at, place.beforeIsExact)} of ${atLeast(of, place.totalIsExact)}`;
+  return { label, percent: ((at - 1) / of) * 100 };
 }
 
 interface Props {
@@ -23,7 +27,7 @@ interface Props {
 export function QueuePosition({ queue, state, filter }: Props): ReactNode {
   const position = positionOf(state);
   const ended = state.phase === "ended";
-  const percent = ended ? 100 : position ? ((position.at - 1) / position.of) * 100 : 0;
+  const percent = ended ? 100 : (position?.percent ?? 0);
   return (
     <nav aria-label="Queue" className="flex shrink-0 items-center">
       <Tooltip content="Back to the list">
@@ -31,7 +35,7 @@ export function QueuePosition({ queue, state, filter }: Props): ReactNode {
       </Tooltip>
       <IconButton label="Previous article (B)" icon={ChevronLeft} onClick={() => void queue.back()} />
       <span className="min-w-14 text-center text-sm whitespace-nowrap text-muted tabular-nums">
-        {ended ? "End" : position && `${formatNumber(position.at)} of ${formatNumber(position.of)}`}
+        {ended ? "End" : position?.label}
       </span>
       <IconButton
         label="Skip to the next (S)"

@@ -1,5 +1,6 @@
 import { errorMessage } from "@/components/api/error-message";
 import type { DecisionKind } from "@/lib/api/decisions";
+import type { QueuePlace } from "@/lib/api/desk";
 
 /** An article exactly as it was on screen. */
 export interface Shown {
@@ -13,7 +14,7 @@ export interface QueueServer {
   /** The next few ids that match the filter, in ascending order. */
   after(id: number): Promise<number[]>;
   before(id: number): Promise<number[]>;
-  place(id: number): Promise<{ before: number; after: number }>;
+  place(id: number): Promise<QueuePlace>;
   /** Answers with the decision's id. */
   decide(shown: Shown, decision: DecisionKind, comment?: string): Promise<number>;
   undoDecision(decisionId: number): Promise<unknown>;
@@ -43,7 +44,7 @@ export interface QueueState {
   /** The stretch of the queue that is known. It keeps what was visited, even once that leaves the filter. */
   ids: readonly number[];
   furthest: number;
-  place: { startId: number; before: number; after: number } | null;
+  place: (QueuePlace & { startId: number }) | null;
   /** What can be undone, oldest first. */
   acts: readonly Act[];
   undone: Act | null;

@@ -1,29 +1,31 @@
+import type { QueuePlace } from "@/lib/api/desk";
 import type { DocumentFilter } from "@/lib/api/documents";
 import type { Actor } from "@/lib/api/roles";
-import { db } from "@/lib/server/db/client";
 import { prepareFilter } from "@/lib/server/documents/filter-sql";
+import { countLimitOf, idsBeyond } from "@/lib/server/documents/ids-beyond";
 import { talliedTotal } from "@/lib/server/documents/tallied-total";
-import type { Span } from "@/lib/server/search/id-set";
 
-export async function countPlace(
-  actor: Actor,
-  id: number,
-  filter: DocumentFilter,
-): Promise<{ before: number; after: number }> {
-  const [{ span, within }, total] = await Promise.all([prepareFilter(filter, actor), talliedTotal(filter)]);
-  async function count(range: Partial<Span>): Promise<{ before: number; at: number; after: number }> {
-    const [counts] = await db().$queryRaw<{ before: number; at: number; after: number }[]>`
-      SELECT count(*) FILTER (WHERE d.id < ${id})::int AS before, count(*) FILTER (WHERE d.id = ${id})::int AS at,
-        count(*) FILTER (WHERE d.id > ${id})::int AS after
-      FROM document d WHERE ${within(range)}`;
-    return counts ?? { before: 0, at: 0, after: 0 };
+/** Counts no further on either side than a list does. A tallied total makes up for one side that is too long. */
+export async function countPlace(actor: Actor, id: number, filter: DocumentFilter): Promise<QueuePlace> {
+  const [prepared, tallied] = await Promise.all([prepareFilter(filter, actor), talliedTotal(filter)]);
+  const limit = countLimitOf(filter);
+  const [earlier, onward] = await Promise.all([
+    idsBeyond(prepared, id, false, limit + 1),
+    idsBeyond(prepared, id - 1, true, limit + 1),
+  ]);
+  const [earlierAreAll, onwardAreAll] = [earlier.length <= limit, onward.length <= limit];
+  // The document on the desk has a place even when it no longer matches.
+  const own = onward[0] === id ? 0 : 1;
+  const counted = Math.min(earlier.length, limit);
+  if (tallied === undefined) {
+    const total = counted + own + Math.min(onward.length, limit);
+    return {
+      before: counted,
+      beforeIsExact: earlierAreAll,
+      total,
+      totalIsExact: earlierAreAll && onwardAreAll,
+    };
   }
-
-  // With the total known, only the shorter side need be counted.
-  const nearEnd = span.last - id < id - span.first;
-  const { before, at, after } = await count(
-    total === undefined ? {} : nearEnd ? { first: id } : { last: id },
-  );
-  const rest = total === undefined ? 0 : Math.max(0, total - before - at - after);
-  return nearEnd ? { before: before + rest, after } : { before, after: after + rest };
+  const before = !earlierAreAll && onwardAreAll ? Math.max(counted, tallied - onward.length) : counted;
+  return { before, beforeIsExact: earlierAreAll || onwardAreAll, total: tallied + own, totalIsExact: true };
 }

@@ -101,6 +101,8 @@ CREATE TABLE document (
     decision IS NOT NULL AND (decided_digest <> digest OR (decision = 'approved' AND blocked))
   ) STORED
 );
+-- An index answers by itself only for pages that have been vacuumed since their last change.
+ALTER TABLE document SET (autovacuum_vacuum_scale_factor = 0.02);
 CREATE INDEX ON document (batch_id, id);
 -- These two hold what every list asks of a row, so that a long scan need not read the table.
 CREATE INDEX ON document (state, id) INCLUDE (batch_id, kind, standing);

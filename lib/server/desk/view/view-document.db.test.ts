@@ -156,6 +156,8 @@ it("counts an article's place in a filter", async () => {
   const { id } = await rowOf(batch, "c");
   expect(await editor(getQueuePlace, { params: { id }, query: { batch, state: "pending" } })).toEqual({
     before: 1,
-    after: 2,
+    beforeIsExact: true,
+    total: 4,
+    totalIsExact: true,
   });
 });
