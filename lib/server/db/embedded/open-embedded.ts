@@ -18,7 +18,7 @@ export interface Database {
 const LEASE = "galley lease";
 const STARTING = "57P03";
 /** Not the refusals that our own attempts to connect leave in the log. */
-const WHY_IT_FAILED = /(?:FATAL|PANIC):  (?!the database system is)(.*)/;
+const WHY_IT_FAILED = /(?:FATAL|PANIC): {2}(?!the database system is)(.*)/;
 const START_TRIES = 10;
 
 interface Lease {
