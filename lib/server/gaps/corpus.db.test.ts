@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
-import { readFile } from "node:fs/promises";
+import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import path from "node:path";
 import { expect, it } from "vitest";
 import { getCause, listCauses } from "@/lib/api/causes";
@@ -8,15 +9,13 @@ import { applyFix, applySafeFixes } from "@/lib/api/fixes";
 import { listGaps, settleGaps } from "@/lib/api/gaps";
 import { exportBatch } from "@/lib/api/push";
 import { signBatch } from "@/lib/api/signing";
-import { analyse } from "@/lib/check/analyse";
-import { MemorySet } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/model/policy";
 import { stagesOf } from "@/lib/check/stages";
 import { asList, asObject, type JsonObject } from "@/lib/format/json";
 import { loadSources } from "@/lib/server/checking/load-sources";
 import { db } from "@/lib/server/db/client";
 import { PACKAGE_ROOT } from "@/lib/server/paths";
 import { apiAs, uploadAndRead } from "@/test/api";
+import { runGalley } from "@/test/galley-process";
 import { runJobs } from "@/test/jobs";
 import { visibleText } from "@/test/settle";
 
@@ -62,17 +61,15 @@ async function clear(sites: Map<string, string>): Promise<string[]> {
   return decisions;
 }
 
-/** As `galley check` does. */
-function faultsIn(ndjson: string): string[] {
-  const set = new MemorySet();
-  for (const [line, text] of ndjson.trim().split("\n").entries()) {
-    set.add(analyse({ text, value: JSON.parse(text) }, [], DEFAULT_POLICY), { file: "export", line });
-  }
-  return [...set.verdicts()].flatMap(({ id, findings }) =>
-    findings.flatMap(({ level, message }) =>
-      level === "error" || level === "gap" ? [`${id}: ${message}`] : [],
-    ),
-  );
+async function checked(ndjson: string) {
+  const folder = await mkdtemp(path.join(tmpdir(), "galley-"));
+  const file = path.join(folder, "export.ndjson");
+  await writeFile(file, ndjson);
+  const { code, stdout } = await runGalley(["check", file, "--json"]);
+  await rm(folder, { recursive: true });
+  const { summary, findings } = JSON.parse(stdout);
+  const faults = findings.filter(({ level }: { level: string }) => level === "error" || level === "gap");
+  return { code, documents: summary.documents, faults };
 }
 
 /** The only visible text that the recommended resolutions take out. */
@@ -122,7 +119,7 @@ it.skipIf(!existsSync(CORPUS))(
       await lead(signBatch, { params: { id }, body: {} });
       exported += await (await lead(exportBatch, { params: { id }, query: {} })).text();
     }
-    expect(faultsIn(exported)).toEqual([]);
+    expect(await checked(exported)).toEqual({ code: 0, documents: uploaded, faults: [] });
 
     // Fixes change garbled letters on purpose, so the export is compared with the documents as fixed.
     const ids = (await db().document.findMany({ select: { id: true } })).map(({ id }) => id);
