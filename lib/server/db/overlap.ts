@@ -1,5 +1,12 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { isStrained } from "./strain";
+
+/** Between pages under strain, so that replies which have piled up can leave. */
+const REST_MS = 100;
+
 /**
  * Stores each page while the next is being made, so that Node and Postgres work at the same time.
+ * While the console is strained they take turns, which leaves it a core.
  * `store` returns false to stop; the result says whether every page was stored.
  */
 export async function overlap<Page>(
@@ -13,6 +20,7 @@ export async function overlap<Page>(
       storing = store(page);
       // Its failure is raised where it is awaited, not as an unhandled rejection before then.
       storing.catch(() => undefined);
+      if (isStrained()) await storing.then(() => sleep(REST_MS));
     }
     return await storing;
   } finally {

@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/api/roles";
+import { noteRead } from "@/lib/server/db/strain";
 import { log } from "@/lib/server/log";
 import { admit } from "./admit";
 import { errorReply, errorResponse } from "./error-response";
@@ -54,6 +55,7 @@ export function createRouter(routes: Route[]): Router {
     }
     const { status } = response;
     const ms = Math.round(performance.now() - started);
+    if (method === "GET" && response.ok) noteRead(ms);
     // The console polls, so reads are logged only on request.
     log[method === "GET" && status !== 500 ? "debug" : "info"](
       { method, path, status, ms, person },

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import { connect } from "@/lib/server/db/connect";
+import { listenForStrain } from "@/lib/server/db/strain";
 import { log } from "@/lib/server/log";
 
 const BEAT_MS = 1000;
@@ -46,7 +47,10 @@ export async function keepBeating(
   let beats = 0;
   while (!signal.aborted) {
     try {
-      client ??= await connect(process.env.DATABASE_URL, workerId);
+      if (!client) {
+        client = await connect(process.env.DATABASE_URL, workerId);
+        await listenForStrain(client);
+      }
       await client.query(
         "INSERT INTO worker_heartbeat VALUES ($1, now()) ON CONFLICT (id) DO UPDATE SET beat_at = now()",
         [workerId],
