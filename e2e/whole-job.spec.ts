@@ -136,7 +136,7 @@ test("the sample goes from one click to the sandbox, with an editor and a lead",
   await lead.emulateMedia({ media: "screen" });
 
   await lead.goto("/");
-  await expect(lead.getByText(`Delivered ${received.length} documents`)).toBeVisible();
+  await expect(lead.getByText(`Delivered ${received.length} documents`, { exact: true })).toBeVisible();
   await expectFinished(lead);
 });
 

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { runTaskList, type Task } from "graphile-worker";
 import pg from "pg";
 import { keepBeating } from "./heartbeat";
@@ -14,6 +15,13 @@ const RECORDING_MS = 5000;
 const REQUEUE = `
   UPDATE graphile_worker._private_jobs SET run_at = now(), attempts = attempts - 1, last_error = NULL
   WHERE id = ANY($1::bigint[]) AND locked_by IS NULL AND attempts BETWEEN 1 AND max_attempts - 1`;
+
+/** The queue records a job's end without waiting for it, so it may still be doing so after it has shut down. */
+async function untilRecorded(pool: pg.Pool, workerId: string): Promise<void> {
+  const held = "SELECT FROM graphile_worker._private_jobs WHERE locked_by = $1";
+  const deadline = Date.now() + RECORDING_MS;
+  while ((await pool.query(held, [workerId])).rowCount && Date.now() < deadline) await sleep(20);
+}
 
 export interface Worker {
   /** Signals the running jobs, waits for them, and leaves them ready for the next worker. */
@@ -58,7 +66,9 @@ export function startWorker(handlers: JobHandler[]): Worker {
       const shutdown = workers.gracefulShutdown();
       stopping.abort(new Error("The worker is stopping."));
       await Promise.allSettled([shutdown, workers.promise]);
-      await pool.query(REQUEUE, [interrupted]).catch(() => undefined);
+      await untilRecorded(pool, workers.id)
+        .then(() => pool.query(REQUEUE, [interrupted]))
+        .catch(() => undefined);
       stopped.abort();
       await beating;
       await pool.end();

@@ -29,7 +29,7 @@ export function coinedWord(number: number): string {
 }
 
 /** Commonest first. The coined tail stands for the names and rare words that make a search index large. */
-export const VOCABULARY = [...COMMON, ...Array.from({ length: 100_000 }, (_, n) => coinedWord(n + 300))];
+const VOCABULARY = [...COMMON, ...Array.from({ length: 100_000 }, (_, n) => coinedWord(n + 300))];
 
 export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
