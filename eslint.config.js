@@ -2,10 +2,22 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
+import { noFolderCircle } from "./scripts/lint/no-folder-circle.mjs";
 
 const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**"];
-/** Each may import only those before it. */
-const PURE = "format html model fixes features rules gaps check sampling sample grafly".split(" ");
+/** In each list, a layer may import only the layers before it. */
+const LIB = [
+  ..."format html model fixes features rules gaps check sampling".split(" ").map((name) => `core/${name}`),
+  "demo",
+  "grafly",
+  "api",
+  ..."platform archive review release runtime".split(" ").map((name) => `server/${name}`),
+  "cli",
+].map((name) => `lib/${name}`);
+const COMPONENTS = "ui api preview shell archive review release admin"
+  .split(" ")
+  .map((name) => `components/${name}`);
+const BACK_END = ["lib/server", "lib/cli"];
 
 /** Imports point one way: each layer names the folders that it may not reach. */
 const layer = (files, forbidden) => ({
@@ -25,7 +37,14 @@ const layer = (files, forbidden) => ({
 });
 
 export default defineConfig(
-  globalIgnores([".next*", "dist", ".galley", "lib/server/db/generated", "next-env.d.ts", "test-results"]),
+  globalIgnores([
+    ".next*",
+    "dist",
+    ".galley",
+    "lib/server/platform/db/generated",
+    "next-env.d.ts",
+    "test-results",
+  ]),
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -43,19 +62,15 @@ export default defineConfig(
   { files: ["**/*.{js,mjs}"], languageOptions: { globals: { process: false, console: false, URL: false } } },
   { files: TESTS, rules: { "@typescript-eslint/no-non-null-assertion": "off" } },
   { files: ["{app,components}/**/*.{ts,tsx}"], extends: [reactHooks.configs.flat.recommended] },
-  layer(["app/**"], ["lib/server", "lib/cli"]),
-  layer(["components/**"], ["app", "lib/server", "lib/cli"]),
-  layer(["lib/cli/**"], ["app", "components"]),
-  layer(["lib/server/**"], ["app", "components", "lib/cli"]),
-  layer(["lib/api/**"], ["app", "components", "lib/cli", "lib/server"]),
-  PURE.map((folder, index) =>
-    layer(
-      [`lib/${folder}/**`],
-      [
-        "app",
-        "components",
-        ...["cli", "server", "api", ...PURE.slice(index + 1)].map((name) => `lib/${name}`),
-      ],
-    ),
+  layer(["app/**"], BACK_END),
+  COMPONENTS.map((folder, index) =>
+    layer([`${folder}/**`], ["app", ...BACK_END, ...COMPONENTS.slice(index + 1)]),
   ),
+  LIB.map((folder, index) => layer([`${folder}/**`], ["app", "components", ...LIB.slice(index + 1)])),
+  {
+    files: ["{lib,components}/**/*.{ts,tsx}"],
+    ignores: TESTS,
+    plugins: { galley: { rules: { "no-folder-circle": noFolderCircle } } },
+    rules: { "galley/no-folder-circle": "error" },
+  },
 );

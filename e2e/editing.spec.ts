@@ -1,5 +1,5 @@
 import { saveAppearance } from "@/lib/api/appearance";
-import { valueAt } from "@/lib/format/pointer";
+import { valueAt } from "@/lib/core/format/pointer";
 import { expectAccessible } from "./support/axe";
 import { article, editPart, outgoing, paragraph, reading, rowsIn, sentPage, statesIn } from "./support/desk";
 import { expect, test } from "./support/test";

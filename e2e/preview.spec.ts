@@ -1,5 +1,5 @@
 import type { FrameLocator, Page } from "@playwright/test";
-import { sampleId } from "@/lib/sample/paper";
+import { sampleId } from "@/lib/demo/paper";
 import { expectAccessible } from "./support/axe";
 import { expectLoaded, openPreview } from "./support/preview";
 import { expect, test as base } from "./support/test";

@@ -1,6 +1,6 @@
 import { listCauses } from "@/lib/api/causes";
 import { decideMany } from "@/lib/api/decisions";
-import { withConnection } from "@/lib/server/db/connect";
+import { withConnection } from "@/lib/server/platform/db/connect";
 import { article, confirm, expectFinished, filterBy, heading } from "./support/console";
 import { expect, test } from "./support/test";
 

@@ -4,7 +4,7 @@ import type { Page } from "@playwright/test";
 import { getBatch } from "@/lib/api/batches";
 import { listCauses } from "@/lib/api/causes";
 import { listDocuments } from "@/lib/api/documents";
-import type { MigrationDocument } from "@/lib/format/schema";
+import type { MigrationDocument } from "@/lib/core/format/schema";
 import { actOnAll, confirm, expectFinished, filterBy, heading, openTab, pickFiles } from "./support/console";
 import type { Galley } from "./support/galley";
 import { expect, test } from "./support/test";

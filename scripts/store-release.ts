@@ -1,4 +1,4 @@
-// Stores a database of this release in test/releases, for lib/server/backup/releases.db.test.ts to open ever after.
+// Stores a database of this release in test/releases, for lib/server/runtime/backup/releases.db.test.ts to open ever after.
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -8,7 +8,7 @@ import { decideMany } from "@/lib/api/decisions";
 import { applySafeFixes } from "@/lib/api/fixes";
 import { startPush } from "@/lib/api/push";
 import { signBatch } from "@/lib/api/signing";
-import { otherArticle } from "@/lib/rules/example-article";
+import { otherArticle } from "@/lib/core/rules/example-article";
 import { version } from "@/package.json";
 import { bytesOf, clientOver, withToken } from "@/test/client";
 import { runGalley, serveGalley } from "@/test/galley-process";

@@ -1,14 +1,15 @@
 import { uploadBatch } from "@/lib/api/batches";
 import type { Actor, Role } from "@/lib/api/roles";
-import { createRouter } from "@/lib/server/http/router";
-import { grantToken } from "@/lib/server/people/grant-token";
-import { routes } from "@/lib/server/routes";
+import { admit } from "@/lib/server/platform/people/admit";
+import { createRouter } from "@/lib/server/platform/http/router";
+import { grantToken } from "@/lib/server/platform/people/grant-token";
+import { routes } from "@/lib/server/runtime/tables/routes";
 import { bytesOf, clientOver, withToken, type Client, type Upload } from "./client";
 import { runJobs } from "./jobs";
 
 export const ORIGIN = "http://galley.test";
 
-const router = createRouter(routes);
+const router = createRouter(routes, admit);
 const grants = new Map<string, Promise<{ actor: Actor; token: string }>>();
 
 /** Nobody signed in, through the real router. */

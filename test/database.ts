@@ -1,6 +1,6 @@
 import { inject } from "vitest";
-import { disconnect } from "@/lib/server/db/client";
-import type { Database } from "@/lib/server/db/embedded/open-embedded";
+import { disconnect } from "@/lib/server/platform/db/client";
+import type { Database } from "@/lib/server/platform/db/embedded/open-embedded";
 import { createDatabase } from "./postgres";
 
 const databases: Database[] = [];

@@ -1,7 +1,7 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import path from "node:path";
-import { PACKAGE_ROOT } from "@/lib/server/paths";
+import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 
 /** `GALLEY_BIN`, set here or for one command, names another copy, such as an installed one. */
 const BIN = process.env.GALLEY_BIN ?? path.join(PACKAGE_ROOT, "bin", "galley.mjs");

@@ -1,5 +1,5 @@
-import { pool } from "@/lib/server/db/client";
-import { jobHandlers } from "@/lib/server/job-handlers";
+import { pool } from "@/lib/server/platform/db/client";
+import { jobHandlers } from "@/lib/server/runtime/tables/job-handlers";
 
 const TAKE = `
   DELETE FROM graphile_worker._private_jobs WHERE id = (

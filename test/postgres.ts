@@ -1,9 +1,9 @@
 import { randomBytes } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
-import { withConnection } from "@/lib/server/db/connect";
-import { openEmbedded, type Database } from "@/lib/server/db/embedded/open-embedded";
-import { PACKAGE_ROOT } from "@/lib/server/paths";
+import { withConnection } from "@/lib/server/platform/db/connect";
+import { openEmbedded, type Database } from "@/lib/server/platform/db/embedded/open-embedded";
+import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 
 const PREFIX = "galley_test_";
 const DAY = 86_400_000;

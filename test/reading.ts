@@ -1,7 +1,7 @@
 import { pack } from "tar-stream";
-import { readSource } from "@/lib/format/reader/read-source";
-import { bytesSource } from "@/lib/format/reader/sources";
-import type { ByteSource, ReadItem, ReadOptions } from "@/lib/format/reader/types";
+import { readSource } from "@/lib/core/format/reader/read-source";
+import { bytesSource } from "@/lib/core/format/reader/sources";
+import type { ByteSource, ReadItem, ReadOptions } from "@/lib/core/format/reader/types";
 
 export const article = (id: string, title = `Câmara aprova “orçamento” — ${id}`) => ({
   document: "migration.article",

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import path from "node:path";
 import { listBatches } from "@/lib/api/batches";
 import { exportBatch } from "@/lib/api/push";
-import { PACKAGE_ROOT } from "@/lib/server/paths";
+import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 import type { Client } from "./client";
 
 export const RELEASES = path.join(PACKAGE_ROOT, "test", "releases");

@@ -1,10 +1,10 @@
-import { analyse } from "@/lib/check/analyse";
-import { MemorySet } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/model/policy";
-import type { Finding, Policy, Resolution } from "@/lib/model/types";
-import { assemble } from "@/lib/format/assemble";
-import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/format/json";
-import { plainText } from "@/lib/html/plain-text";
+import { analyse } from "@/lib/core/check/analyse";
+import { MemorySet } from "@/lib/core/check/memory-set";
+import { DEFAULT_POLICY } from "@/lib/core/model/policy";
+import type { Finding, Policy, Resolution } from "@/lib/core/model/types";
+import { assemble } from "@/lib/core/format/assemble";
+import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/core/format/json";
+import { plainText } from "@/lib/core/html/plain-text";
 
 interface Sent {
   text: string;

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { OverviewScreen } from "@/components/overview/overview-screen";
+import { OverviewScreen } from "@/components/archive/overview/overview-screen";
 
 export const metadata: Metadata = { title: "Overview" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { JoinScreen } from "@/components/entry/join-screen";
+import { JoinScreen } from "@/components/admin/entry/join-screen";
 
 export const metadata: Metadata = { title: "Join" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SignInScreen } from "@/components/entry/sign-in-screen";
+import { SignInScreen } from "@/components/admin/entry/sign-in-screen";
 
 export const metadata: Metadata = { title: "Sign in" };
 

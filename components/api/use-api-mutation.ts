@@ -2,7 +2,7 @@ import { useMutation, useQueryClient, type UseMutationResult } from "@tanstack/r
 import { toast } from "sonner";
 import type { Endpoint, Input, Reply } from "@/lib/api/endpoint";
 import { call } from "@/lib/api/request";
-import { errorMessage } from "./error-message";
+import { errorMessage } from "@/components/ui/error-message";
 import { apiKey } from "./use-api";
 
 interface Options<E extends Endpoint> {

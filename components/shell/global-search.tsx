@@ -7,13 +7,13 @@ import { useEffect, useState, type ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useApi } from "@/components/api/use-api";
 import { useDebounced } from "@/components/api/use-debounced";
-import { documentTitle } from "@/components/article-list/document-title";
-import { useSiteDay } from "@/components/article-list/use-site-day";
+import { documentTitle } from "@/components/preview/document-title";
+import { useSiteDay } from "@/components/preview/use-site-day";
 import { Combobox, type Choice } from "@/components/ui/combobox";
 import { Kbd } from "@/components/ui/kbd";
 import { listBatches } from "@/lib/api/batches";
 import { listDocuments } from "@/lib/api/documents";
-import { fold } from "@/lib/format/keys";
+import { fold } from "@/lib/core/format/keys";
 import { DESTINATIONS } from "./destinations";
 
 function Results({ onChoose }: { onChoose: (address: string) => void }): ReactNode {

@@ -2,15 +2,14 @@
 import clsx from "clsx";
 import { usePathname } from "next/navigation";
 import type { ReactNode } from "react";
-import { TargetBadge } from "@/components/targets/target-badge";
 import { useHydrated } from "@/components/ui/use-hydrated";
-import { UploadProvider } from "@/components/upload/upload-provider";
 import { AccountMenu } from "./account-menu";
 import { GlobalSearch } from "./global-search";
 import { Navigation } from "./navigation";
 import { NavigationDrawer } from "./navigation-drawer";
 
-export function Shell({ children }: { children: ReactNode }): ReactNode {
+/** `status` stands in the top bar, before the account menu. */
+export function Shell({ status, children }: { status: ReactNode; children: ReactNode }): ReactNode {
   const pathname = usePathname();
   // A control that is on screen before it works would swallow what is typed or clicked.
   const hydrated = useHydrated();
@@ -34,12 +33,12 @@ export function Shell({ children }: { children: ReactNode }): ReactNode {
           <NavigationDrawer />
           <GlobalSearch />
           <div className="ml-auto flex min-w-0 items-center gap-2">
-            <TargetBadge />
+            {status}
             <AccountMenu />
           </div>
         </header>
         <main id="content" tabIndex={-1} className="min-w-0 flex-1 outline-none">
-          <UploadProvider>{children}</UploadProvider>
+          {children}
         </main>
       </div>
     </div>

@@ -1,7 +1,7 @@
 "use client";
 import { CircleAlert, Lock, RotateCw, SearchX } from "lucide-react";
 import type { ReactNode } from "react";
-import { errorMessage } from "@/components/api/error-message";
+import { errorMessage } from "./error-message";
 import { ApiError } from "@/lib/api/request";
 import { Button } from "./button";
 import { EmptyState } from "./empty-state";

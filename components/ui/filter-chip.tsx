@@ -2,7 +2,7 @@
 import clsx from "clsx";
 import { Plus, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { fold } from "@/lib/format/keys";
+import { fold } from "@/lib/core/format/keys";
 import { Combobox, type Choice } from "./combobox";
 import { Popover } from "./popover";
 

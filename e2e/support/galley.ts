@@ -2,7 +2,7 @@ import { expect } from "@playwright/test";
 import { getBatch, loadSample, uploadBatch } from "@/lib/api/batches";
 import { getMe, resetPassword, updateMe } from "@/lib/api/people";
 import type { Role } from "@/lib/api/roles";
-import { withConnection } from "@/lib/server/db/connect";
+import { withConnection } from "@/lib/server/platform/db/connect";
 import { bytesOf, clientOver, withToken, type Client, type Upload } from "@/test/client";
 import { runGalley, serveGalley, type Env, type GalleyProcess } from "@/test/galley-process";
 import { createDatabase } from "@/test/postgres";

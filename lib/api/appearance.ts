@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { patternFault } from "@/lib/html/original-url";
+import { patternFault } from "@/lib/core/html/original-url";
 import { endpoint } from "./endpoint";
 
 export const STYLESHEET_LIMIT = 900_000;
@@ -31,16 +31,16 @@ const TimeZone = z
 export const Theme = z.enum(["broadsheet", "bulletin", "none"]);
 export type Theme = z.infer<typeof Theme>;
 
-export const Place = z.enum(["above", "header", "side", "footer", "hidden"]);
-export type Place = z.infer<typeof Place>;
+export const Region = z.enum(["above", "header", "side", "footer", "hidden"]);
+export type Region = z.infer<typeof Region>;
 
 export const Placement = z.object({
-  sections: Place.default("above").describe("Categories, labels and the genre"),
-  byline: Place.default("header"),
-  dates: Place.default("header"),
-  tags: Place.default("footer"),
-  authors: Place.default("footer").describe("The cards with each author's bio"),
-  related: Place.default("footer"),
+  sections: Region.default("above").describe("Categories, labels and the genre"),
+  byline: Region.default("header"),
+  dates: Region.default("header"),
+  tags: Region.default("footer"),
+  authors: Region.default("footer").describe("The cards with each author's bio"),
+  related: Region.default("footer"),
 });
 export type Placement = z.infer<typeof Placement>;
 

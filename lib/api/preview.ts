@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 import { Theme } from "./appearance";
 import { endpoint } from "./endpoint";
 

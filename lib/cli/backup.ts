@@ -1,10 +1,10 @@
 import { accessSync, constants, statSync } from "node:fs";
 import path from "node:path";
-import { backUp } from "@/lib/server/backup/back-up";
-import { restore } from "@/lib/server/backup/restore";
-import { withDatabase } from "@/lib/server/db/open-database";
-import { Refusal } from "@/lib/server/errors";
-import { checkSecret } from "@/lib/server/start/check-secret";
+import { backUp } from "@/lib/server/runtime/backup/back-up";
+import { restore } from "@/lib/server/runtime/backup/restore";
+import { withDatabase } from "@/lib/server/platform/db/open-database";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { checkSecret } from "@/lib/server/runtime/start/check-secret";
 
 function ensureAccess(place: string, mode: number, complaint: string): void {
   try {

@@ -1,6 +1,6 @@
 import { readdir, realpath, stat } from "node:fs/promises";
 import { join } from "node:path";
-import { isLitter } from "@/lib/format/reader/recognise";
+import { isLitter } from "@/lib/core/format/reader/recognise";
 
 export interface ListedFile {
   path: string;

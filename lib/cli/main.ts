@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
-import { addCheckCommand } from "./check/command";
+import { addCheckCommand } from "./offline/command";
 import { addRemoteCommands } from "./remote/commands";
 import { addServerCommands } from "./server-commands";
 

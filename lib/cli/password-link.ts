@@ -1,10 +1,10 @@
-import { db } from "@/lib/server/db/client";
-import { migrate } from "@/lib/server/db/migrate";
-import { withDatabase } from "@/lib/server/db/open-database";
-import { Refusal } from "@/lib/server/errors";
-import { localOrigin } from "@/lib/server/local-origin";
-import { issuePasswordLink } from "@/lib/server/people/links";
-import { publicOrigin } from "@/lib/server/public-origin";
+import { db } from "@/lib/server/platform/db/client";
+import { migrate } from "@/lib/server/platform/db/migrate";
+import { withDatabase } from "@/lib/server/platform/db/open-database";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { localOrigin } from "@/lib/server/platform/base/local-origin";
+import { issuePasswordLink } from "@/lib/server/platform/people/links";
+import { publicOrigin } from "@/lib/server/platform/base/public-origin";
 
 /** The way back in when the only admin has forgotten their password. */
 export async function printPasswordLink(email: string): Promise<void> {

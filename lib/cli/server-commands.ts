@@ -8,7 +8,7 @@ export function addServerCommands(program: Command): void {
     .option("--no-worker", "leave the jobs to other `galley worker` processes")
     .option("--dev", "compile pages as they change (in a checkout)")
     .action(async (options) => {
-      await (await import("@/lib/server/start/serve")).serve(options);
+      await (await import("@/lib/server/runtime/start/serve")).serve(options);
       // Next and the sandbox leave timers and sockets open.
       process.exit();
     });
@@ -17,7 +17,7 @@ export function addServerCommands(program: Command): void {
     .command("worker")
     .description("run one more worker on the same database")
     .action(async () => {
-      await (await import("@/lib/server/start/work")).work();
+      await (await import("@/lib/server/runtime/start/work")).work();
       process.exit();
     });
 

@@ -1,8 +1,8 @@
 import { Role } from "@/lib/api/roles";
-import { migrate } from "@/lib/server/db/migrate";
-import { withDatabase } from "@/lib/server/db/open-database";
-import { Refusal } from "@/lib/server/errors";
-import { grantToken } from "@/lib/server/people/grant-token";
+import { migrate } from "@/lib/server/platform/db/migrate";
+import { withDatabase } from "@/lib/server/platform/db/open-database";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { grantToken } from "@/lib/server/platform/people/grant-token";
 
 /** Looser than for signing in, since a script's address may be `ci@localhost`. */
 const ADDRESS = /^[^\s@\p{C}]{1,100}@[^\s@\p{C}]{1,150}$/u;

@@ -1,5 +1,5 @@
 import type { Agent } from "node:http";
-import { asList, isJsonObject, parseJsonObject, type Json, type JsonObject } from "@/lib/format/json";
+import { asList, isJsonObject, parseJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import type { Assumptions } from "./assumptions";
 import { agentFor, exchange, type Answer } from "./exchange";
 import { retryAfterMs } from "./retry-after";

@@ -1,5 +1,5 @@
-import { asObject, type Json, type JsonObject } from "@/lib/format/json";
-import { plainText } from "@/lib/html/plain-text";
+import { asObject, type Json, type JsonObject } from "@/lib/core/format/json";
+import { plainText } from "@/lib/core/html/plain-text";
 
 const TEXT_FIELDS = { title: "title", alternate_title: "alternate title", description: "description" };
 const SHOWN_LENGTH = 200;

@@ -1,4 +1,4 @@
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 import type { ArchivePart } from "./archive/generate-articles";
 
 /** One line of the table. It has a verdict only where there is a target. */

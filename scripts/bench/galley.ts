@@ -7,7 +7,7 @@ import { text } from "node:stream/consumers";
 import type { Endpoint, Input, Reply } from "@/lib/api/endpoint";
 import { call } from "@/lib/api/request";
 import type { Role } from "@/lib/api/roles";
-import { PACKAGE_ROOT } from "@/lib/server/paths";
+import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 import type { Bench } from "./bench";
 
 /** Set `GALLEY_BIN` to measure another copy, such as an installed one. */

@@ -2,7 +2,7 @@ import { chmod, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Argument, Command, InvalidArgumentError } from "commander";
-import { messageOf } from "@/lib/format/reader/file-fault";
+import { messageOf } from "@/lib/core/format/reader/file-fault";
 import { generateArticles } from "./archive/generate-articles";
 import { readDocuments, repeatDocuments } from "./archive/repeat-documents";
 import { writeArchive } from "./archive/write-archive";

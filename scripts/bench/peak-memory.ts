@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { commandOf, parentOf } from "@/lib/server/processes";
+import { commandOf, parentOf } from "@/lib/server/platform/base/processes";
 
 /** The most that a running process has held, in MB. Only Linux tells. */
 export function peakMemory(pid: number): number | undefined {

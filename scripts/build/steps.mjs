@@ -40,7 +40,7 @@ export function install(root, say) {
 /** Each step is run when its inputs differ from those recorded in its output folder. */
 export const CLIENT = {
   inputs: ["prisma/schema", ...PACKAGES],
-  output: "lib/server/db/generated",
+  output: "lib/server/platform/db/generated",
   async build(root) {
     // Naming any existing file as the migration engine keeps Prisma from downloading one.
     run(root, process.execPath, ["node_modules/prisma/build/index.js", "generate"], {

@@ -1,5 +1,5 @@
 import { afterAll } from "vitest";
-import { disconnect } from "@/lib/server/db/client";
+import { disconnect } from "@/lib/server/platform/db/client";
 import { dropDatabases, useFreshDatabase } from "@/test/database";
 
 await useFreshDatabase();

@@ -1,5 +1,5 @@
 import type { TestProject } from "vitest/node";
-import { migrate } from "@/lib/server/db/migrate";
+import { migrate } from "@/lib/server/platform/db/migrate";
 import { createDatabase, openTestServer } from "@/test/postgres";
 
 declare module "vitest" {

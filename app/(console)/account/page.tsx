@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AccountScreen } from "@/components/account/account-screen";
+import { AccountScreen } from "@/components/admin/account/account-screen";
 
 export const metadata: Metadata = { title: "Account" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ApiDocsScreen } from "@/components/api-docs/api-docs-screen";
+import { ApiDocsScreen } from "@/components/admin/api-docs/api-docs-screen";
 
 export const metadata: Metadata = { title: "API reference" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ArticlesScreen } from "@/components/article-list/articles-screen";
+import { ArticlesScreen } from "@/components/archive/article-list/articles-screen";
 
 export const metadata: Metadata = { title: "Articles" };
 

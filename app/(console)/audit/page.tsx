@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AuditScreen } from "@/components/audit/audit-screen";
+import { AuditScreen } from "@/components/admin/audit/audit-screen";
 
 export const metadata: Metadata = { title: "Audit log" };
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { CausesFrame } from "@/components/causes/causes-frame";
+import { CausesFrame } from "@/components/review/causes/causes-frame";
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return <CausesFrame>{children}</CausesFrame>;

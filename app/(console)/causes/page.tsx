@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CauseList } from "@/components/causes/cause-list";
+import { CauseList } from "@/components/review/causes/cause-list";
 
 export const metadata: Metadata = { title: "Causes" };
 

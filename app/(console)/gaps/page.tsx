@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { GapBoard } from "@/components/gaps/gap-board";
+import { GapBoard } from "@/components/review/gaps/gap-board";
 
 export const metadata: Metadata = { title: "Gaps" };
 

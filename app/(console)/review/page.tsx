@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { StartReview } from "@/components/desk/queue/start-review";
+import { StartReview } from "@/components/review/desk/queue/start-review";
 
 export const metadata = { title: "Review" };
 

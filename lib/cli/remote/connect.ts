@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { getBatch, listBatches } from "@/lib/api/batches";
 import { ApiError, call } from "@/lib/api/request";
 import { printable } from "@/lib/cli/printable";
-import { localOrigin } from "@/lib/server/local-origin";
+import { localOrigin } from "@/lib/server/platform/base/local-origin";
 import { EXIT } from "./exit-codes";
 
 const POLL_MS = 400;

@@ -1,7 +1,7 @@
 import type { Batch } from "@/lib/api/batches";
 import type { Proof } from "@/lib/api/proof";
 import type { Listed, Plan, Push } from "@/lib/api/push";
-import { counted } from "@/lib/server/wording";
+import { counted } from "@/lib/server/platform/base/wording";
 import { EXIT } from "./exit-codes";
 
 /** "3 blocked, 12 approved", leaving out what there is none of. */

@@ -11,7 +11,7 @@ import {
 } from "@/lib/api/push";
 import { call } from "@/lib/api/request";
 import { withProgress, type Progress } from "@/lib/cli/progress";
-import { counted } from "@/lib/server/wording";
+import { counted } from "@/lib/server/platform/base/wording";
 import { batchId, poll, say, type Remote } from "./connect";
 import { describePlan, describeProof, describePush, exitOfPush } from "./describe";
 import { EXIT } from "./exit-codes";

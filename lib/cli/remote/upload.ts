@@ -6,7 +6,7 @@ import { getBatch, uploadBatch, type BatchDetail } from "@/lib/api/batches";
 import { apiPath, call, errorOf } from "@/lib/api/request";
 import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/list-files";
 import { megabytes, withProgress, type Progress } from "@/lib/cli/progress";
-import { counted } from "@/lib/server/wording";
+import { counted } from "@/lib/server/platform/base/wording";
 import { poll, remark, say, type Remote } from "./connect";
 import { describeBatch, exitOfBatch } from "./describe";
 import { EXIT } from "./exit-codes";

@@ -1,4 +1,4 @@
-import { asText, type JsonObject } from "@/lib/format/json";
+import { asText, type JsonObject } from "@/lib/core/format/json";
 import type { GraflyClient } from "@/lib/grafly/client";
 import { withoutLead, type MatchKind } from "./item";
 import { RESOURCES } from "./read-items";

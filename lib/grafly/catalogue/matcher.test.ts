@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 import type { CatalogueItem, MatchKind } from "./item";
 import { matcher } from "./matcher";
 import { respell } from "./respell";

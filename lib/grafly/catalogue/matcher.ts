@@ -1,5 +1,5 @@
-import { asText, type JsonObject } from "@/lib/format/json";
-import { fold } from "@/lib/format/keys";
+import { asText, type JsonObject } from "@/lib/core/format/json";
+import { fold } from "@/lib/core/format/keys";
 import { withoutLead, type CatalogueItem, type MatchKind } from "./item";
 
 export type Match =

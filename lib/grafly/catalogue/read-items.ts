@@ -1,4 +1,4 @@
-import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/format/json";
+import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/core/format/json";
 import { remoteId, type GraflyClient } from "@/lib/grafly/client";
 import type { CatalogueItem, ItemKind } from "./item";
 

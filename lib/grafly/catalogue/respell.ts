@@ -1,4 +1,4 @@
-import { asObject, type Json } from "@/lib/format/json";
+import { asObject, type Json } from "@/lib/core/format/json";
 import { withoutLead, type CatalogueItem } from "./item";
 
 /** The object in the target's spelling. It keeps its id, which the documents refer to. */

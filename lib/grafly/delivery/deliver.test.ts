@@ -6,7 +6,7 @@ import type { GraflyClient } from "@/lib/grafly/client";
 import { TargetError } from "@/lib/grafly/target-error";
 import { Throttle } from "@/lib/grafly/throttle";
 import { deliver } from "./deliver";
-import type { Entry, Ledger, Parcel, Result } from "./types";
+import type { Entry, Ledger, OutgoingDocument, Result } from "./types";
 
 const Document = fc.record({
   stub: fc.nat(5).map((n) => n === 0),
@@ -89,11 +89,11 @@ async function simulate({ documents: drawn, mishaps, concurrency }: Scenario) {
 
     const writes: Promise<void>[] = [];
     const ledger: Ledger = {
-      async *parcels() {
+      async *documents() {
         for (const [position, { id, stub, needs, embeds }] of documents.entries()) {
           if (stored.results.has(id)) continue;
           const objects = needs.map((n) => ({ key: `author:w${n}`, json: `{"id":"w${n}"}`, digest: "" }));
-          const parcel: Parcel = {
+          const outgoing: OutgoingDocument = {
             ...{ position, documentId: position, key: id, stub, digest: "v1", body: `{"id":"${id}"}` },
             objects: objects.filter(({ key }) => !stored.objects.has(key)),
             awaits: embeds.filter((other) => !stored.entries.get(other)?.copies),
@@ -101,7 +101,7 @@ async function simulate({ documents: drawn, mishaps, concurrency }: Scenario) {
             resendChanged: false,
             resendUnsure: false,
           };
-          yield [parcel];
+          yield [outgoing];
         }
       },
       write({ key }, entry, result) {

@@ -1,6 +1,6 @@
-import { Allowance } from "./allowance";
-import { Courier, type Route } from "./courier";
-import type { Parcel } from "./types";
+import { Semaphore } from "./semaphore";
+import { Sender, type Route } from "./sender";
+import type { OutgoingDocument } from "./types";
 
 /** How much is held in memory at once: this many documents, or fewer large ones. */
 const WINDOW_UNITS = 1000;
@@ -12,14 +12,14 @@ const UNIT_BYTES = 64 * 1024;
  */
 export async function deliver(route: Route): Promise<void> {
   const { ledger, throttle } = route;
-  const courier = new Courier(route);
-  const window = new Allowance(() => WINDOW_UNITS);
+  const sender = new Sender(route);
+  const window = new Semaphore(() => WINDOW_UNITS);
   const arrivals = new Map<string, Promise<boolean>>();
 
-  function dispatch(parcel: Parcel): Promise<boolean> {
+  function dispatch(outgoing: OutgoingDocument): Promise<boolean> {
     // Taken now, so that a document can wait only for those before it.
-    const awaited = parcel.awaits.map((key) => ({ key, arrival: arrivals.get(key) }));
-    return courier.carry(parcel, async () => {
+    const awaited = outgoing.awaits.map((key) => ({ key, arrival: arrivals.get(key) }));
+    return sender.carry(outgoing, async () => {
       for (const { key, arrival } of awaited) {
         if (await arrival) continue;
         throttle.stopped.throwIfAborted();
@@ -34,11 +34,11 @@ export async function deliver(route: Route): Promise<void> {
   };
 
   try {
-    for await (const parcels of ledger.parcels()) {
-      for (const parcel of parcels) {
-        const release = await window.take(Math.ceil(parcel.body.length / UNIT_BYTES));
+    for await (const documents of ledger.documents()) {
+      for (const outgoing of documents) {
+        const release = await window.take(Math.ceil(outgoing.body.length / UNIT_BYTES));
         throttle.stopped.throwIfAborted();
-        arrivals.set(parcel.key, dispatch(parcel).catch(halt).finally(release));
+        arrivals.set(outgoing.key, dispatch(outgoing).catch(halt).finally(release));
       }
     }
   } catch (error) {

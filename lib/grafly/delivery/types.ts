@@ -18,7 +18,7 @@ export interface CarriedObject {
 }
 
 /** A signed document that the target has not confirmed. */
-export interface Parcel {
+export interface OutgoingDocument {
   position: number;
   documentId: number;
   key: string;
@@ -46,11 +46,11 @@ export type Result =
 
 export interface Ledger {
   /** In the signed order, which puts sub-articles first. */
-  parcels(): AsyncIterable<Parcel[]>;
+  documents(): AsyncIterable<OutgoingDocument[]>;
   /** Resolves once the entry is durable. Writes take effect in the order of the calls. */
-  write(parcel: Parcel, entry: Entry, result?: Result): Promise<void>;
+  write(outgoing: OutgoingDocument, entry: Entry, result?: Result): Promise<void>;
   /** What to look the article up by, unless nothing tells it from all others. */
-  externalId(parcel: Parcel): Promise<string | null>;
+  externalId(outgoing: OutgoingDocument): Promise<string | null>;
   /** The external ids of a few articles that the target has confirmed. */
   witnesses(): Promise<string[]>;
 }

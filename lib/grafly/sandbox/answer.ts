@@ -1,4 +1,4 @@
-import { asText, type JsonObject } from "@/lib/format/json";
+import { asText, type JsonObject } from "@/lib/core/format/json";
 import type { ItemKind } from "@/lib/grafly/catalogue/item";
 import { RESOURCES } from "@/lib/grafly/catalogue/read-items";
 import { amendArticle, listArticles, readArticle } from "./articles";

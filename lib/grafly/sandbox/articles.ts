@@ -1,4 +1,4 @@
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 import { storableText } from "./intake";
 import { ok, refuse, type Reply } from "./reply";
 import type { Store } from "./store";

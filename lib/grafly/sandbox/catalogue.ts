@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { DEFAULT_POLICY } from "@/lib/model/policy";
-import { asText, type JsonObject } from "@/lib/format/json";
-import { authorKey, fold, taxonomyKey } from "@/lib/format/keys";
+import { DEFAULT_POLICY } from "@/lib/core/model/policy";
+import { asText, type JsonObject } from "@/lib/core/format/json";
+import { authorKey, fold, taxonomyKey } from "@/lib/core/format/keys";
 import { withoutLead, type ItemKind, type MatchKind } from "@/lib/grafly/catalogue/item";
 import { RESOURCES } from "@/lib/grafly/catalogue/read-items";
 import { ok, refuse, type Reply } from "./reply";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { asList, asObject, asText, isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
-import { articleKey, authorKey, idOfKey, mediumKey, taxonomyKey } from "@/lib/format/keys";
-import { MEDIA_TYPES, TAXONOMY_TYPES } from "@/lib/format/vocabulary";
+import { asList, asObject, asText, isJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
+import { articleKey, authorKey, idOfKey, mediumKey, taxonomyKey } from "@/lib/core/format/keys";
+import { MEDIA_TYPES, TAXONOMY_TYPES } from "@/lib/core/format/vocabulary";
 import { ok, refuse, type Reply } from "./reply";
 import type { Store } from "./store";
 

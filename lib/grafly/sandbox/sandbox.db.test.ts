@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from "vitest";
-import { pool } from "@/lib/server/db/client";
+import { pool } from "@/lib/server/platform/db/client";
 import { picture, story } from "@/test/archive";
 import { drawFault } from "./draw-fault";
 import { Faults } from "./faults";

@@ -3,11 +3,11 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { text as readText } from "node:stream/consumers";
 import { setTimeout as sleep } from "node:timers/promises";
-import { asText, parseJsonObject } from "@/lib/format/json";
+import { asText, parseJsonObject } from "@/lib/core/format/json";
 import { answer, type Behaviour, type Call } from "./answer";
 import { drawFault, type Fault } from "./draw-fault";
 import type { Faults } from "./faults";
-import { Landings } from "./landings";
+import { PendingArrivals } from "./pending-arrivals";
 import { refuse, type Reply } from "./reply";
 import { Store, type Query } from "./store";
 
@@ -61,7 +61,7 @@ export async function startSandbox({
 }: SandboxOptions): Promise<Sandbox> {
   const injected = { busy: 0, error: 0, timeout: 0, lostReply: 0 };
   const attempts = new Map<string, number>();
-  const landings = new Landings();
+  const landings = new PendingArrivals();
 
   function nextFault(faults: Faults, name: string): Fault | null {
     const attempt = attempts.get(name) ?? 0;

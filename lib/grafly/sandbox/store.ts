@@ -1,4 +1,4 @@
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 
 /** Runs one statement on a database that has the `sandbox_*` tables. */
 export type Query = (text: string, values: unknown[]) => Promise<{ rows: unknown[] }>;

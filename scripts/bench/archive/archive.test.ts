@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest";
-import { analyse } from "@/lib/check/analyse";
-import { MemorySet } from "@/lib/check/memory-set";
-import { DEFAULT_POLICY } from "@/lib/model/policy";
-import type { Finding } from "@/lib/model/types";
-import type { JsonObject } from "@/lib/format/json";
+import { analyse } from "@/lib/core/check/analyse";
+import { MemorySet } from "@/lib/core/check/memory-set";
+import { DEFAULT_POLICY } from "@/lib/core/model/policy";
+import type { Finding } from "@/lib/core/model/types";
+import type { JsonObject } from "@/lib/core/format/json";
 import { generateArticles } from "./generate-articles";
 import { repeatDocuments } from "./repeat-documents";
 

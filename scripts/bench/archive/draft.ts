@@ -1,4 +1,4 @@
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 
 /** A generated article, typed just enough to be spoilt. */
 export type Draft = {

@@ -1,4 +1,4 @@
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 import type { Draft } from "./draft";
 import { spoil } from "./faults";
 import { Random } from "./random";

@@ -1,6 +1,6 @@
-import { asList, asObject, isJsonObject, type Json, type JsonObject } from "@/lib/format/json";
-import { readSource } from "@/lib/format/reader/read-source";
-import { fileSource } from "@/lib/format/reader/sources";
+import { asList, asObject, isJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
+import { readSource } from "@/lib/core/format/reader/read-source";
+import { fileSource } from "@/lib/core/format/reader/sources";
 import { listFiles } from "@/lib/cli/list-files";
 import type { ArchivePart } from "./generate-articles";
 

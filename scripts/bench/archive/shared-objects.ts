@@ -1,13 +1,12 @@
-import type { JsonObject } from "@/lib/format/json";
-import { fold } from "@/lib/format/keys";
+import type { JsonObject } from "@/lib/core/format/json";
+import { fold } from "@/lib/core/format/keys";
 import { Random } from "./random";
 import { capitalised, coinedWord, sentence } from "./words";
 
 export const AUTHORS = 2000;
 export const TAGS = 20_000;
-export const CATEGORIES = "Politics World Economy Local Sport Culture Science Opinion Travel Health".split(
-  " ",
-);
+export const CATEGORIES =
+  "Politics SetLookup Economy Local Sport Culture Science Opinion Travel Health".split(" ");
 export const GENRES = ["News", "Report", "Interview", "Analysis", "Obituary"];
 
 const FIRST_NAMES = ["Ana", "João", "Inês", "Rui", "Marta", "Tomás", "Clara", "Nuno", "Sofia", "André"];

@@ -1,6 +1,6 @@
 import { createWriteStream } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import type { JsonObject } from "@/lib/format/json";
+import type { JsonObject } from "@/lib/core/format/json";
 
 export async function writeArchive(path: string, documents: Iterable<JsonObject>): Promise<void> {
   function* pieces(): Generator<string> {

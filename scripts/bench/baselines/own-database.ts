@@ -1,6 +1,6 @@
 import { chmod, mkdtemp, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { openEmbedded } from "@/lib/server/db/embedded/open-embedded";
+import { openEmbedded } from "@/lib/server/platform/db/embedded/open-embedded";
 import type { Bench } from "@/scripts/bench/bench";
 
 /** A new Postgres, of the same build and with the same settings as Galley's. */

@@ -1,8 +1,8 @@
 import { PrismaPg } from "@prisma/adapter-pg";
 import sanitizeHtml from "sanitize-html";
-import { asList, asObject, type JsonObject } from "@/lib/format/json";
-import { MigrationDocument } from "@/lib/format/schema";
-import { PrismaClient } from "@/lib/server/db/generated/client";
+import { asList, asObject, type JsonObject } from "@/lib/core/format/json";
+import { MigrationDocument } from "@/lib/core/format/schema";
+import { PrismaClient } from "@/lib/server/platform/db/generated/client";
 import { timed } from "@/scripts/bench/measure";
 import { linesOf } from "./lines";
 

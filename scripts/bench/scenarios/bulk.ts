@@ -7,7 +7,7 @@ import { getDocumentView } from "@/lib/api/desk";
 import { listDocuments } from "@/lib/api/documents";
 import { applyFix } from "@/lib/api/fixes";
 import { signBatch } from "@/lib/api/signing";
-import { asObject, type JsonObject } from "@/lib/format/json";
+import { asObject, type JsonObject } from "@/lib/core/format/json";
 import { writeArchive } from "@/scripts/bench/archive/write-archive";
 import type { Bench, Row } from "@/scripts/bench/bench";
 import { decideAll } from "@/scripts/bench/decide-all";

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { text } from "node:stream/consumers";
-import type { Summary } from "@/lib/cli/check/check-files";
+import type { Summary } from "@/lib/cli/offline/check-files";
 import type { Bench, Row } from "@/scripts/bench/bench";
 import { spawnGalley } from "@/scripts/bench/galley";
 import { archiveFile } from "@/scripts/bench/load-batch";

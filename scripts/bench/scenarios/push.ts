@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { exportBatch, getPush, startPush } from "@/lib/api/push";
 import { signBatch } from "@/lib/api/signing";
 import { addTarget } from "@/lib/api/targets";
-import { openEmbedded } from "@/lib/server/db/embedded/open-embedded";
+import { openEmbedded } from "@/lib/server/platform/db/embedded/open-embedded";
 import { postAll } from "@/scripts/bench/baselines/bare-loop";
 import type { Bench, Row } from "@/scripts/bench/bench";
 import { decideAll } from "@/scripts/bench/decide-all";

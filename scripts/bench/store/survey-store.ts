@@ -1,8 +1,8 @@
 import { listCauses } from "@/lib/api/causes";
 import { listDocuments, type DocumentRow } from "@/lib/api/documents";
-import { asList, asObject, asText } from "@/lib/format/json";
-import { authorKey, taxonomyKey } from "@/lib/format/keys";
-import { plainText } from "@/lib/html/plain-text";
+import { asList, asObject, asText } from "@/lib/core/format/json";
+import { authorKey, taxonomyKey } from "@/lib/core/format/keys";
+import { plainText } from "@/lib/core/html/plain-text";
 import { Random } from "@/scripts/bench/archive/random";
 import type { Bench } from "@/scripts/bench/bench";
 import type { Galley } from "@/scripts/bench/galley";

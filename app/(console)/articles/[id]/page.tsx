@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { Desk } from "@/components/desk/desk";
+import { Desk } from "@/components/review/desk/desk";
 
 export const metadata = { title: "Article" };
 

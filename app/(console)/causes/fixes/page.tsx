@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { FixList } from "@/components/fixes/fix-list";
+import { FixList } from "@/components/archive/fixes/fix-list";
 
 export const metadata: Metadata = { title: "Fixes" };
 

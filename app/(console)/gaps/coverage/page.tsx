@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CoverageTable } from "@/components/gaps/coverage-table";
+import { CoverageTable } from "@/components/review/gaps/coverage-table";
 
 export const metadata: Metadata = { title: "Coverage" };
 

@@ -1,6 +1,6 @@
 import { notFound } from "next/navigation";
 import type { ReactNode } from "react";
-import { Library } from "@/components/library/library";
+import { Library } from "@/components/archive/library/library";
 import { ObjectGroup } from "@/lib/api/objects";
 
 export const metadata = { title: "Library" };

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { AppearanceScreen } from "@/components/appearance/appearance-screen";
+import { AppearanceScreen } from "@/components/admin/appearance/appearance-screen";
 
 export const metadata: Metadata = { title: "Appearance" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CheckSettingsScreen } from "@/components/settings/check-settings-screen";
+import { CheckSettingsScreen } from "@/components/admin/settings/check-settings-screen";
 
 export const metadata: Metadata = { title: "Checks" };
 

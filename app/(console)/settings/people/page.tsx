@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PeopleScreen } from "@/components/people/people-screen";
+import { PeopleScreen } from "@/components/admin/people/people-screen";
 
 export const metadata: Metadata = { title: "People" };
 

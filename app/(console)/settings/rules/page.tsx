@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { RuleSettings } from "@/components/settings/rule-settings";
+import { RuleSettings } from "@/components/admin/settings/rule-settings";
 
 export const metadata: Metadata = { title: "Rules" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { TargetsScreen } from "@/components/targets/targets-screen";
+import { TargetsScreen } from "@/components/release/targets/targets-screen";
 
 export const metadata: Metadata = { title: "Targets" };
 

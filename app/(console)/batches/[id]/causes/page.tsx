@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { BatchCauses } from "@/components/batch/batch-tabs";
+import { BatchCauses } from "@/components/review/causes/batch-causes";
 
 export const metadata: Metadata = { title: "Batch causes" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { PushScreen } from "@/components/push/push-screen";
+import { PushScreen } from "@/components/release/push/push-screen";
 
 export const metadata: Metadata = { title: "Push" };
 

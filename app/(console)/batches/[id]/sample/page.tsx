@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SampleReview } from "@/components/sampling/sample-review";
+import { SampleReview } from "@/components/review/sampling/sample-review";
 
 export const metadata: Metadata = { title: "Review by sample" };
 

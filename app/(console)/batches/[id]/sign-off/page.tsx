@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { SignOffScreen } from "@/components/sign-off/sign-off-screen";
+import { SignOffScreen } from "@/components/release/sign-off/sign-off-screen";
 
 export const metadata: Metadata = { title: "Sign-off" };
 

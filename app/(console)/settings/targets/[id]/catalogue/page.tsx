@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { CatalogueScreen } from "@/components/targets/catalogue-screen";
+import { CatalogueScreen } from "@/components/release/targets/catalogue-screen";
 
 export const metadata: Metadata = { title: "Catalogue" };
 

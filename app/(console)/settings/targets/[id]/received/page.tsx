@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { ReceivedScreen } from "@/components/targets/received-screen";
+import { ReceivedScreen } from "@/components/release/targets/received-screen";
 
 export const metadata: Metadata = { title: "Received" };
 

@@ -1,0 +1,122 @@
+"use client";
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { CircleCheck, CircleSlash, MessageSquareWarning } from "lucide-react";
+import { useState, type ReactNode } from "react";
+import { toast } from "sonner";
+import { errorMessage } from "@/components/ui/error-message";
+import { WorkProgress } from "@/components/archive/batch-state/work-progress";
+import { Checkbox } from "@/components/ui/checkbox";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Field } from "@/components/ui/field";
+import { plural } from "@/components/ui/format";
+import { Textarea } from "@/components/ui/input";
+import { Notice } from "@/components/ui/notice";
+import { decideMany, type DecisionKind } from "@/lib/api/decisions";
+import { call } from "@/lib/api/request";
+import { byBatch, reachOf, undecidedOnly, type BulkTarget } from "./bulk-target";
+import { countDecision, type DecisionCount } from "./count-decision";
+
+export const DECISIONS = {
+  approve: {
+    label: "Approve",
+    verb: "Approve",
+    icon: CircleCheck,
+    effect: "The record will say “approved in bulk”, not read one by one.",
+  },
+  request_changes: {
+    label: "Request changes",
+    verb: "Request changes to",
+    icon: MessageSquareWarning,
+    effect: "The batch cannot be signed until each is approved or excluded.",
+  },
+  exclude: {
+    label: "Exclude",
+    verb: "Exclude",
+    icon: CircleSlash,
+    effect:
+      "What is excluded is not sent to Graf.ly. Authors, media and taxonomies that other articles need still go.",
+  },
+} satisfies Record<DecisionKind, unknown>;
+
+interface Props {
+  decision: DecisionKind;
+  target: BulkTarget;
+  /** The ids of the batches in review. */
+  open: string[];
+  onDone: () => void;
+  onClose: () => void;
+}
+
+export function DecideDialog({ decision, target, open, onDone, onClose }: Props): ReactNode {
+  const client = useQueryClient();
+  const [comment, setComment] = useState("");
+  const [working, setWorking] = useState<string>();
+  const [replace, setReplace] = useState(false);
+  const parts = byBatch(target, open);
+  const counts = useQuery({
+    queryKey: ["decision-count", decision, parts],
+    queryFn: () => Promise.all(parts.map(({ part }) => countDecision(part, decision))),
+    gcTime: 0,
+  });
+  const sum = (field: keyof DecisionCount): number =>
+    counts.data?.reduce((all, count) => all + count[field], 0) ?? 0;
+  const reached = sum("reached") + (replace ? sum("decided") : 0);
+
+  const decide = useMutation({
+    mutationFn: async () => {
+      for (const [index, { batch, part }] of parts.entries()) {
+        const count = counts.data?.[index];
+        if (!count?.reached && !(replace && count?.decided)) continue;
+        setWorking(batch);
+        const reach = reachOf(replace ? part : undecidedOnly(part));
+        const body = { decision, comment: comment.trim() || undefined, ...reach };
+        toast.success((await call(decideMany, { params: { id: batch }, body })).message);
+      }
+    },
+    onSuccess: onDone,
+    onSettled: () => void client.invalidateQueries(),
+  });
+
+  const { label, verb, effect } = DECISIONS[decision];
+  const error = counts.error ?? decide.error;
+  const words = counts.data && `${verb} ${plural(reached, "article")}`;
+  return (
+    <ConfirmDialog
+      title={words ? `${words}?` : "Counting…"}
+      description={effect}
+      confirmLabel={words ?? label}
+      onConfirm={() => decide.mutate()}
+      onClose={onClose}
+      loading={decide.isPending}
+      disabled={reached === 0}
+    >
+      {sum("skipped") > 0 && (
+        <Notice tone="warning">
+          {plural(sum("skipped"), "blocked article")} will be skipped: an article with an error cannot be
+          approved.
+        </Notice>
+      )}
+      {counts.data && reached === 0 && (
+        <Notice>Nothing here, in a batch that is in review, would change.</Notice>
+      )}
+      {sum("decided") > 0 && (
+        <Checkbox
+          label={`Also replace ${plural(sum("decided"), "earlier decision")}`}
+          hint="Otherwise only pending articles are touched."
+          checked={replace}
+          onChange={setReplace}
+        />
+      )}
+      <Field label="Comment" hint="Optional. It goes into each article's history.">
+        <Textarea
+          rows={2}
+          maxLength={10_000}
+          value={comment}
+          onChange={(event) => setComment(event.target.value)}
+        />
+      </Field>
+      {decide.isPending && <WorkProgress batch={working} label="Deciding" />}
+      {error && <Notice tone="danger">{errorMessage(error)}</Notice>}
+    </ConfirmDialog>
+  );
+}

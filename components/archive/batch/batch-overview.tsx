@@ -1,0 +1,32 @@
+"use client";
+import clsx from "clsx";
+import type { ReactNode } from "react";
+import { CauseChart } from "@/components/archive/charts/cause-chart";
+import { YearChart } from "@/components/archive/charts/year-chart";
+import { useBatch } from "@/components/archive/batch-state/batch-context";
+import { ComparisonSection } from "./comparison-section";
+import { isSuperseded } from "@/components/archive/batch-state/flow";
+import { Readiness } from "./readiness";
+import { ReadingReport } from "./reading-report";
+import { ReviewProgress } from "./review-progress";
+
+export function BatchOverview(): ReactNode {
+  const batch = useBatch();
+  const filled = batch.counts.documents > 0 && batch.status !== "withdrawn" && !isSuperseded(batch);
+  return (
+    <>
+      <div className={clsx("grid gap-5", filled && "xl:grid-cols-[minmax(0,1fr)_23rem]")}>
+        <Readiness batch={batch} />
+        {filled && <ReviewProgress counts={batch.counts} batch={batch.id} />}
+      </div>
+      {filled && batch.comparison && <ComparisonSection comparison={batch.comparison} batch={batch.id} />}
+      {filled && (
+        <div className="grid gap-5 xl:auto-cols-fr xl:grid-flow-col">
+          <CauseChart batch={batch.id} />
+          {batch.years.length > 0 && <YearChart years={batch.years} batch={batch.id} />}
+        </div>
+      )}
+      <ReadingReport batch={batch} />
+    </>
+  );
+}

@@ -1,0 +1,141 @@
+"use client";
+import { keepPreviousData } from "@tanstack/react-query";
+import { useState, type ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
+import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useDebounced } from "@/components/api/use-debounced";
+import { WorkProgress } from "@/components/archive/batch-state/work-progress";
+import { Checkbox } from "@/components/ui/checkbox";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Diff } from "@/components/ui/diff";
+import { Field } from "@/components/ui/field";
+import { formatNumber, plural } from "@/components/ui/format";
+import { Input } from "@/components/ui/input";
+import { Notice } from "@/components/ui/notice";
+import { Segmented } from "@/components/ui/segmented";
+import { Skeleton } from "@/components/ui/skeleton";
+import { getCause, getCheckSettings } from "@/lib/api/causes";
+import type { FixOffer } from "@/lib/api/findings";
+import { applyFix, previewFix } from "@/lib/api/fixes";
+import { useFixToast } from "./use-fix-toast";
+
+const QUESTIONS = {
+  "site-address": { label: "The legacy site’s address", hint: "Such as https://www.example.com" },
+  id: {
+    label: "The id to point to",
+    hint: (
+      <>
+        The{" "}
+        <a href="/library/authors" target="_blank" className="link">
+          library
+        </a>{" "}
+        has the id of every author, medium and taxonomy. It opens in a new tab.
+      </>
+    ),
+  },
+  text: { label: "The text to use", hint: undefined },
+};
+
+export interface FixChoice {
+  cause: string;
+  offer: Pick<FixOffer, "kind" | "label" | "asks">;
+  /** Starts with this finding alone; the person can widen it to the whole cause. */
+  finding?: { documentId: number; pointer: string };
+}
+
+interface Props extends FixChoice {
+  /** Every batch in review unless given. */
+  batch?: string;
+  /** For a fix to the one finding: replaces the toast that announces it and offers to undo it. */
+  onApplied?: (fixId: number) => void;
+  onClose: () => void;
+}
+
+export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: Props): ReactNode {
+  const [scope, setScope] = useState(finding ? "one" : "all");
+  const [save, setSave] = useState(false);
+  const [typed, setTyped] = useState<string>();
+  const asksSite = offer.asks === "site-address";
+  const settings = useApi(getCheckSettings, {}, { enabled: asksSite });
+  const text = typed ?? ((asksSite && settings.data?.siteAddress) || "");
+  const answer = useDebounced(text.trim(), 300) || undefined;
+
+  const detail = useApi(getCause, { query: { key: cause, batch } }).data;
+  const reach = detail?.offers.find(({ kind }) => kind === offer.kind);
+  const all = scope === "all";
+  const choice = { cause, kind: offer.kind, answer, batch, finding: all ? undefined : finding };
+  const answered = !offer.asks || answer !== undefined;
+  const preview = useApi(
+    previewFix,
+    { body: choice },
+    { enabled: answered, placeholderData: keepPreviousData, gcTime: 0 },
+  );
+  // What is applied must be what was shown.
+  const shown = answered && preview.isSuccess && !preview.isPlaceholderData && text.trim() === (answer ?? "");
+
+  const announce = useFixToast();
+  const apply = useApiMutation(applyFix, {
+    onSuccess: (applied) => {
+      if (onApplied && applied.fixId !== null && !all) onApplied(applied.fixId);
+      else announce(applied);
+      onClose();
+    },
+  });
+
+  return (
+    <ConfirmDialog
+      size="md"
+      title={offer.label}
+      description={detail?.cause.title ?? "…"}
+      confirmLabel={all ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}` : "Fix this one"}
+      onConfirm={() => apply.mutate({ body: { ...choice, save: all && save } })}
+      onClose={onClose}
+      loading={apply.isPending}
+      disabled={!shown || (all && !reach)}
+    >
+      {offer.asks && (
+        <Field {...QUESTIONS[offer.asks]} error={answered ? preview.error?.message : null}>
+          <Input value={text} onChange={(event) => setTyped(event.target.value)} />
+        </Field>
+      )}
+      {finding && reach && reach.findings > 1 && (
+        <Segmented
+          label="What to fix"
+          value={scope}
+          onChange={setScope}
+          options={[
+            { value: "one", label: "This finding" },
+            { value: "all", label: `All ${formatNumber(reach.findings)} of this cause` },
+          ]}
+        />
+      )}
+      {!offer.asks && preview.error && <Notice tone="danger">{preview.error.message}</Notice>}
+      {answered && preview.isPending && <Skeleton className="h-24 w-full" />}
+      {answered && preview.data && (
+        <ul
+          aria-label="Before and after"
+          tabIndex={0}
+          className="flex max-h-[38vh] flex-col gap-3 overflow-y-auto"
+        >
+          {preview.data.examples.map(({ title, before, after }, index) => (
+            <li key={index}>
+              <p className="mb-1 truncate text-xs font-medium text-muted">{title || "Untitled"}</p>
+              <Diff before={before} after={after} />
+            </li>
+          ))}
+        </ul>
+      )}
+      {all && reach && (
+        <>
+          <Notice tone={reach.approved > 0 ? "warning" : "neutral"}>
+            This changes {plural(reach.documents, "document")} in{" "}
+            {batch ? "this batch" : "the batches in review"}
+            {reach.approved > 0 && `, so ${plural(reach.approved, "approval")} will lapse`}. It can be undone.
+          </Notice>
+          <Checkbox label="Apply it to later batches too" checked={save} onChange={setSave} />
+        </>
+      )}
+      {apply.isPending && all && <WorkProgress batch={batch} label="Fixing" />}
+    </ConfirmDialog>
+  );
+}

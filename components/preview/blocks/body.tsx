@@ -1,0 +1,42 @@
+import type { ComponentType, ReactNode } from "react";
+import { useAnchor } from "@/components/preview/anchor";
+import { Placeholder } from "@/components/preview/placeholder";
+import { inWords, isOneOf, itemsOf, shown } from "@/components/preview/read-model";
+import { asObject, isJsonObject, type Json } from "@/lib/core/format/json";
+import { isEmpty } from "@/lib/core/format/presence";
+import { BLOCK_TYPES } from "@/lib/core/format/vocabulary";
+import type { BlockProps } from "./block-props";
+import { MediaBlock } from "./media-block";
+import { Paragraph } from "./paragraph";
+import { Quote } from "./quote";
+import { SubArticle } from "./sub-article";
+
+const BLOCKS: Record<(typeof BLOCK_TYPES)[number], ComponentType<BlockProps>> = {
+  paragraph: Paragraph,
+  quote: Quote,
+  media: MediaBlock,
+  article: SubArticle,
+};
+
+export function Body({ blocks }: { blocks: Json | undefined }): ReactNode {
+  const anchor = useAnchor();
+  if (!Array.isArray(blocks) && !isEmpty(blocks)) {
+    return <Placeholder label="Unreadable body" detail={inWords(blocks)} anchor={anchor("/content/body")} />;
+  }
+  return itemsOf(blocks, "/content/body").map(({ item, path }) => {
+    const { type, ...rest } = asObject(item);
+    const name = shown(type);
+    if (isOneOf(BLOCK_TYPES, name)) {
+      const Block = BLOCKS[name];
+      return <Block key={path} block={asObject(item)} path={path} body={Body} />;
+    }
+    return (
+      <Placeholder
+        key={path}
+        label={name ? `Unknown block “${name.slice(0, 60)}”` : "Block without a type"}
+        detail={inWords(isJsonObject(item) ? rest : item)}
+        anchor={anchor(path, { tools: "comment" })}
+      />
+    );
+  });
+}

@@ -1,0 +1,81 @@
+import clsx from "clsx";
+import { useEffect, useLayoutEffect, useRef, useState, type ReactNode } from "react";
+import type { ArticleFrameProps, Difference, Pin } from "@/components/preview/frame-types";
+import { measure, type Layout } from "./measure";
+import { PinMarkers } from "./pin-markers";
+import { reveal } from "./scrolling";
+import { Tools } from "./tools";
+
+type Props = Pick<
+  ArticleFrameProps,
+  "model" | "pins" | "selected" | "onSelect" | "differences" | "onEdit" | "onComment"
+> & { page: Document };
+
+const NO_PINS: Pin[] = [];
+const NO_DIFFERENCES: Difference[] = [];
+const DIFFERENCE_WORDS = { added: "+ Added", removed: "− Removed", changed: "Changed" };
+
+/** Pins, differences and tools lie in a layer over the page, so that they never move or restyle the article. */
+export function Marks({
+  page,
+  model,
+  pins = NO_PINS,
+  differences = NO_DIFFERENCES,
+  ...props
+}: Props): ReactNode {
+  const layer = useRef<HTMLDivElement>(null);
+  const [layout, setLayout] = useState<Layout>({ groups: [], differences: [], tools: [] });
+
+  useLayoutEffect(() => {
+    const update = (): void => {
+      if (layer.current) setLayout(measure(layer.current, model.document, pins, differences));
+    };
+    update();
+    // Fonts and pictures arrive late, galleries turn, and settings move parts about.
+    const resizes = new ResizeObserver(update);
+    const changes = new MutationObserver(update);
+    for (const part of page.querySelectorAll(".page, [data-path]")) resizes.observe(part);
+    changes.observe(page.querySelector(".page") ?? page.head, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ["hidden"],
+    });
+    return () => {
+      resizes.disconnect();
+      changes.disconnect();
+    };
+  }, [page, model, pins, differences]);
+
+  const { selected } = props;
+  const isSelected = (id: string): boolean => id === selected?.id;
+  const target = (
+    layout.groups.find((group) => group.pins.some(({ id }) => isSelected(id))) ??
+    layout.differences.find(({ ids }) => ids.some(isSelected))
+  )?.element;
+  useEffect(() => {
+    if (target && selected) reveal(target, selected);
+  }, [target, selected]);
+
+  return (
+    <div ref={layer} className="galley-marks" lang="en" dir="ltr">
+      {layout.differences.map(
+        ({ kind, ids, box }, index) =>
+          box && (
+            <div
+              key={index}
+              className={clsx(
+                "galley-difference",
+                `galley-${kind}`,
+                ids.some(isSelected) && "galley-selected",
+              )}
+              style={box}
+            >
+              <span>{DIFFERENCE_WORDS[kind]}</span>
+            </div>
+          ),
+      )}
+      <PinMarkers page={page} groups={layout.groups} selected={selected} onSelect={props.onSelect} />
+      <Tools page={page} tools={layout.tools} onEdit={props.onEdit} onComment={props.onComment} />
+    </div>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ReactNode } from "react";
+import type { Payload } from "@/components/preview/page-context";
+import { Dialog } from "@/components/ui/dialog";
+import { getScriptFrame } from "@/lib/api/preview";
+import { apiPath } from "@/lib/api/request";
+
+/** A frame within the preview would inherit its ban on scripts, so an infographic runs here instead. */
+export function ScriptDialog({ payload, onClose }: { payload: Payload; onClose: () => void }): ReactNode {
+  return (
+    <Dialog
+      size="lg"
+      title={payload.title}
+      description="Running as uploaded, cut off from Galley and from your sign-in. It loads only from allowed hosts."
+      onClose={onClose}
+    >
+      <iframe
+        title="Running infographic"
+        sandbox="allow-scripts"
+        src={apiPath(getScriptFrame, {})}
+        className="h-[60vh] w-full rounded-md border bg-white scheme-light"
+        onLoad={({ currentTarget: frame }) => {
+          // Writing the markup fires a second load.
+          if (frame.dataset.sent) return;
+          frame.dataset.sent = "true";
+          // The frame has no origin by which to name it.
+          frame.contentWindow?.postMessage(payload.html, "*");
+        }}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,84 @@
+"use client";
+import type { ReactNode } from "react";
+import { documentTitle } from "@/components/preview/document-title";
+import { FixDialog } from "@/components/archive/fixes/fix-dialog";
+import type { DeskFinding, DocumentView } from "@/lib/api/desk";
+import type { Part } from "@/lib/api/edits";
+import type { FixOffer } from "@/lib/api/findings";
+import { EditDialog } from "./edit/edit-dialog";
+import type { Editing } from "./edit/editable-parts";
+import { PartChooser } from "./edit/part-chooser";
+import { KeysDialog } from "./keys-dialog";
+import type { ReviewQueue, Shown } from "./queue/review-queue";
+import { RequestChangesDialog } from "./request-changes-dialog";
+
+/** Each holds the article that it was opened on, so that it acts on that one whatever the queue does meanwhile. */
+export type DeskDialog =
+  | { kind: "keys" }
+  | { kind: "request"; article: DocumentView }
+  | { kind: "choose"; article: DocumentView; first?: Part | null }
+  | { kind: "edit"; article: DocumentView; editing: Editing }
+  | { kind: "fix"; article: DocumentView; finding: DeskFinding; offer: FixOffer };
+
+export const shownOf = ({ document, decision }: DocumentView): Shown => ({
+  id: document.id,
+  title: documentTitle(document),
+  digest: document.digest,
+  seenDecisionId: decision?.id ?? null,
+});
+
+interface Props {
+  dialog: DeskDialog;
+  onChange: (dialog: DeskDialog | null) => void;
+  queue: ReviewQueue;
+  onEdited: () => void;
+}
+
+export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): ReactNode {
+  const close = (): void => onChange(null);
+  if (dialog.kind === "keys") return <KeysDialog onClose={close} />;
+  const { article } = dialog;
+  const shown = shownOf(article);
+  function edited(fixId: number): void {
+    queue.edited(shown.id, shown.title, fixId);
+    onEdited();
+  }
+  switch (dialog.kind) {
+    case "request":
+      return (
+        <RequestChangesDialog
+          title={shown.title}
+          initial={queue.snapshot().refusals.get(shown.id)?.comment ?? ""}
+          onClose={close}
+          onSend={(comment) => {
+            close();
+            queue.decide(shown, "request_changes", comment);
+          }}
+        />
+      );
+    case "choose":
+      return (
+        article.forms && (
+          <PartChooser
+            forms={article.forms}
+            first={dialog.first}
+            onClose={close}
+            onChoose={(part) => onChange({ kind: "edit", article, editing: { part } })}
+          />
+        )
+      );
+    case "edit":
+      return <EditDialog id={shown.id} editing={dialog.editing} onClose={close} onSaved={edited} />;
+    case "fix":
+      return (
+        <FixDialog
+          cause={dialog.finding.cause}
+          offer={dialog.offer}
+          finding={{ documentId: shown.id, pointer: dialog.finding.pointer }}
+          batch={article.batch.id}
+          onApplied={edited}
+          onClose={close}
+        />
+      );
+  }
+}

@@ -1,0 +1,117 @@
+"use client";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useRef, useState, type ReactNode } from "react";
+import { errorMessage } from "@/components/ui/error-message";
+import { useTimeZone } from "@/components/preview/use-look";
+import { viewQuery } from "@/components/review/desk/queue/queue-server";
+import { Button } from "@/components/ui/button";
+import { Diff } from "@/components/ui/diff";
+import { plural } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
+import { editDocument, getDraft, type Draft, type OpenedDraft, type Part } from "@/lib/api/edits";
+import { ApiError, call } from "@/lib/api/request";
+import { DraftFields } from "./draft-fields";
+import { draftWords, rebase } from "./drafts";
+
+interface Props {
+  id: number;
+  part: Part;
+  opened: OpenedDraft;
+  onTouch: () => void;
+  onSaved: (fixId: number) => void;
+  onClose: () => void;
+}
+
+function Sharing({ articles, approved, signedIn }: NonNullable<OpenedDraft["shared"]>): ReactNode {
+  return (
+    <Notice tone={articles > 1 || signedIn ? "warning" : "neutral"}>
+      {articles > 1
+        ? `${plural(articles, "article")} share this medium, and all of them change.`
+        : "No other article uses this medium."}
+      {approved > 0 && ` ${plural(approved, "approval")} will lapse.`}
+      {signedIn &&
+        ` It is already signed in “${signedIn}”, and Graf.ly keeps the first version that it receives.`}
+    </Notice>
+  );
+}
+
+export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props): ReactNode {
+  const client = useQueryClient();
+  const timeZone = useTimeZone();
+  const [draft, setDraft] = useState(opened.draft);
+  const [labels, setLabels] = useState(() => new Map(opened.labels));
+  /** What a colleague saved while this was open. */
+  const [theirs, setTheirs] = useState<Draft | null>(null);
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (!form.current?.contains(document.activeElement))
+      form.current?.querySelector<HTMLElement>("[data-first]")?.focus();
+  }, []);
+
+  const save = useMutation({
+    mutationFn: () => {
+      const seen = theirs ? rebase(opened.draft, draft, theirs) : opened.draft;
+      return call(editDocument, { params: { id }, body: { ...part, seen, draft } });
+    },
+    async onSuccess({ fixId }) {
+      // Other articles may share what changed; this one is waited for, so that the correction is on the page.
+      void client.invalidateQueries();
+      await client.prefetchQuery(viewQuery(id));
+      if (fixId !== null) onSaved(fixId);
+      onClose();
+    },
+    async onError(error) {
+      if (!(error instanceof ApiError) || error.status !== 409) return;
+      void client.invalidateQueries({ queryKey: viewQuery(id).queryKey });
+      const now = await call(getDraft, { params: { id }, query: part }).catch(() => null);
+      if (!now || JSON.stringify(now.draft) === JSON.stringify(opened.draft)) return;
+      setLabels((known) => new Map([...known, ...now.labels]));
+      setTheirs(now.draft);
+    },
+  });
+
+  const words = (version: Draft): string => draftWords(version, labels, timeZone ?? "UTC");
+  return (
+    <form
+      ref={form}
+      className="flex min-h-0 flex-col"
+      onSubmit={(event) => {
+        event.preventDefault();
+        if (!save.isPending) save.mutate();
+      }}
+      onKeyDown={(event) => {
+        if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.current?.requestSubmit();
+      }}
+    >
+      <div className="flex min-h-0 flex-col gap-3 overflow-y-auto px-4 pt-2 pb-4 *:shrink-0">
+        {save.error && (
+          <Notice tone="danger" title={errorMessage(save.error)}>
+            Nothing was saved, and your version is still below.
+            {theirs && " This is their change:"}
+            {theirs && <Diff before={words(opened.draft)} after={words(theirs)} className="mt-2" />}
+          </Notice>
+        )}
+        <DraftFields
+          name={opened.name}
+          draft={draft}
+          labels={labels}
+          onLabel={(key, label) => setLabels((known) => new Map(known).set(key, label))}
+          onChange={(next) => {
+            onTouch();
+            setDraft(next);
+          }}
+        />
+        {opened.shared && <Sharing {...opened.shared} />}
+      </div>
+      <div className="flex shrink-0 flex-wrap items-center justify-end gap-2 border-t px-4 py-2.5">
+        <p className="flex-1 text-xs text-muted max-sm:hidden">
+          The original is kept, and you can undo this.
+        </p>
+        <Button onClick={onClose}>{theirs ? "Keep theirs" : "Cancel"}</Button>
+        <Button type="submit" variant="primary" loading={save.isPending}>
+          {theirs ? "Replace with mine" : "Save"}
+        </Button>
+      </div>
+    </form>
+  );
+}

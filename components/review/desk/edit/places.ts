@@ -1,0 +1,21 @@
+import type { Forms } from "@/lib/api/desk";
+import { isWithin } from "@/lib/core/format/pointer";
+
+type Origins = Forms["origins"];
+
+const LIST_ITEM = /^\/(content\/body|metadata\/(authors|taxonomies|related)|objects\/\w+)\/\d+/;
+
+/** Where a place of the uploaded document is in the outgoing one; `null` if it is not sent. */
+export function toOutgoing(origins: Origins, path: string): string | null {
+  const item = LIST_ITEM.exec(path)?.[0];
+  if (!item) return path;
+  const place = origins.find(([, origin]) => origin === item)?.[0];
+  if (place) return place + path.slice(item.length);
+  // A byline or tag that is gone still belongs to its list; a block that is gone has no place.
+  return item.startsWith("/metadata") ? item.replace(/\/\d+$/, "") : null;
+}
+
+export function toUploaded(origins: Origins, path: string): string {
+  const found = origins.find(([place]) => isWithin(path, place));
+  return found ? found[1] + path.slice(found[0].length) : path;
+}

@@ -1,0 +1,162 @@
+import { useMemo, useState } from "react";
+import { useApi } from "@/components/api/use-api";
+import type { Pin } from "@/components/preview/frame-types";
+import type { Change } from "@/components/review/desk/views/use-changes";
+import { listComments, type Comment, type DeskFinding, type DocumentView } from "@/lib/api/desk";
+import { Level } from "@/lib/api/findings";
+
+type Tab = "findings" | "changes" | "comments" | "history";
+export type ListedFinding = DeskFinding & { id: string };
+
+interface CommentDraft {
+  text: string;
+  path: string | null;
+}
+
+export interface Panel {
+  tab: Tab;
+  /** On a narrow screen the panel is a sheet, which each article starts without. */
+  open: boolean;
+  show(tab: Tab): void;
+  /** Changes the tab without opening the sheet. */
+  turnTo(tab: Tab): void;
+  toggle(): void;
+  /** Those that need attention, gravest first. */
+  findings: ListedFinding[];
+  /** Notes and settled gaps. */
+  quiet: ListedFinding[];
+  quietShown: boolean;
+  showQuiet(shown: boolean): void;
+  comments: Comment[];
+  pins: Pin[];
+  changes: Change[];
+  /** A finding, comment or change. Selecting it again gives a new object, which scrolls to it again. */
+  selected: { id: string } | undefined;
+  selectedFinding: ListedFinding | undefined;
+  select(id: string): void;
+  /** Selects the next or previous finding. */
+  step(by: 1 | -1): void;
+  draft: CommentDraft;
+  setDraft(draft: CommentDraft): void;
+  /** Opens the comment box, for the block at `path` or for the whole article. */
+  compose(path: string | null): void;
+  /** Whether the comment box should take the focus, which it acknowledges with `composed`. */
+  composing: boolean;
+  composed(): void;
+}
+
+export const commentPinId = (id: number): string => `comment ${id}`;
+const isQuiet = ({ level, settled }: DeskFinding): boolean =>
+  level === "note" || (level !== "error" && !!settled);
+
+/** The item after or before the selected one, round and round. */
+export function neighbour<Item extends { id: string }>(
+  items: Item[],
+  selected: string | undefined,
+  by: 1 | -1,
+): Item | undefined {
+  const at = items.findIndex(({ id }) => id === selected);
+  return items.at(((at < 0 ? Math.min(0, -by) : at) + by) % items.length);
+}
+
+const NO_DRAFT: CommentDraft = { text: "", path: null };
+const NO_COMMENTS: Comment[] = [];
+
+/** The state that the page and the panel beside it share. `at` is a pointer whose finding starts out selected. */
+export function usePanel(
+  id: number,
+  article: DocumentView | undefined,
+  changes: Change[],
+  at: string | undefined,
+): Panel {
+  const [tab, setTab] = useState<Tab>("findings");
+  const [openFor, setOpenFor] = useState<number | null>(null);
+  const [quietWanted, showQuiet] = useState(false);
+  const [choice, setChoice] = useState<{ of: number; selected?: { id: string }; at?: string }>({
+    of: id,
+    at,
+  });
+  const [drafts, setDrafts] = useState<ReadonlyMap<number, CommentDraft>>(new Map());
+  const [composing, setComposing] = useState(false);
+  const comments = useApi(listComments, { params: { id } }).data?.comments ?? NO_COMMENTS;
+
+  const [findings, quiet] = useMemo(() => {
+    const counts = new Map<string, number>();
+    const listed = (article?.findings ?? [])
+      .map((finding) => {
+        // Named by cause and place, so that a selection does not slide to a neighbour when one is fixed.
+        const name = `${finding.cause} ${finding.pointer}`;
+        counts.set(name, (counts.get(name) ?? 0) + 1);
+        return { ...finding, id: `${name} ${counts.get(name)}` };
+      })
+      .sort((a, b) => Level.options.indexOf(a.level) - Level.options.indexOf(b.level));
+    return [listed.filter((finding) => !isQuiet(finding)), listed.filter(isQuiet)];
+  }, [article?.findings]);
+
+  const chosen = choice.of === id ? choice : undefined;
+  const selectedFinding = [...findings, ...quiet].find(
+    (one) => one.id === chosen?.selected?.id || one.pointer === chosen?.at,
+  );
+  const selected = chosen?.selected ?? selectedFinding;
+  const quietShown = quietWanted || (!!selectedFinding && isQuiet(selectedFinding));
+  const shown = useMemo(
+    () => (quietShown ? [...findings, ...quiet] : findings),
+    [findings, quiet, quietShown],
+  );
+  const pins = useMemo(
+    (): Pin[] => [
+      ...shown.map(({ id, path, level, causeTitle }) => ({ id, path, level, label: causeTitle })),
+      ...comments.flatMap(({ id, path, actorName }): Pin[] =>
+        path === null
+          ? []
+          : [{ id: commentPinId(id), path, level: "comment", label: `Comment by ${actorName}` }],
+      ),
+    ],
+    [shown, comments],
+  );
+
+  function show(wanted: Tab): void {
+    setTab(wanted);
+    setOpenFor(id);
+  }
+  function select(pinId: string): void {
+    setChoice({ of: id, selected: { id: pinId } });
+    if (changes.some((change) => change.id === pinId)) show("changes");
+    else show(comments.some((comment) => commentPinId(comment.id) === pinId) ? "comments" : "findings");
+  }
+  const draft = drafts.get(id) ?? NO_DRAFT;
+  const setDraft = (next: CommentDraft): void => setDrafts((all) => new Map(all).set(id, next));
+  return {
+    tab,
+    open: openFor === id,
+    show,
+    turnTo: setTab,
+    toggle: () => setOpenFor(openFor === id ? null : id),
+    findings,
+    quiet,
+    quietShown,
+    showQuiet(wanted) {
+      showQuiet(wanted);
+      if (!wanted) setChoice({ of: id });
+    },
+    comments,
+    pins,
+    changes,
+    selected,
+    selectedFinding,
+    select,
+    step(by) {
+      const next = neighbour(shown, selected?.id, by);
+      if (next) select(next.id);
+    },
+    draft,
+    setDraft,
+    compose(path) {
+      setDraft({ ...draft, path });
+      setComposing(true);
+      show("comments");
+    },
+    composing,
+    composed: () => setComposing(false),
+  };
+}

@@ -1,0 +1,39 @@
+"use client";
+import { useState, type ReactNode } from "react";
+import { ConfirmDialog } from "@/components/ui/confirm-dialog";
+import { Field } from "@/components/ui/field";
+import { Textarea } from "@/components/ui/input";
+import { submitOnEnter } from "./submit-on-enter";
+
+interface Props {
+  title: string;
+  /** What was written for a request that was refused. */
+  initial: string;
+  onSend: (comment: string) => void;
+  onClose: () => void;
+}
+
+export function RequestChangesDialog({ title, initial, onSend, onClose }: Props): ReactNode {
+  const [comment, setComment] = useState(initial);
+  const text = comment.trim();
+  return (
+    <ConfirmDialog
+      title="Request changes"
+      description={title}
+      confirmLabel="Request changes"
+      disabled={!text}
+      onConfirm={() => text && onSend(text)}
+      onClose={onClose}
+    >
+      <Field label="What needs to change?" hint="Enter sends it. TargetWork and Enter start a new line.">
+        <Textarea
+          rows={4}
+          maxLength={10_000}
+          value={comment}
+          onChange={(event) => setComment(event.target.value)}
+          onKeyDown={submitOnEnter}
+        />
+      </Field>
+    </ConfirmDialog>
+  );
+}

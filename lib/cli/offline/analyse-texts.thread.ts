@@ -1,0 +1,9 @@
+import { parentPort } from "node:worker_threads";
+import type { Json } from "@/lib/core/format/json";
+import { analyseForCheck } from "./analyse-for-check";
+
+parentPort?.on("message", (texts: string[]) => {
+  const analyses = texts.map((text) => analyseForCheck({ text, value: JSON.parse(text) as Json }));
+  // JSON crosses between threads faster than objects do.
+  parentPort?.postMessage(JSON.stringify(analyses));
+});

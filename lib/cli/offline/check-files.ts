@@ -1,0 +1,132 @@
+import { createReadStream } from "node:fs";
+import { MemorySet, type StoredRecord } from "@/lib/core/check/memory-set";
+import { DEFAULT_POLICY } from "@/lib/core/model/policy";
+import type { Finding } from "@/lib/core/model/types";
+import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/list-files";
+import { messageOf } from "@/lib/core/format/reader/file-fault";
+import { readSource } from "@/lib/core/format/reader/read-source";
+import { fileSource, spooledSource } from "@/lib/core/format/reader/sources";
+import type { FileLine, ReadItem, ReadNote, RefusedFile } from "@/lib/core/format/reader/types";
+import { Analyser } from "./analyser";
+import { FileStore } from "./file-store";
+
+export interface Summary {
+  documents: number;
+  articles: number;
+  stubs: number;
+  unreadable: number;
+}
+
+export interface CheckedRecord {
+  place: FileLine;
+  id: string | null;
+  findings: Finding[];
+}
+
+export interface Checked {
+  summary: Summary;
+  /** What the reader said about files rather than records. */
+  remarks: (ReadNote | RefusedFile)[];
+  /** The refusals of files from which nothing at all was read. */
+  failures: RefusedFile[];
+  /** In the order of reading. They are worked out as they are asked for, and only once. */
+  records: Iterable<CheckedRecord>;
+}
+
+export interface Progress {
+  records: number;
+  /** Of all the bytes, from 0 to 1. */
+  share: number;
+}
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: "there is no such file or folder",
+  ENOTDIR: "there is no such file or folder",
+  EACCES: "permission is denied",
+};
+
+/** Reads the files, folders and pipes as one set. */
+export async function checkFiles(
+  paths: string[],
+  onProgress: (progress: Progress) => void,
+): Promise<Checked> {
+  const analyser = new Analyser();
+  return checkWith(analyser, paths, onProgress).finally(() => analyser.stop());
+}
+
+async function checkWith(
+  analyser: Analyser,
+  paths: string[],
+  onProgress: (progress: Progress) => void,
+): Promise<Checked> {
+  const files = await listFiles(paths);
+  const store = new FileStore<StoredRecord<FileLine>>();
+  const set = new MemorySet(DEFAULT_POLICY, store);
+  const counts = { article: 0, stub: 0, unreadable: 0 };
+  const remarks: Checked["remarks"] = [];
+  const failures: RefusedFile[] = [];
+  const totalBytes = files.reduce((sum, { size = 0 }) => sum + size, 0);
+  let bytesBefore = 0;
+  let records = 0;
+
+  for (const file of files) {
+    const before = { records, remarks: remarks.length };
+    const onBytes = (bytes: number, size: number): void =>
+      onProgress({ records, share: file.size ? (bytesBefore + bytes) / totalBytes : bytes / (size || 1) });
+    for await (const items of analyser.analyse(readFile(file, onBytes))) {
+      for (const item of items) {
+        if (item.type !== "analysed") {
+          remarks.push(item);
+          continue;
+        }
+        set.add(item.analysis, item.place);
+        counts[item.analysis.kind]++;
+        records++;
+      }
+    }
+    bytesBefore += file.size ?? 0;
+    if (records > before.records) continue;
+    for (const remark of remarks.slice(before.remarks)) if (remark.type === "refused") failures.push(remark);
+  }
+
+  if (!records && !failures.length) {
+    const reason = "There are no documents here. Expected JSON or NDJSON files, packed or not.";
+    const failure: RefusedFile = { type: "refused", file: paths.join(", "), line: 1, reason };
+    remarks.push(failure);
+    failures.push(failure);
+  }
+  const { article: articles, stub: stubs, unreadable } = counts;
+  const summary = { documents: articles + stubs, articles, stubs, unreadable };
+  function* verdicts(): Generator<CheckedRecord> {
+    yield* set.verdicts();
+    store.close();
+  }
+  return { summary, remarks, failures, records: verdicts() };
+}
+
+async function* readFile(
+  { path, member, size, failure }: ListedFile,
+  onBytes: (bytes: number, size: number) => void,
+): AsyncGenerator<ReadItem[]> {
+  const name = path === STANDARD_INPUT ? "(standard input)" : path;
+  const refusal = (error: unknown): ReadItem[] => {
+    const cause = SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+    return [{ type: "refused", file: name, line: 1, reason: `It could not be read: ${cause}.` }];
+  };
+  if (failure) return yield refusal(failure);
+  try {
+    const pipe = size === undefined ? await spooledSource(name, openPipe(path)) : undefined;
+    const source = pipe ?? (await fileSource(path));
+    try {
+      yield* readSource(source, { member, onBytes: (bytes) => onBytes(bytes, source.size) });
+    } finally {
+      await pipe?.close();
+    }
+  } catch (error) {
+    yield refusal(error);
+  }
+}
+
+function openPipe(path: string): AsyncIterable<Uint8Array> {
+  return path === STANDARD_INPUT || path === "/dev/stdin" ? process.stdin : createReadStream(path);
+}

@@ -1,0 +1,36 @@
+import { expect, it } from "vitest";
+import { analyse } from "@/lib/core/check/analyse";
+import { MemorySet, type FileLine, type RecordStore, type StoredRecord } from "@/lib/core/check/memory-set";
+import { DEFAULT_POLICY } from "@/lib/core/model/policy";
+import { sampleBatch } from "@/lib/demo/sample-batch";
+import { FileStore } from "./file-store";
+
+it("gives back what it was given, in order and by position, whatever its size", () => {
+  const sizes = [1, 5, 200_000, 0, 300_000, 1_500_000, 7, 100_000, 100_000, 3];
+  const items = sizes.map((size, n) => ({ n, text: `${"新ç".repeat(size / 2)}\0\ud800` }));
+  const store = new FileStore<(typeof items)[number]>(2);
+  for (const [n, item] of items.entries()) {
+    expect(store.push(item)).toBe(n + 1);
+    if (n % 3 === 0) expect(store.at(n)).toEqual(item);
+  }
+  expect([...store.entries()]).toEqual([...items.entries()]);
+  expect(items.map((_, n) => store.at(n))).toEqual(items);
+  expect(store.at(items.length)).toBeUndefined();
+  store.close();
+});
+
+it("leads to the same findings as a set held in memory", () => {
+  const lines = sampleBatch().trimEnd().split("\n").reverse();
+  function findings(store: RecordStore<StoredRecord<FileLine>>) {
+    const set = new MemorySet(DEFAULT_POLICY, store);
+    for (const [line, text] of [...lines, ...lines.slice(0, 3)].entries()) {
+      set.add(analyse({ text, value: JSON.parse(text) }, [], DEFAULT_POLICY), { file: "f", line });
+    }
+    return [...set.verdicts()];
+  }
+  const store = new FileStore<StoredRecord<FileLine>>(0);
+  const expected = findings([]);
+  expect(expected.flatMap((record) => record.findings).length).toBeGreaterThan(10);
+  expect(findings(store)).toEqual(expected);
+  store.close();
+});

@@ -1,0 +1,83 @@
+import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { RecordStore } from "@/lib/core/check/memory-set";
+
+const PAGE = 1024 * 1024;
+
+/** Keeps its first items in memory and the rest, as JSON, in a temporary file. Close it after use. */
+export class FileStore<T> implements RecordStore<T> {
+  private readonly head: T[] = [];
+  /** Where each further item starts in the file, and where the last one ends. */
+  private readonly offsets = [0];
+  private readonly unwritten = Buffer.allocUnsafe(PAGE);
+  private unwrittenBytes = 0;
+  private file: { folder: string; descriptor: number } | undefined;
+
+  /** The file costs a quarter more time, so it is used only past about 250 MB of usual articles. */
+  constructor(private readonly inMemory = 50_000) {}
+
+  push(item: T): number {
+    if (this.head.length < this.inMemory) return this.head.push(item);
+    const text = JSON.stringify(item);
+    const mostBytes = text.length * 3;
+    if (this.unwrittenBytes + mostBytes > PAGE) this.flush();
+    let bytes: number;
+    if (mostBytes > PAGE) {
+      writeFileSync(this.descriptor(), text);
+      bytes = Buffer.byteLength(text);
+    } else {
+      bytes = this.unwritten.write(text, this.unwrittenBytes);
+      this.unwrittenBytes += bytes;
+    }
+    return this.head.length + this.offsets.push((this.offsets.at(-1) ?? 0) + bytes) - 1;
+  }
+
+  at(position: number): T | undefined {
+    if (position < this.head.length) return this.head[position];
+    const [start, end] = this.offsets.slice(position - this.head.length, position - this.head.length + 2);
+    if (start === undefined || end === undefined) return undefined;
+    return JSON.parse(this.read(start, end - start).toString()) as T;
+  }
+
+  *entries(): Generator<[number, T]> {
+    yield* this.head.entries();
+    let page: Buffer = Buffer.alloc(0);
+    let pageStart = 0;
+    let start = 0;
+    let position = this.head.length;
+    for (const end of this.offsets.slice(1)) {
+      if (end > pageStart + page.length) page = this.read((pageStart = start), Math.max(PAGE, end - start));
+      yield [position++, JSON.parse(page.toString("utf8", start - pageStart, end - pageStart)) as T];
+      start = end;
+    }
+  }
+
+  close(): void {
+    if (!this.file) return;
+    closeSync(this.file.descriptor);
+    rmSync(this.file.folder, { recursive: true, force: true });
+    this.file = undefined;
+  }
+
+  private read(start: number, length: number): Buffer {
+    this.flush();
+    const bytes = Buffer.allocUnsafe(length);
+    return bytes.subarray(0, readSync(this.descriptor(), bytes, 0, length, start));
+  }
+
+  private flush(): void {
+    if (this.unwrittenBytes)
+      writeFileSync(this.descriptor(), this.unwritten.subarray(0, this.unwrittenBytes));
+    this.unwrittenBytes = 0;
+  }
+
+  private descriptor(): number {
+    if (this.file) return this.file.descriptor;
+    const folder = mkdtempSync(join(tmpdir(), "galley-"));
+    this.file = { folder, descriptor: openSync(join(folder, "store"), "a+") };
+    // Removed while open, so that not even a killed process leaves it behind. Windows does not allow that.
+    if (process.platform !== "win32") rmSync(folder, { recursive: true });
+    return this.file.descriptor;
+  }
+}

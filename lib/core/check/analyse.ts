@@ -1,0 +1,126 @@
+import { hash } from "node:crypto";
+import { excerpt } from "@/lib/core/fixes/show-value";
+import { restoreIntegers } from "@/lib/core/format/big-integers";
+import { asObject, asText } from "@/lib/core/format/json";
+import { articleKey } from "@/lib/core/format/keys";
+import { LIMITS } from "@/lib/core/format/limits";
+import { opaqueFingerprint, opaqueText } from "@/lib/core/format/opaque-data";
+import { isUsableTime } from "@/lib/core/format/timestamps";
+import { pointerOf, type Moves } from "@/lib/core/format/upgrade/upgrade-log";
+import { writeDocument, type Written } from "@/lib/core/format/write-document";
+import { spliceKept } from "@/lib/core/gaps/splice-kept";
+import { plainText } from "@/lib/core/html/plain-text";
+import { RULES } from "@/lib/core/rules";
+import type { Survey } from "@/lib/core/rules/survey";
+import { bounded, boundedKey } from "@/lib/core/rules/bounded";
+import { definitionsOf } from "./definitions";
+import { judgeDocument, type Judged } from "./judge-document";
+import { objectPathOf, referenceOf } from "./references";
+import { runRules } from "@/lib/core/rules/run-rules";
+import { prepare, type Prepared, type SourceRecord } from "./stages";
+import type { Analysis, Change, Definition, Policy, Reference, Unreadable } from "@/lib/core/model/types";
+
+const RECORD_RULES = RULES.filter((rule) => rule.checkRecord);
+const TITLE_LENGTH = 500;
+
+/** For text that the reader could not make a JSON value of. */
+export function analyseBroken(reason: string, text: string): Unreadable {
+  const findings = runRules(RECORD_RULES, undefined, (rule, report) =>
+    rule.checkRecord?.({ reason, text }, report),
+  );
+  return { kind: "unreadable", findings };
+}
+
+/** Everything that one record says by itself: upgrade, apply changes, judge, settle gaps, write. */
+export function analyse(
+  record: SourceRecord,
+  changes: readonly Change[],
+  policy: Policy,
+): Analysis | Unreadable {
+  const refusals = runRules(RECORD_RULES, undefined, (rule, report) => rule.checkRecord?.(record, report));
+  if (refusals.length > 0) return { kind: "unreadable", findings: refusals };
+
+  const prepared = prepare(record, changes);
+  const judged = judgeDocument(prepared, policy);
+  const { upgraded, integers } = prepared;
+  const { settled, findings, kept } = judged;
+  const { document } = settled;
+
+  const uploaded = writeDocument(upgraded, integers);
+  const sent = document === upgraded ? uploaded : writeDocument(document, integers);
+  const opaque = opaqueText(record);
+  const opaqueSent = kept.length > 0 ? restoreIntegers(spliceKept(opaque, kept), integers) : opaque;
+
+  const references = referencesOf(judged);
+  const definitions = definitionsOf({ parts: settled.parts, sent, uploaded, references, findings }, policy);
+  const id = asText(upgraded.id);
+  const legacyId = asText(document.legacy_id);
+  const { published } = asObject(document.metadata);
+  return {
+    kind: settled.stub ? "stub" : "article",
+    id,
+    key: boundedKey(articleKey(id)),
+    legacyId: legacyId ? bounded(legacyId, LIMITS.idLength) : null,
+    title: excerpt(plainText(asText(asObject(document.content).title)), 0, TITLE_LENGTH),
+    published: !settled.stub && isUsableTime(published) ? published : null,
+    sourceDigest: digestOf(uploaded, prepared, opaque),
+    body: opaqueSent === undefined ? sent.head : `${sent.head.slice(0, -1)},"opaque_data":${opaqueSent}}`,
+    layout: layoutOf(settled),
+    coverage: judged.coverage,
+    references: references.filter(({ path }) => !objectPathOf(path)),
+    definitions,
+    findings,
+    moves: movesOf(prepared, judged, definitions),
+  };
+}
+
+/** With the paths of the fixed document, except within objects, whose positions no resolution moves. */
+function referencesOf({ settled, originOf }: Judged): Reference[] {
+  const references: Reference[] = [];
+  for (const entry of settled.references) {
+    const reference = referenceOf(entry, settled);
+    if (!reference) continue;
+    if (!reference.path.startsWith("/objects/")) reference.path = originOf(reference.path);
+    references.push(reference);
+  }
+  return references;
+}
+
+function digestOf(
+  { head, objects, omissions }: Written,
+  { upgrades }: Prepared,
+  opaque: string | undefined,
+): string {
+  const pieces = [
+    head,
+    ...objects.keys(),
+    ...objects.values(),
+    ...omissions,
+    ...upgrades.map(({ path }) => path).sort(),
+  ];
+  if (opaque !== undefined) pieces.push(opaqueFingerprint(opaque));
+  return hash("sha256", pieces.join("\n"), "base64url");
+}
+
+function layoutOf({ parts }: Survey): string[] {
+  const layout = new Set<string>();
+  for (const { kind, type, foreign } of parts) {
+    if (type !== null && (kind === "hero" || kind === "block"))
+      layout.add(`${kind}:${foreign ? bounded(type, 60) : type}`);
+  }
+  return [...layout].sort();
+}
+
+/** A medium that a resolution made is traced to the markup that it was made from. */
+function movesOf(
+  { moves, upgrades }: Prepared,
+  { originOf }: Judged,
+  definitions: Definition[],
+): Moves | undefined {
+  const made = definitions.filter(({ path }) => originOf(path) !== path);
+  if (made.length === 0) return upgrades.length > 0 ? moves : undefined;
+  return {
+    ...moves,
+    ...Object.fromEntries(made.map(({ path }) => [path, pointerOf(originOf(path), moves)])),
+  };
+}

@@ -1,0 +1,150 @@
+import { link } from "./link";
+import { DEFAULT_POLICY } from "@/lib/core/model/policy";
+import { sharedObject } from "./shared-object";
+import { standingsOf } from "./standing";
+import type {
+  Analysis,
+  Finding,
+  Identity,
+  KnownArticle,
+  Policy,
+  SharedObject,
+  Unreadable,
+  SetLookup,
+} from "@/lib/core/model/types";
+
+export interface FileLine {
+  file: string;
+  line: number;
+}
+
+export interface CheckedRecord<P extends FileLine> {
+  place: P;
+  kind: "article" | "stub" | "unreadable";
+  id: string | null;
+  findings: Finding[];
+}
+
+export interface StoredRecord<P extends FileLine> {
+  analysis: Analysis | Unreadable;
+  place: P;
+}
+
+/** Where the records lie until all have been read. An array will do, unless they would fill the memory. */
+export interface RecordStore<T> {
+  /** Gives the new length. */
+  push(item: T): number;
+  at(position: number): T | undefined;
+  entries(): Iterable<[number, T]>;
+}
+
+const OBJECTS_CACHED = 50_000;
+/** A stub may define all of an archive's authors, and is too long to fetch and search for each of them. */
+const LONG_LIST = 100;
+const PLAIN_ARTICLE: KnownArticle = { stub: false, embeds: [] };
+
+/** Checks records as one batch, with no database. Apart from the store, it keeps little but their keys. */
+export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
+  /** By key, the position of the first record that defines the object or claims the article. */
+  private readonly definers = new Map<string, number>();
+  private readonly claimants = new Map<string, number>();
+  /** All the positions, for a key that several claim. */
+  private readonly contests = new Map<string, number[]>();
+  /** From a name or slug to the key of its first object. */
+  private readonly namesakes = new Map<string, string>();
+  /** Those that are not plain articles. */
+  private readonly articles = new Map<string, KnownArticle>();
+  private readonly cache = new Map<string, SharedObject>();
+  private readonly resident = new Map<string, SharedObject>();
+  private linking: { documentId: number; analysis: Analysis } | undefined;
+
+  constructor(
+    private readonly policy: Policy = DEFAULT_POLICY,
+    private readonly store: RecordStore<StoredRecord<P>> = [],
+  ) {}
+
+  add(analysis: Analysis | Unreadable, place: P): void {
+    const documentId = this.store.push({ analysis, place }) - 1;
+    if (analysis.kind === "unreadable") return;
+    this.claim(analysis, documentId);
+    for (const definition of analysis.definitions) {
+      const { key, nameKey, slugKey } = definition;
+      if (this.definers.has(key)) continue;
+      this.definers.set(key, documentId);
+      if (analysis.definitions.length > LONG_LIST)
+        this.resident.set(key, sharedObject(definition, documentId, null));
+      if (nameKey !== null && !this.namesakes.has(nameKey)) this.namesakes.set(nameKey, key);
+      if (slugKey !== null && !this.namesakes.has(slugKey)) this.namesakes.set(slugKey, key);
+    }
+  }
+
+  private claim({ key, kind, references }: Analysis, documentId: number): void {
+    const first = this.claimants.get(key);
+    if (first !== undefined) {
+      const contest = this.contests.get(key) ?? [first];
+      contest.push(documentId);
+      return void this.contests.set(key, contest);
+    }
+    this.claimants.set(key, documentId);
+    const embeds = references.filter(({ role }) => role === "sub-article").flatMap(({ keys }) => keys);
+    if (kind === "stub" || embeds.length) this.articles.set(key, { stub: kind === "stub", embeds });
+  }
+
+  object(key: string): SharedObject | undefined {
+    const documentId = this.definers.get(key);
+    if (documentId === undefined) return undefined;
+    const own = this.linking?.documentId === documentId ? this.linking.analysis : undefined;
+    const cached = this.resident.get(key) ?? (own ? undefined : this.cache.get(key));
+    if (cached) return cached;
+
+    const analysis = own ?? this.store.at(documentId)?.analysis;
+    if (!analysis || analysis.kind === "unreadable") return undefined;
+    const definition = analysis.definitions.find((each) => each.key === key);
+    const object = definition && sharedObject(definition, documentId, null);
+    if (this.cache.size >= OBJECTS_CACHED) this.cache.clear();
+    if (object && !own) this.cache.set(key, object);
+    return object;
+  }
+
+  namesake(likeness: string): SharedObject | undefined {
+    const key = this.namesakes.get(likeness);
+    return key === undefined ? undefined : this.object(key);
+  }
+
+  article(key: string): KnownArticle | undefined {
+    return this.articles.get(key) ?? (this.claimants.has(key) ? PLAIN_ARTICLE : undefined);
+  }
+
+  /** In the order of reading. Call it when all records have been added. */
+  *verdicts(): Generator<CheckedRecord<P>> {
+    const contested = this.contested();
+    for (const [documentId, { analysis, place }] of this.store.entries()) {
+      if (analysis.kind === "unreadable") {
+        yield { place, kind: analysis.kind, id: null, findings: analysis.findings };
+        continue;
+      }
+      const identity = contested.get(documentId) ?? { documentId, standing: "current", rival: null };
+      this.linking = { documentId, analysis };
+      const { findings } = link(analysis, identity, this, this.policy);
+      yield { place, kind: analysis.kind, id: analysis.id, findings };
+    }
+  }
+
+  /** The identities of the records that share an id. */
+  private contested(): Map<number, Identity> {
+    const identities = new Map<number, Identity>();
+    for (const claims of this.contests.values()) {
+      const rows = claims.flatMap((documentId) => {
+        const record = this.store.at(documentId);
+        if (!record || record.analysis.kind === "unreadable") return [];
+        const { legacyId, sourceDigest } = record.analysis;
+        return [{ documentId, batchId: "", legacyId, sourceDigest, place: record.place }];
+      });
+      for (const { row, standing, rival } of standingsOf(rows)) {
+        const where = rival ? `line ${rival.place.line} of ${rival.place.file}` : null;
+        identities.set(row.documentId, { documentId: row.documentId, standing, rival: where });
+      }
+    }
+    return identities;
+  }
+}

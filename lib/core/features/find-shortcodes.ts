@@ -1,0 +1,96 @@
+import { decodeHTML } from "entities/decode";
+import { names, UNSEEN } from "@/lib/core/html/elements";
+import { enclosing, type HtmlElement, type HtmlText, type Span } from "@/lib/core/html/inventory";
+
+/** One bracketed marker. */
+export interface Shortcode extends Span {
+  /** Lower case. */
+  name: string;
+  closing: boolean;
+  /** What follows the name, as written. */
+  settings: string;
+  parent: HtmlElement | null;
+  /** The other marker of a pair. */
+  partner?: Shortcode;
+}
+
+const MARKER = /\[(\/?)([a-z][\w-]{0,39})([\s=/][^[\]]*)?\]/gi;
+const SETTING = /^\s+(?:[a-z][\w-]+\s*=\s*(?:["'“”″]|&quot;|&#\d+;)|[a-z][\w-]+=[^\s=])/i;
+const ADDRESS_OR_ID = /^[\s=]+["']?(?:(?:<a [^>]*>)?https?:\/\/|\d{4,}\s*$|(?=[\w-]*\d)[\w-]{11}\s*$)/;
+
+/** Shortcodes even when bare. `[video]` and `[photo]` are not, for that is how writers label a link. */
+const BARE = names("gallery playlist toc nggallery slideshow contact-form jetpack_subscription_form");
+/** Take an address or an id in place of settings. */
+export const PLAYERS = names(
+  "youtube vimeo dailymotion soundcloud slideshare googlemaps googlevideo wpvideo tweet instagram gist " +
+    "scribd spotify embed url audio video",
+);
+/** Brackets in code are code. */
+const LITERAL = new Set([...UNSEEN, "code", "pre", "tt", "kbd", "samp", "textarea", "xmp"]);
+
+/**
+ * Tells shortcodes from editorial brackets by their grammar: a shortcode has `name=value` settings,
+ * a closing marker, or a name that only shortcodes have.
+ */
+export function findShortcodes(html: string, texts: readonly HtmlText[]): Shortcode[] {
+  const markers = findMarkers(html, texts);
+  const open = new Map<string, Shortcode[]>();
+  for (const marker of markers) {
+    const waiting = open.get(marker.name) ?? [];
+    open.set(marker.name, waiting);
+    if (!marker.closing) waiting.push(marker);
+    const opener = marker.closing ? waiting.pop() : undefined;
+    if (opener) [opener.partner, marker.partner] = [marker, opener];
+  }
+  return markers.filter(isShortcode);
+}
+
+function findMarkers(html: string, texts: readonly HtmlText[]): Shortcode[] {
+  const markers: Shortcode[] = [];
+  let next = 0;
+  const textAt = (offset: number): HtmlText | undefined => {
+    while ((texts[next]?.end ?? Infinity) <= offset) next++;
+    return (texts[next]?.start ?? Infinity) <= offset ? texts[next] : undefined;
+  };
+  for (const { 0: whole, 1: slash, 2: name = "", 3: settings = "", index: start } of html.matchAll(MARKER)) {
+    const end = start + whole.length;
+    const [first, last] = [textAt(start), textAt(end - 1)];
+    const escaped = html[start - 1] === "[" && html[end] === "]";
+    if (!first || first.parent !== last?.parent || escaped || enclosing(first, LITERAL)) continue;
+    if (slash && settings.trim()) continue;
+    markers.push({
+      name: name.toLowerCase(),
+      closing: slash === "/",
+      settings,
+      start,
+      end,
+      parent: first.parent,
+    });
+  }
+  return markers;
+}
+
+function isShortcode({ name, closing, settings, partner }: Shortcode): boolean {
+  if (partner) return true;
+  // An exporter that cuts text into paragraphs parts a closer from its opener. `[/s/]` and `[/r]` are phonetics.
+  if (closing) return name.length > 2;
+  if (SETTING.test(settings) || /^\s+\/$/.test(settings)) return true;
+  return settings === "" ? BARE.has(name) : PLAYERS.has(name) && ADDRESS_OR_ID.test(settings);
+}
+
+/** The value of one setting, as HTML. */
+export function settingOf({ settings }: Shortcode, name: string): string | undefined {
+  const quoted = new RegExp(
+    `\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|&quot;(.*?)&quot;|[“”]([^”″]*)[”″]|(\\S+))`,
+    "is",
+  );
+  return quoted
+    .exec(settings)
+    ?.slice(1)
+    .find((value) => value !== undefined);
+}
+
+/** The first address in some HTML. */
+export function addressIn(html: string): string | undefined {
+  return /https?:\/\/[^\s"'<>[\]“”″]+/.exec(decodeHTML(html))?.[0];
+}

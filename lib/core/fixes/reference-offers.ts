@@ -1,0 +1,30 @@
+import type { FixOffer, Reference } from "@/lib/core/model/types";
+import { idOfKey } from "@/lib/core/format/keys";
+import { offerQuestion, offerRemoval } from "./offers";
+
+/** How many steps above its id the whole reference stands: a body medium is nothing without its block. */
+const DEPTHS: Partial<Record<Reference["role"], number>> = {
+  "body-medium": 2,
+  "sub-article": 2,
+  hero: 1,
+  byline: 1,
+  taxonomy: 1,
+  "related-article": 1,
+  "related-medium": 1,
+};
+
+export function offerToRemove({ keys: [key = ""], role, path }: Reference): FixOffer {
+  const steps = path.split("/");
+  const whole = steps.slice(0, steps.length - (DEPTHS[role] ?? 0)).join("/");
+  return offerRemoval(DEPTHS[role] === 2 ? "Remove the block" : "Remove the reference", {
+    path: whole,
+    value: idOfKey(key),
+  });
+}
+
+export function offerToRepoint({ keys: [key = ""], path }: Reference): FixOffer {
+  return offerQuestion(
+    { kind: "re-point", label: "Point it at another id", asks: "id" },
+    { path, value: idOfKey(key) },
+  );
+}

@@ -1,0 +1,76 @@
+import { LIMITS } from "@/lib/core/format/limits";
+import { names } from "@/lib/core/html/elements";
+import { enclosing, type HtmlElement, type Inventory } from "@/lib/core/html/inventory";
+import { markupTree, type MarkupNode } from "./markup-tree";
+import type { MediumDraft } from "./medium-draft";
+import { content, joinPieces, splitAtMedia, textPieces, type Piece } from "./pieces";
+import type { Rewriting } from "./rewriting";
+import type { MarkupGap } from "@/lib/core/features/scan-markup";
+import { writeElement } from "./write-element";
+import { writeMarker, writePair } from "./write-shortcode";
+
+const PREFORMATTED = names("pre xmp listing");
+
+/** Text that leaves a `pre` keeps its lines and indentation by other means. */
+function linePieces(text: string): Piece[] {
+  return text.split(/\r?\n/).flatMap((line, index): Piece[] => {
+    const spaced = line
+      .replaceAll("\t", "    ")
+      .replace(/^ +| {2,}/g, (spaces) => "&nbsp;".repeat(spaces.length));
+    const pieces = line.trim() ? [content(spaced.replaceAll("<", "&lt;"))] : textPieces(line);
+    return index === 0 ? pieces : [{ kind: "br", html: "<br>" }, ...pieces];
+  });
+}
+
+/**
+ * Writes one HTML string anew with its resolutions applied. One walk applies them all, so they compose.
+ * Gives the text and the new media in order, without text that was left blank.
+ */
+export function rewriteMarkup(
+  stock: Inventory,
+  gaps: MarkupGap[],
+  settings: Omit<Rewriting, "write" | "lineBreak">,
+): (string | MediumDraft)[] {
+  const { html, allowed, resolutionOf } = settings;
+  const lineBreak = allowed.includes("br") ? "<br>" : " ";
+  const rewriting: Rewriting = { ...settings, lineBreak, write };
+  const settled = new Set<HtmlElement | null | undefined>(
+    gaps.flatMap((gap) => (gap.element && !gap.attribute && resolutionOf(gap) ? [gap.element] : [])),
+  );
+  let pairDepth = 0;
+
+  function write(nodes: MarkupNode[], imagesAsMedia = false): Piece[] {
+    const pieces: Piece[] = [];
+    const add = (more: Piece[]): void => more.forEach((piece) => pieces.push(piece));
+    let skipUntil = 0;
+    for (const [index, node] of nodes.entries()) {
+      if (node.start < skipUntil) continue;
+      const written = (): string => html.slice(node.start, node.end);
+      if (node.kind === "element") add(writeElement(node, rewriting, imagesAsMedia));
+      else if (node.kind === "comment") add([{ kind: "comment", html: written() }]);
+      else if (node.kind === "text") {
+        const lines = lineBreak !== " " && settled.has(enclosing(node.text, PREFORMATTED));
+        add(lines ? linePieces(written()) : textPieces(written()));
+      } else {
+        const { shortcode, gap } = node;
+        const paired = !shortcode.closing && shortcode.partner?.parent === shortcode.parent;
+        const closer = paired && pairDepth < LIMITS.htmlDepth ? shortcode.partner : undefined;
+        let last = index;
+        while (closer && (nodes[last]?.start ?? Infinity) < closer.start) last++;
+        if (closer && nodes[last]?.start === closer.start) {
+          pairDepth++;
+          add(writePair(shortcode, closer, gap, nodes.slice(index + 1, last), rewriting, imagesAsMedia));
+          pairDepth--;
+          skipUntil = closer.end;
+        } else add(writeMarker(shortcode, gap, rewriting));
+      }
+    }
+    return pieces;
+  }
+
+  const pieces = write(markupTree(html, stock, gaps));
+  const parts = splitAtMedia(pieces).map((part) =>
+    Array.isArray(part) ? joinPieces(part, lineBreak) : part,
+  );
+  return parts.filter((part) => part !== "");
+}

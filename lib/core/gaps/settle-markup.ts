@@ -1,0 +1,95 @@
+import { escapeText } from "entities/escape";
+import type { Finding, Resolution } from "@/lib/core/model/types";
+import { asList, asObject, asText, type JsonObject } from "@/lib/core/format/json";
+import { isEmpty } from "@/lib/core/format/presence";
+import { inventory } from "@/lib/core/html/inventory";
+import { finishDraft, type MediumDraft } from "./markup/medium-draft";
+import { rewriteMarkup } from "./markup/rewrite-markup";
+import { scanMarkup, type MarkupGap } from "@/lib/core/features/scan-markup";
+import { markupPlace } from "@/lib/core/features/markup-place";
+import { parentOf, type Settlement } from "./settlement";
+
+export interface Settling {
+  gap: Finding;
+  resolution: Resolution;
+}
+
+/** Carries out "drop", "keep" and "map" on all the gaps of one HTML string. */
+export function settleMarkup(settlement: Settlement, path: string, settlings: Settling[]): void {
+  const { policy } = settlement;
+  const whole = asText(settlement.get(path));
+  const stock = inventory(whole);
+  // A tag that is cut off would swallow whatever is written after it, so it is set aside and put back last.
+  const cut = stock.problems.find(({ kind }) => kind === "cut-off")?.start ?? whole.length;
+  const html = whole.slice(0, cut);
+  const sound = cut === whole.length ? stock : inventory(html);
+  const place = markupPlace(path);
+  const gaps = scanMarkup(html, sound, place, policy);
+  const usable = settlings.filter(
+    ({ gap, resolution }) => resolution.action !== "keep" || settlement.mayKeep(gap),
+  );
+  const byCause = new Map(usable.map((settling) => [settling.gap.cause, settling]));
+  const resolutionOf = (gap?: MarkupGap): Resolution | undefined => gap && byCause.get(gap.cause)?.resolution;
+  if (!gaps.some(resolutionOf)) return;
+
+  keepOriginals(
+    settlement,
+    path,
+    html,
+    gaps.filter((gap) => resolutionOf(gap)?.action === "keep"),
+  );
+  const failed = new Set<string>();
+  const parts = rewriteMarkup(sound, gaps, {
+    html,
+    allowed: place === "title" ? policy.profile.titleTags : policy.profile.textTags,
+    siteAddress: policy.siteAddress,
+    splittable: place === "body",
+    resolutionOf,
+    fail({ cause, start, end }, reason) {
+      const settling = byCause.get(cause) ?? usable[0];
+      if (failed.has(cause) || !settling) return;
+      failed.add(cause);
+      settlement.fail({ ...settling.gap, sample: html.slice(start, Math.min(end, start + 200)) }, reason);
+    },
+  });
+  if (cut < whole.length)
+    parts.push((typeof parts.at(-1) === "string" ? String(parts.pop()) : "") + whole.slice(cut));
+
+  if (place === "body") replaceBlock(settlement, path, parts);
+  else settlement.set(path, parts.filter((part) => typeof part === "string").join(""));
+}
+
+/** An occurrence inside one of the same feature is saved with it. */
+function keepOriginals(settlement: Settlement, path: string, html: string, gaps: MarkupGap[]): void {
+  const savedUntil = new Map<string, number>();
+  for (const { cause, start, end } of gaps) {
+    if (start < (savedUntil.get(cause) ?? 0)) continue;
+    savedUntil.set(cause, end);
+    settlement.keep(cause, path, html.slice(start, end));
+  }
+}
+
+function replaceBlock(settlement: Settlement, path: string, parts: (string | MediumDraft)[]): void {
+  const blockPath = parentOf(path);
+  const { type, html: _html, author_names: speakers, ...others } = asObject(settlement.get(blockPath));
+  const blocks = parts.map((part): JsonObject => {
+    if (typeof part === "string") return { type, html: part };
+    const { medium, block } = finishDraft(part);
+    settlement.addMedium(medium, path);
+    return block;
+  });
+  // A quote is signed once, at its end, even when none of its words are left.
+  const lastText = blocks.findLast((block) => block.type === type);
+  const signature =
+    type === "quote" ? asList(speakers).filter((name) => typeof name === "string" && name) : [];
+  if (lastText) lastText.author_names = speakers;
+  else if (signature.length > 0)
+    blocks.push({ type: "paragraph", html: escapeText(`— ${signature.join(", ")}`) });
+  // Nobody chose to drop the block's other fields, so an emptied block stays to carry them.
+  if (blocks.length === 0 && !Object.values(others).every(isEmpty)) blocks.push({ type, html: "" });
+  const first = blocks.findIndex((block) => "html" in block);
+  // Unsettled fields travel on the first block. One that is ignored on text must not displace a new medium.
+  const carrier = Math.max(first, 0);
+  if (blocks[carrier]) blocks[carrier] = { ...others, ...blocks[carrier] };
+  settlement.replacements.set(Number(blockPath.slice(blockPath.lastIndexOf("/") + 1)), blocks);
+}

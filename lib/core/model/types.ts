@@ -1,0 +1,199 @@
+import type { Json, JsonObject } from "@/lib/core/format/json";
+
+export type Level = "error" | "warning" | "gap" | "note";
+
+/**
+ * One recorded change, laid over the source. It names an operation rather than its result,
+ * so that changes to one value compose and any of them can be undone alone.
+ */
+export interface Change {
+  /** Into the upgraded document. Changes never move things: a removed list item leaves `null` behind. */
+  pointer: string;
+  /** `set`, `remove`, `append`, or a named repair such as `encode-url`. */
+  op: string;
+  value?: Json;
+}
+
+export interface FixOffer {
+  /** Stable within a cause, so that one choice can be applied to all its findings. */
+  kind: string;
+  label: string;
+  /** Needs no judgement. */
+  safe: boolean;
+  /** What a person must supply. The answer becomes the `value` of each change that has none. */
+  asks?: "site-address" | "id" | "text";
+  changes: Change[];
+  before: string;
+  /** Absent until what is asked for has been supplied. */
+  after?: string;
+  /** The document that the changes belong to, where that is not the finding's `ownerId` or own document. */
+  ownerId?: number;
+}
+
+export interface Finding {
+  rule: string;
+  level: Level;
+  /** What findings are grouped by: the rule's id, or `RULE:FEATURE`. At most 300 storable characters. */
+  cause: string;
+  /** The same for every finding of the cause: "iframe from youtube.com". */
+  causeTitle: string;
+  /** Into the document as uploaded. */
+  pointer: string;
+  /** The same place in the upgraded document, which the preview draws. */
+  path: string;
+  message: string;
+  /** A short excerpt of the value at fault. */
+  sample?: string;
+  /** Best first. */
+  fixes?: FixOffer[];
+  /** Set when the fault lies in a shared object that another document defines; the fixes change that one. */
+  ownerId?: number;
+}
+
+export type Resolution =
+  | { action: "pass" | "drop" | "keep" | "hold" }
+  /** `to` is one of the targets that the cause allows: a field, a type, `image-block`, `infographic`. */
+  | { action: "map"; to: string };
+
+export interface TargetProfile {
+  maxGenres: number;
+  tagTypes: string[];
+  /** Empty until a catalogue has been read from a target. */
+  systemTagContexts: string[];
+  titleTags: string[];
+  textTags: string[];
+  attributes: string[];
+}
+
+/** Everything besides the documents themselves that a check depends on. */
+export interface Policy {
+  profile: TargetProfile;
+  /** By rule id. Rules whose level is `error` cannot be changed. */
+  levels: Record<string, Exclude<Level, "error"> | "muted">;
+  /** By cause. */
+  resolutions: Record<string, Resolution>;
+  /** From the key of a merged duplicate to the id that replaces it. */
+  merges: Record<string, string>;
+  /** The legacy site's address, against which relative URLs are resolved. */
+  siteAddress: string | null;
+}
+
+export interface Reference {
+  /** One key, or one per media type where the format gives the reference no type. */
+  keys: string[];
+  role:
+    | "hero"
+    | "body-medium"
+    | "sub-article"
+    | "byline"
+    | "taxonomy"
+    | "related-article"
+    | "related-medium"
+    | "photo"
+    | "thumbnail"
+    | "gallery-image"
+    | "credit"
+    | "system-tag";
+  path: string;
+}
+
+/** An object as one document defines it. Plain data, because the server stores it. */
+export interface Definition {
+  key: string;
+  path: string;
+  /** Its name or title as plain text. */
+  label: string;
+  /** As it will be sent. */
+  json: string;
+  /** As uploaded and upgraded, where that differs from `json`. */
+  sourceJson: string | null;
+  /** Keys under which a near-duplicate would be found. Authors and taxonomies only. */
+  nameKey: string | null;
+  slugKey: string | null;
+  references: Reference[];
+  /** The errors and gaps within it, which reach every article that uses it. */
+  faults: Finding[];
+}
+
+/** The definition that won, and the document that gave it. */
+export interface SharedObject extends Definition {
+  documentId: number;
+  /** Why its URL failed the media check. */
+  deadReason: string | null;
+}
+
+/** What can be known of a document without looking at any other. */
+export interface Analysis {
+  kind: "article" | "stub";
+  id: string;
+  key: string;
+  legacyId: string | null;
+  /** Plain text. */
+  title: string;
+  /** UNIX seconds, where the value is a usable date. */
+  published: number | null;
+  /** Equal for the same record however it was indented or encoded. Fixes do not affect it. */
+  sourceDigest: string;
+  /** The outgoing document without `objects`, on one line, with `opaque_data` as it came. */
+  body: string;
+  /** The hero and block types that it uses, sorted, such as `hero:video` and `block:quote`. */
+  layout: string[];
+  /** The format's fields that it fills, as bits over `FORMAT_FIELDS`, in hexadecimal. */
+  coverage: string;
+  /** From `content` and `metadata`. Those within objects are on their definitions. */
+  references: Reference[];
+  definitions: Definition[];
+  findings: Finding[];
+  /** From paths to pointers, where a dialect upgrade or a resolution moved something. */
+  moves?: Record<string, string>;
+}
+
+/** A record that is not a JSON object with an id. */
+export interface Unreadable {
+  kind: "unreadable";
+  findings: Finding[];
+}
+
+/** The forms of one document that the preview draws. */
+export interface Stages {
+  /** As uploaded, in the current dialect. */
+  upgraded: JsonObject;
+  /** With its changes applied and every position kept. */
+  fixed: JsonObject;
+}
+
+/**
+ * How a record stands among those that share its id: it holds the id, a later batch replaced it,
+ * it repeats an earlier record of its batch exactly, it differs from one (`duplicate`),
+ * or another batch has the id under another legacy id (`conflict`).
+ */
+export type Standing = "current" | "superseded" | "repeat" | "duplicate" | "conflict";
+
+export interface Identity {
+  /** Grows in the order of reading. */
+  documentId: number;
+  standing: Standing;
+  /** For a repeat, duplicate or conflict: where the other record is, in words. */
+  rival: string | null;
+}
+
+export interface KnownArticle {
+  stub: boolean;
+  /** The keys of its sub-articles. */
+  embeds: string[];
+}
+
+/** The rest of the set. The server notes each look-up, and checks the document again when an answer changes. */
+export interface SetLookup {
+  object(key: string): SharedObject | undefined;
+  /** The first object with this `nameKey` or `slugKey`. */
+  namesake(key: string): SharedObject | undefined;
+  article(key: string): KnownArticle | undefined;
+}
+
+export interface CheckResult {
+  /** All of them, at the levels that the policy sets. A settled gap stays listed. */
+  findings: Finding[];
+  /** Every object that must arrive with or before the document: those it defines, and all that it reaches. */
+  needs: SharedObject[];
+}

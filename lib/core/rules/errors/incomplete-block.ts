@@ -1,0 +1,58 @@
+import { offerRemoval } from "@/lib/core/fixes/offers";
+import { isAbsent } from "@/lib/core/format/presence";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, partName, withArticle } from "@/lib/core/rules/wording";
+
+const NEEDS = new Map([
+  ["paragraph", "html"],
+  ["quote", "html"],
+  ["media", "media"],
+  ["article", "article"],
+]);
+
+export const incompleteBlock: Rule = {
+  id: "incomplete-block",
+  level: "error",
+  title: "Block without the part that its type needs",
+  help: "A paragraph or quote needs its text, a media block its medium and an article block its sub-article. Without that part, something was lost on export.",
+  good: [{ title: "A quote without a speaker", set: { "/content/body/1/author_names": undefined } }],
+  bad: [
+    {
+      title: "A paragraph without text",
+      set: { "/content/body/0/html": null },
+      at: "/content/body/0/html",
+      fixed: { "/content/body/0": null },
+    },
+    {
+      title: "A media block without a medium",
+      set: { "/content/body/2": { type: "media", media: [] } },
+      at: "/content/body/2/media",
+      cause: "incomplete-block:media",
+    },
+    {
+      title: "A media block with a blank id",
+      set: { "/content/body/2": { type: "media", media: { type: "image", id: "" } } },
+      at: "/content/body/2/media",
+    },
+    {
+      title: "An article block without a sub-article",
+      set: { "/content/body/2": { type: "article" } },
+      at: "/content/body/2/article",
+    },
+  ],
+  check({ parts }, report) {
+    for (const part of parts) {
+      const { kind, type, path, value, shape } = part;
+      if (kind !== "block" || type === null) continue;
+      const field = shape.fields.get(NEEDS.get(type) ?? "");
+      if (!field || !isAbsent(field, value[field.name])) continue;
+      report({
+        path: `${path}/${field.name}`,
+        feature: { key: type, title: `${capital(type)} block without its ${field.label}` },
+        sample: value,
+        message: `${capital(partName(part))} is ${withArticle(type)} block with no ${field.label}, so there is nothing to show. See on the legacy site whether something was lost; if not, remove the block.`,
+        fixes: [offerRemoval("Remove the block", part)],
+      });
+    }
+  },
+};

@@ -1,0 +1,45 @@
+import { offerRepair } from "@/lib/core/fixes/offers";
+import { describeTime, isTooFine, toSeconds } from "@/lib/core/format/timestamps";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, placeOf } from "@/lib/core/rules/wording";
+
+const at = "/metadata/updated";
+
+export const milliseconds: Rule = {
+  id: "milliseconds",
+  level: "error",
+  title: "Timestamp in milliseconds",
+  help: "Times are counted in seconds since 1970. Read as seconds, a count of milliseconds lies thousands of years away.",
+  good: [
+    { title: "A date in 1961", set: { "/metadata/created": -275000000, "/metadata/published": -275000000 } },
+  ],
+  bad: [
+    { title: "Milliseconds", set: { [at]: 1431007200123 }, at, fixed: { [at]: 1431007200 } },
+    { title: "Microseconds", set: { [at]: 1431007200000000 }, at, fixed: { [at]: 1431007200 } },
+    {
+      title: "Milliseconds before 1970",
+      set: { "/metadata/created": -275000000000 },
+      at: "/metadata/created",
+      fixed: { "/metadata/created": -275000000 },
+    },
+    {
+      title: "On a medium",
+      set: { "/objects/media/0/created": 1431000000000 },
+      at: "/objects/media/0/created",
+    },
+  ],
+  check({ timestamps }, report) {
+    for (const entry of timestamps) {
+      const { path, value } = entry;
+      if (!isTooFine(value)) continue;
+      const meant = describeTime(toSeconds(value));
+      const fix = offerRepair("to-seconds", "Convert it to seconds", true, entry);
+      report({
+        path,
+        sample: value,
+        message: `${capital(placeOf(entry))} is ${value}, which counts milliseconds where seconds are expected. Graf.ly would put it centuries out. Convert it, to ${meant}.`,
+        fixes: [{ ...fix, after: `${fix.after} (${meant})` }],
+      });
+    }
+  },
+};

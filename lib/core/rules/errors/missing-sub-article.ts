@@ -1,0 +1,38 @@
+import { offerToRemove, offerToRepoint } from "@/lib/core/fixes/reference-offers";
+import { idOfKey } from "@/lib/core/format/keys";
+import { otherArticle, subArticle } from "@/lib/core/rules/example-article";
+import type { Rule } from "@/lib/core/rules/rule";
+import { objectName } from "@/lib/core/rules/wording";
+
+const set = { "/content/body/2": subArticle("live") };
+const at = "/content/body/2/article/id";
+
+export const missingSubArticle: Rule = {
+  id: "missing-sub-article",
+  level: "error",
+  title: "Sub-article that is nowhere in the set",
+  help: "An embedded article must be in the set, with content: a stub makes no article in Graf.ly. It may come later in the batch, since the push sends sub-articles first.",
+  good: [
+    { title: "It comes earlier", set, before: [otherArticle("live")] },
+    { title: "It comes later", set, after: [otherArticle("live")] },
+  ],
+  bad: [
+    { title: "It is unknown", set, at, fixed: { "/content/body/2": null } },
+    { title: "It is a stub", set, before: [{ id: "live" }], at, cause: "missing-sub-article:stub" },
+  ],
+  checkSet({ analysis, set }, report) {
+    for (const reference of analysis.references) {
+      const [key = ""] = reference.keys;
+      if (reference.role !== "sub-article" || key === analysis.key) continue;
+      const known = set.article(key);
+      if (known && !known.stub) continue;
+      report({
+        path: reference.path,
+        feature: known && { key: "stub", title: "Sub-article that is only a stub" },
+        sample: idOfKey(key),
+        message: `The body embeds ${objectName({ key })}, which ${known ? "is a stub, with no content" : "is nowhere in the set"}, so Graf.ly would have nothing to show. Upload that article, point the block at another or remove it.`,
+        fixes: [offerToRemove(reference), offerToRepoint(reference)],
+      });
+    }
+  },
+};

@@ -1,0 +1,63 @@
+import { offerRepair } from "@/lib/core/fixes/offers";
+import { urlFault } from "@/lib/core/format/urls";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+
+const at = "/objects/media/0/url";
+const encodes = (url: string, encoded: string) => ({ set: { [at]: url }, at, fixed: { [at]: encoded } });
+
+export const unencodedUrl: Rule = {
+  id: "unencoded-url",
+  level: "error",
+  title: "URL with accents or spaces",
+  help: "The address of a medium, link or social profile must be ASCII, with no spaces. The fix encodes it, leaves alone what is already encoded, and writes an accented host in punycode.",
+  good: [
+    { title: "Already encoded", set: { [at]: "https://example.org/elei%C3%A7%C3%B5es%202015.jpg?w=1&h=2" } },
+    { title: "Capitals, a port and a numeric host", set: { [at]: "HTTP://192.0.2.1:8080/Quay.JPG" } },
+    {
+      title: "Accents in a link within the text",
+      set: { "/content/body/0/html": '<a href="https://example.org/ação">Read</a>' },
+    },
+  ],
+  bad: [
+    {
+      title: "Accents",
+      ...encodes("https://example.org/eleições.jpg", "https://example.org/elei%C3%A7%C3%B5es.jpg"),
+    },
+    {
+      title: "Partly encoded",
+      ...encodes("https://example.org/a%20b c 100%.jpg", "https://example.org/a%20b%20c%20100%25.jpg"),
+    },
+    {
+      title: "An accented host",
+      ...encodes("https://público.example:443/a.jpg", "https://xn--pblico-pya.example:443/a.jpg"),
+    },
+    {
+      title: "Spaces around it",
+      ...encodes(" https://example.org/quay.jpg\n", "https://example.org/quay.jpg"),
+    },
+    {
+      title: "A related link",
+      set: { "/metadata/related/0": { type: "link", url: "https://example.org/a b" } },
+      at: "/metadata/related/0/url",
+    },
+    {
+      title: "A social link",
+      set: { "/objects/authors/0/social": [{ type: "other", url: "https://example.org/joão" }] },
+      at: "/objects/authors/0/social/0/url",
+    },
+  ],
+  check({ urls }, report) {
+    for (const entry of urls) {
+      const { path, value } = entry;
+      if (urlFault(value) !== "unencoded") continue;
+      const found = /[^\s!-~]/.test(value) ? "characters outside ASCII" : "spaces";
+      report({
+        path,
+        sample: value,
+        message: `${capital(placeOf(entry))} has ${found}: ${quote(value, value.search(/[^!-~]/))}. Graf.ly takes only encoded addresses. Encode it; it will lead to the same place.`,
+        fixes: [offerRepair("encode-url", "Encode the address", true, entry)],
+      });
+    }
+  },
+};

@@ -1,0 +1,60 @@
+import type { FixOffer } from "@/lib/core/model/types";
+import { offerQuestion, offerRemoval } from "@/lib/core/fixes/offers";
+import { excerpt } from "@/lib/core/fixes/show-value";
+import { schemeOf, urlFault } from "@/lib/core/format/urls";
+import type { Rule } from "@/lib/core/rules/rule";
+import type { Entry } from "@/lib/core/rules/survey";
+import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+
+const at = "/objects/media/0/url";
+
+function offerToDrop({ path, value, part }: Entry<string>): FixOffer {
+  if (part.kind !== "medium") return offerRemoval("Remove the link", { path: part.path, value });
+  const removal = offerRemoval("Remove the address, and migrate no file", { path, value });
+  return {
+    ...removal,
+    changes: [...removal.changes, { pointer: `${part.path}/migrate`, op: "set", value: false }],
+  };
+}
+
+export const unusableUrl: Rule = {
+  id: "unusable-url",
+  level: "error",
+  title: "Malformed URL",
+  help: "The address of a medium, link or social profile must be a well-formed http or https address. Graf.ly can fetch and link to nothing else.",
+  good: [{ title: "An http address", set: { [at]: "http://example.org" } }],
+  bad: [
+    {
+      title: "FTP",
+      set: { [at]: "ftp://example.org/quay.jpg" },
+      at,
+      cause: "unusable-url:ftp",
+      fixed: { [at]: undefined, "/objects/media/0/migrate": false },
+    },
+    { title: "A path on someone’s computer", set: { [at]: "C:\\Fotos\\cais à noite.jpg" }, at },
+    { title: "No host", set: { [at]: "https:///quay.jpg" }, at, cause: "unusable-url" },
+    { title: "A space in the host", set: { [at]: "https://old site/quay.jpg" }, at },
+    {
+      title: "A script as a related link",
+      set: { "/metadata/related/0": { type: "link", url: "javascript:open()" } },
+      at: "/metadata/related/0/url",
+    },
+  ],
+  check({ urls }, report) {
+    for (const entry of urls) {
+      const fault = urlFault(entry.value);
+      if (fault !== "scheme" && fault !== "malformed") continue;
+      const scheme = excerpt(schemeOf(entry.value) ?? "", 0, 30);
+      report({
+        path: entry.path,
+        feature: fault === "scheme" ? { key: scheme, title: `URL that starts with “${scheme}:”` } : undefined,
+        sample: entry.value,
+        message: `${capital(placeOf(entry))} is not ${fault === "scheme" ? "an http or https address" : "well formed"}: ${quote(entry.value)}. Graf.ly could not follow it. Give the right address, or remove it.`,
+        fixes: [
+          offerToDrop(entry),
+          offerQuestion({ kind: "replace", label: "Give another address", asks: "text" }, entry),
+        ],
+      });
+    }
+  },
+};

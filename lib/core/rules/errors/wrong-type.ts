@@ -1,0 +1,113 @@
+import type { FixOffer } from "@/lib/core/model/types";
+import { convertList, convertValue } from "@/lib/core/fixes/convert-value";
+import { offerRemoval, offerValue } from "@/lib/core/fixes/offers";
+import { showValue } from "@/lib/core/fixes/show-value";
+import type { ValueKind } from "@/lib/core/format/field-notes";
+import type { Json } from "@/lib/core/format/json";
+import type { Observation, Rule } from "@/lib/core/rules/rule";
+import type { Entry } from "@/lib/core/rules/survey";
+import { capital, kindOfValue, placeOf, quote } from "@/lib/core/rules/wording";
+
+const EXPECTED: Partial<Record<ValueKind, string>> = {
+  part: "a group of fields",
+  timestamp: "a whole number of seconds since 1970",
+  size: "a whole number of pixels",
+  boolean: "true or false",
+};
+
+function offersFor(entry: Entry, wantsList: boolean): FixOffer[] {
+  const { field, value } = entry;
+  const conversion = wantsList ? convertList(field, value) : convertValue(field, value);
+  // Removing an id or a type would only trade this error for another.
+  const removable = field.name !== "id" && field.name !== "type";
+  const removal = removable ? [offerRemoval("Remove the value", entry, conversion?.value === null)] : [];
+  if (conversion === null || conversion.value === null) return removal;
+  const guess = field.kind === "timestamp" ? "Read it as a date in UTC" : "Take it as one item";
+  const heading = conversion.plain
+    ? {
+        kind: "convert",
+        label: field.kind === "timestamp" ? "Convert it to seconds" : "Correct its type",
+        safe: true,
+      }
+    : { kind: "guess", label: guess, safe: false };
+  return [offerValue(heading, entry, conversion.value), ...removal];
+}
+
+function observe(entry: Entry, item: boolean): Observation {
+  const { path, field, value } = entry;
+  const wantsList = field.list && !item;
+  const expected = wantsList ? "a list" : (EXPECTED[field.kind] ?? "text");
+  const found = kindOfValue(value);
+  const pattern = item ? `${field.pattern}/*` : field.pattern;
+  const fixes = offersFor(entry, wantsList);
+  const advice =
+    fixes.length === 0
+      ? "Have the export corrected"
+      : fixes[0]?.kind === "remove"
+        ? "Remove it, or have the export corrected"
+        : "Convert it";
+  return {
+    path,
+    feature: {
+      key: `${pattern}:${found}`,
+      title: `${item ? `Item in the ${field.label}` : capital(field.label)} given as ${found} (${pattern})`,
+    },
+    sample: value,
+    message: `${capital(placeOf(entry))} should be ${expected}, but is ${found}${value === null ? "" : `: ${typeof value === "string" ? quote(value) : showValue(value, 70)}`}. Graf.ly cannot read it as it is. ${advice}.`,
+    fixes,
+  };
+}
+
+const at = (pointer: string, value: Json, fixed?: Json) => ({
+  set: { [pointer]: value },
+  at: pointer,
+  ...(fixed !== undefined && { fixed: { [pointer]: fixed } }),
+});
+
+export const wrongType: Rule = {
+  id: "wrong-type",
+  level: "error",
+  title: "Value of the wrong type",
+  help: "Each field holds one type of value: text, a whole number, true or false, a list or a group of fields. Where the meaning is plain, the fix converts it. An optional field may be null, an optional reference empty, and an empty group may be written as an empty list.",
+  good: [
+    { title: "Null for an absent value", set: { "/content/alternate_title": null, "/hidden": null } },
+    { title: "An empty reference", set: { "/objects/authors/0/photo": "", "/content/hero": "" } },
+    {
+      title: "An empty list for an empty group, as PHP writes it",
+      set: { "/content/hero": [], "/opaque_data": [] },
+    },
+    { title: "Anything at all in the opaque data", set: { "/opaque_data": "<script>Ã§\u0000" } },
+  ],
+  bad: [
+    { title: "A width as text", ...at("/objects/media/0/width", "640", 640) },
+    { title: "A switch as text", ...at("/hidden", "true", true) },
+    { title: "A switch as a number", ...at("/objects/media/0/migrate", 0, false) },
+    {
+      title: "An ISO date with an offset",
+      ...at("/metadata/published", "2015-05-07T14:00:00+01:00", 1431003600),
+    },
+    { title: "Milliseconds as text", ...at("/metadata/published", "1431003600000", 1431003600) },
+    { title: "A date in words", ...at("/metadata/updated", "last Thursday") },
+    { title: "A title that is a number", ...at("/content/title", 1984, "1984") },
+    {
+      title: "A body that is one text",
+      ...at("/content/body", "Cast off.", [{ type: "paragraph", html: "Cast off." }]),
+    },
+    {
+      title: "One name for a list of names",
+      ...at("/content/body/1/author_names", "A sailor", ["A sailor"]),
+    },
+    { title: "A number in a list of names", ...at("/content/body/1/author_names/0", 7, "7") },
+    { title: "Nothing in place of a block", ...at("/content/body/1", null, null) },
+    { title: "A type that is a number", ...at("/content/body/0/type", 3) },
+    {
+      title: "A list of authors with numbers for keys, as PHP writes it",
+      ...at("/objects/authors", { 3: { id: "desk" } }, [{ id: "desk" }]),
+    },
+    { title: "Metadata that is text", ...at("/metadata", "none") },
+    { title: "Content that is text", ...at("/content", "Cast off.") },
+  ],
+  check({ mistyped }, report) {
+    for (const entry of mistyped) report(observe(entry, entry.item));
+  },
+};

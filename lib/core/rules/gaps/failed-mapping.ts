@@ -1,0 +1,40 @@
+import type { Example, Rule } from "@/lib/core/rules/rule";
+
+const TEXT = "/content/body/0/html";
+const image = { [TEXT]: '<img src="/photos/quay.jpg">' };
+const imageBlocks: Example["policy"] = {
+  resolutions: { "inline-image": { action: "map", to: "image-block" } },
+};
+
+/** It has no check of its own: settling the gaps reports it. */
+export const failedMapping: Rule = {
+  id: "failed-mapping",
+  level: "error",
+  title: "A gap’s resolution cannot be carried out",
+  help: "The resolution would overwrite or lose something in this document, or lacks what it needs. The feature is left as it was, and the message says what to do.",
+  good: [
+    {
+      title: "A relative image, once the site’s address is known",
+      set: image,
+      policy: { ...imageBlocks, siteAddress: "https://example.org/" },
+    },
+  ],
+  bad: [
+    {
+      title: "A relative image, with no site address",
+      set: image,
+      policy: imageBlocks,
+      at: TEXT,
+      also: ["relative-link"],
+      cause: "failed-mapping:inline-image",
+    },
+    {
+      title: "A field mapped to one that is in use",
+      set: { "/content/lede": "Crossings resume." },
+      policy: {
+        resolutions: { "unknown-field:/content/lede": { action: "map", to: "/content/description" } },
+      },
+      at: "/content/lede",
+    },
+  ],
+};

@@ -1,0 +1,33 @@
+import { offerRemoval } from "@/lib/core/fixes/offers";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, partName } from "@/lib/core/rules/wording";
+
+const at = "/content/body/0/html";
+
+export const emptyBlock: Rule = {
+  id: "empty-block",
+  level: "note",
+  title: "Empty paragraph or quote",
+  help: "A block with nothing but spaces and line breaks was usually there for spacing. It does no harm beyond a gap on the page.",
+  good: [{ title: "A single word", set: { [at]: "Ends." } }],
+  bad: [
+    { title: "No text", set: { [at]: "" }, at, fixed: { "/content/body/0": null } },
+    { title: "Spacing", set: { [at]: "&nbsp;<br />" }, at },
+  ],
+  check({ html }, report) {
+    for (const { path, value, part } of html) {
+      if (
+        part.kind !== "block" ||
+        part.foreign ||
+        value.length > 200 ||
+        !/^(?:\s|&nbsp;|<br\s*\/?>)*$/i.test(value)
+      )
+        continue;
+      report({
+        path,
+        message: `${capital(partName(part))} is empty, and would leave a gap on the page. It can be removed.`,
+        fixes: [offerRemoval("Remove the block", { path: part.path, value })],
+      });
+    }
+  },
+};

@@ -1,0 +1,55 @@
+import { findDoubleEscapes } from "@/lib/core/fixes/double-escaping";
+import { offerRepair } from "@/lib/core/fixes/offers";
+import { excerpt } from "@/lib/core/fixes/show-value";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+
+const at = "/content/body/0/html";
+
+export const doubleEscaped: Rule = {
+  id: "double-escaped",
+  level: "warning",
+  title: "Double-escaped entity",
+  help: "An entity whose ampersand was escaped again shows as code: readers see “&eacute;” in place of “é”. Within code samples that is taken to be meant.",
+  good: [
+    { title: "Ampersands", set: { [at]: "AT&amp;T, AT&T and R&amp;D; all three" } },
+    {
+      title: "An address with parameters",
+      set: { [at]: '<a href="https://example.org/?a=1&amp;copy=2">Read</a>' },
+    },
+    { title: "An entity shown as code", set: { [at]: "Write <code>&amp;nbsp;</code> there." } },
+  ],
+  bad: [
+    {
+      title: "A named entity",
+      set: { [at]: "Caf&amp;eacute; &amp; bar" },
+      at,
+      fixed: { [at]: "Caf&eacute; &amp; bar" },
+    },
+    {
+      title: "A numbered one, escaped three times",
+      set: { [at]: "It&amp;amp;#8217;s" },
+      at,
+      fixed: { [at]: "It&#8217;s" },
+    },
+    {
+      title: "An ampersand",
+      set: { "/content/title": "AT&amp;amp;T" },
+      at: "/content/title",
+      fixed: { "/content/title": "AT&amp;T" },
+    },
+  ],
+  check({ html }, report) {
+    for (const entry of html) {
+      const { path, value, inventory } = entry;
+      const [first] = findDoubleEscapes(value, inventory);
+      if (!first) continue;
+      report({
+        path,
+        sample: excerpt(value, first.start),
+        message: `${capital(placeOf(entry))} has an entity that was escaped twice, ${quote(value.slice(first.start, first.end))}, so the code would show in place of the character. Undo the second escaping.`,
+        fixes: [offerRepair("unescape", "Undo the second escaping", true, entry)],
+      });
+    }
+  },
+};

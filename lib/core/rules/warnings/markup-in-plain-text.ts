@@ -1,0 +1,57 @@
+import { markupIn } from "@/lib/core/fixes/markup-in-text";
+import { offerRepair } from "@/lib/core/fixes/offers";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+
+const at = "/objects/authors/0/name";
+
+export const markupInPlainText: Rule = {
+  id: "markup-in-plain-text",
+  level: "warning",
+  title: "Tags or entities in plain text",
+  help: "Names, roles, biographies, locations and slugs are plain text. Graf.ly shows tags and entities in them as they are written.",
+  good: [
+    { title: "Ampersands", set: { [at]: "AT&T, Q&A; P&O" } },
+    {
+      title: "Angle brackets that are no tags",
+      set: { "/objects/authors/0/bio": "Write to <desk@example.org> if a < b and c > d. <Anonymous>" },
+    },
+  ],
+  bad: [
+    {
+      title: "Tags",
+      set: { [at]: "<b>City</b><br>desk" },
+      at,
+      cause: "markup-in-plain-text:tags",
+      fixed: { [at]: "City desk" },
+    },
+    {
+      title: "Entities",
+      set: { [at]: "Arts &amp;amp; Caf&eacute;s" },
+      at,
+      cause: "markup-in-plain-text:entities",
+      fixed: { [at]: "Arts & Cafés" },
+    },
+    {
+      title: "A link in a credit",
+      set: { "/objects/media/0/author_names": ['<a href="https://example.org">Agency</a>'] },
+      at: "/objects/media/0/author_names/0",
+    },
+  ],
+  check({ plain }, report) {
+    for (const entry of plain) {
+      // In an e-mail address, markup is one more way to be malformed.
+      const found = entry.field.name === "email" ? null : markupIn(entry.value);
+      if (found === null) continue;
+      // Stripping a link loses its address.
+      const safe = !/\b(href|src)\s*=/i.test(entry.value);
+      report({
+        path: entry.path,
+        feature: { key: found, title: `${capital(found)} in plain text` },
+        sample: entry.value,
+        message: `${capital(placeOf(entry))} is plain text, but holds HTML ${found}: ${quote(entry.value, entry.value.search(/[<&]/))}. Readers would see them as they are written. Turn it into plain text.`,
+        fixes: [offerRepair("strip-markup", "Turn it into plain text", safe, entry)],
+      });
+    }
+  },
+};

@@ -1,0 +1,36 @@
+import { repairMojibake } from "@/lib/core/fixes/mojibake";
+import { offerRepair } from "@/lib/core/fixes/offers";
+import { excerpt } from "@/lib/core/fixes/show-value";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+
+const at = "/content/body/0/html";
+
+export const replacementCharacter: Rule = {
+  id: "replacement-character",
+  level: "warning",
+  title: "Lost character (�)",
+  help: "The sign � (U+FFFD) stands where a character could not be read. The original is gone from this export, so only a person or a better export can restore it.",
+  good: [{ title: "Accents and question marks", set: { [at]: "Eleições? Já?" } }],
+  bad: [
+    { title: "In a paragraph", set: { [at]: "As elei\uFFFD\uFFFDes" }, at },
+    {
+      title: "In a name",
+      set: { "/objects/taxonomies/0/name": "Pol\uFFFDtica" },
+      at: "/objects/taxonomies/0/name",
+    },
+  ],
+  check({ texts }, report) {
+    for (const entry of texts) {
+      const at = entry.value.indexOf("\uFFFD");
+      // Repairing mojibake restores a closing quotation mark that lost its last byte.
+      if (at < 0 || !repairMojibake(entry.value).includes("\uFFFD")) continue;
+      report({
+        path: entry.path,
+        sample: excerpt(entry.value, at),
+        message: `${capital(placeOf(entry))} has lost a character: ${quote(entry.value, at)}. Readers would see the sign �. Type what belongs there, or have it exported again in the right encoding.`,
+        fixes: [offerRepair("strip-replacement", "Remove the sign", false, entry)],
+      });
+    }
+  },
+};

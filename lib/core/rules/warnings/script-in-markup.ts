@@ -1,0 +1,50 @@
+import { offerRepair } from "@/lib/core/fixes/offers";
+import { findScriptAttributes, isHandler } from "@/lib/core/fixes/script-attributes";
+import { excerpt } from "@/lib/core/fixes/show-value";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+
+const at = "/content/body/0/html";
+
+export const scriptInMarkup: Rule = {
+  id: "script-in-markup",
+  level: "warning",
+  title: "Markup that can run a script",
+  help: "Event handlers such as onclick, and javascript: links, run code in the reader’s browser. They relied on the legacy site’s scripts at best, and are an attack at worst. An infographic’s HTML is free to use them.",
+  good: [
+    { title: "Words about scripts", set: { [at]: "Never type javascript:alert(1) or onclick=x." } },
+    {
+      title: "In an infographic",
+      set: { "/objects/media/1": { type: "infographic", id: "map", html: '<p onclick="zoom()">Map</p>' } },
+    },
+  ],
+  bad: [
+    {
+      title: "An event handler",
+      set: { [at]: '<a href="https://example.org" onClick="track()">Read</a>' },
+      at,
+      fixed: { [at]: '<a href="https://example.org">Read</a>' },
+    },
+    {
+      title: "A javascript: link",
+      set: { [at]: '<a href="javascript:print()">Print</a>' },
+      at,
+      fixed: { [at]: "<a>Print</a>" },
+    },
+    { title: "A disguised one", set: { [at]: '<a href=" JaVa&#9;Script&colon;print()">Print</a>' }, at },
+    { title: "In a title", set: { "/content/title": "<b onmouseover=x()>Ferry</b>" }, at: "/content/title" },
+  ],
+  check({ html }, report) {
+    for (const entry of html) {
+      const [first] = findScriptAttributes(entry.inventory);
+      if (!first) continue;
+      const found = isHandler(first) ? "an event handler" : "a link that runs a script";
+      report({
+        path: entry.path,
+        sample: excerpt(entry.value, first.start),
+        message: `${capital(placeOf(entry))} has ${found}: ${quote(entry.value.slice(first.start, first.end))}. It would run in readers’ browsers on the new site. Remove it; the words stay.`,
+        fixes: [offerRepair("strip-scripts", "Remove the handlers and script links", false, entry)],
+      });
+    }
+  },
+};

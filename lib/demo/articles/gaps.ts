@@ -1,0 +1,115 @@
+import { sampleMediaUrl } from "@/lib/core/html/sample-media";
+import { medium, quote, seeArticle, type Story } from "@/lib/demo/story";
+
+/** Each uses something of the legacy site's that Graf.ly has no place for. */
+export const GAPS: Story[] = [
+  {
+    slug: "tram-fares",
+    published: "2013-01-08T12:00:00Z",
+    title: "Tram fares rise for the first time in six years",
+    description: "A single goes up by 20p in March, but children will ride free.",
+    by: ["tobias"],
+    filed: ["town", "news", "trams", "council"],
+    content: { kicker: "Getting about" },
+    body: [
+      "The price of a tram ride will rise on 1 March, the council confirmed yesterday, ending a freeze that has outlasted three transport chairmen. The money will pay for new rails on Chapel Hill, where the present ones were laid in 1958.",
+      "<table><caption>Fares from 1 March</caption><thead><tr><th>Ticket</th><th>Now</th><th>New</th></tr></thead><tbody><tr><td>Single</td><td>£1.00</td><td>£1.20</td></tr><tr><td>Day</td><td>£2.50</td><td>£2.80</td></tr><tr><td>Month</td><td>£28.00</td><td>£30.00</td></tr><tr><td>Under 16</td><td>50p</td><td>Free</td></tr></tbody></table>",
+      "Officials say that abolishing the child fare will cost almost nothing, since conductors have largely stopped collecting it. The passengers’ association called the package “regrettable but fair”, its warmest verdict since 1994.",
+      "Dogs, bicycles and boxes of fish will continue to travel free on the rear platform, at the driver’s discretion.",
+    ],
+  },
+  {
+    slug: "regatta-result",
+    published: "2014-08-10T18:20:00Z",
+    title: "Schoolgirl beats her father to the Carrow Cup",
+    description: "Tamsin Angove, 16, is the youngest winner in the regatta’s 140 years.",
+    hero: "regatta",
+    by: [{ author: "callum", location: "Committee boat" }],
+    filed: ["sport", "news", "carrow"],
+    content: { kicker: "Regatta week" },
+    body: [
+      "Tamsin Angove won the race round Little Carrow by eleven seconds yesterday, in a borrowed boat, after taking a short cut inside the Hen rock that her father has spent years telling her never to try.",
+      "Peter Angove, six times the champion, led for all but the last half mile. He stood out to sea for the stronger wind while his daughter lifted her centreboard and crossed the ledge with, by her own estimate, “a good four inches” to spare.",
+      '<iframe src="https://video.example/embed/carrow-cup-2014" width="560" height="315"></iframe>',
+      quote("I am very proud, and she is walking home.", "Peter Angove"),
+      "Forty-four boats started, the most since 1989, and all but three finished. The prize is a silver cup and a ham.",
+    ],
+  },
+  {
+    slug: "market-moves",
+    published: "2011-05-14T07:30:00Z",
+    title: "Market returns to the Corn Square after 30 years",
+    description: "Traders say that they took more by ten o’clock than in a whole day behind the bus station.",
+    by: ["nora"],
+    filed: ["business", "news", "food"],
+    body: [
+      "Fifty-two stalls opened in the Corn Square this morning, on the spot where the town was granted a market in 1284 and from which it was removed in 1981 to improve the flow of traffic.",
+      `The first customer arrived before the awnings were up. <img src="${sampleMediaUrl("market.svg")}" alt="Striped awnings in the Corn Square" width="600" height="400"> By nine the queue for the cheese van had reached the war memorial.`,
+      "Shopkeepers round the square, several of whom had signed a petition against the move, reported their best Saturday since Christmas. The ironmonger sold out of shopping baskets.",
+      "The square will be closed to cars from six until three every Saturday for a trial year. Trams will run through as usual, slowly, with a man walking in front.",
+    ],
+  },
+  {
+    slug: "cider-harvest",
+    published: "2012-10-20T08:00:00Z",
+    title: "A wet summer leaves the cider presses half empty",
+    description: "Growers in the upper valley are asking townspeople for their windfalls.",
+    hero: "orchard",
+    by: [{ author: "tobias", location: "Selbridge" }],
+    filed: ["business", "news", "food"],
+    body: [
+      "The apple crop in the Sel valley is the smallest for fifteen years, after rain kept the bees at home through most of blossom time. Hoad’s of Selbridge, which usually presses 400 tons, expects fewer than 180.",
+      "The firm is offering a bottle of next year’s cider for every sack of garden apples brought to its gate. Any variety will do, and bruises do not matter. “We have had a lady with a pram full, and a boy with three,” says Jean Hoad. “He got a bottle of juice and a tour.”",
+      '[gallery ids="412,413,417" columns="3"]',
+      "There is one consolation. A light crop tends to be a sweet one, and the few barrels made in the equally miserable autumn of 1997 are still spoken of with respect.",
+    ],
+  },
+  {
+    slug: "night-trams",
+    published: "2016-10-03T15:00:00Z",
+    title: "Should the trams run all night?",
+    description: "The hospital and the fish dock say yes. Albion Terrace would like some sleep.",
+    by: ["tobias"],
+    filed: ["town", "news", "trams"],
+    content: { kicker: "Getting about" },
+    body: [
+      "An hourly night tram could start next spring under a plan put out to consultation today. About 700 people in Selmouth begin or end work between midnight and five, and most of them walk.",
+      "The service would cost £61,000 a year, of which the hospital and the fishermen’s co-operative have offered half. The difficulty is the bend at Pump Lane, where the wheels produce a note that one resident, a retired music teacher, identifies as a flat B.",
+      {
+        type: "poll",
+        question: "Would you use a night tram?",
+        answers: ["Every week", "Now and then", "Never"],
+      },
+      "The depot is testing a device that wets the rail as the car approaches. Comments can be left at the library until 14 November.",
+    ],
+    related: [seeArticle("number-one")],
+  },
+  {
+    slug: "election-count",
+    published: "2011-05-06T03:10:00Z",
+    title: "Harbour ward decided by drawing lots",
+    description:
+      "After three recounts and a tie, control of the council came down to a slip of paper in a hat.",
+    by: [{ author: "nora", location: "Town hall" }],
+    filed: ["town", "news", "council"],
+    body: [
+      "The Independents have taken control of Selmouth council after their candidate in Harbour ward, Lúcia Teixeira, tied with the sitting member on 612 votes and won when her name was drawn from the mace-bearer’s hat.",
+      "The result, declared at ten to four this morning, gives the group twelve of the twenty-three seats. Mrs Teixeira, who runs a grocery in Ropewalk Lane, is the first councillor from the town’s Portuguese community.",
+      medium("ward-map", 640, 400),
+      "Her opponent, Gerald Stroud, shook her hand and said that he had no complaint, except against his brother-in-law, who had forgotten to vote. Turnout was 47 per cent.",
+    ],
+  },
+  {
+    slug: "pier-pavilion",
+    published: "2015-09-12T08:00:00Z",
+    title: "The new pavilion is a shed, and that is its glory",
+    description: "Our critic was ready to dislike it, and is rather put out.",
+    by: ["maud"],
+    filed: ["culture", "review", "opinion", "the-harbour"],
+    body: [
+      "We were promised an icon, and I had sharpened a pencil. Icons, in seaside towns, are buildings in the shape of something else, which leak. But the money ran short, the famous architect went home, and the job passed to two young women above the launderette who have given us a long black shed.",
+      "It is the best thing built here since the viaduct. The boards are tarred like the net lofts. The whole of the seaward side slides open. There is a stove, a floor that you could dance on, and a bench running all the way round the outside, so that whatever the wind there is somewhere to sit out of it.",
+      '<span style="color: #8a1c1c; font-weight: bold">Four stars out of five.</span> The fifth is withheld until somebody does something about the coffee.',
+    ],
+  },
+];

@@ -1,0 +1,43 @@
+import type { BatchStatus } from "@/lib/api/batches";
+import { Prisma, type Tx } from "@/lib/server/platform/db/client";
+import type { Batch } from "@/lib/server/platform/db/generated/client";
+import { Refusal } from "@/lib/server/platform/base/errors";
+
+/** While its documents can be decided on and fixed. */
+export const OPEN: readonly BatchStatus[] = ["ingesting", "in_review"];
+
+const WHY_NOT: Record<BatchStatus, string> = {
+  ingesting: "is still being read",
+  in_review: "is in review and has not been signed",
+  approved: "has been signed; a lead can reopen it",
+  pushing: "is being pushed",
+  pushed: "has been pushed",
+  failed: "has failed",
+  withdrawn: "has been withdrawn",
+};
+
+export function whyNot({ name, status }: Pick<Batch, "name" | "status">): string {
+  return `The batch “${name}” ${WHY_NOT[status as BatchStatus]}.`;
+}
+
+export async function findBatch(tx: Tx, id: string, allowed?: readonly BatchStatus[]): Promise<Batch> {
+  const batch = await tx.batch.findUnique({ where: { id } });
+  if (!batch) throw new Refusal("not_found", "There is no such batch.");
+  if (allowed && !allowed.includes(batch.status as BatchStatus)) throw new Refusal("conflict", whyNot(batch));
+  return batch;
+}
+
+/**
+ * Holds the batch in one of the allowed states until the transaction ends. Work within a batch shares
+ * the lock; a change of state takes it for `update`. An ingest's progress waits for neither sharer.
+ */
+export async function lockBatch(
+  tx: Tx,
+  id: string,
+  allowed: readonly BatchStatus[],
+  mode: "share" | "update",
+): Promise<Batch> {
+  const strength = Prisma.raw(mode === "share" ? "KEY SHARE" : "UPDATE");
+  await tx.$executeRaw`SELECT FROM batch WHERE id = ${id} FOR ${strength}`;
+  return findBatch(tx, id, allowed);
+}

@@ -1,0 +1,52 @@
+import type { BatchCounts } from "@/lib/api/batches";
+import type { Tx } from "@/lib/server/platform/db/client";
+
+/** A number of documents that are alike. */
+export interface TallyRow {
+  batchId: string;
+  kind: string;
+  /** Not superseded, repeated or withdrawn. */
+  live: boolean;
+  state: string;
+  blocked: boolean;
+  lapsed: boolean;
+  via: string | null;
+  decidedBy: string | null;
+  documents: number;
+}
+
+export function readTally(tx: Tx, batchIds: string[]): Promise<TallyRow[]> {
+  return tx.$queryRaw<TallyRow[]>`
+    SELECT batch_id AS "batchId", kind, standing NOT IN ('superseded', 'repeat', 'withdrawn') AS live, state,
+      blocked, lapsed, via, decided_by AS "decidedBy", sum(documents)::int AS documents
+    FROM state_tally WHERE batch_id = ANY(${batchIds}::text[])
+    GROUP BY 1, 2, 3, 4, 5, 6, 7, 8 HAVING sum(documents) > 0`;
+}
+
+export function sumOf(rows: readonly TallyRow[], matches: (row: TallyRow) => boolean): number {
+  return rows.reduce((sum, row) => sum + (matches(row) ? row.documents : 0), 0);
+}
+
+export type ReviewCounts = Omit<BatchCounts, "pushed" | "failed">;
+
+export function reviewCounts(rows: readonly TallyRow[]): ReviewCounts {
+  const ofKind = (kind: string): number => sumOf(rows, (row) => row.kind === kind);
+  const live = rows.filter((row) => row.live);
+  const articles = live.filter((row) => row.kind === "article");
+  const approvedVia = (via: string): number =>
+    sumOf(articles, (r) => r.state === "approved" && r.via === via);
+  return {
+    documents: ofKind("article") + ofKind("stub"),
+    articles: ofKind("article"),
+    stubs: ofKind("stub"),
+    unreadable: ofKind("unreadable"),
+    blocked: sumOf(live, (row) => row.blocked && row.state !== "excluded"),
+    approved: sumOf(articles, (row) => row.state === "approved"),
+    excluded: sumOf(articles, (row) => row.state === "excluded"),
+    pending: sumOf(articles, (row) => row.state === "pending"),
+    changesRequested: sumOf(articles, (row) => row.state === "changes_requested"),
+    lapsed: sumOf(articles, (row) => row.lapsed),
+    superseded: sumOf(rows, (row) => !row.live && row.kind !== "unreadable"),
+    approvedVia: { read: approvedVia("read"), bulk: approvedVia("bulk"), sample: approvedVia("sample") },
+  };
+}

@@ -1,0 +1,47 @@
+import type { Batch, BatchStatus } from "@/lib/api/batches";
+import { db } from "@/lib/server/platform/db/client";
+import type { Batch as BatchRow } from "@/lib/server/platform/db/generated/client";
+import { groupBy } from "@/lib/server/platform/db/pages";
+import { deliveryCounts } from "@/lib/server/archive/batch-state/delivery-counts";
+import { signatureOf } from "@/lib/server/archive/batch-state/signature-of";
+import { readTally, reviewCounts } from "@/lib/server/archive/batch-state/read-tally";
+
+export async function describeBatches(batches: BatchRow[]): Promise<Batch[]> {
+  const ids = batches.map(({ id }) => id);
+  const [tally, deliveries, rechecks, signatures] = await Promise.all([
+    readTally(db(), ids),
+    deliveryCounts(ids),
+    db().recheck.groupBy({ by: ["batchId"], where: { batchId: { in: ids } }, _count: true }),
+    db().signature.findMany({ where: { id: { in: batches.flatMap((batch) => batch.signatureId ?? []) } } }),
+  ]);
+  const tallyOf = groupBy(tally, (row) => row.batchId);
+
+  return batches.map((batch) => {
+    const counts = reviewCounts(tallyOf.get(batch.id) ?? []);
+    const signature = signatures.find(({ id }) => id === batch.signatureId);
+    if (signature) {
+      // A later export may supersede its documents, but not what was signed.
+      const { sent, leftOut, approvedVia } = signatureOf(signature).statement;
+      const [excluded, superseded] = [leftOut.excluded - leftOut.excludedStubs, leftOut.superseded];
+      Object.assign(counts, { approved: sent.articles, excluded, superseded, approvedVia });
+    }
+    if (batch.status === "withdrawn") counts.superseded = 0;
+    return {
+      id: batch.id,
+      name: batch.name,
+      status: batch.status as BatchStatus,
+      signed: signature !== undefined,
+      counts: { ...counts, ...(deliveries.get(batch.id) ?? { pushed: 0, failed: 0 }) },
+      size: Number(batch.size),
+      bytesRead: Number(batch.status === "ingesting" ? batch.bytesRead : batch.size),
+      rechecking: rechecks.find(({ batchId }) => batchId === batch.id)?._count ?? 0,
+      failure: batch.failure,
+      createdAt: batch.createdAt.toISOString(),
+      createdByName: batch.createdByName,
+    };
+  });
+}
+
+export async function listBatches(): Promise<Batch[]> {
+  return describeBatches(await db().batch.findMany({ orderBy: { createdAt: "desc" } }));
+}

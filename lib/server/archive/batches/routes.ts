@@ -1,0 +1,34 @@
+import * as api from "@/lib/api/batches";
+import { sampleBatch } from "@/lib/demo/sample-batch";
+import { db } from "@/lib/server/platform/db/client";
+import { download } from "@/lib/server/platform/http/download";
+import { route, type Route } from "@/lib/server/platform/http/route";
+import { uploadSource } from "@/lib/server/archive/ingest/upload-source";
+import { getBatch } from "./get-batch";
+import { listBatches } from "./list-batches";
+import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import { uploadBatch } from "./upload-batch";
+import { withdrawBatch } from "./withdraw-batch";
+
+export const batchesRoutes: Route[] = [
+  route(api.listBatches, async () => ({ batches: await listBatches() })),
+  route(api.getBatch, ({ params }) => getBatch(params.id)),
+  route(api.uploadBatch, ({ actor, query, request }) =>
+    uploadBatch(actor, {
+      name: query.name,
+      bytes: (request.body as AsyncIterable<Uint8Array> | null) ?? [],
+      declaredSize: Number(request.headers.get("content-length")),
+    }),
+  ),
+  route(api.loadSample, ({ actor }) =>
+    uploadBatch(actor, { name: "Sample batch", bytes: [Buffer.from(sampleBatch())] }),
+  ),
+  route(api.downloadUpload, async ({ params }) => {
+    const source = uploadSource(await findBatch(db(), params.id));
+    return download(source.name, "application/octet-stream", source.read(0, source.size));
+  }),
+  route(api.withdrawBatch, async ({ actor, params }) => {
+    await withdrawBatch(actor, params.id);
+    return { ok: true };
+  }),
+];

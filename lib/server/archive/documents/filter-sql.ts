@@ -1,0 +1,134 @@
+import type { DocumentFilter } from "@/lib/api/documents";
+import type { Actor } from "@/lib/api/roles";
+import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
+import { db, Prisma } from "@/lib/server/platform/db/client";
+import { findMatches } from "@/lib/server/archive/search/find-matches";
+import type { IdSet, IdRange } from "@/lib/server/archive/search/id-set";
+import { searchSql } from "@/lib/server/archive/search/search-sql";
+
+const { sql } = Prisma;
+
+/** A condition on `document d`: not replaced, repeated or withdrawn. */
+export const LIVE = sql`d.standing NOT IN ('superseded', 'repeat', 'withdrawn')`;
+
+const all = (conditions: (Prisma.Sql | false | undefined | "")[]): Prisma.Sql =>
+  Prisma.join([sql`true`, ...conditions.filter((condition) => !!condition)], " AND ");
+
+function kindSql({ kind, state, cause, uses }: DocumentFilter): Prisma.Sql | false {
+  if (kind) return kind !== "any" && sql`d.kind = ${kind}`;
+  const stubsToo = cause || uses || state === "blocked" || state === "excluded" || state === "superseded";
+  return stubsToo ? sql`d.kind <> 'unreadable'` : sql`d.kind = 'article'`;
+}
+
+function stateSql({ state }: DocumentFilter): Prisma.Sql | undefined {
+  if (state === "blocked") return sql`d.blocked AND d.state <> 'excluded'`;
+  if (state === "lapsed") return sql`d.lapsed`;
+  if (state === "superseded") return sql`d.standing IN ('superseded', 'repeat')`;
+  return state && sql`d.state = ${state}`;
+}
+
+/** A batch's own list accounts for every record. A list of things to do holds only the live ones. */
+async function deliveryStateSql({
+  batch,
+  state,
+  cause,
+  assignee,
+}: DocumentFilter): Promise<Prisma.Sql | false> {
+  if (state === "superseded") return false;
+  if (!batch || cause || assignee) return LIVE;
+  if (!state) return false;
+  const signed = await db().batch.count({ where: { id: batch, signatureId: { not: null } } });
+  return signed && (state === "approved" || state === "excluded") ? sql`d.standing <> 'repeat'` : LIVE;
+}
+
+/** The parts of a filter that hold for `state_tally d` as well as for `document d`. */
+export async function tallySql(filter: DocumentFilter): Promise<Prisma.Sql> {
+  return all([
+    filter.batch && sql`d.batch_id = ${filter.batch}`,
+    kindSql(filter),
+    stateSql(filter),
+    await deliveryStateSql(filter),
+    filter.novelty && sql`d.novelty = ${filter.novelty}`,
+    filter.year !== undefined && sql`d.year = ${filter.year}::int`,
+  ]);
+}
+
+const EVERY_ID: IdRange = { first: 0, last: 2 ** 31 - 1 };
+
+/** The range of ids in which the matches lie, which a scan in id order can start and stop at. */
+async function spanOf({ batch, year, from, to }: DocumentFilter): Promise<IdRange> {
+  if (!batch && !year && !from && !to) return EVERY_ID;
+  // A day's first or last hours may fall in the neighbouring year in UTC.
+  const yearOf = (day: string, shift: number): number =>
+    new Date(Date.parse(day) + shift * 864e5).getUTCFullYear();
+  const { _min, _max } = await db().batchSpan.aggregate({
+    where: {
+      batchId: batch || undefined,
+      year: { equals: year, gte: from ? yearOf(from, -1) : undefined, lte: to ? yearOf(to, 1) : undefined },
+    },
+    _min: { firstId: true },
+    _max: { lastId: true },
+  });
+  return { first: _min.firstId ?? 0, last: _max.lastId ?? 0 };
+}
+
+async function datesSql({ from, to }: DocumentFilter): Promise<Prisma.Sql | undefined> {
+  if (!from && !to) return undefined;
+  const { timeZone } = await appearanceSetting.read(db());
+  return all([
+    from && sql`d.published_at >= ${from}::text::date::timestamp AT TIME ZONE ${timeZone}`,
+    to && sql`d.published_at < (${to}::text::date + 1)::timestamp AT TIME ZONE ${timeZone}`,
+  ]);
+}
+
+function assigneeSql(assignee: string, actor: Pick<Actor, "id">): Prisma.Sql {
+  if (assignee === "nobody") return sql`d.assignee_id IS NULL`;
+  return sql`d.assignee_id = ${assignee === "me" ? actor.id : assignee}`;
+}
+
+export const usesOnly = (filter: DocumentFilter, parts: string[]): boolean =>
+  Object.entries(filter).every(([part, value]) => !value || parts.includes(part));
+
+export interface PreparedFilter {
+  span: IdRange;
+  /** What the search alone finds, where the filter has one. */
+  matches: IdSet | undefined;
+  /** The condition on `document d`, for the ids within `range`. */
+  within(range?: Partial<IdRange>): Prisma.Sql;
+}
+
+export async function prepareFilter(
+  filter: DocumentFilter,
+  actor: Pick<Actor, "id">,
+): Promise<PreparedFilter> {
+  const { cause, author, taxonomy, uses, assignee, sample } = filter;
+  const q = filter.q?.trim();
+  const [tallied, dates, span] = await Promise.all([tallySql(filter), datesSql(filter), spanOf(filter)]);
+  const matches = q ? await findMatches(q, span) : undefined;
+
+  function within({ first = 0, last = EVERY_ID.last }: Partial<IdRange> = {}): Prisma.Sql {
+    const range = { first: Math.max(first, span.first), last: Math.min(last, span.last) };
+    // Postgres does not carry a range across a join, so each table is given it.
+    const between = sql`BETWEEN ${range.first} AND ${range.last}`;
+    const listedIn = (table: string, condition: Prisma.Sql): Prisma.Sql =>
+      sql`d.id IN (SELECT document_id FROM ${Prisma.raw(table)} WHERE ${condition} AND document_id ${between})`;
+    return all([
+      sql`d.id ${between}`,
+      tallied,
+      dates,
+      cause && listedIn("finding", sql`cause = ${cause}`),
+      author && listedIn("usage", sql`key = ${author} AND role = 'direct'`),
+      taxonomy && listedIn("usage", sql`key = ${taxonomy} AND role = 'direct'`),
+      uses && listedIn("usage", sql`key = ${uses} AND role <> 'watched'`),
+      assignee && assigneeSql(assignee, actor),
+      sample && listedIn("sample_member", sql`${sample} IN (purpose, 'any')`),
+      matches && searchSql(matches, range),
+    ]);
+  }
+  return { span, matches, within };
+}
+
+/** The condition on `document d` that a filter stands for. */
+export async function filterSql(filter: DocumentFilter, actor: Pick<Actor, "id">): Promise<Prisma.Sql> {
+  return (await prepareFilter(filter, actor)).within();
+}

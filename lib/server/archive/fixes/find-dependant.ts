@@ -1,0 +1,19 @@
+import type { Change } from "@/lib/core/model/types";
+import type { Tx } from "@/lib/server/platform/db/client";
+
+/**
+ * The label of a later fix that changed something inside a value which this fix wrote or added to.
+ * Changes go by position, so without this fix that one could land on another item.
+ */
+export async function findDependant(tx: Tx, fixId: number): Promise<string | undefined> {
+  const pairs = await tx.$queryRaw<{ own: string; later: string; label: string }[]>`
+    SELECT own.json AS own, later.json AS later, f.label
+    FROM change own
+      JOIN change later ON later.document_id = own.document_id AND later.id > own.id AND later.fix_id <> own.fix_id
+      JOIN fix f ON f.id = later.fix_id AND f.undone_at IS NULL
+    WHERE own.fix_id = ${fixId} ORDER BY later.id DESC`;
+  return pairs.find((pair) => {
+    const [own, later] = [JSON.parse(pair.own) as Change, JSON.parse(pair.later) as Change];
+    return (own.op === "set" || own.op === "append") && later.pointer.startsWith(`${own.pointer}/`);
+  })?.label;
+}

@@ -1,0 +1,130 @@
+import type { Analysis, Unreadable } from "@/lib/core/model/types";
+import { checkPage, type Checked } from "@/lib/server/archive/stored-checks/check-page";
+import { analyseSource, recordOf } from "@/lib/server/archive/stored-checks/load-sources";
+import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
+import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
+import { rankDocuments, type Placed } from "@/lib/server/archive/stored-checks/rank-documents";
+import { storeIdRanges } from "@/lib/server/archive/stored-checks/store-id-ranges";
+import {
+  causesOf,
+  storeFindings,
+  usageRows,
+  resultColumns,
+} from "@/lib/server/archive/stored-checks/result-rows";
+import { bulkTransaction, type Bulk } from "@/lib/server/platform/db/bulk";
+import { storable } from "@/lib/server/platform/db/storable";
+import { carryOver, NO_INHERITANCE, type Inheritance } from "./carry-over";
+import type { ReadPage } from "./read-pages";
+
+type Arrival<Result> = Placed & { text: string; analysis: Result };
+
+const placeColumns = ({ id, batchId, file, line }: Placed) => ({ id, batch_id: batchId, file, line });
+
+function readableRow(document: Checked, inheritances: Map<number, Inheritance>) {
+  const { analysis, previous } = document;
+  const changed = previous && previous.sourceDigest !== analysis.sourceDigest;
+  const revision = {
+    source_digest: analysis.sourceDigest,
+    previous_id: previous?.id ?? null,
+    novelty: !previous ? "new" : changed ? "changed" : "unchanged",
+    change_reason: !previous
+      ? null
+      : `A corrected export changed ${changed ? "it" : "an object that it uses"}`,
+  };
+  const inheritance = inheritances.get(previous?.id ?? 0) ?? NO_INHERITANCE;
+  // Spreading this many fields is several times slower.
+  return Object.assign(resultColumns(document), placeColumns(document), revision, inheritance);
+}
+
+function unreadableRow(record: Arrival<Unreadable>) {
+  const { findings } = record.analysis;
+  return {
+    ...placeColumns(record),
+    kind: "unreadable",
+    standing: "current",
+    novelty: "new",
+    title: storable(findings[0]?.message ?? ""),
+    layout: "",
+    coverage: "0",
+    embeds: [],
+    byline: [],
+    // It blocks nothing and no fix reaches it, so it is listed by itself rather than among the causes.
+    causes: causesOf([]),
+    digest: "",
+    blocked: false,
+  };
+}
+
+/** A lone surrogate cannot be stored as it is; within a JSON string its escape means the same. */
+function storableSource({ text, analysis }: Arrival<Analysis | Unreadable>): string {
+  if (analysis.kind === "unreadable") return storable(text);
+  if (text.isWellFormed()) return text;
+  return text.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`);
+}
+
+async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promise<void> {
+  const [last] = await bulk.$queryRaw<{ id: number | null }[]>`SELECT max(id) AS id FROM document`;
+  const firstId = (last?.id ?? 0) + 1;
+  const records = page.records.map(({ file, line, text, analysis }, index) => {
+    return { id: firstId + index, batchId, file: storable(file), line, text, analysis };
+  });
+  const readable = records.filter((r): r is Arrival<Analysis> => r.analysis.kind !== "unreadable");
+  const unreadable = records.filter((r): r is Arrival<Unreadable> => r.analysis.kind === "unreadable");
+
+  const policy = await readPolicy(bulk);
+  if (policy !== page.policy) {
+    for (const record of readable) record.analysis = analyseSource(recordOf(record.text), [], policy);
+  }
+
+  const ranking = await rankDocuments(bulk, readable);
+  const inheritances = await carryOver(bulk, ranking.ranked, policy);
+  const arrivals = ranking.ranked.flatMap(({ analysis, identity, previous }) =>
+    identity.standing === "current" && previous?.sourceDigest !== analysis.sourceDigest ? [analysis.key] : [],
+  );
+  const checked = await checkPage(bulk, { ...ranking, held: [], arrivals }, policy);
+
+  const rows = checked.map((document) => readableRow(document, inheritances));
+  await bulk.copy("document", rows);
+  await bulk.copy("document", unreadable.map(unreadableRow));
+  await bulk.copy(
+    "source",
+    records.map((record) => ({ document_id: record.id, text: storableSource(record) })),
+  );
+  await bulk.copy("usage", checked.flatMap(usageRows));
+  await storeFindings(bulk, [
+    ...checked.map(({ id, verdict }) => ({ id, batchId, findings: verdict.findings })),
+    ...unreadable.map(({ id, analysis }) => ({ id, batchId, findings: analysis.findings })),
+  ]);
+  await storeIdRanges(bulk, rows);
+  await storeIdRanges(
+    bulk,
+    unreadable.map(({ id }) => ({ id, batch_id: batchId, year: null })),
+  );
+}
+
+/**
+ * Stores a page and the place reached in one transaction, so a crash neither loses nor doubles a record.
+ * Returns false when the batch was withdrawn or another worker has gone past this page.
+ */
+export function storePage(batchId: string, page: ReadPage): Promise<boolean> {
+  return bulkTransaction(async (bulk) => {
+    await lockChecking(bulk);
+    const advanced = await bulk.$executeRaw`
+      UPDATE batch SET items_read = items_read + ${page.records.length + page.notes.length},
+        bytes_read = ${page.bytesRead}
+      WHERE id = ${batchId} AND status = 'ingesting' AND items_read = ${page.offset}`;
+    if (advanced === 0) return false;
+    await bulk.copy(
+      "read_note",
+      page.notes.map((note) => ({
+        batch_id: batchId,
+        refused: note.type === "refused",
+        file: storable(note.file),
+        line: note.line,
+        message: storable(note.type === "refused" ? note.reason : note.message),
+      })),
+    );
+    await storeRecords(bulk, batchId, page);
+    return true;
+  });
+}

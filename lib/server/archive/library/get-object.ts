@@ -1,0 +1,51 @@
+import type { ObjectDetail } from "@/lib/api/objects";
+import { idOfKey, withId } from "@/lib/core/format/keys";
+import { loadObjects } from "@/lib/server/archive/stored-checks/load-objects";
+import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
+import { db } from "@/lib/server/platform/db/client";
+import { storable } from "@/lib/server/platform/db/storable";
+import { gatherObjects } from "@/lib/server/archive/preview-model/build-model";
+import { outgoingLookups } from "@/lib/server/archive/preview-model/lookups";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { countReach } from "./count-reach";
+import { labelsOf } from "./labels";
+import { objectRows } from "./object-rows";
+
+export async function getObject(wanted: string): Promise<ObjectDetail> {
+  const key = storable(wanted);
+  const [[object], [row], policy] = await Promise.all([
+    loadObjects([key]),
+    objectRows([key]),
+    readPolicy(db()),
+  ]);
+  if (!object || !row) throw new Refusal("not_found", "Nothing in the archive has that key.");
+
+  const { merges } = policy;
+  const absorbed = Object.entries(merges).flatMap(([other, id]) =>
+    withId(other, id) === key ? [other] : [],
+  );
+  const [reach, labels, [definedBy], namesakes] = await Promise.all([
+    countReach(db(), [key]),
+    labelsOf(db(), absorbed),
+    db().$queryRaw<ObjectDetail["definedBy"][]>`
+      SELECT d.id, d.title, b.name AS "batchName" FROM document d JOIN batch b ON b.id = d.batch_id
+      WHERE d.id = ${object.documentId}`,
+    db().$queryRaw<{ key: string }[]>`
+      SELECT key FROM shared_object WHERE (name_key = ${object.nameKey} OR slug_key = ${object.slugKey})
+        AND key <> ${key} ORDER BY priority LIMIT 20`,
+  ]);
+  return {
+    ...row,
+    uses: reach.articles,
+    usesIsExact: true,
+    json: object.json,
+    reached: await gatherObjects([key], outgoingLookups(policy, [object])),
+    definedBy: definedBy as ObjectDetail["definedBy"],
+    faults: [
+      ...object.faults.map(({ message }) => message),
+      ...(object.deadReason ? [object.deadReason] : []),
+    ],
+    namesakes: await objectRows(namesakes.flatMap((other) => (other.key in merges ? [] : other.key))),
+    absorbed: absorbed.map((other) => ({ key: other, label: labels.get(other) ?? idOfKey(other) })),
+  };
+}

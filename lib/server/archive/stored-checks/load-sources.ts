@@ -1,0 +1,62 @@
+import { analyse } from "@/lib/core/check/analyse";
+import type { SourceRecord } from "@/lib/core/check/stages";
+import type { Analysis, Change, Policy } from "@/lib/core/model/types";
+import type { Json } from "@/lib/core/format/json";
+import type { Sql } from "@/lib/server/platform/db/bulk";
+import { Prisma } from "@/lib/server/platform/db/client";
+import { pagesBySize, pagesOf } from "@/lib/server/platform/db/pages";
+import type { Placed } from "./rank-documents";
+
+export interface StoredSource extends Placed {
+  record: SourceRecord;
+  /** Those of fixes that have not been undone, oldest first. */
+  changes: Change[];
+}
+
+const CHANGES = Prisma.sql`(
+  SELECT string_agg(c.json, ',' ORDER BY c.id) FROM change c
+  WHERE c.document_id = d.id AND (SELECT undone_at IS NULL FROM fix WHERE id = c.fix_id))`;
+
+const parseChanges = (list: string | null): Change[] =>
+  list === null ? [] : (JSON.parse(`[${list}]`) as Change[]);
+
+export const recordOf = (text: string): SourceRecord => ({ text, value: JSON.parse(text) as Json });
+
+/** These ids in their order, up to `most` at a time, and fewer where their sources are large. */
+export async function* sourcePages(tx: Sql, ids: readonly number[], most: number): AsyncGenerator<number[]> {
+  for (const some of pagesOf(ids, most)) {
+    const sources = await tx.$queryRaw<{ id: number; bytes: number }[]>`
+      SELECT document_id AS id, octet_length(text) AS bytes FROM source WHERE document_id = ANY(${some}::int[])`;
+    const sizes = new Map(sources.map(({ id, bytes }) => [id, bytes]));
+    yield* pagesBySize(some, (id) => sizes.get(id) ?? 0);
+  }
+}
+
+/** The readable documents among `ids`, in id order. */
+export async function loadSources(tx: Sql, ids: readonly number[]): Promise<StoredSource[]> {
+  const rows = await tx.$queryRaw<(Placed & { text: string; changes: string | null })[]>`
+    SELECT d.id, d.batch_id AS "batchId", d.file, d.line,
+      (SELECT text FROM source WHERE document_id = d.id) AS text, ${CHANGES} AS changes
+    FROM document d WHERE d.id = ANY(${ids}::int[]) AND d.kind <> 'unreadable' ORDER BY d.id`;
+  return rows.map(({ id, batchId, file, line, text, changes }) => {
+    return { id, batchId, file, line, record: recordOf(text), changes: parseChanges(changes) };
+  });
+}
+
+/** By document, as `loadSources` would give them. */
+export async function loadChanges(tx: Sql, ids: readonly number[]): Promise<Map<number, Change[]>> {
+  const rows = await tx.$queryRaw<{ id: number; changes: string | null }[]>`
+    SELECT d.id, ${CHANGES} AS changes FROM unnest(${ids}::int[]) d (id)`;
+  return new Map(rows.map(({ id, changes }) => [id, parseChanges(changes)]));
+}
+
+/** Analyses a record that was readable when it was uploaded. */
+export function analyseSource(record: SourceRecord, changes: Change[], policy: Policy): Analysis {
+  const analysis = analyse(record, changes, policy);
+  if (analysis.kind !== "unreadable") return analysis;
+  if (changes.length === 0)
+    throw new Error(`A stored record cannot be read: ${analysis.findings[0]?.message}`);
+  // Changes that take away its id cannot stand; the document is shown without them, and blocked.
+  const unchanged = analyseSource(record, [], policy);
+  return { ...unchanged, findings: [...unchanged.findings, ...analysis.findings] };
+}

@@ -1,0 +1,49 @@
+import { bulkTransaction, type Bulk } from "@/lib/server/platform/db/bulk";
+import { Prisma } from "@/lib/server/platform/db/client";
+import { refreshAnalyses, type Analysed } from "./analyse-stored";
+import { checkPage, embedsOf } from "./check-page";
+import { selectObjects } from "./load-objects";
+import { lockChecking } from "./lock";
+import { readPolicy } from "./policy";
+import { rankDocuments } from "./rank-documents";
+import { storeResults, type StoredResult } from "./store-results";
+
+/** Takes documents off the queue and locks them in id order, as decisions do. */
+async function takePage(bulk: Bulk, ids: readonly number[]): Promise<Map<number, StoredResult>> {
+  const taken = await bulk.$queryRaw<{ id: number; reason: string }[]>`
+    DELETE FROM recheck WHERE document_id = ANY(${ids}::int[]) RETURNING document_id AS id, reason`;
+  if (taken.length === 0) return new Map();
+  const reasons = new Map(taken.map(({ id, reason }) => [id, reason]));
+  const rows = await bulk.$queryRaw<Omit<StoredResult, "reason">[]>`
+    SELECT id, key, kind, standing, embeds, digest, blocked, state,
+      (SELECT signature_id IS NOT NULL FROM batch WHERE id = d.batch_id) AS signed
+    FROM document d WHERE id = ANY(${[...reasons.keys()]}::int[]) ORDER BY id FOR UPDATE`;
+  return new Map(rows.map((row) => [row.id, { reason: reasons.get(row.id) ?? "", ...row }]));
+}
+
+/**
+ * Checks again the documents `among` these that are still queued, and returns how many.
+ * `ahead` are analyses that were made before the lock was taken.
+ */
+export function recheckPage(among: readonly number[], ahead: readonly Analysed[] = []): Promise<number> {
+  return bulkTransaction(async (bulk) => {
+    await lockChecking(bulk);
+    const page = await takePage(bulk, among);
+    if (page.size === 0) return 0;
+    const ids = [...page.keys()];
+    const policy = await readPolicy(bulk);
+    const documents = (await refreshAnalyses(bulk, ids, policy, ahead)).map((document) =>
+      Object.assign(document, { stored: page.get(document.id) as StoredResult }),
+    );
+
+    const ranking = await rankDocuments(bulk, documents);
+    const held = await selectObjects(bulk, Prisma.sql`document_id = ANY(${ids}::int[])`);
+    const arrivals = ranking.ranked.flatMap(({ analysis, identity, stored }) => {
+      const now = [analysis.key, analysis.kind, identity.standing, embedsOf(analysis)];
+      const then = [stored.key, stored.kind, stored.standing, stored.embeds];
+      return JSON.stringify(now) === JSON.stringify(then) ? [] : [stored.key, analysis.key];
+    });
+    await storeResults(bulk, await checkPage(bulk, { ...ranking, held, arrivals }, policy));
+    return page.size;
+  });
+}

@@ -1,0 +1,86 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { bulkTransaction } from "@/lib/server/platform/db/bulk";
+import { db } from "@/lib/server/platform/db/client";
+import { overlap } from "@/lib/server/platform/db/overlap";
+import { analyseStored, type Analysed } from "./analyse-stored";
+import { sourcePages } from "./load-sources";
+import { readPolicy } from "./policy";
+import { recheckPage } from "./recheck-page";
+import { queueTidy } from "./tidy";
+
+const PAGE = 500;
+const PATIENCE_MS = 120_000;
+/** Fewer than this leave too little in the tallies to be worth folding. */
+const TIDY_AFTER = 100;
+
+async function queuedAfter(after: number): Promise<number[]> {
+  const rows = await db().$queryRaw<{ id: number }[]>`
+    SELECT document_id AS id FROM recheck WHERE document_id > ${after} ORDER BY 1 LIMIT ${PAGE}`;
+  return rows.map(({ id }) => id);
+}
+
+/** One pass over the queue in id order, analysed without the lock. */
+async function* queuedPages(): AsyncGenerator<{ ids: number[]; ahead: Analysed[] }> {
+  for (
+    let queued = await queuedAfter(0);
+    queued.length > 0;
+    queued = await queuedAfter(Math.max(...queued))
+  ) {
+    for await (const ids of sourcePages(db(), queued, PAGE)) {
+      // Through the driver, which reads long texts with less work than Prisma.
+      yield { ids, ahead: await bulkTransaction(async (tx) => analyseStored(tx, ids, await readPolicy(tx))) };
+    }
+  }
+}
+
+async function passOverQueue(signal: AbortSignal): Promise<void> {
+  let checked = 0;
+  await overlap(queuedPages(), async ({ ids, ahead }) => {
+    signal.throwIfAborted();
+    checked += await recheckPage(ids, ahead);
+    return true;
+  });
+  if (checked > TIDY_AFTER) await queueTidy(db());
+}
+
+let pass: Promise<void> | undefined;
+
+/** Works through the queue until it is empty. Callers in one process share a pass, so none is analysed twice. */
+export async function recheckAll(signal: AbortSignal): Promise<void> {
+  while (await isRechecking()) await (pass ??= passOverQueue(signal).finally(() => (pass = undefined)));
+}
+
+async function recheckThese(ids: readonly number[]): Promise<void> {
+  for await (const page of sourcePages(db(), ids, PAGE)) await recheckPage(page);
+}
+
+/** Works through the queue as it stands if that is quick, and says whether there was such work. */
+async function recheckIfShort(): Promise<boolean> {
+  const queued = await queuedAfter(0);
+  if (queued.length === 0 || queued.length === PAGE) return false;
+  await recheckThese(queued);
+  return true;
+}
+
+/**
+ * For a caller who wants to see the result of a change: re-checks these documents ahead of the queue,
+ * and what that invalidations up as long as it is little. The worker does the rest.
+ */
+export async function recheckNow(documentIds: readonly number[] = []): Promise<void> {
+  if (documentIds.length <= PAGE) await recheckThese(documentIds);
+  for (let round = 0; round < 3; round++) if (!(await recheckIfShort())) return;
+}
+
+async function isRechecking(batchId?: string): Promise<boolean> {
+  return (await db().recheck.findFirst({ where: { batchId }, select: { documentId: true } })) !== null;
+}
+
+/** Waits, for a while, until the stored verdicts of a batch (or of all) are up to date. Says whether they are. */
+export async function awaitRechecks(batchId?: string): Promise<boolean> {
+  const deadline = Date.now() + PATIENCE_MS;
+  while (await isRechecking(batchId)) {
+    if (Date.now() > deadline) return false;
+    if (!(await recheckIfShort())) await sleep(200);
+  }
+  return true;
+}

@@ -1,0 +1,23 @@
+import type { Sql } from "@/lib/server/platform/db/bulk";
+import { groupBy } from "@/lib/server/platform/db/pages";
+
+/** Widens each batch's and year's range of ids to take in these documents, which come in id order. */
+export async function storeIdRanges(
+  tx: Sql,
+  documents: readonly { id: number; batch_id: string; year: number | null }[],
+): Promise<void> {
+  if (documents.length === 0) return;
+  const groups = groupBy(documents, ({ batch_id, year }) => `${batch_id} ${year}`);
+  const spans = Array.from(groups.values(), (group) => ({
+    batch_id: group[0]?.batch_id,
+    year: group[0]?.year ?? 0,
+    first_id: group[0]?.id,
+    last_id: group.at(-1)?.id,
+  }));
+  await tx.$executeRaw`
+    INSERT INTO batch_span AS s
+    SELECT * FROM json_populate_recordset(NULL::batch_span, ${JSON.stringify(spans)}::json)
+    ON CONFLICT (batch_id, year) DO UPDATE
+    SET first_id = least(s.first_id, excluded.first_id), last_id = greatest(s.last_id, excluded.last_id)
+    WHERE excluded.first_id < s.first_id OR excluded.last_id > s.last_id`;
+}

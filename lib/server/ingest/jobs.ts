@@ -1,7 +1,0 @@
-import { handleJob, type JobHandler } from "@/lib/server/jobs/job";
-import { ingestBatch } from "./ingest-batch";
-import { INGEST } from "./queue-ingest";
-
-export const ingestJobs: JobHandler[] = [
-  handleJob(INGEST, ({ batchId }, signal) => ingestBatch(batchId, signal)),
-];

@@ -1,7 +1,0 @@
-import { z } from "zod";
-import type { JobType } from "@/lib/server/jobs/job";
-
-export const CHECK_MEDIA: JobType<{ checkId: number }> = {
-  name: "check-media",
-  payload: z.object({ checkId: z.number() }),
-};

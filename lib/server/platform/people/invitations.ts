@@ -1,0 +1,44 @@
+import type { Invitation, IssuedLink } from "@/lib/api/people";
+import { Role, type Actor } from "@/lib/api/roles";
+import { recordAudit } from "@/lib/server/platform/audit/record-audit";
+import { db, transaction } from "@/lib/server/platform/db/client";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { issueLink } from "./links";
+import { lockPeople } from "./person";
+
+/** Inviting someone whose access was removed brings them back, with their history. */
+export function invite(actor: Actor, email: string, role: Role): Promise<IssuedLink> {
+  return transaction(async (tx) => {
+    await lockPeople(tx);
+    const member = await tx.user.findFirst({ where: { email, removedAt: null, accounts: { some: {} } } });
+    if (member) throw new Refusal("conflict", `${member.name} already has access with that address.`);
+    await recordAudit(tx, actor, { action: "person.invite", summary: `Invited ${email} as ${role}` });
+    return issueLink(tx, "invitation", role, email);
+  });
+}
+
+export async function listInvitations(): Promise<Invitation[]> {
+  const links = await db().oneTimeLink.findMany({
+    where: { kind: "invitation", expiresAt: { gt: new Date() } },
+    orderBy: { email: "asc" },
+  });
+  return links.map(({ id, email, role, expiresAt }) => ({
+    id,
+    email: email ?? "",
+    role: Role.parse(role),
+    expiresAt: expiresAt.toISOString(),
+  }));
+}
+
+export function cancelInvitation(actor: Actor, id: string): Promise<void> {
+  return transaction(async (tx) => {
+    await lockPeople(tx);
+    const link = await tx.oneTimeLink.findFirst({ where: { id, kind: "invitation" } });
+    if (!link) throw new Refusal("not_found", "That invitation has been used or cancelled already.");
+    await tx.oneTimeLink.delete({ where: { id } });
+    await recordAudit(tx, actor, {
+      action: "person.uninvite",
+      summary: `Cancelled the invitation of ${link.email}`,
+    });
+  });
+}

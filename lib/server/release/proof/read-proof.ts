@@ -1,0 +1,34 @@
+import type { Proof } from "@/lib/api/proof";
+import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import type { Tx } from "@/lib/server/platform/db/client";
+import type { Proof as ProofRow } from "@/lib/server/platform/db/generated/client";
+import { findTarget } from "@/lib/server/release/targets/find-target";
+
+/** A read-back of an earlier signature proves nothing about this one. */
+export async function findProof(tx: Tx, batchId: string, wanted?: string): Promise<ProofRow | null> {
+  const { signatureId } = await findBatch(tx, batchId);
+  const { id: targetId } = await findTarget(tx, wanted);
+  return signatureId === null ? null : tx.proof.findFirst({ where: { batchId, targetId, signatureId } });
+}
+
+export function presentProof({
+  reason,
+  endedAt,
+  articles,
+  arrived,
+  missing,
+  duplicated,
+  different,
+}: ProofRow): Proof {
+  const status = endedAt === null ? "running" : reason === null ? "finished" : "failed";
+  return {
+    status,
+    reason,
+    articles,
+    arrived,
+    missing,
+    duplicated,
+    different,
+    endedAt: endedAt?.toISOString() ?? null,
+  };
+}

@@ -1,0 +1,16 @@
+import { idOfKey } from "@/lib/core/format/keys";
+import type { Assumptions } from "@/lib/grafly/assumptions";
+import { db } from "@/lib/server/platform/db/client";
+
+/** What the article is found by on the target; `null` if it has no such value, or shares it with another. */
+export async function externalIdOf({ externalId }: Assumptions, key: string): Promise<string | null> {
+  if (externalId === "id") return idOfKey(key);
+  const [row] = await db().$queryRaw<{ legacyId: string | null; shared: boolean }[]>`
+    SELECT d.legacy_id AS "legacyId", EXISTS (
+      SELECT FROM document other WHERE other.legacy_id = d.legacy_id AND other.key <> d.key
+        AND other.kind = 'article' AND EXISTS (SELECT FROM signed_document WHERE document_id = other.id)
+    ) AS shared
+    FROM document d WHERE d.key = ${key} AND EXISTS (SELECT FROM signed_document WHERE document_id = d.id)
+    ORDER BY d.id DESC LIMIT 1`;
+  return row?.legacyId && !row.shared ? row.legacyId : null;
+}

@@ -1,0 +1,13 @@
+import { z } from "zod";
+import type { Sql } from "@/lib/server/platform/db/bulk";
+import { queueJob, type JobType } from "@/lib/server/platform/jobs/job";
+
+export const SERVE_TARGET: JobType<{ targetId: string }> = {
+  name: "serve-target",
+  payload: z.object({ targetId: z.string() }),
+};
+
+/** Has a worker take up whatever pushes and read-backs wait on the target. */
+export function callWorker(tx: Sql, targetId: string, runAt?: Date): Promise<void> {
+  return queueJob(tx, SERVE_TARGET, { targetId }, { key: `serve-target:${targetId}`, runAt });
+}

@@ -1,0 +1,90 @@
+import type { Listed, Plan } from "@/lib/api/push";
+import { idOfKey } from "@/lib/core/format/keys";
+import { matchNewObjects } from "@/lib/server/release/catalogue/match-objects";
+import { db, Prisma } from "@/lib/server/platform/db/client";
+import { signedBatch } from "@/lib/server/archive/batch-state/signed-batch";
+import { ledgerJoin, STANDING } from "@/lib/server/release/push/delivery-state-sql";
+import { findTarget } from "@/lib/server/release/targets/find-target";
+import { planObjects } from "./plan-objects";
+
+const EXAMPLES = 20;
+
+/** `rows` has a position, a document_id and, where another article is concerned, its key as `other`. */
+async function listDocuments(
+  rows: Prisma.Sql,
+  describe: (otherId: string, batch: string | null) => string,
+): Promise<Listed> {
+  const found = await db().$queryRaw<
+    { count: number; documentId: number; title: string; other: string; batch: string | null }[]
+  >`
+    SELECT r.count, d.id AS "documentId", d.title, coalesce(r.other, d.key) AS other, (
+      SELECT b.name FROM document o JOIN batch b ON b.id = o.batch_id
+      WHERE o.key = coalesce(r.other, d.key) AND o.standing = 'current' AND o.batch_id <> d.batch_id LIMIT 1) AS batch
+    FROM (SELECT *, (count(*) OVER ())::int AS count FROM (${rows}) matching ORDER BY position LIMIT ${EXAMPLES}) r
+    JOIN document d ON d.id = r.document_id ORDER BY r.position`;
+  return {
+    count: found[0]?.count ?? 0,
+    examples: found.map(({ documentId, title, other, batch }) => ({
+      documentId,
+      title,
+      detail: describe(idOfKey(other), batch),
+    })),
+  };
+}
+
+const whereabouts = (batch: string | null): string =>
+  batch === null ? "is not being sent" : `is in “${batch}”, which has not reached this target`;
+
+/** Worked out from the signature and the ledger alone; the target is not asked. */
+export async function readPlan(batchId: string, wanted?: string): Promise<Plan> {
+  const { signatureId } = await signedBatch(db(), batchId);
+  const { id: targetId } = await findTarget(db(), wanted);
+  await matchNewObjects(targetId);
+
+  const signed = Prisma.sql`signed_document s ${ledgerJoin(targetId)} WHERE s.signature_id = ${signatureId}`;
+  const toSend = Prisma.sql`${STANDING} IN ('new', 'unconfirmed')`;
+  const documents = (condition: Prisma.Sql): Prisma.Sql =>
+    Prisma.sql`SELECT s.position, s.document_id, NULL::text AS other FROM ${signed} AND ${condition}`;
+  // One sort of links and keys together, as a join on fresh tables may loop over the signature for each link.
+  const linksOutside = (column: "related" | "embeds"): Prisma.Sql => Prisma.sql`
+    WITH links AS MATERIALIZED (
+      SELECT s.position, s.document_id, unnest(s.${Prisma.raw(column)}) COLLATE "C" AS other
+      FROM ${signed} AND s.${Prisma.raw(column)} <> '{}' AND ${toSend})
+    SELECT position, document_id, other FROM (
+      SELECT *, bool_or(position IS NULL) OVER (PARTITION BY other) AS inside FROM (
+        SELECT * FROM links UNION ALL
+        SELECT NULL, NULL, key FROM signed_document
+        WHERE signature_id = ${signatureId} AND NOT stub AND EXISTS (SELECT FROM links)) both_sides
+    ) marked
+    WHERE NOT inside AND coalesce((SELECT copies FROM delivery WHERE target_id = ${targetId} AND key = other), 0) = 0`;
+
+  const [standings, objects, changed, dangling, held, superseded] = await Promise.all([
+    db().$queryRaw<{ standing: string; stub: boolean; count: number }[]>`
+      SELECT ${STANDING} AS standing, s.stub, count(*)::int AS count FROM ${signed} GROUP BY 1, 2`,
+    planObjects(signatureId, targetId),
+    listDocuments(documents(Prisma.sql`${STANDING} = 'changed'`), () => "Another version is on the target."),
+    listDocuments(linksOutside("related"), (id, batch) => `It links to ${id}, which ${whereabouts(batch)}.`),
+    listDocuments(linksOutside("embeds"), (id, batch) => `It embeds ${id}, which ${whereabouts(batch)}.`),
+    listDocuments(
+      documents(
+        Prisma.sql`${toSend} AND (SELECT standing FROM document WHERE id = s.document_id) = 'superseded'`,
+      ),
+      (_, batch) => `A later version is in “${batch ?? "another batch"}”.`,
+    ),
+  ]);
+  const count = (standing: string, stub?: boolean): number =>
+    standings
+      .filter((row) => row.standing === standing && row.stub === (stub ?? row.stub))
+      .reduce((sum, row) => sum + row.count, 0);
+
+  return {
+    ...objects,
+    create: { articles: count("new", false), stubs: count("new", true), ...objects.create },
+    already: { documents: count("already"), objects: objects.already },
+    unconfirmed: count("unconfirmed"),
+    changed,
+    dangling,
+    held,
+    superseded,
+  };
+}

@@ -1,0 +1,51 @@
+import type pg from "pg";
+import type { Sql } from "@/lib/server/platform/db/bulk";
+import { Prisma } from "@/lib/server/platform/db/client";
+import { connect } from "@/lib/server/platform/db/connect";
+import { ledgerLock } from "@/lib/server/release/targets/lock-targets";
+
+/**
+ * The right to talk to one target, held as a lock on a connection of its own. Every ledger write goes
+ * through that connection, so a worker that has lost the lock cannot write. A killed worker loses it
+ * at once, and one that freezes or is cut off loses it when Postgres ends the idle session.
+ */
+export class LedgerSession implements Sql {
+  #last: Promise<unknown> = Promise.resolve();
+
+  private constructor(private readonly client: pg.Client) {}
+
+  /** Gives `null` while another worker holds the target. */
+  static async take(targetId: string): Promise<LedgerSession | null> {
+    const session = new LedgerSession(await connect(process.env.DATABASE_URL, "galley ledger"));
+    let taken = false;
+    try {
+      const [row] = await session.$queryRaw<{ taken: boolean }[]>`
+        SELECT pg_try_advisory_lock(hashtextextended(${ledgerLock(targetId)}, 0)) AS taken,
+          set_config('idle_session_timeout', '20s', false), set_config('jit', 'off', false),
+          set_config('synchronous_commit', 'on', false)`;
+      taken = row?.taken === true;
+      return taken ? session : null;
+    } finally {
+      if (!taken) await session.close();
+    }
+  }
+
+  async $queryRaw<Rows>(query: TemplateStringsArray, ...values: unknown[]): Promise<Rows> {
+    return (await this.#run(Prisma.sql(query, ...values))).rows as Rows;
+  }
+
+  async $executeRaw(query: TemplateStringsArray, ...values: unknown[]): Promise<number> {
+    return (await this.#run(Prisma.sql(query, ...values))).rowCount ?? 0;
+  }
+
+  async close(): Promise<void> {
+    await this.#last;
+    await this.client.end();
+  }
+
+  #run({ text, values }: Prisma.Sql): Promise<pg.QueryResult> {
+    const result = this.#last.then(() => this.client.query(text, values));
+    this.#last = result.catch(() => undefined);
+    return result;
+  }
+}

@@ -1,0 +1,77 @@
+import type { Assumptions } from "@/lib/grafly/assumptions";
+import { deliver } from "@/lib/grafly/delivery/deliver";
+import type { Ledger } from "@/lib/grafly/delivery/types";
+import { TargetError } from "@/lib/grafly/target-error";
+import { matchNewObjects } from "@/lib/server/release/catalogue/match-objects";
+import { db } from "@/lib/server/platform/db/client";
+import { storable } from "@/lib/server/platform/db/storable";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { countPush } from "@/lib/server/release/push/count-push";
+import { externalIdOf } from "@/lib/server/release/push/external-id";
+import type { PushRow } from "@/lib/server/release/push/read-pushes";
+import { finishPush, haltPush } from "@/lib/server/release/push/stop-push";
+import { LedgerWriter } from "./ledger-writer";
+import { readOutgoing } from "./read-outgoing";
+import { Speedometer } from "./speedometer";
+import { Interrupted, supervise, type TargetWork } from "./supervise";
+
+const WITNESSES = 3;
+
+function ledgerOf(push: PushRow, writer: LedgerWriter, assumptions: Assumptions): Ledger {
+  return {
+    documents: () => readOutgoing(push),
+    write: (outgoing, entry, result) => writer.write(outgoing, entry, result),
+    externalId: (outgoing) => externalIdOf(assumptions, outgoing.key),
+    async witnesses() {
+      const where = { targetId: push.targetId, copies: { gt: 0 } };
+      const entries = await db().delivery.findMany({ where, take: WITNESSES });
+      const ids = await Promise.all(entries.map(({ key }) => externalIdOf(assumptions, key)));
+      return ids.filter((id) => id !== null);
+    },
+  };
+}
+
+function whyPaused(error: TargetError | Refusal): string {
+  const denied = error instanceof TargetError && error.failure === "denied";
+  return storable(
+    denied
+      ? `The key was not accepted. Have an admin correct it, then resume. ${error.message}`
+      : error.message,
+  );
+}
+
+/** Takes a push as far as it will go. It can be cut off at any point, and starts again from the ledger. */
+export async function runPush(work: TargetWork, push: PushRow): Promise<void> {
+  const writer = new LedgerWriter(work.session, push);
+  const speedometer = new Speedometer();
+  try {
+    await supervise(work, {
+      async isWanted({ trouble }) {
+        const running = await work.session.$executeRaw`
+          UPDATE push SET per_second = ${speedometer.perSecond(writer.settled)}, reason = ${trouble && storable(trouble)}
+          WHERE id = ${push.id} AND status = 'running'`;
+        return running > 0;
+      },
+      async run(client, throttle) {
+        await matchNewObjects(push.targetId);
+        await countPush(work.session, push);
+        const ledger = ledgerOf(push, writer, client.assumptions);
+        await deliver({ client, throttle, ledger, lookFirst: push.lookFirst });
+        await writer.flush();
+      },
+    });
+    await finishPush(push);
+  } catch (error) {
+    if (error instanceof Interrupted) return;
+    if (error instanceof TargetError || error instanceof Refusal) return haltPush(push, whyPaused(error));
+    // The job is tried again by itself; until then the push must not seem to be going well.
+    const reason = work.signal.aborted
+      ? "Its worker was stopped. It goes on when a worker starts."
+      : "Its worker met an error, which is in Galley's log, and will try again.";
+    await db().push.updateMany({
+      where: { id: push.id, status: "running" },
+      data: { reason, perSecond: null },
+    });
+    throw error;
+  }
+}

@@ -1,0 +1,15 @@
+import type { Reply } from "@/lib/api/endpoint";
+import type { Actor } from "@/lib/api/roles";
+import type { getReadiness as endpoint } from "@/lib/api/signing";
+import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import { readTally } from "@/lib/server/archive/batch-state/read-tally";
+import { db } from "@/lib/server/platform/db/client";
+import { causesSent } from "./causes-sent";
+import { findBlockers } from "./find-blockers";
+
+/** From the tallies, because the batch page asks often; the whole statement can take a second. */
+export async function getReadiness(actor: Actor, batchId: string): Promise<Reply<typeof endpoint>> {
+  const batch = await findBatch(db(), batchId);
+  const [tally, { openGaps }] = await Promise.all([readTally(db(), [batchId]), causesSent(db(), batchId)]);
+  return { blockers: await findBlockers(db(), actor, batch, tally), openGaps: openGaps.length };
+}

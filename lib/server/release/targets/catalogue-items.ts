@@ -1,0 +1,49 @@
+import type { CatalogueItem, ItemKind } from "@/lib/grafly/catalogue/item";
+import { matchKey } from "@/lib/grafly/catalogue/matcher";
+import type { Tx } from "@/lib/server/platform/db/client";
+import { storable } from "@/lib/server/platform/db/storable";
+
+/** Whatever changes a target's catalogue or matches holds this. */
+export async function lockCatalogue(tx: Tx, targetId: string): Promise<void> {
+  await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`galley.catalogue.${targetId}`}, 0))`;
+}
+
+export const itemOf = ({ json }: { json: string }): CatalogueItem => JSON.parse(json) as CatalogueItem;
+
+export async function storedItems(tx: Tx, targetId: string, kind: ItemKind): Promise<CatalogueItem[]> {
+  return (await tx.catalogueItem.findMany({ where: { targetId, kind }, orderBy: { folded: "asc" } })).map(
+    itemOf,
+  );
+}
+
+/** Replaces the items of one kind. A person's choices stand while their item exists; the rest are matched afresh. */
+export async function storeItems(
+  tx: Tx,
+  targetId: string,
+  kind: ItemKind,
+  items: CatalogueItem[],
+): Promise<void> {
+  await tx.catalogueItem.deleteMany({ where: { targetId, kind } });
+  const data = items.map((item) => {
+    const id = storable(item.id);
+    return {
+      targetId,
+      kind,
+      id,
+      folded: storable(matchKey(item.name)),
+      json: JSON.stringify({ ...item, id }),
+    };
+  });
+  await tx.catalogueItem.createMany({ data, skipDuplicates: true });
+  await tx.catalogueMatch.updateMany({ where: { targetId, kind }, data: { objectDigest: "" } });
+}
+
+/** The tag types and system tag contexts in the catalogue as last read. */
+export async function vocabularyOf(
+  tx: Tx,
+  targetId: string,
+): Promise<{ tagTypes: string[]; contexts: string[] }> {
+  const tagTypes = (await storedItems(tx, targetId, "tag_type")).map(({ name }) => name);
+  const contexts = (await storedItems(tx, targetId, "system_tag")).flatMap((item) => item.contexts ?? []);
+  return { tagTypes: [...new Set(tagTypes)], contexts: [...new Set(contexts)].sort() };
+}

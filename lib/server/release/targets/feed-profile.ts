@@ -1,0 +1,38 @@
+import type { Actor } from "@/lib/api/roles";
+import { recordAudit } from "@/lib/server/platform/audit/record-audit";
+import { readPolicy, updatePolicy } from "@/lib/server/archive/stored-checks/policy";
+import { queueRecheck } from "@/lib/server/archive/stored-checks/queue-recheck";
+import type { Tx } from "@/lib/server/platform/db/client";
+import { vocabularyOf } from "./catalogue-items";
+
+const sameSet = (a: string[], b: string[]): boolean =>
+  a.length === b.length && a.every((item) => b.includes(item));
+
+/**
+ * Gives the gap rules the tag types and contexts of the catalogue that matters most: a real Graf.ly's
+ * before a sandbox's, the default target's, then production's, then the last read. Hold the checking lock.
+ */
+export async function feedProfile(tx: Tx, actor: Actor | null): Promise<boolean> {
+  const [source] = await tx.$queryRaw<{ id: string; name: string }[]>`
+    SELECT id, name FROM target WHERE catalogue_read_at IS NOT NULL
+    ORDER BY kind = 'sandbox', NOT is_default, kind <> 'production', catalogue_read_at DESC LIMIT 1`;
+  if (!source) return false;
+
+  const { profile } = await readPolicy(tx);
+  const { tagTypes: read, contexts: systemTagContexts } = await vocabularyOf(tx, source.id);
+  const tagTypes = read.length > 0 ? read : profile.tagTypes;
+  if (sameSet(tagTypes, profile.tagTypes) && sameSet(systemTagContexts, profile.systemTagContexts))
+    return false;
+
+  await updatePolicy(tx, (policy) => ({
+    ...policy,
+    profile: { ...policy.profile, tagTypes, systemTagContexts },
+  }));
+  await queueRecheck(tx, "all", `The tag types or system tag contexts of ${source.name} were read`);
+  await recordAudit(tx, actor, {
+    action: "profile.feed",
+    summary: `Took the tag types and system tag contexts of the target profile from ${source.name}`,
+    detail: { tagTypes, systemTagContexts },
+  });
+  return true;
+}

@@ -1,0 +1,63 @@
+import type { decideOne as endpoint } from "@/lib/api/decisions";
+import type { Parsed, Reply } from "@/lib/api/endpoint";
+import type { Actor } from "@/lib/api/roles";
+import { recordAudit } from "@/lib/server/platform/audit/record-audit";
+import { recheckNow } from "@/lib/server/archive/stored-checks/recheck";
+import { queueTidy } from "@/lib/server/archive/stored-checks/tidy";
+import { db, transaction, type Tx } from "@/lib/server/platform/db/client";
+import type { Document } from "@/lib/server/platform/db/generated/client";
+import { documentRow } from "@/lib/server/archive/documents/document-rows";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { lockDocument, nameOf } from "./lock-document";
+import { recordDecisions, VERB } from "./record-decisions";
+
+type Request = Parsed<typeof endpoint>["body"];
+
+const DECISIONS_BETWEEN_TIDYING = 200;
+const DID: Record<string, string> = {
+  approved: "approved it",
+  changes_requested: "requested changes",
+  excluded: "excluded it",
+};
+
+async function whyRefused(tx: Tx, document: Document, request: Request): Promise<string | undefined> {
+  if (document.kind === "unreadable") return "An unreadable record cannot be decided on.";
+  if (document.kind === "stub" && request.decision !== "exclude") return "A stub needs no decision.";
+  if (document.digest !== request.digest) {
+    const reason = document.changeReason ?? "Its content changed";
+    return `The article has changed since you opened it. ${reason}. Read it again before you decide.`;
+  }
+  if (document.decisionId !== request.seenDecisionId) {
+    const other = await tx.decision.findUnique({ where: { id: document.decisionId ?? 0 } });
+    if (!other) return "Its decision was undone while you were reading.";
+    return `${other.actorName} ${DID[other.verdict]} while you were reading.`;
+  }
+  if (document.blocked && request.decision === "approve") {
+    return "The article has an error, which must be fixed before it can be approved.";
+  }
+  return undefined;
+}
+
+/** Decides on the content that the person saw, and on top of the decision that they saw. */
+export async function decideOne(actor: Actor, id: number, request: Request): Promise<Reply<typeof endpoint>> {
+  // The page shows a fresh check, which the stored one may lag behind.
+  if (await db().recheck.findUnique({ where: { documentId: id } })) await recheckNow([id]);
+  return transaction(async (tx) => {
+    const document = await lockDocument(tx, id);
+    const refusal = await whyRefused(tx, document, request);
+    if (refusal) throw new Refusal("conflict", refusal);
+
+    const { decision, comment } = request;
+    await recordDecisions(tx, actor, [id], { decision, comment, via: "read" });
+    const made = await tx.decision.findFirstOrThrow({ where: { documentId: id }, orderBy: { id: "desc" } });
+    await recordAudit(tx, actor, {
+      action: `decision.${decision}`,
+      summary: `${VERB[decision]} ${nameOf(document)}`,
+      batchId: document.batchId,
+      documentId: id,
+      detail: { decisionId: made.id, digest: document.digest, comment },
+    });
+    if (made.id % DECISIONS_BETWEEN_TIDYING === 0) await queueTidy(tx);
+    return { decisionId: made.id, document: await documentRow(id, tx) };
+  });
+}

@@ -1,0 +1,46 @@
+import type { undoDecision as endpoint } from "@/lib/api/decisions";
+import type { Reply } from "@/lib/api/endpoint";
+import type { Actor } from "@/lib/api/roles";
+import { recordAudit } from "@/lib/server/platform/audit/record-audit";
+import { transaction } from "@/lib/server/platform/db/client";
+import { documentRow } from "@/lib/server/archive/documents/document-rows";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { lockDocument, nameOf } from "./lock-document";
+
+/** Puts back the decision that stood before this one, if it is still the article's latest. */
+export function undoDecision(actor: Actor, decisionId: number): Promise<Reply<typeof endpoint>> {
+  return transaction(async (tx) => {
+    const decision = await tx.decision.findUnique({ where: { id: decisionId } });
+    if (!decision) throw new Refusal("not_found", "There is no such decision.");
+    // A later revision of the article may have inherited it.
+    const [heir] = await tx.$queryRaw<{ id: number }[]>`
+      SELECT d.id FROM document d JOIN document origin ON origin.key = d.key
+      WHERE origin.id = ${decision.documentId} AND d.decision_id = ${decisionId} AND d.standing <> 'withdrawn'
+      ORDER BY d.id DESC LIMIT 1`;
+    const document = await lockDocument(tx, heir?.id ?? decision.documentId);
+    if (document.decisionId !== decisionId) {
+      throw new Refusal("conflict", "That decision has since been replaced or undone.");
+    }
+
+    const previous = await tx.decision.findUnique({ where: { id: decision.previousId ?? 0 } });
+    await tx.decision.update({ where: { id: decisionId }, data: { undoneAt: new Date() } });
+    await tx.document.update({
+      where: { id: document.id },
+      data: {
+        decisionId: previous?.id ?? null,
+        decision: previous?.verdict ?? null,
+        decidedDigest: previous?.digest ?? null,
+        decidedVia: previous?.via ?? null,
+        decidedBy: previous?.actorId ?? null,
+      },
+    });
+    await recordAudit(tx, actor, {
+      action: "decision.undo",
+      summary: `Undid a decision on ${nameOf(document)}`,
+      batchId: document.batchId,
+      documentId: document.id,
+      detail: { decisionId },
+    });
+    return { decisionId: previous?.id ?? null, document: await documentRow(document.id, tx) };
+  });
+}

@@ -1,0 +1,139 @@
+import type { HistoryEvent } from "@/lib/api/desk";
+import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
+import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import { db } from "@/lib/server/platform/db/client";
+import type { Document } from "@/lib/server/platform/db/generated/client";
+import { findDocument, readOnlyReason, revisionsOf } from "@/lib/server/review/desk/find-document";
+import { dateWriter } from "@/lib/server/review/desk/view/contrast-models";
+import { fixEvents } from "./fix-events";
+
+const VERDICTS = new Map([
+  ["approved", "Approved"],
+  ["changes_requested", "Requested changes"],
+  ["excluded", "Excluded"],
+]);
+const VIA = new Map([
+  ["bulk", " in bulk"],
+  ["sample", " by sample"],
+]);
+const UPLOADED = new Map([
+  ["changed", "Uploaded a new revision"],
+  ["unchanged", "Uploaded again, unchanged,"],
+]);
+/** What only the audit log records. */
+const AUDITED = new Map<string, HistoryEvent["kind"]>([
+  ["decision.lapse", "lapse"],
+  ["decision.undo", "undo"],
+  ["fix.undo", "undo"],
+  ["fix.outdate", "lapse"],
+]);
+
+type Row = { createdAt: Date; actorName: string; documentId: number };
+
+const event = (
+  kind: HistoryEvent["kind"],
+  { createdAt, actorName, documentId }: Row,
+  summary: string,
+): HistoryEvent => ({
+  kind,
+  at: createdAt.toISOString(),
+  actorName,
+  documentId,
+  summary,
+});
+
+async function uploads(revisions: Document[]): Promise<HistoryEvent[]> {
+  const batches = await db().batch.findMany({
+    where: { id: { in: revisions.map(({ batchId }) => batchId) } },
+  });
+  return revisions.flatMap(({ id: documentId, batchId, novelty }) =>
+    batches
+      .filter(({ id }) => id === batchId)
+      .map(({ name, createdAt, createdByName: actorName }) =>
+        event(
+          "upload",
+          { createdAt, actorName, documentId },
+          `${UPLOADED.get(novelty) ?? "Uploaded"} in “${name}”`,
+        ),
+      ),
+  );
+}
+
+async function decisions(ids: number[]): Promise<HistoryEvent[]> {
+  const rows = await db().decision.findMany({ where: { documentId: { in: ids } }, orderBy: { id: "asc" } });
+  return rows.map((row) => ({
+    ...event("decision", row, `${VERDICTS.get(row.verdict)}${VIA.get(row.via) ?? ""}`),
+    comment: row.comment ?? undefined,
+    undone: row.undoneAt !== null,
+  }));
+}
+
+async function audited(ids: number[]): Promise<HistoryEvent[]> {
+  const rows = await db().audit.findMany({
+    where: { documentId: { in: ids }, action: { in: [...AUDITED.keys()] } },
+    orderBy: { id: "asc" },
+  });
+  return rows.map(({ documentId, action, summary, ...row }) =>
+    event(
+      AUDITED.get(action) ?? "undo",
+      { ...row, documentId: documentId ?? 0 },
+      action === "decision.undo" ? "Undid a decision" : summary,
+    ),
+  );
+}
+
+async function comments(ids: number[]): Promise<HistoryEvent[]> {
+  const rows = await db().comment.findMany({
+    where: { documentId: { in: ids }, removedAt: null },
+    orderBy: { id: "asc" },
+  });
+  return rows.map((row) => ({ ...event("comment", row, "Commented"), comment: row.text }));
+}
+
+async function assignments(ids: number[]): Promise<HistoryEvent[]> {
+  const rows = await db().$queryRaw<(Row & { name: string | null })[]>`
+    SELECT a.created_at AS "createdAt", a.actor_name AS "actorName", d.document_id AS "documentId", a.assignee_name AS name
+    FROM assigned_document d JOIN assignment a ON a.id = d.assignment_id
+    WHERE d.document_id = ANY(${ids}::int[]) ORDER BY a.id`;
+  return rows.map((row) =>
+    event("assignment", row, row.name === null ? "Unassigned" : `Assigned to ${row.name}`),
+  );
+}
+
+async function signings(revisions: Document[]): Promise<HistoryEvent[]> {
+  const rows = await db().$queryRaw<(Row & { sent: boolean; standing: boolean })[]>`
+    SELECT s.created_at AS "createdAt", s.actor_name AS "actorName", d.id AS "documentId",
+      EXISTS (SELECT FROM signed_document WHERE document_id = d.id AND signature_id = s.id) AS sent,
+      s.id IS NOT DISTINCT FROM b.signature_id AS standing
+    FROM document d JOIN batch b ON b.id = d.batch_id JOIN signature s ON s.batch_id = b.id
+    WHERE d.id = ANY(${revisions.map(({ id }) => id)}::int[]) ORDER BY s.id`;
+  return rows.map((row) => ({
+    ...event("signing", row, row.sent ? "Signed for sending" : "Left out when its batch was signed"),
+    undone: !row.standing,
+  }));
+}
+
+export async function listHistory(id: number): Promise<HistoryEvent[]> {
+  const document = await findDocument(id);
+  const [revisions, batch, { timeZone }] = await Promise.all([
+    revisionsOf(document),
+    findBatch(db(), document.batchId),
+    appearanceSetting.read(db()),
+  ]);
+  const ids = revisions.map((revision) => revision.id);
+  const open = readOnlyReason(document, batch) === null;
+  // Listed in the order in which one leads to another, which the sort keeps for events of the same instant.
+  const events = await Promise.all([
+    uploads(revisions),
+    assignments(ids),
+    comments(ids),
+    decisions(ids),
+    fixEvents(id, ids, open, dateWriter(timeZone)),
+    audited(ids),
+    signings(revisions),
+  ]);
+  return events
+    .flat()
+    .sort((a, b) => a.at.localeCompare(b.at))
+    .reverse();
+}

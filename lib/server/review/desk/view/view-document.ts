@@ -1,0 +1,151 @@
+import { BatchStatus } from "@/lib/api/batches";
+import type { DeskFinding, DocumentView, Forms } from "@/lib/api/desk";
+import { DocumentState, Via, type DocumentRow } from "@/lib/api/documents";
+import { settledOf } from "@/lib/core/check/judge-document";
+import { stagesOf } from "@/lib/core/check/stages";
+import type { Finding, Policy } from "@/lib/core/model/types";
+import { assemble } from "@/lib/core/format/assemble";
+import type { JsonObject } from "@/lib/core/format/json";
+import { originalUrl } from "@/lib/core/html/original-url";
+import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
+import { loadChecked, type CheckedDocument } from "@/lib/server/archive/stored-checks/load-checked";
+import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
+import { db } from "@/lib/server/platform/db/client";
+import type { Document } from "@/lib/server/platform/db/generated/client";
+import { partAt } from "@/lib/server/review/desk/edits/drafts";
+import { findDocument, readOnlyReason } from "@/lib/server/review/desk/find-document";
+import { documentRows } from "@/lib/server/archive/documents/document-rows";
+import { buildModel } from "@/lib/server/archive/preview-model/build-model";
+import { contrastModels, dateWriter } from "./contrast-models";
+import { originsOf } from "./origins";
+import { uploadedLookups, outgoingLookups, parseObject } from "@/lib/server/archive/preview-model/lookups";
+
+interface Sent {
+  body: string;
+  needs: { key: string; json: string }[];
+}
+
+async function frozen(signatureId: number | null, documentId: number): Promise<Sent | null> {
+  if (signatureId === null) return null;
+  const signed = await db().signedDocument.findFirst({ where: { signatureId, documentId } });
+  if (!signed) return null;
+  const needs = await db().signedObject.findMany({ where: { signatureId, key: { in: signed.needs } } });
+  return { body: signed.body, needs };
+}
+
+async function formsOf(
+  checked: CheckedDocument,
+  sent: Sent,
+  policy: Policy,
+  timeZone: string,
+): Promise<Forms> {
+  const { record, changes, identity } = checked;
+  const { upgraded } = stagesOf(record, []);
+  const [legacy, outgoing] = await Promise.all([
+    buildModel(upgraded, identity.standing === "superseded" ? uploadedLookups(upgraded) : uploadedLookups()),
+    buildModel(parseObject(assemble(sent.body, sent.needs)), outgoingLookups(policy, sent.needs)),
+  ]);
+  // Today's fixes and resolutions say nothing of a document that was signed under others.
+  const settled =
+    sent.body === checked.analysis.body
+      ? settledOf(record, changes, policy)
+      : { document: outgoing.document, originOf: (path: string) => path };
+  return {
+    legacy,
+    outgoing,
+    contrasts: contrastModels(legacy, outgoing, dateWriter(timeZone)),
+    origins: originsOf(settled.document, settled.originOf, outgoing.document),
+  };
+}
+
+async function storedFindings(documentId: number): Promise<Finding[]> {
+  const rows = await db().finding.findMany({ where: { documentId }, orderBy: { position: "asc" } });
+  return rows.map(({ json }) => JSON.parse(json) as Finding);
+}
+
+function deskFinding(
+  { fixes, ...finding }: Finding,
+  { resolutions }: Policy,
+  fixed: JsonObject,
+): DeskFinding {
+  return {
+    ...finding,
+    fixes: fixes?.map(({ changes: _changes, ...offer }) => offer),
+    settled: Object.hasOwn(resolutions, finding.cause) ? (resolutions[finding.cause] ?? null) : null,
+    part: finding.ownerId === undefined ? partAt(fixed, finding.path) : null,
+  };
+}
+
+/** The stored row lags while a re-check is queued; the reply must describe the content that it holds. */
+function upToDate(row: DocumentRow, document: Document, { digest, verdict }: CheckedDocument): DocumentRow {
+  const blocked = verdict.findings.some(({ level }) => level === "error");
+  const holds = document.decidedDigest === digest && !(document.decision === "approved" && blocked);
+  const lapsed = document.decision !== null && !holds;
+  return {
+    ...row,
+    digest,
+    blocked,
+    state: holds ? DocumentState.parse(document.decision ?? "pending") : "pending",
+    lapseReason: lapsed ? (row.lapseReason ?? "Its content has changed") : null,
+  };
+}
+
+async function decisionOf({ decisionId }: Document): Promise<DocumentView["decision"]> {
+  const found = decisionId === null ? null : await db().decision.findUnique({ where: { id: decisionId } });
+  if (!found) return null;
+  const { id, comment, actorName } = found;
+  const [verdict, via] = [DocumentState.parse(found.verdict), Via.parse(found.via)];
+  return { id, verdict, via, comment, actorName, createdAt: found.createdAt.toISOString() };
+}
+
+async function holderOf({ key, standing }: Document): Promise<number | null> {
+  if (key === null || standing === "current") return null;
+  const holder = await db().document.findFirst({ where: { key, standing: "current" }, select: { id: true } });
+  return holder?.id ?? null;
+}
+
+export async function viewDocument(id: number): Promise<DocumentView> {
+  const document = await findDocument(id);
+  const [
+    batch,
+    rows,
+    {
+      checked: [checked],
+    },
+    policy,
+    appearance,
+    decision,
+    currentId,
+  ] = await Promise.all([
+    db().batch.findUniqueOrThrow({ where: { id: document.batchId } }),
+    documentRows([id]),
+    loadChecked([id]),
+    readPolicy(db()),
+    appearanceSetting.read(db()),
+    decisionOf(document),
+    holderOf(document),
+  ]);
+  const row = rows[0] as DocumentRow;
+  const readOnly = readOnlyReason(document, batch);
+  const signed = await frozen(batch.signatureId, id);
+  const sent = signed ?? (checked && { body: checked.analysis.body, needs: checked.verdict.needs });
+  const forms = checked && sent ? await formsOf(checked, sent, policy, appearance.timeZone) : null;
+  const fixed = checked ? stagesOf(checked.record, checked.changes).fixed : {};
+  const findings = checked?.verdict.findings ?? (await storedFindings(id));
+  return {
+    document: checked && !readOnly ? upToDate(row, document, checked) : row,
+    batch: {
+      id: batch.id,
+      name: batch.name,
+      status: BatchStatus.parse(batch.status),
+      signed: batch.signatureId !== null,
+    },
+    readOnly,
+    decision,
+    findings: findings.map((finding) => deskFinding(finding, policy, fixed)),
+    forms,
+    originalUrl: forms && originalUrl(appearance.originalUrlPattern, forms.legacy.document),
+    previousId: document.previousId,
+    currentId,
+  };
+}

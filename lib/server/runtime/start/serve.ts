@@ -1,0 +1,68 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { SERVING } from "@/lib/server/platform/db/connect";
+import { migrate } from "@/lib/server/platform/db/migrate";
+import { withDatabase } from "@/lib/server/platform/db/open-database";
+import { admit } from "@/lib/server/platform/people/admit";
+import { createRouter } from "@/lib/server/platform/http/router";
+import { createWebServer, type Site } from "@/lib/server/platform/http/web-server";
+import { issueSetupLink } from "@/lib/server/platform/people/links";
+import { publicOrigin } from "@/lib/server/platform/base/public-origin";
+import { routes } from "@/lib/server/runtime/tables/routes";
+import { checkHealth } from "@/lib/server/runtime/system/check-health";
+import { prepareTargets } from "@/lib/server/release/targets/prepare-targets";
+import { checkSecret } from "./check-secret";
+import { listen } from "./listen";
+import { nextPages } from "./next-pages";
+import { stopSignal, whenAborted } from "./stop-signal";
+import { superviseWorker } from "./supervise-worker";
+
+export interface ServeOptions {
+  worker: boolean;
+  dev?: boolean;
+}
+
+async function untilHealthy(signal: AbortSignal): Promise<void> {
+  while (!signal.aborted && !(await checkHealth().catch(() => false))) await sleep(100);
+}
+
+async function greeting(origin: string, target: string): Promise<string> {
+  const setup = await issueSetupLink();
+  const firstAdmin = setup
+    ? `\nCreate the first admin with this link, which works once:\n${origin}${setup.path}\n`
+    : "";
+  return `\nGalley is running at ${origin}\n${target}\n${firstAdmin}`;
+}
+
+/** Runs the console, the API and a worker until told to stop. */
+export async function serve({ worker, dev = false }: ServeOptions): Promise<void> {
+  process.env.PGAPPNAME = SERVING;
+  const signal = stopSignal();
+  let site: Site | undefined;
+  const server = createWebServer(() => site);
+  // The port comes first, so that a second start fails before it has touched anything.
+  const address = await listen(server);
+  const origin = publicOrigin() ?? address;
+  signal.addEventListener("abort", () => server.close());
+
+  await withDatabase(async (url) => {
+    await migrate(url);
+    const warning = await checkSecret({ adopt: true });
+    if (warning) console.error(warning);
+    const { summary } = await prepareTargets();
+
+    const failed = new AbortController();
+    const working = worker && superviseWorker(AbortSignal.any([signal, failed.signal]));
+    try {
+      const pages = await nextPages(dev);
+      if (worker) await untilHealthy(signal);
+      const words = await greeting(origin, summary);
+      site = { api: createRouter(routes, admit), pages, development: dev };
+      if (!signal.aborted) console.log(words);
+      await whenAborted(signal);
+    } finally {
+      failed.abort();
+      await working;
+      server.closeAllConnections();
+    }
+  });
+}

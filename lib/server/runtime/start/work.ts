@@ -1,0 +1,20 @@
+import { migrate } from "@/lib/server/platform/db/migrate";
+import { withDatabase } from "@/lib/server/platform/db/open-database";
+import { jobHandlers } from "@/lib/server/runtime/tables/job-handlers";
+import { startWorker } from "@/lib/server/platform/jobs/start-worker";
+import { checkSecret } from "./check-secret";
+import { stopSignal, whenAborted } from "./stop-signal";
+
+/** Runs background jobs until told to stop. */
+export async function work(): Promise<void> {
+  const signal = stopSignal();
+  await withDatabase(async (url) => {
+    await migrate(url);
+    const warning = await checkSecret({ adopt: false });
+    if (warning) console.error(warning);
+    const worker = startWorker(jobHandlers);
+    console.log("The Galley worker is running.");
+    await whenAborted(signal);
+    await worker.stop();
+  });
+}

@@ -1,0 +1,20 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Health } from "@/lib/api/system";
+import { pool } from "@/lib/server/platform/db/client";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { LIVE_WORKERS } from "@/lib/server/platform/jobs/heartbeat";
+import { version } from "@/package.json";
+
+/** A database whose machine has vanished neither answers nor refuses. */
+const PATIENCE_MS = 10_000;
+
+export async function checkHealth(): Promise<Health> {
+  const answer = await Promise.race([
+    pool().query(LIVE_WORKERS),
+    sleep(PATIENCE_MS, undefined, { ref: false }),
+  ]);
+  if (!answer) throw new Refusal("unavailable", "The database is not answering in time.");
+  const workers = answer.rowCount;
+  if (!workers) throw new Refusal("unavailable", "No worker is running, so uploads and pushes are waiting.");
+  return { status: "ok", version, workers };
+}

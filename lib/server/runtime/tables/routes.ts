@@ -1,0 +1,47 @@
+import { appearanceRoutes } from "@/lib/server/archive/appearance/routes";
+import { auditRoutes } from "@/lib/server/platform/audit/routes";
+import { batchesRoutes } from "@/lib/server/archive/batches/routes";
+import { catalogueRoutes } from "@/lib/server/release/catalogue/routes";
+import { causesRoutes } from "@/lib/server/review/causes/routes";
+import { decisionsRoutes } from "@/lib/server/review/decisions/routes";
+import { deskRoutes } from "@/lib/server/review/desk/routes";
+import { documentsRoutes } from "@/lib/server/archive/documents/routes";
+import { fixesRoutes } from "@/lib/server/archive/fixes/routes";
+import { formatRoutes } from "@/lib/server/runtime/format/routes";
+import { gapsRoutes } from "@/lib/server/review/gaps/routes";
+import { mediaCheckRoutes } from "@/lib/server/release/media-check/routes";
+import { objectsRoutes } from "@/lib/server/archive/library/routes";
+import { peopleRoutes } from "@/lib/server/platform/people/routes";
+import { proofRoutes } from "@/lib/server/release/proof/routes";
+import { pushRoutes } from "@/lib/server/release/push/routes";
+import { samplingRoutes } from "@/lib/server/review/sampling/routes";
+import { signingRoutes } from "@/lib/server/release/signing/routes";
+import { systemRoutes } from "@/lib/server/runtime/system/routes";
+import { targetsRoutes } from "@/lib/server/release/targets/routes";
+import type { Route } from "@/lib/server/platform/http/route";
+
+/** In the order of the work. The names are the headings of the API reference. */
+const groups: Record<string, Route[]> = {
+  Batches: batchesRoutes,
+  Documents: documentsRoutes,
+  Reviewing: deskRoutes,
+  Decisions: decisionsRoutes,
+  Causes: causesRoutes,
+  Fixes: fixesRoutes,
+  Gaps: gapsRoutes,
+  Library: objectsRoutes,
+  Sampling: samplingRoutes,
+  Signing: signingRoutes,
+  Targets: targetsRoutes,
+  "Media check": mediaCheckRoutes,
+  Catalogue: catalogueRoutes,
+  Push: pushRoutes,
+  Proof: proofRoutes,
+  Appearance: appearanceRoutes,
+  Audit: auditRoutes,
+  Format: formatRoutes,
+  People: peopleRoutes,
+  System: systemRoutes(() => groups),
+};
+
+export const routes: Route[] = Object.values(groups).flat();
