@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { BatchesScreen } from "@/components/archive/batches/batches-screen";
+import { BatchesScreen } from "@/components/archive/batch-list/batches-screen";
 
 export const metadata: Metadata = { title: "Batches" };
 

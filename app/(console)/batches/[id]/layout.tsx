@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import { BatchFrame } from "@/components/archive/batch/batch-frame";
+import { BatchFrame } from "@/components/archive/batch-page/batch-frame";
 
 export default function Layout({ children }: { children: ReactNode }): ReactNode {
   return <BatchFrame>{children}</BatchFrame>;

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { BatchOverview } from "@/components/archive/batch/batch-overview";
+import { BatchOverview } from "@/components/archive/batch-page/batch-overview";
 
 export const metadata: Metadata = { title: "Batch" };
 

@@ -1,6 +1,6 @@
 import type { Metadata } from "next";
 import type { ReactNode } from "react";
-import { BatchFixes } from "@/components/archive/batch/batch-tabs";
+import { BatchFixes } from "@/components/archive/batch-page/batch-tabs";
 
 export const metadata: Metadata = { title: "Batch fixes" };
 
