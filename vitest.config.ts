@@ -21,7 +21,7 @@ export default defineConfig({
       {
         extends: true,
         test: {
-          name: "postgres",
+          name: "db",
           include: ["**/*.db.test.ts"],
           exclude,
           globalSetup: "test/setup/template-database.ts",

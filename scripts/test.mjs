@@ -1,13 +1,21 @@
-// Sets up what the tests need, then runs the unit, Postgres and browser tests.
+// Builds what the tests need, then runs all of them or one part.
 import { spawnSync } from "node:child_process";
 import { ensureBuilt, ROOT } from "./build/ensure-built.mjs";
 
-const run = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" }).status === 0;
+const USAGE = `Usage: npm test [-- PART [PATTERN...] [OPTION...]]
+
+  unit   tests that need no database (*.test.ts)
+  db     tests on a real Postgres (*.db.test.ts)
+  e2e    tests in a real browser (e2e/*.spec.ts)
+
+With no part, all three run. A pattern is a piece of a test file's path, as in "npm test -- db push".
+Options go to Vitest or Playwright, as in "npm test -- e2e review --headed".`;
+
 const PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
 
-await ensureBuilt({ pages: true });
-
-const { findChromium } = await import("./find-chromium.mjs");
+const run = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" }).status === 0;
+const vitest = (project, args) =>
+  run("node_modules/vitest/vitest.mjs", "run", `--project=${project}`, ...args);
 
 function installFromDebian() {
   if (process.getuid?.() !== 0) return;
@@ -20,14 +28,49 @@ function installFromDebian() {
   apt("install", "-y", "-qq", "--no-install-recommends", "chromium");
 }
 
-if (!findChromium() && !run(PLAYWRIGHT, "install", "chromium", "--no-shell")) installFromDebian();
-
-const unitPassed = run("node_modules/vitest/vitest.mjs", "run");
-if (!findChromium()) {
+async function ensureChromium() {
+  // This needs Playwright, which the build may only just have installed.
+  const { findChromium } = await import("./find-chromium.mjs");
+  if (!findChromium() && !run(PLAYWRIGHT, "install", "chromium", "--no-shell")) installFromDebian();
+  if (findChromium()) return true;
   console.error(
     "The browser tests need Chromium, which could not be downloaded. Install it, or set CHROMIUM_PATH.",
   );
-  process.exit(1);
+  return false;
 }
-const browserPassed = run(PLAYWRIGHT, "test");
-process.exit(unitPassed && browserPassed ? 0 : 1);
+
+/** Each part builds only what it needs, and says whether it passed. */
+const PARTS = {
+  async unit(args) {
+    await ensureBuilt({ pages: false });
+    return vitest("unit", args);
+  },
+  async db(args) {
+    // Only a few files serve pages. If a pattern picks one of them, `galley serve` builds the pages itself.
+    await ensureBuilt({ pages: args.length === 0 });
+    return vitest("db", args);
+  },
+  async e2e(args) {
+    await ensureBuilt({ pages: true });
+    return (await ensureChromium()) && run(PLAYWRIGHT, "test", ...args);
+  },
+};
+
+const [chosen, ...args] = process.argv.slice(2);
+if (chosen === "--help" || chosen === "-h") {
+  console.log(USAGE);
+  process.exit(0);
+}
+if (chosen !== undefined && !Object.hasOwn(PARTS, chosen)) {
+  console.error(`The tests have no part named "${chosen}".\n\n${USAGE}`);
+  process.exit(2);
+}
+
+const summary = [];
+for (const part of chosen ? [chosen] : Object.keys(PARTS)) {
+  const start = Date.now();
+  const passed = await PARTS[part](args);
+  summary.push(`${part}: ${passed ? "passed" : "FAILED"} in ${Math.round((Date.now() - start) / 1000)} s`);
+  if (!passed) process.exitCode = 1;
+}
+console.log(`\n${summary.join("\n")}`);

@@ -63,7 +63,9 @@ async function build(root, steps, say) {
 /** Installed from git with npm's scripts turned off, the package has only sources. Next cannot build in node_modules. */
 function buildableCopy() {
   const cache = process.env.XDG_CACHE_HOME || path.join(homedir(), ".cache");
-  const copy = path.join(cache, "galley-builds", fingerprint(ROOT, [...PAGES.inputs, "prisma", "public"]));
+  const sources = [...COMMAND.inputs, ...PAGES.inputs, "prisma", "public"];
+  const everything = sources.filter((input) => !input.startsWith("!"));
+  const copy = path.join(cache, "galley-builds", fingerprint(ROOT, everything));
   if (!fs.existsSync(copy)) {
     const draft = `${copy}.${process.pid}`;
     fs.cpSync(ROOT, draft, { recursive: true, filter: (file) => file !== path.join(ROOT, "node_modules") });

@@ -14,10 +14,15 @@ export function filesOf(root, input) {
     .sort();
 }
 
-/** Goes by content, so that a copied or freshly checked-out tree is not built again for its dates. */
+/**
+ * Goes by content, so that a copied or freshly checked-out tree is not built again for its dates.
+ * An input that starts with "!" names a folder to leave out.
+ */
 export function fingerprint(root, inputs) {
   const hash = createHash("sha1");
+  const leftOut = inputs.filter((input) => input.startsWith("!")).map((input) => `${input.slice(1)}/`);
   for (const file of inputs.flatMap((input) => filesOf(root, input))) {
+    if (leftOut.some((folder) => file.startsWith(folder))) continue;
     hash.update(file).update(readFileSync(path.join(root, file)));
   }
   return hash.digest("hex");

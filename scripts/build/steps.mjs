@@ -72,7 +72,17 @@ export const COMMAND = {
 
 export const PAGES = {
   notice: "Building the console, which takes a minute or two the first time…",
-  inputs: ["app", "components", "lib", "next.config.mjs", "postcss.config.mjs", ...PACKAGES],
+  // The linter keeps pages from importing the server and the command, so a change there needs no new pages.
+  inputs: [
+    "app",
+    "components",
+    "lib",
+    "!lib/server",
+    "!lib/cli",
+    "next.config.mjs",
+    "postcss.config.mjs",
+    ...PACKAGES,
+  ],
   output: ".next",
   async build(root) {
     run(root, process.execPath, ["node_modules/next/dist/bin/next", "build"], { NODE_ENV: "production" });
