@@ -19,7 +19,8 @@ const Locale = z
   .max(60)
   .refine((locale) => formatsDates(locale, "UTC"), "Give a language tag such as pt-PT or en-GB.");
 
-// Offsets such as +01:00 are refused: they know no summer time, and Postgres reads their sign the other way.
+// Offsets such as +01:00 are refused. They do not follow summer time, and Postgres reads their sign in the
+// opposite way.
 const TimeZone = z
   .string()
   .max(60)

@@ -5,7 +5,7 @@ export type Role = z.infer<typeof Role>;
 
 const PERMISSIONS = {
   read: ["editor", "lead", "developer", "admin"],
-  /** Editors correct articles and developers clear causes, so both lay fixes. */
+  /** Editors correct articles and developers clear causes, so both may apply fixes. */
   fix: ["editor", "lead", "developer", "admin"],
   decide: ["editor", "lead", "admin"],
   sign: ["lead", "admin"],

@@ -14,7 +14,9 @@ export interface ListedFile {
 
 export const STANDARD_INPUT = "-";
 
-/** So that part-2 comes before part-10: the first definition of an object wins. */
+/**
+ * Sorts part-2 before part-10. The order matters because the first definition of an object is the one used.
+ */
 const byName = new Intl.Collator("en", { numeric: true }).compare;
 
 /** The files that some paths name, folders opened to any depth, each file once. */

@@ -13,7 +13,9 @@ const path = (fallback: string, ...parts: string[]): z.ZodDefault<z.ZodString> =
 
 const statuses = z.array(z.number().int().min(400).max(499)).max(20);
 
-/** All that Galley takes for granted about a Graf.ly because its documentation does not say. Set per target. */
+/**
+ * What Galley assumes about a Graf.ly where its documentation says nothing. Each target has its own values.
+ */
 export const Assumptions = z.object({
   intakePath: path("/api/v1.1/entity/{entity_id}/migration").describe("Takes one document by POST"),
   articlePath: path("/api/v1.1/entity/{entity_id}/article/{id}", "{id}").describe("Reads one article"),

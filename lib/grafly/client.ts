@@ -16,7 +16,7 @@ interface Connection {
   assumptions: Assumptions;
 }
 
-/** Only `id` and `title` are documented; a target may expose more. */
+/** Only `id` and `title` are documented. A target may return more fields. */
 export type RemoteArticle = JsonObject & { id: string };
 
 interface ArticlePage {
@@ -30,7 +30,7 @@ export const remoteId = (value: Json | undefined): string | null =>
   (typeof value === "string" && value !== "") || typeof value === "number" ? String(value) : null;
 
 /** An error body that holds one sentence is shown as that sentence; any other is shown whole. */
-function gistOf(text: string): string {
+function errorTextOf(text: string): string {
   const { ok: _ok, ...rest } = parseJsonObject(text) ?? {};
   const [only, ...others] = Object.entries(rest);
   const isSentence = only && others.length === 0 && ["error", "message"].includes(only[0]);
@@ -113,7 +113,7 @@ export class GraflyClient {
   #failureOf(status: number, writes: boolean): Failure {
     if (this.assumptions.pauseStatuses.includes(status)) return "denied";
     if (this.assumptions.retryStatuses.includes(status)) return status === 408 ? "failed" : "busy";
-    // A gateway gave up, but the Graf.ly behind it may not have.
+    // A gateway stopped waiting, but the Graf.ly behind it may still be working on the request.
     if (status === 502 || status === 504) return "silent";
     // "See other" is how some servers say that they have stored it.
     if (status === 303 && writes) return "failed";
@@ -125,11 +125,11 @@ export class GraflyClient {
     if (status >= 300 && status < 400) {
       return `The target redirects to ${this.#excerpt(headers.location ?? "elsewhere")}. Correct its address.`;
     }
-    const said = this.#excerpt(gistOf(text));
+    const said = this.#excerpt(errorTextOf(text));
     return `The target answered ${status}${status < 300 ? " but not in JSON" : ""}${said ? `: ${said}` : "."}`;
   }
 
-  /** Error pages sometimes quote the request's headers. */
+  /** The start of a reply, with the API key removed. Error pages sometimes quote the request's headers. */
   #excerpt(text: string): string {
     const { apiKey } = this.#connection;
     const spellings = [apiKey, JSON.stringify(apiKey).slice(1, -1), encodeURIComponent(apiKey)];
@@ -137,7 +137,10 @@ export class GraflyClient {
     return hidden.slice(0, EXCERPT_LENGTH).replace(/\s+/g, " ").trim();
   }
 
-  /** A reply without its list must not pass for an empty one: that would read as "not there, send again". */
+  /**
+   * Throws if the reply has no list. If that counted as an empty list, Galley would think that an article had
+   * not arrived, and would send it again.
+   */
   #listIn(reply: JsonObject, field: string): JsonObject[] {
     if (Array.isArray(reply[field])) return asList(reply[field]).filter(isJsonObject);
     throw new TargetError("misconfigured", `The target's answer has no list of ${field}. Is it a Graf.ly?`);

@@ -14,7 +14,7 @@ function sameText(sent: string, received: string): boolean {
   return words === tidy(received) || words === tidy(plainText(received));
 }
 
-/** The fields of an article read back that can be held against what was sent. */
+/** The fields of an article on the target that can be compared with what was sent. */
 export function comparableFields(article: JsonObject): string[] {
   return [...Object.keys(TEXT_FIELDS), "legacy_id", "hidden"].filter((field) => article[field] !== undefined);
 }

@@ -20,14 +20,17 @@ export interface Answer {
   text: string;
 }
 
-/** Idle connections are closed before most servers would, since reusing a closing one leaves a doubt. */
+/**
+ * Closes an idle connection sooner than most servers do. If a request used a connection just as the server
+ * closed it, Galley could not tell whether the request had arrived.
+ */
 export function agentFor(origin: URL): http.Agent {
   return new (origin.protocol === "https:" ? https : http).Agent({ keepAlive: true, timeout: 2000 });
 }
 
 /**
- * One request and its whole reply. Unlike `fetch` it never repeats or redirects a request,
- * and it knows whether a connection was made, which tells "not sent" from "unknown".
+ * Makes one request and reads its whole reply. Unlike `fetch`, it never repeats or redirects a request. It
+ * also knows whether a connection was made: without one, the request was certainly not sent.
  */
 export function exchange({ origin, body, timeoutMs, ...options }: Exchange): Promise<Answer> {
   return new Promise((resolve, reject) => {

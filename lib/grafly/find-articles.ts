@@ -2,7 +2,7 @@ import type { GraflyClient, RemoteArticle } from "./client";
 import { TargetError } from "./target-error";
 import type { Throttle } from "./throttle";
 
-/** Nobody imports one article this often: the filter is being ignored. */
+/** No real article has this many copies. More results mean that the target ignores the filter. */
 const IMPLAUSIBLE_COPIES = 1000;
 
 export const filterIgnored = (): TargetError =>

@@ -9,7 +9,7 @@ interface Expected {
   body: string;
   /** `null` where the article has nothing of its own to be looked up by. */
   externalId: string | null;
-  /** As the intake answered. */
+  /** The id that the target gave when it accepted the article. */
   graflyId: string | null;
 }
 
@@ -17,9 +17,11 @@ export type Reading =
   | { kind: "arrived"; graflyId: string }
   | { kind: "different" | "duplicated" | "missing"; graflyId: string | null; message: string };
 
-/** Reads delivered articles back, and holds them against what was sent. */
+/** Reads delivered articles back from the target, and compares them with what was sent. */
 export class ReadBack {
-  /** Whether reading one article shows more than the list does, learnt from the first. */
+  /**
+   * Whether the call for one article returns more fields than the list does. The first article decides it.
+   */
   #singleShowsMore: Promise<boolean> | undefined;
 
   constructor(

@@ -21,7 +21,7 @@ export class TargetError extends Error {
     return this.failure === "failed" || this.failure === "silent";
   }
 
-  get isPassing(): boolean {
+  get isTransient(): boolean {
     return this.outcomeIsUnknown || this.failure === "busy" || this.failure === "unreachable";
   }
 }

@@ -12,13 +12,15 @@ export interface Pace {
 const FIRST_BACKOFF_MS = 50;
 const LONGEST_BACKOFF_MS = 10_000;
 const BUSY_WAIT_MS = 500;
-/** A target that has only failed for this long needs a person. */
-const PATIENCE_MS = 15 * 60_000;
-/** Timers are coarse, so a start may make up this much of the lateness of the one before. */
+/**
+ * When every request has failed for this long, the throttle stops, so that a person can look at the target.
+ */
+const LONGEST_OUTAGE_MS = 15 * 60_000;
+/** Timers fire a little late. The next request may start up to this much earlier, to keep the set rate. */
 const CATCH_UP_MS = 10;
 
-/** Reads may work while the intake fails, so each keeps its own run of failures. */
-type Lane = "send" | "read";
+/** Reads may work while sends fail, so failures in a row are counted for each kind separately. */
+type RequestKind = "send" | "read";
 
 /** Every request to a target passes through here: concurrency, rate, Retry-After, back-off and stopping. */
 export class Throttle {
@@ -33,7 +35,7 @@ export class Throttle {
   #leaseUntil = Infinity;
   #timer: NodeJS.Timeout | undefined;
   readonly #waiting: { start(): void; reject(reason: unknown): void }[] = [];
-  readonly #streaks = new Map<Lane, { length: number; since: number; latest: number }>();
+  readonly #streaks = new Map<RequestKind, { length: number; since: number; latest: number }>();
   readonly #stopper = new AbortController();
 
   constructor(pace: Pace) {
@@ -49,15 +51,18 @@ export class Throttle {
     return this.#stopper.signal;
   }
 
-  /** Requests start only until `leaseUntil`, so a worker that has lost touch with the ledger sends nothing. */
+  /**
+   * Sets the pace, and lets requests start until `leaseUntil`. The worker renews this while it holds the
+   * ledger's lock, so a worker that has lost the lock soon stops sending.
+   */
   renew(pace: Pace, leaseUntil: number): void {
     if (pace.rate !== this.#pace.rate) this.#nextStart = 0;
     this.#pace = pace;
     this.#leaseUntil = leaseUntil;
-    this.#pump();
+    this.#startWaiting();
   }
 
-  /** Requests under way finish; waiting ones, and sleepers, throw the reason. */
+  /** Requests that are under way finish. Waiting requests, and calls of `sleep`, throw the reason. */
   stop(reason: unknown): void {
     this.#stopper.abort(reason);
     clearTimeout(this.#timer);
@@ -69,23 +74,23 @@ export class Throttle {
     this.stopped.throwIfAborted();
   }
 
-  async run<T>(lane: Lane, request: () => Promise<T>): Promise<T> {
+  async run<T>(kind: RequestKind, request: () => Promise<T>): Promise<T> {
     this.stopped.throwIfAborted();
     await new Promise<void>((start, reject) => {
       this.#waiting.push({ start, reject });
-      this.#pump();
+      this.#startWaiting();
     });
     const began = Date.now();
     try {
       const result = await request();
-      this.#answered(lane);
+      this.#answered(kind);
       return result;
     } catch (error) {
-      if (error instanceof TargetError) this.#failed(lane, error, began);
+      if (error instanceof TargetError) this.#failed(kind, error, began);
       throw error;
     } finally {
       this.#running--;
-      this.#pump();
+      this.#startWaiting();
     }
   }
 
@@ -95,37 +100,37 @@ export class Throttle {
       try {
         return await this.run("read", request);
       } catch (error) {
-        if (!(error instanceof TargetError && error.isPassing)) throw error;
+        if (!(error instanceof TargetError && error.isTransient)) throw error;
         this.stopped.throwIfAborted();
       }
     }
   }
 
-  #answered(lane: Lane): void {
-    this.#streaks.delete(lane);
+  #answered(kind: RequestKind): void {
+    this.#streaks.delete(kind);
     if (this.#streaks.size === 0 && Date.now() >= this.holdUntil) this.trouble = null;
   }
 
-  #failed(lane: Lane, error: TargetError, began: number): void {
-    if (error.failure === "refused") return this.#answered(lane);
-    if (!error.isPassing) return this.stop(error);
+  #failed(kind: RequestKind, error: TargetError, began: number): void {
+    if (error.failure === "refused") return this.#answered(kind);
+    if (!error.isTransient) return this.stop(error);
 
     const now = Date.now();
-    const streak = this.#streaks.get(lane) ?? { length: 0, since: now, latest: 0 };
+    const streak = this.#streaks.get(kind) ?? { length: 0, since: now, latest: 0 };
     // Requests that were under way together count as one failure.
     if (began >= streak.latest) Object.assign(streak, { length: streak.length + 1, latest: now + 1 });
-    this.#streaks.set(lane, streak);
+    this.#streaks.set(kind, streak);
 
     const first = error.failure === "busy" && error.retryAfterMs === null ? BUSY_WAIT_MS : FIRST_BACKOFF_MS;
     const backoff = Math.min(first * 2 ** (streak.length - 1), LONGEST_BACKOFF_MS);
     this.holdUntil = Math.max(this.holdUntil, now + Math.max(backoff, error.retryAfterMs ?? 0) + 1);
     this.trouble = error.message;
-    if (error.failure !== "busy" && now - streak.since > PATIENCE_MS) {
+    if (error.failure !== "busy" && now - streak.since > LONGEST_OUTAGE_MS) {
       this.stop(new TargetError("unreachable", `Nothing has succeeded for 15 minutes. ${error.message}`));
     }
   }
 
-  #pump(): void {
+  #startWaiting(): void {
     clearTimeout(this.#timer);
     const { concurrency, rate } = this.#pace;
     while (this.#waiting.length > 0 && this.#running < concurrency) {
@@ -133,7 +138,7 @@ export class Throttle {
       if (now > this.#leaseUntil) return;
       const wait = Math.max(this.holdUntil, this.#nextStart) - now;
       if (wait > 0) {
-        this.#timer = setTimeout(() => this.#pump(), wait);
+        this.#timer = setTimeout(() => this.#startWaiting(), wait);
         return;
       }
       const due = now - this.#nextStart > CATCH_UP_MS ? now : this.#nextStart;

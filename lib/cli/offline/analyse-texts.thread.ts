@@ -4,6 +4,6 @@ import { analyseForCheck } from "./analyse-for-check";
 
 parentPort?.on("message", (texts: string[]) => {
   const analyses = texts.map((text) => analyseForCheck({ text, value: JSON.parse(text) as Json }));
-  // JSON crosses between threads faster than objects do.
+  // A JSON string is faster to pass between threads than objects are.
   parentPort?.postMessage(JSON.stringify(analyses));
 });

@@ -9,16 +9,20 @@ type Result = Analysis | Unreadable;
 
 export type Analysed = { type: "analysed"; analysis: Result; place: FileLine } | ReadNote | RefusedFile;
 
-/** A second thread takes this many records' time to warm up. */
-const RECORDS_BEFORE_HELP = 2000;
-/** Enough to keep it busy; beyond that, this thread takes the next group itself. */
-const GROUPS_IN_HAND = 6;
+/**
+ * Starting a second thread takes about as long as analysing this many records, so small sets use one thread.
+ */
+const RECORDS_BEFORE_SECOND_THREAD = 2000;
+/**
+ * This many groups keep the helper thread busy. When it has them, the main thread analyses the next group.
+ */
+const MAX_GROUPS_ON_HELPER = 6;
 const GROUPS_AHEAD = 16;
-/** Fewer records are analysed sooner than they are handed over. */
+/** For a smaller group, passing it to the helper thread takes longer than analysing it here. */
 const SMALLEST_GROUP = 10;
 
 /** A second thread, which answers in the order in which it is asked. */
-class Helper {
+class HelperThread {
   private readonly worker = new Worker(new URL("./analyse-texts.thread.js", import.meta.url));
   readonly asked: { resolve(results: Result[]): void; reject(error: unknown): void }[] = [];
   private failure: Error | undefined;
@@ -44,14 +48,14 @@ class Helper {
 
 /** Analyses records in the order of reading, on two threads once there are many. Stop it after use. */
 export class Analyser {
-  private helper: Helper | undefined;
+  private helper: HelperThread | undefined;
   private records = 0;
 
   async *analyse(groups: AsyncIterable<ReadItem[]>): AsyncGenerator<Analysed[]> {
     const ahead: Promise<Analysed[]>[] = [];
     for await (const items of groups) {
       const group = this.analyseGroup(items);
-      // Its failure is raised in its turn.
+      // Prevents an unhandled rejection. The error is thrown below, when this group is awaited.
       group.catch(() => undefined);
       if (ahead.push(group) > GROUPS_AHEAD) yield await (ahead.shift() ?? []);
     }
@@ -64,10 +68,11 @@ export class Analyser {
 
   private analyseGroup(items: ReadItem[]): Promise<Analysed[]> {
     const records = items.filter((item) => item.type === "record");
-    if (this.records > RECORDS_BEFORE_HELP && availableParallelism() > 1) this.helper ??= new Helper();
+    if (this.records > RECORDS_BEFORE_SECOND_THREAD && availableParallelism() > 1)
+      this.helper ??= new HelperThread();
     this.records += records.length;
     const results =
-      this.helper && records.length >= SMALLEST_GROUP && this.helper.asked.length < GROUPS_IN_HAND
+      this.helper && records.length >= SMALLEST_GROUP && this.helper.asked.length < MAX_GROUPS_ON_HELPER
         ? this.helper.analyse(records.map(({ text }) => text))
         : Promise.resolve(records.map(analyseForCheck));
     return withResults(items.map(outlineOf), results);
@@ -76,7 +81,7 @@ export class Analyser {
 
 type Outline = Analysed | { type: "waiting"; place: FileLine };
 
-/** Lets go of a record's text and value while its analysis is awaited. */
+/** Keeps only a record's file and line, so that its text can be freed while its analysis is awaited. */
 function outlineOf(item: ReadItem): Outline {
   if (item.type === "note" || item.type === "refused") return item;
   const place = { file: item.file, line: item.line };

@@ -97,11 +97,11 @@ async function checkWith(
   }
   const { article: articles, stub: stubs, unreadable } = counts;
   const summary = { documents: articles + stubs, articles, stubs, unreadable };
-  function* verdicts(): Generator<CheckedRecord> {
+  function* checkedRecords(): Generator<CheckedRecord> {
     yield* set.verdicts();
     store.close();
   }
-  return { summary, remarks, failures, records: verdicts() };
+  return { summary, remarks, failures, records: checkedRecords() };
 }
 
 async function* readFile(

@@ -23,7 +23,8 @@ export function addCheckCommand(program: Command): void {
     .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
     .action(async (paths: string[], options: CheckOptions) => {
       const { runCheck } = await import("./run-check");
-      // A check that broke off, say on a full disk, must not pass for one that found errors.
+      // A check that could not finish, for example on a full disk, exits with 2. Code 1 would mean errors in
+      // the files.
       process.exitCode = await runCheck(paths, options).catch((error: Error) => {
         console.error(`The check could not be finished: ${error.message}`);
         return 2;

@@ -14,7 +14,7 @@ export class FileStore<T> implements RecordStore<T> {
   private unwrittenBytes = 0;
   private file: { folder: string; descriptor: number } | undefined;
 
-  /** The file costs a quarter more time, so it is used only past about 250 MB of usual articles. */
+  /** Using the file takes about 25% more time, so the first 50,000 items (about 250 MB) stay in memory. */
   constructor(private readonly inMemory = 50_000) {}
 
   push(item: T): number {

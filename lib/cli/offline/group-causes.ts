@@ -14,7 +14,7 @@ export interface CauseGroup {
   fix: FixOffer | undefined;
 }
 
-/** Gravest first, then widest. */
+/** Groups findings by cause. The most serious level comes first, then the cause with most records. */
 export function groupCauses(records: Iterable<CheckedRecord>, examples: number): CauseGroup[] {
   const groups = new Map<string, CauseGroup>();
   for (const { place, id, findings } of records) {

@@ -38,14 +38,17 @@ export async function runCheck(
   const look = { colour: stdout.hasColors?.() ?? false, width: Math.min(stdout.columns || 110, 110) };
   await writeAll(stdout, json ? jsonReport(report) : textReport(report, { examples, notes, ...look }));
 
-  // Whoever sends the report elsewhere must still hear of these.
+  // When the report goes to a file or a pipe, also name the unreadable files on standard error.
   if (json || !stdout.isTTY) {
     for (const { file, reason } of checked.failures) stderr.write(`${printable(`${file}: ${reason}`)}\n`);
   }
   return checked.failures.length ? 2 : hasErrors ? 1 : 0;
 }
 
-/** Waits for each write, so that nothing is left unsent at exit. A reader that leaves early is no fault. */
+/**
+ * Waits for each write, so that no output is lost at exit. A reader that closes the pipe early is not an
+ * error.
+ */
 async function writeAll(stream: Writable, pieces: Iterable<string>): Promise<void> {
   let failure: NodeJS.ErrnoException | null | undefined;
   stream.on("error", () => {});

@@ -7,7 +7,7 @@ import { EXIT } from "./exit-codes";
 
 const POLL_MS = 400;
 /** Long enough for Galley to be restarted under a script that is following it. */
-const PATIENCE_MS = 120_000;
+const LONGEST_OUTAGE_MS = 120_000;
 
 export interface Remote {
   origin: string;
@@ -43,7 +43,7 @@ export function explain(error: unknown): number {
   return EXIT.failed;
 }
 
-/** Asks until `ask` gives something, riding out a restart of Galley. */
+/** Calls `ask` until it returns a value. It keeps trying while Galley is being restarted. */
 export async function poll<T>(ask: () => Promise<T | undefined>): Promise<T> {
   for (let answeredAt = Date.now(); ; await sleep(POLL_MS)) {
     try {
@@ -51,8 +51,8 @@ export async function poll<T>(ask: () => Promise<T | undefined>): Promise<T> {
       if (answer !== undefined) return answer;
       answeredAt = Date.now();
     } catch (error) {
-      const passing = networkCause(error) !== null || (error instanceof ApiError && error.status >= 500);
-      if (!passing || Date.now() - answeredAt > PATIENCE_MS) throw error;
+      const transient = networkCause(error) !== null || (error instanceof ApiError && error.status >= 500);
+      if (!transient || Date.now() - answeredAt > LONGEST_OUTAGE_MS) throw error;
     }
   }
 }

@@ -13,7 +13,9 @@ interface Options {
   selfContained?: boolean;
 }
 
-/** A download that is cut off must not be left under the name of a whole one. */
+/**
+ * Writes to a temporary name first, so that an interrupted download is never mistaken for a complete file.
+ */
 async function writeWhole(content: AsyncIterable<Uint8Array>, path: string): Promise<void> {
   const existing = await stat(path).catch(() => null);
   if (existing && !existing.isFile()) return pipeline(content, createWriteStream(path));
@@ -46,7 +48,7 @@ export async function exportTo(
       }
     }
     if (out) return writeWhole(metered(), out);
-    // A reader such as `head` may have seen enough.
+    // A reader such as `head` may close the pipe early, which is not an error.
     await pipeline(metered(), process.stdout, { end: false }).catch((error: NodeJS.ErrnoException) => {
       if (error.code !== "EPIPE") throw error;
     });

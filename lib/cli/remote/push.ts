@@ -31,14 +31,14 @@ interface Options {
   wait: boolean;
 }
 
-type Subject = { params: { id: string }; query: { target?: string } };
+type BatchAndTarget = { params: { id: string }; query: { target?: string } };
 
 const clock = (seconds: number): string =>
   `${Math.floor(seconds / 3600)}:${new Date(seconds * 1000).toISOString().slice(14, 19)}`;
 
-function followPush(remote: Remote, subject: Subject, id: number, progress: Progress): Promise<Push> {
+function followPush(remote: Remote, input: BatchAndTarget, id: number, progress: Progress): Promise<Push> {
   return poll(async () => {
-    const push = (await call(getPush, subject, remote)).history.find((each) => each.id === id);
+    const push = (await call(getPush, input, remote)).history.find((each) => each.id === id);
     if (!push) throw new Error("The push is gone: its sandbox was emptied.");
     if (push.status !== "running") return push;
     const done = push.delivered + push.failed + push.changed;
@@ -56,9 +56,9 @@ function followPush(remote: Remote, subject: Subject, id: number, progress: Prog
   });
 }
 
-function followProof(remote: Remote, subject: Subject, progress: Progress): Promise<Proof | null> {
+function followProof(remote: Remote, input: BatchAndTarget, progress: Progress): Promise<Proof | null> {
   return poll(async () => {
-    const { proof } = await call(getProof, subject, remote);
+    const { proof } = await call(getProof, input, remote);
     if (proof?.status !== "running") return proof;
     const read = proof.arrived + proof.missing + proof.duplicated + proof.different;
     progress.show("Reading back", read / proof.articles, counted(read, "article"));
@@ -96,15 +96,15 @@ export async function push(remote: Remote, wanted: string, options: Options): Pr
     return EXIT.ok;
   }
 
-  const subject = { params, query: { target: started.targetId } };
-  const ended = await withProgress((progress) => followPush(remote, subject, started.id, progress));
+  const input = { params, query: { target: started.targetId } };
+  const ended = await withProgress((progress) => followPush(remote, input, started.id, progress));
   say(describePush(ended));
-  sayProblems(await call(listPushProblems, subject, remote));
+  sayProblems(await call(listPushProblems, input, remote));
   const proves = prove && ended.status === "finished";
-  const proof = proves ? await withProgress((progress) => followProof(remote, subject, progress)) : null;
+  const proof = proves ? await withProgress((progress) => followProof(remote, input, progress)) : null;
   if (proof) {
     say(describeProof(proof));
-    sayProblems(await call(listProofProblems, subject, remote));
+    sayProblems(await call(listProofProblems, input, remote));
   }
   return exitOfPush(ended, proof);
 }

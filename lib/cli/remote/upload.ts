@@ -52,7 +52,7 @@ async function send(
       yield chunk;
     }
   }
-  // Unless redirects are ruled out, fetch keeps a copy of the whole body to follow one with.
+  // Redirects are forbidden. Otherwise fetch keeps the whole body in memory, in case it must send it again.
   const init = { method: "POST", body: metered(), duplex: "half", redirect: "error", window: null };
   const headers = { authorization: `Bearer ${remote.token}` };
   const address = remote.origin + apiPath(uploadBatch, { query: { name } });

@@ -19,5 +19,5 @@ export const CatalogueItem = z.object({
 });
 export type CatalogueItem = z.infer<typeof CatalogueItem>;
 
-/** Graf.ly leads slugs with `/` and classes with `.`; the migration format does not. */
+/** Graf.ly starts a slug with `/` and a class with `.`. The migration format does not. */
 export const withoutLead = (text: string): string => text.replace(/^[/.#]+/, "");

@@ -14,7 +14,7 @@ export const matchKey = (text: string | undefined): string => withoutLead(fold(t
 const wordsOf = (name: string): string[] => matchKey(name).match(/[\p{L}\p{N}]+/gu) ?? [];
 
 /** Spellings under which two things are probably, but not surely, the same. */
-function likenesses(kind: MatchKind, name: string, handle: string): string[] {
+function looseSpellings(kind: MatchKind, name: string, handle: string): string[] {
   const words = wordsOf(name);
   const spellings = [words.join(""), words.toSorted().join(""), wordsOf(handle).join("")];
   if (kind !== "author") spellings.push(words.map((word) => word.replace(/(?<=...)s$/, "")).join(""));
@@ -27,7 +27,7 @@ function mayBeOnePerson(one: string, other: string): boolean {
   return a === b || Math.min(a.length, b.length) === 1;
 }
 
-function signature(name: string): string {
+function initialAndSurname(name: string): string {
   const words = wordsOf(name);
   return words.length < 2 ? "" : `${words[0]?.[0]} ${words.at(-1)}`;
 }
@@ -49,11 +49,16 @@ function indexBy(
   return index;
 }
 
-/** Matches legacy objects to one kind of item. Only a single item of the same name is sure; there is no default. */
+/**
+ * Matches legacy objects to one kind of catalogue item. A match is sure only when exactly one item has the
+ * same name. There is no fallback item.
+ */
 export function matcher(kind: MatchKind, items: CatalogueItem[]): (object: JsonObject) => Match {
   const byName = indexBy(items, (item) => [matchKey(item.name)]);
-  const byLikeness = indexBy(items, (item) => likenesses(kind, item.name, handleOf(item)));
-  const bySignature = indexBy(kind === "author" ? items : [], (item) => [signature(item.name)]);
+  const byLooseSpelling = indexBy(items, (item) => looseSpellings(kind, item.name, handleOf(item)));
+  const byInitialAndSurname = indexBy(kind === "author" ? items : [], (item) => [
+    initialAndSurname(item.name),
+  ]);
 
   return (object) => {
     const name = asText(object.name);
@@ -61,7 +66,8 @@ export function matcher(kind: MatchKind, items: CatalogueItem[]): (object: JsonO
     const subtype = matchKey(asText(object.subtype));
     const namesakes = byName.get(matchKey(name)) ?? [];
 
-    // Porto the place is not Porto the club.
+    // Tags with the same name but different types are different tags, such as the city Porto and the club
+    // Porto.
     let sure = namesakes.filter(({ tagType }) => !subtype || !tagType || matchKey(tagType) === subtype);
     if (sure.length > 1)
       sure = sure.filter((item) => handle !== "" && matchKey(handleOf(item)) === matchKey(handle));
@@ -69,8 +75,10 @@ export function matcher(kind: MatchKind, items: CatalogueItem[]): (object: JsonO
 
     const candidates = new Set([
       ...namesakes,
-      ...likenesses(kind, name, handle).flatMap((spelling) => byLikeness.get(spelling) ?? []),
-      ...(bySignature.get(signature(name)) ?? []).filter((item) => mayBeOnePerson(name, item.name)),
+      ...looseSpellings(kind, name, handle).flatMap((spelling) => byLooseSpelling.get(spelling) ?? []),
+      ...(byInitialAndSurname.get(initialAndSurname(name)) ?? []).filter((item) =>
+        mayBeOnePerson(name, item.name),
+      ),
     ]);
     if (candidates.size === 0) return { state: "missing" };
     return { state: "doubtful", candidates: [...candidates].slice(0, MAX_CANDIDATES) };

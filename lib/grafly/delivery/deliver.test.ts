@@ -6,7 +6,7 @@ import type { GraflyClient } from "@/lib/grafly/client";
 import { TargetError } from "@/lib/grafly/target-error";
 import { Throttle } from "@/lib/grafly/throttle";
 import { deliver } from "./deliver";
-import type { Entry, Ledger, OutgoingDocument, Result } from "./types";
+import type { LedgerEntry, Ledger, OutgoingDocument, Outcome } from "./types";
 
 const Document = fc.record({
   stub: fc.nat(5).map((n) => n === 0),
@@ -32,7 +32,7 @@ const Scenario = fc.record({
 });
 type Scenario = typeof Scenario extends fc.Arbitrary<infer Value> ? Value : never;
 
-const EMPTY: Entry = { digest: null, copies: 0, graflyId: null, sendingDigest: null };
+const EMPTY: LedgerEntry = { digest: null, copies: 0, graflyId: null, sendingDigest: null };
 
 /** Runs a push against a ledger and a target in memory, starting again after each crash. */
 async function simulate({ documents: drawn, mishaps, concurrency }: Scenario) {
@@ -46,9 +46,9 @@ async function simulate({ documents: drawn, mishaps, concurrency }: Scenario) {
   const script = [...mishaps];
   const target = { articles: [] as string[], objects: new Set<string>(), early: [] as string[], peak: 0 };
   const stored = {
-    entries: new Map<string, Entry>(),
+    entries: new Map<string, LedgerEntry>(),
     objects: new Set<string>(),
-    results: new Map<string, Result>(),
+    results: new Map<string, Outcome>(),
   };
 
   function land(text: string): void {
@@ -117,7 +117,7 @@ async function simulate({ documents: drawn, mishaps, concurrency }: Scenario) {
         return write;
       },
       externalId: async ({ key }) => key,
-      witnesses: async () => [],
+      confirmedExternalIds: async () => [],
     };
     const delivering = deliver({ client, throttle, ledger, lookFirst: false });
     let done = false;

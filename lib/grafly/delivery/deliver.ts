@@ -1,5 +1,5 @@
 import { Semaphore } from "./semaphore";
-import { Sender, type Route } from "./sender";
+import { Sender, type DeliveryContext } from "./sender";
 import type { OutgoingDocument } from "./types";
 
 /** How much is held in memory at once: this many documents, or fewer large ones. */
@@ -10,16 +10,17 @@ const UNIT_BYTES = 64 * 1024;
  * Delivers all that the ledger lacks, or as much as it can before the throttle stops.
  * A document waits only for its own sub-articles. Resolves once no request is under way.
  */
-export async function deliver(route: Route): Promise<void> {
-  const { ledger, throttle } = route;
-  const sender = new Sender(route);
+export async function deliver(context: DeliveryContext): Promise<void> {
+  const { ledger, throttle } = context;
+  const sender = new Sender(context);
   const window = new Semaphore(() => WINDOW_UNITS);
   const arrivals = new Map<string, Promise<boolean>>();
 
   function dispatch(outgoing: OutgoingDocument): Promise<boolean> {
-    // Taken now, so that a document can wait only for those before it.
+    // Read before this document is added to `arrivals`. It can then wait only for earlier documents, so two
+    // documents never wait for each other.
     const awaited = outgoing.awaits.map((key) => ({ key, arrival: arrivals.get(key) }));
-    return sender.carry(outgoing, async () => {
+    return sender.deliver(outgoing, async () => {
       for (const { key, arrival } of awaited) {
         if (await arrival) continue;
         throttle.stopped.throwIfAborted();

@@ -6,14 +6,17 @@ import { TargetError } from "@/lib/grafly/target-error";
 import type { Throttle } from "@/lib/grafly/throttle";
 import { Semaphore } from "./semaphore";
 import { ArrivalCheck } from "./arrival-check";
-import type { CarriedObject, Entry, Ledger, OutgoingDocument, Result } from "./types";
+import type { CarriedObject, LedgerEntry, Ledger, OutgoingDocument, Outcome } from "./types";
 
-/** A document on which the target fails this often is given up, so that it cannot hold the push for ever. */
+/** Galley gives up on a document after this many failures, so that one document cannot block the push. */
 const MAX_FAILURES = 10;
-/** Stands in for a digest, so that the doubt outlasts the push that looked first. */
-const SENT_BY_ANOTHER = "another import";
+/**
+ * Stored as `sendingDigest` when another import may have sent the article. Later pushes then look the article
+ * up too, even if they were not asked to look first.
+ */
+const SENT_BY_OTHER_IMPORT = "another import";
 
-export interface Route {
+export interface DeliveryContext {
   client: GraflyClient;
   throttle: Throttle;
   ledger: Ledger;
@@ -21,28 +24,31 @@ export interface Route {
   lookFirst: boolean;
 }
 
-/** One document's way to the target. `entry` is what the ledger should say if it ended now. */
-interface Trip {
+/**
+ * The delivery of one document, with all its tries. `entry` is what to write to the ledger if it ends now.
+ */
+interface Delivery {
   outgoing: OutgoingDocument;
-  entry: Entry;
-  /** The ledger holds an intent from this trip. */
-  intended: boolean;
+  entry: LedgerEntry;
+  /** This delivery has written an intent: a note in the ledger that the article is about to be sent. */
+  hasIntent: boolean;
 }
 
-/** Takes single documents to the target, each at most once. */
+/** Sends single documents, and makes sure that no article arrives twice by accident. */
 export class Sender {
-  readonly #route: Route;
+  readonly #context: DeliveryContext;
   readonly #arrivalCheck: ArrivalCheck;
-  /** An earlier run's requests were all made before this. */
+  /** Every request of an earlier run of the push was made before this time. */
   readonly #startedAt = Date.now();
   readonly #confirmedObjects = new Set<string>();
   readonly #intents: Semaphore;
 
-  constructor(route: Route) {
-    const { client, throttle, ledger } = route;
-    this.#route = route;
+  constructor(context: DeliveryContext) {
+    const { client, throttle, ledger } = context;
+    this.#context = context;
     this.#arrivalCheck = new ArrivalCheck(client, throttle, ledger);
-    // Intents are written ahead in groups. A crash costs a look-up for each, so a slow push keeps few.
+    // Limits how many intents are in the ledger for documents that are not sent yet. Writing them early lets
+    // many share one commit. But after a crash each one needs a look-up, so a slow push writes only a few.
     this.#intents = new Semaphore(() => {
       const { concurrency, rate } = throttle.pace;
       return Math.min(concurrency * 16, Math.max(concurrency, rate ?? Infinity));
@@ -50,66 +56,74 @@ export class Sender {
   }
 
   /** Records the outcome, and says whether the target now holds an article under this id. */
-  async carry(
+  async deliver(
     outgoing: OutgoingDocument,
     missingSubArticle: () => Promise<string | undefined>,
   ): Promise<boolean> {
-    const trip: Trip = { outgoing, entry: outgoing.entry, intended: false };
-    let result: Result | undefined;
+    const delivery: Delivery = { outgoing, entry: outgoing.entry, hasIntent: false };
+    let outcome: Outcome | undefined;
     try {
-      result = (await this.#lookBefore(trip)) ?? this.#guard(trip, await missingSubArticle());
-      result ??= await this.#send(trip);
-      return trip.entry.copies > 0;
+      outcome =
+        (await this.#lookBeforeSending(delivery)) ??
+        this.#reasonNotToSend(delivery, await missingSubArticle());
+      outcome ??= await this.#send(delivery);
+      return delivery.entry.copies > 0;
     } finally {
-      // Not awaited: if this write is lost, the intent remains and the article is looked up.
-      if (result || trip.intended) {
-        this.#route.ledger
-          .write(outgoing, trip.entry, result)
-          .catch((error) => this.#route.throttle.stop(error));
+      // This write is not awaited. If it is lost, the intent stays in the ledger, and the next run looks the
+      // article up.
+      if (outcome || delivery.hasIntent) {
+        this.#context.ledger
+          .write(outgoing, delivery.entry, outcome)
+          .catch((error) => this.#context.throttle.stop(error));
       }
     }
   }
 
-  #lookBefore(trip: Trip): Promise<Result | undefined> | undefined {
-    const { stub, entry } = trip.outgoing;
-    if (entry.sendingDigest === SENT_BY_ANOTHER) return this.#lookForAnothers(trip);
-    if (entry.sendingDigest !== null) return this.#settleDoubt(trip, entry.sendingDigest);
-    return this.#route.lookFirst && !stub && entry.copies === 0 ? this.#lookForAnothers(trip) : undefined;
+  #lookBeforeSending(delivery: Delivery): Promise<Outcome | undefined> | undefined {
+    const { stub, entry } = delivery.outgoing;
+    if (entry.sendingDigest === SENT_BY_OTHER_IMPORT) return this.#lookForOtherImport(delivery);
+    if (entry.sendingDigest !== null) return this.#lookForEarlierSend(delivery, entry.sendingDigest);
+    return this.#context.lookFirst && !stub && entry.copies === 0
+      ? this.#lookForOtherImport(delivery)
+      : undefined;
   }
 
-  /** An earlier run may have sent this version. */
-  async #settleDoubt(trip: Trip, doubted: string): Promise<Result | undefined> {
-    const { outgoing, entry } = trip;
-    const settlesAt = this.#settlesAt(this.#startedAt, this.#startedAt);
-    const sighting = await this.#arrivalCheck.look(outgoing, entry.copies, settlesAt);
-    if (sighting.arrived === "unknown" && !outgoing.resendUnsure) return unsure(sighting.why);
-    const arrived = sighting.arrived === true;
-    trip.entry = arrived ? sighted(entry, doubted, sighting.articles) : { ...entry, sendingDigest: null };
-    // Which objects it carried is not known, but the target had all that it needs.
-    return arrived && doubted === outgoing.digest ? this.#delivered(outgoing.objects) : undefined;
+  /** Looks up an article that an earlier run may have sent, in the version `unconfirmedDigest`. */
+  async #lookForEarlierSend(delivery: Delivery, unconfirmedDigest: string): Promise<Outcome | undefined> {
+    const { outgoing, entry } = delivery;
+    const trustAbsenceAt = this.#trustAbsenceAt(this.#startedAt, this.#startedAt);
+    const answer = await this.#arrivalCheck.look(outgoing, entry.copies, trustAbsenceAt);
+    if (answer.arrived === "unknown" && !outgoing.resendUnsure) return unsure(answer.why);
+    const arrived = answer.arrived === true;
+    delivery.entry = arrived
+      ? entryForFound(entry, unconfirmedDigest, answer.articles)
+      : { ...entry, sendingDigest: null };
+    // The ledger does not say which objects that request carried. The target accepted the article, so it has
+    // all the objects that the article needs.
+    return arrived && unconfirmedDigest === outgoing.digest ? this.#delivered(outgoing.objects) : undefined;
   }
 
-  /** Another import may have sent it. */
-  async #lookForAnothers(trip: Trip): Promise<Result | undefined> {
-    const { outgoing, entry } = trip;
-    const sighting = await this.#arrivalCheck.look(outgoing, 0, 0);
-    const articles = sighting.arrived === true ? sighting.articles : [];
+  /** Looks up an article that another import, outside Galley, may have sent. */
+  async #lookForOtherImport(delivery: Delivery): Promise<Outcome | undefined> {
+    const { outgoing, entry } = delivery;
+    const answer = await this.#arrivalCheck.look(outgoing, 0, 0);
+    const articles = answer.arrived === true ? answer.articles : [];
     const same = articles.filter((article) => differences(outgoing.body, article).length === 0);
     if (same.length > 0) {
-      trip.entry = { ...sighted(entry, outgoing.digest, same), copies: articles.length };
+      delivery.entry = { ...entryForFound(entry, outgoing.digest, same), copies: articles.length };
       return { kind: "found" };
     }
-    if (sighting.arrived === false || outgoing.resendUnsure) {
-      trip.entry = { ...entry, copies: articles.length, sendingDigest: null };
+    if (answer.arrived === false || outgoing.resendUnsure) {
+      delivery.entry = { ...entry, copies: articles.length, sendingDigest: null };
       return;
     }
-    trip.entry = { ...entry, sendingDigest: SENT_BY_ANOTHER };
+    delivery.entry = { ...entry, sendingDigest: SENT_BY_OTHER_IMPORT };
     return unsure(
-      "why" in sighting ? sighting.why : "The target has a different article with the same external id.",
+      "why" in answer ? answer.why : "The target has a different article with the same external id.",
     );
   }
 
-  #guard({ outgoing, entry }: Trip, missing: string | undefined): Result | undefined {
+  #reasonNotToSend({ outgoing, entry }: Delivery, missing: string | undefined): Outcome | undefined {
     if (entry.copies > 0 && !outgoing.resendChanged) {
       return { kind: "changed", message: "It changed after it was delivered, and was not sent again." };
     }
@@ -117,12 +131,12 @@ export class Sender {
     return { kind: "held", message: `Its sub-article ${idOfKey(missing)} is not on the target.` };
   }
 
-  async #send(trip: Trip): Promise<Result> {
-    const { outgoing, entry: before } = trip;
-    const { client, throttle } = this.#route;
+  async #send(delivery: Delivery): Promise<Outcome> {
+    const { outgoing, entry: before } = delivery;
+    const { client, throttle } = this.#context;
     let objects: CarriedObject[] = [];
     let sentAt = 0;
-    const release = await this.#intend(trip);
+    const release = await this.#recordIntent(delivery);
     for (let failures = 0; ;) {
       let error: TargetError;
       try {
@@ -133,8 +147,8 @@ export class Sender {
           return client.intake(assemble(outgoing.body, objects));
         });
         const made = outgoing.stub ? {} : { copies: before.copies + 1, graflyId: id };
-        trip.entry = { ...before, ...made, digest: outgoing.digest };
-        this.#arrivalCheck.witness(outgoing);
+        delivery.entry = { ...before, ...made, digest: outgoing.digest };
+        this.#arrivalCheck.noteConfirmed(outgoing);
         return this.#delivered(objects);
       } catch (thrown) {
         release();
@@ -144,22 +158,28 @@ export class Sender {
       if (error.failure === "refused") return { kind: "refused", message: error.message };
       if (!error.outcomeIsUnknown) continue;
 
-      const settled = await this.#lookAfter(trip, error, sentAt, objects);
-      if (settled) return settled;
+      const known = await this.#lookAfterFailure(delivery, error, sentAt, objects);
+      if (known) return known;
       if (++failures === MAX_FAILURES) {
         return { kind: "refused", message: `Given up after ${MAX_FAILURES} tries. ${error.message}` };
       }
     }
   }
 
-  /** Makes the intent durable before the first send. A stub needs none, as a second copy does nothing. */
-  async #intend(trip: Trip): Promise<() => void> {
+  /**
+   * Commits the intent before the first send, so that a run after a crash knows to look the article up. A
+   * stub needs no intent, because sending it twice does no harm.
+   */
+  async #recordIntent(delivery: Delivery): Promise<() => void> {
     const release = await this.#intents.take();
     try {
-      this.#route.throttle.stopped.throwIfAborted();
-      if (trip.outgoing.stub) return release;
-      trip.intended = true;
-      await this.#route.ledger.write(trip.outgoing, { ...trip.entry, sendingDigest: trip.outgoing.digest });
+      this.#context.throttle.stopped.throwIfAborted();
+      if (delivery.outgoing.stub) return release;
+      delivery.hasIntent = true;
+      await this.#context.ledger.write(delivery.outgoing, {
+        ...delivery.entry,
+        sendingDigest: delivery.outgoing.digest,
+      });
       return release;
     } catch (error) {
       release();
@@ -167,40 +187,47 @@ export class Sender {
     }
   }
 
-  /** Gives nothing when it is safe to send again. */
-  async #lookAfter(
-    trip: Trip,
+  /**
+   * Looks up an article after a send with an unknown outcome. Returns `undefined` if it is safe to send
+   * again.
+   */
+  async #lookAfterFailure(
+    delivery: Delivery,
     error: TargetError,
     sentAt: number,
     objects: CarriedObject[],
-  ): Promise<Result | undefined> {
-    const { outgoing, entry: before } = trip;
+  ): Promise<Outcome | undefined> {
+    const { outgoing, entry: before } = delivery;
     if (outgoing.stub) return;
-    trip.entry = { ...before, sendingDigest: outgoing.digest };
-    // A target that answered has finished with the request, though its index may lag.
-    const settlesAt = this.#settlesAt(Date.now(), error.failure === "silent" ? sentAt : 0);
-    const sighting = await this.#arrivalCheck.look(outgoing, before.copies, settlesAt);
-    if (sighting.arrived === "unknown") return unsure(`${error.message} ${sighting.why}`);
-    trip.entry = sighting.arrived ? sighted(before, outgoing.digest, sighting.articles) : before;
-    return sighting.arrived ? this.#delivered(objects) : undefined;
+    delivery.entry = { ...before, sendingDigest: outgoing.digest };
+    // A target that answered has finished with the request, so only the grace time applies: its search may be
+    // a little behind. A silent target may still be working on the request.
+    const trustAbsenceAt = this.#trustAbsenceAt(Date.now(), error.failure === "silent" ? sentAt : 0);
+    const answer = await this.#arrivalCheck.look(outgoing, before.copies, trustAbsenceAt);
+    if (answer.arrived === "unknown") return unsure(`${error.message} ${answer.why}`);
+    delivery.entry = answer.arrived ? entryForFound(before, outgoing.digest, answer.articles) : before;
+    return answer.arrived ? this.#delivered(objects) : undefined;
   }
 
-  /** When "not there" can be believed. The target may work on a request for the whole time-out, heard or not. */
-  #settlesAt(lostAt: number, sentAt: number): number {
-    const { graceSeconds, timeoutSeconds } = this.#route.client.assumptions;
+  /**
+   * The time after which "not arrived" can be trusted. Both the grace time after the failure and the time-out
+   * of the request must have passed, because the target may go on working after the connection is lost.
+   */
+  #trustAbsenceAt(lostAt: number, sentAt: number): number {
+    const { graceSeconds, timeoutSeconds } = this.#context.client.assumptions;
     return Math.max(lostAt + graceSeconds * 1000, sentAt + timeoutSeconds * 1000);
   }
 
-  #delivered(carried: CarriedObject[]): Result {
+  #delivered(carried: CarriedObject[]): Outcome {
     const objects = carried.filter(({ key }) => !this.#confirmedObjects.has(key));
     for (const { key } of objects) this.#confirmedObjects.add(key);
     return { kind: "delivered", objects };
   }
 }
 
-const unsure = (why: string): Result => ({ kind: "unsure", message: why });
+const unsure = (why: string): Outcome => ({ kind: "unsure", message: why });
 
-function sighted(before: Entry, digest: string, articles: RemoteArticle[]): Entry {
+function entryForFound(before: LedgerEntry, digest: string, articles: RemoteArticle[]): LedgerEntry {
   const graflyId = articles.findLast(({ id }) => id !== before.graflyId)?.id || null;
   return { digest, copies: articles.length, graflyId, sendingDigest: null };
 }

@@ -1,19 +1,19 @@
 /** What a target's ledger holds for one id. */
-export interface Entry {
-  /** Of the version that the target last confirmed. */
+export interface LedgerEntry {
+  /** The digest of the version that the target last confirmed. */
   digest: string | null;
   /** How many articles Galley's sends have made. A stub makes none. */
   copies: number;
   graflyId: string | null;
-  /** Of a version that may have been sent, with an outcome that is not known. */
+  /** The digest of a version that may have been sent, while the outcome is not known. */
   sendingDigest: string | null;
 }
 
 export interface CarriedObject {
   key: string;
-  /** As it goes out, in the target's spelling. */
+  /** The JSON that is sent, in the target's spelling. */
   json: string;
-  /** Of the signed JSON. */
+  /** The digest of the JSON as it was signed. */
   digest: string;
 }
 
@@ -25,11 +25,11 @@ export interface OutgoingDocument {
   stub: boolean;
   digest: string;
   body: string;
-  /** What it needs that was unconfirmed when it was read. */
+  /** The objects that it needs and that the target had not confirmed when it was read. */
   objects: CarriedObject[];
   /** The keys of its sub-articles that were not on the target when it was read. */
   awaits: string[];
-  entry: Entry;
+  entry: LedgerEntry;
   /** A lead has said to send it although another version has arrived. */
   resendChanged: boolean;
   /** A lead has said to send it although nobody can tell whether it has arrived. */
@@ -38,19 +38,21 @@ export interface OutgoingDocument {
 
 export type ProblemKind = "refused" | "held" | "unsure" | "changed";
 
-export type Result =
+export type Outcome =
   | { kind: "delivered"; objects: CarriedObject[] }
   /** It was found on the target, though Galley had not sent it. */
   | { kind: "found" }
   | { kind: ProblemKind; message: string };
 
 export interface Ledger {
-  /** In the signed order, which puts sub-articles first. */
+  /**
+   * The documents to send, a page at a time. They come in the signed order, which puts sub-articles first.
+   */
   documents(): AsyncIterable<OutgoingDocument[]>;
   /** Resolves once the entry is durable. Writes take effect in the order of the calls. */
-  write(outgoing: OutgoingDocument, entry: Entry, result?: Result): Promise<void>;
-  /** What to look the article up by, unless nothing tells it from all others. */
+  write(outgoing: OutgoingDocument, entry: LedgerEntry, outcome?: Outcome): Promise<void>;
+  /** The value by which to look the article up, or `null` if no value identifies this article alone. */
   externalId(outgoing: OutgoingDocument): Promise<string | null>;
   /** The external ids of a few articles that the target has confirmed. */
-  witnesses(): Promise<string[]>;
+  confirmedExternalIds(): Promise<string[]>;
 }

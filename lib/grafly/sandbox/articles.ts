@@ -39,7 +39,7 @@ export async function listArticles(store: Store, search: URLSearchParams): Promi
   }
   const page = { offset, count: Math.min(count, MAX_COUNT) };
   const { articles, total } = await store.articles(conditions.join(" AND "), values, page);
-  // No more than is documented, so that a rehearsal cannot come to rely on more.
+  // Only the documented fields are returned, so that a rehearsal cannot depend on any other.
   return ok({ articles: articles.map(({ id, title }) => ({ id, title })), total });
 }
 

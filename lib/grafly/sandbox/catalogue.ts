@@ -7,28 +7,28 @@ import { RESOURCES } from "@/lib/grafly/catalogue/read-items";
 import { ok, refuse, type Reply } from "./reply";
 import type { Store } from "./store";
 
-type Held = JsonObject & { id: string };
+type StoredItem = JsonObject & { id: string };
 
 const named = (name: string): JsonObject => ({ id: fold(name), name });
 const keyFor = (kind: MatchKind, id: string): string =>
   kind === "author" ? authorKey(id) : taxonomyKey(kind, id);
-const led = (lead: string, object: JsonObject, field: string): string => {
+const withLead = (lead: string, object: JsonObject, field: string): string => {
   const bare = withoutLead(asText(object[field]));
   return bare && lead + bare;
 };
 
-function categoriesUnder(all: Held[], parent: string | undefined): JsonObject[] {
+function categoriesUnder(all: StoredItem[], parent: string | undefined): JsonObject[] {
   return all
     .filter((category) => category.parent === parent)
     .map((category) => ({
       id: category.id,
       name: category.name,
-      slug: led("/", category, "slug") || `/${fold(asText(category.name)).replaceAll(" ", "-")}`,
+      slug: withLead("/", category, "slug") || `/${fold(asText(category.name)).replaceAll(" ", "-")}`,
       sub: categoriesUnder(all, category.id),
     }));
 }
 
-function present(kind: Exclude<MatchKind, "category">, object: Held): JsonObject {
+function present(kind: Exclude<MatchKind, "category">, object: StoredItem): JsonObject {
   const { id, name } = object;
   switch (kind) {
     case "author":
@@ -37,7 +37,7 @@ function present(kind: Exclude<MatchKind, "category">, object: Held): JsonObject
       return {
         id,
         name,
-        css: led(".", object, "css_class"),
+        css: withLead(".", object, "css_class"),
         context: [named(asText(object.context) || "posts_body")],
       };
     case "tag": {
@@ -45,14 +45,14 @@ function present(kind: Exclude<MatchKind, "category">, object: Held): JsonObject
       return { id, name, slug: asText(object.slug), description: asText(object.description), type };
     }
     default:
-      return { id, name, css_class: led(".", object, "css_class") };
+      return { id, name, css_class: withLead(".", object, "css_class") };
   }
 }
 
 /** A migrated object that is spelt like an item added by call is taken to be that item. */
-async function held(store: Store, kind: MatchKind): Promise<Held[]> {
+async function storedItems(store: Store, kind: MatchKind): Promise<StoredItem[]> {
   const stored = await store.objects(keyFor(kind, ""));
-  const objects = stored.map(({ id, json }): Held => ({ ...(JSON.parse(json) as JsonObject), id }));
+  const objects = stored.map(({ id, json }): StoredItem => ({ ...(JSON.parse(json) as JsonObject), id }));
   const added = new Set(objects.filter((object) => object.added).map((object) => object.name));
   return objects.filter((object) => object.added || !added.has(object.name));
 }
@@ -60,7 +60,7 @@ async function held(store: Store, kind: MatchKind): Promise<Held[]> {
 export async function listCatalogue(store: Store, kind: ItemKind, search: string): Promise<Reply> {
   const { field } = RESOURCES[kind];
   if (kind === "tag_type") return ok({ [field]: DEFAULT_POLICY.profile.tagTypes.map(named) });
-  const objects = await held(store, kind);
+  const objects = await storedItems(store, kind);
   if (kind === "category") {
     const placed = objects.map((object) => (object.added ? object : { ...object, parent: undefined }));
     return ok({ [field]: categoriesUnder(placed, undefined) });
@@ -73,7 +73,7 @@ export async function addToCatalogue(store: Store, kind: ItemKind, body: JsonObj
   if (kind === "tag" || kind === "tag_type") return refuse(405, "These cannot be added");
   const { name, role, parent, context, css, css_class = css } = body;
   if (asText(name) === "") return refuse(422, "A name is needed");
-  if (parent && !(await held(store, "category")).some(({ id }) => id === parent)) {
+  if (parent && !(await storedItems(store, "category")).some(({ id }) => id === parent)) {
     return refuse(422, "No such parent");
   }
   const id = randomUUID();

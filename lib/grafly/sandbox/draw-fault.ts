@@ -4,7 +4,7 @@ import type { Faults } from "./faults";
 export interface Fault {
   kind: "busy" | "error" | "timeout" | "lostReply";
   /** The request takes effect all the same. */
-  lands: boolean;
+  takesEffect: boolean;
 }
 
 /** Depends on the seed, the request and how often it has been made, but not on the order of arrival. */
@@ -14,7 +14,7 @@ export function drawFault(faults: Faults, request: string, attempt: number): Fau
   for (const kind of ["busy", "error", "timeout", "lostReply"] as const) {
     roll -= faults[kind];
     if (roll < 0)
-      return { kind, lands: kind === "lostReply" || (kind !== "busy" && hash.readUInt8(4) < 128) };
+      return { kind, takesEffect: kind === "lostReply" || (kind !== "busy" && hash.readUInt8(4) < 128) };
   }
   return null;
 }

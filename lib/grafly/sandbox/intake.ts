@@ -13,7 +13,7 @@ const keys = (make: MakeKey, ...ids: (Json | undefined)[]): string[] =>
 
 const image: MakeKey = (id) => mediumKey("image", id);
 
-/** A type that the format lacks is a gap that a lead has accepted; it is let through. */
+/** References of a type that the format lacks are not checked. They are gaps that a lead has accepted. */
 const typed =
   (types: readonly string[], make: (type: string, id: string) => string) =>
   ({ type, id }: JsonObject): string[] =>
@@ -21,7 +21,7 @@ const typed =
 const medium = typed(MEDIA_TYPES, mediumKey);
 const taxonomy = typed(TAXONOMY_TYPES, taxonomyKey);
 
-/** Read here afresh, not by Galley's own rules, so that the sandbox can catch their mistakes. */
+/** Finds the references without using Galley's own rules, so that the sandbox can catch mistakes in those. */
 function referencesOf(document: JsonObject): string[] {
   const [content, objects] = [asObject(document.content), asObject(document.objects)];
   const metadata = isJsonObject(document.content) ? asObject(document.metadata) : {};

@@ -1,22 +1,23 @@
 /**
- * The documents that the sandbox has taken but not yet stored. A look-up waits for them, so that however busy
- * the machine is, none lands after Galley has been told for the last time that it is not there.
+ * The documents that the sandbox has received but not yet stored. A look-up waits until they are stored.
+ * Otherwise, on a busy machine, one could be stored after Galley's last look-up, and Galley would send it
+ * twice.
  */
 export class PendingArrivals {
-  readonly #underWay = new Map<string, { landed: Promise<unknown>; missed: boolean }>();
+  readonly #underWay = new Map<string, { stored: Promise<unknown>; skipNextLookUp: boolean }>();
 
-  /** A `late` document is missed by the first look-up, which is the point of that fault. */
-  async track(name: string, late: boolean, landed: Promise<void>): Promise<void> {
-    const landing = { landed: landed.catch(() => undefined), missed: late };
-    this.#underWay.set(name, landing);
-    await landing.landed;
-    if (this.#underWay.get(name) === landing) this.#underWay.delete(name);
-    return landed;
+  /** A `late` document is skipNextLookUp by the first look-up, which is the point of that fault. */
+  async track(name: string, late: boolean, stored: Promise<void>): Promise<void> {
+    const arrival = { stored: stored.catch(() => undefined), skipNextLookUp: late };
+    this.#underWay.set(name, arrival);
+    await arrival.stored;
+    if (this.#underWay.get(name) === arrival) this.#underWay.delete(name);
+    return stored;
   }
 
-  async awaitLanding(name: string): Promise<void> {
-    const landing = this.#underWay.get(name);
-    if (landing?.missed) landing.missed = false;
-    else await landing?.landed;
+  async waitUntilStored(name: string): Promise<void> {
+    const arrival = this.#underWay.get(name);
+    if (arrival?.skipNextLookUp) arrival.skipNextLookUp = false;
+    else await arrival?.stored;
   }
 }

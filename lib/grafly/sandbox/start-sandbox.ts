@@ -34,7 +34,7 @@ function send(response: ServerResponse, { status, body }: Reply): void {
 
 async function misbehave(
   response: ServerResponse,
-  { kind, lands }: Fault,
+  { kind, takesEffect }: Fault,
   { retryAfterSeconds }: Faults,
   act: () => Promise<Reply>,
 ): Promise<void> {
@@ -42,12 +42,12 @@ async function misbehave(
     if (!response.closed) await once(response, "close");
     await sleep(LATE_MS);
   }
-  if (lands) await act();
+  if (takesEffect) await act();
   if (kind === "busy") {
     response.setHeader("retry-after", retryAfterSeconds);
     send(response, refuse(429, "Too many requests"));
   } else if (kind === "error") {
-    send(response, refuse(lands ? 500 : 503, "An injected fault"));
+    send(response, refuse(takesEffect ? 500 : 503, "An injected fault"));
   } else {
     response.destroy();
   }
@@ -61,7 +61,7 @@ export async function startSandbox({
 }: SandboxOptions): Promise<Sandbox> {
   const injected = { busy: 0, error: 0, timeout: 0, lostReply: 0 };
   const attempts = new Map<string, number>();
-  const landings = new PendingArrivals();
+  const pendingArrivals = new PendingArrivals();
 
   function nextFault(faults: Faults, name: string): Fault | null {
     const attempt = attempts.get(name) ?? 0;
@@ -92,7 +92,7 @@ export async function startSandbox({
     const fault = faults && nextFault(faults, `${request.url} ${asText(call.body?.id)}`);
     async function act(): Promise<Reply> {
       const sought = call.search.get("external_id");
-      if (sought !== null) await landings.awaitLanding(`${entityId} ${sought}`);
+      if (sought !== null) await pendingArrivals.waitUntilStored(`${entityId} ${sought}`);
       return answer(new Store(query, entityId), call, behaviour);
     }
 
@@ -100,7 +100,7 @@ export async function startSandbox({
       ? misbehave(response, fault, faults, act)
       : act().then((reply) => send(response, reply));
     if (resource !== "migration") return served;
-    return landings.track(
+    return pendingArrivals.track(
       `${entityId} ${asText(call.body?.[externalId])}`,
       fault?.kind === "timeout",
       served,
@@ -116,7 +116,7 @@ export async function startSandbox({
       );
     });
   });
-  // It keeps no state in the process, so it need not hold the process open.
+  // The sandbox keeps its data in the database, so its server need not keep the process alive.
   await once(server.listen(0, "127.0.0.1").unref(), "listening");
   return {
     origin: `http://127.0.0.1:${(server.address() as AddressInfo).port}`,

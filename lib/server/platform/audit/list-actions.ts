@@ -1,6 +1,6 @@
 import { db } from "@/lib/server/platform/db/client";
 
-/** Hops along the index from one action to the next, where DISTINCT would read every row. */
+/** Lists the distinct actions by jumping through the index. DISTINCT would read every row. */
 export async function listActions(): Promise<string[]> {
   const rows = await db().$queryRaw<{ action: string }[]>`
     WITH RECURSIVE seen AS (

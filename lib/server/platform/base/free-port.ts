@@ -8,7 +8,10 @@ function isFree(port: number): Promise<boolean> {
   });
 }
 
-/** Below the range that outgoing connections draw from, so that it is still free after a restart. */
+/**
+ * Finds a free port below the range that the system uses for outgoing connections, so that no such connection
+ * takes it during a restart.
+ */
 export async function freePort(): Promise<number> {
   for (let tries = 0; tries < 100; tries++) {
     const port = randomInt(20_000, 32_000);

@@ -12,7 +12,8 @@ function findRoot(folder: string): string {
 export const PACKAGE_ROOT: string = findRoot(import.meta.dirname);
 
 function defaultDataDir(): string {
-  // An installed package, or the copy in which one was built, can be replaced at any time.
+  // An installed package, or its build folder, can be replaced at any time, so data must not be kept inside
+  // it.
   const installed = PACKAGE_ROOT.split(path.sep).some(
     (part) => part === "node_modules" || part === "galley-builds",
   );

@@ -11,7 +11,7 @@ export function commandOf(pid: number): string | undefined {
   }
 }
 
-/** Only Linux tells. */
+/** The id of the process's parent. It is `undefined` on any system but Linux. */
 export function parentOf(pid: number): number | undefined {
   try {
     return Number(/^PPid:\s*(\d+)/m.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]);

@@ -18,7 +18,7 @@ function secret(): string {
   return given;
 }
 
-/** Each purpose has its own key, so that none gives away another. */
+/** Each purpose has its own key, so that one leaked key does not reveal the others. */
 export function keyFor(purpose: "sealing" | "sessions" | "fingerprint"): Buffer {
   return Buffer.from(hkdfSync("sha256", secret(), "galley", purpose, 32));
 }

@@ -7,7 +7,10 @@ import { isCrossOrigin } from "@/lib/server/platform/http/cross-origin";
 
 const EITHER = new Intl.ListFormat("en-GB", { type: "disjunction" });
 
-/** Who is calling, if they may. A token that is sent is the only thing looked at: there is no falling back to the cookie. */
+/**
+ * Identifies the caller and checks their role. If the request has a token, the cookie is ignored, even when
+ * the token is not valid.
+ */
 export async function admit({ permission, method }: Endpoint, request: Request): Promise<Actor | null> {
   if (permission === "public" && method === "GET") return null;
 

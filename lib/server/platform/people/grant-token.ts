@@ -5,7 +5,7 @@ import { transaction } from "@/lib/server/platform/db/client";
 import { actorOf, lockPeople } from "./person";
 import { createToken } from "./tokens";
 
-/** For whoever has the server's command line: the person is created, or given the role, as needed. */
+/** Makes an API token for `galley token`. It creates the person, or changes their role, if needed. */
 export function grantToken(
   email: string,
   role: Role,

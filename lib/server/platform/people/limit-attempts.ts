@@ -4,7 +4,10 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 const MAX_ATTEMPTS = 10;
 const WINDOW_MINUTES = 15;
 
-/** Counts a try at an address's password before making it, so that tries at the same moment are counted too. */
+/**
+ * Limits password attempts for an email address. An attempt is counted before it is made, so that many
+ * attempts at the same moment cannot pass the limit.
+ */
 export async function limitAttempts<T>(email: string, attempt: () => Promise<T>): Promise<T> {
   await db()
     .$executeRaw`DELETE FROM sign_in_attempt WHERE since < now() - ${WINDOW_MINUTES}::int * interval '1 minute'`;

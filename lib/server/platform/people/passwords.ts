@@ -8,7 +8,9 @@ import { limitAttempts } from "./limit-attempts";
 /** better-auth's name for signing in by password. */
 const providerId = "credential";
 
-/** Also ends whatever the old password gave: sessions, bar the one named, and unused links. */
+/**
+ * Sets a password. It also ends the person's sessions, except `keptSession`, and removes their unused links.
+ */
 export async function setPassword(
   tx: Tx,
   { id, email }: Actor,

@@ -18,12 +18,17 @@ export async function findPerson(tx: Tx, id: string): Promise<User> {
   return user;
 }
 
-/** Changes to people take turns, so that two at once cannot make two first admins, or leave none. */
+/**
+ * Takes the lock that every change to people holds. Without it, two changes at the same time could create two
+ * first admins, or remove the last admin.
+ */
 export async function lockPeople(tx: Tx): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('galley people'))`;
 }
 
-/** An admin made by `galley token` has no password, so the console would still have nobody to let people in. */
+/**
+ * Whether an admin has a password. One made by `galley token` has none, and cannot sign in to invite people.
+ */
 export async function anAdminCanSignIn(tx: Tx): Promise<boolean> {
   return (await tx.user.count({ where: { role: "admin", removedAt: null, accounts: { some: {} } } })) > 0;
 }

@@ -22,7 +22,10 @@ export async function sessionOf(headers: Headers): Promise<{ id: string; actor: 
 export const actorOfSession = async (headers: Headers): Promise<Actor | null> =>
   (await sessionOf(headers))?.actor ?? null;
 
-/** The reply carries the cookie. Removing access removes the password, so that is refused like a wrong one. */
+/**
+ * Signs in, and returns a reply that sets the cookie. A person whose access was removed has no password, so
+ * they get the same refusal as for a wrong password.
+ */
 export async function signIn(email: string, password: string): Promise<Response> {
   const reply = await limitAttempts(email, async () => {
     const answer = await (await auth()).signInEmail({ body: { email, password }, asResponse: true });

@@ -14,8 +14,9 @@ import { decideMatch, lockMatch } from "./decide-match";
 import { storeItems } from "@/lib/server/release/targets/catalogue-items";
 
 /**
- * The list is read before and after, under the catalogue's lock: before, so that a second click or
- * a retry after a lost reply creates nothing, and after, because the target gives no id for an author.
+ * Creates an item on the target while holding the catalogue's lock. The target's list is read first, so that
+ * a second click, or a retry after a lost reply, creates nothing. It is read again afterwards to find the new
+ * item, because the target returns no id for an author.
  */
 export async function createItem(
   actor: Actor,
@@ -42,7 +43,8 @@ export async function createItem(
 
       const madeId = await addItem(client, kind, object, placement);
       const summary = `Created the ${kind.replace("_", " ")} “${name}” on ${target.name}`;
-      // Outside the transaction: the item exists now, whatever happens next.
+      // Recorded outside the transaction, because the item now exists on the target even if the transaction
+      // fails.
       await recordAudit(db(), actor, { action: "catalogue.create", summary, detail: { key, madeId } });
       const known = new Set(before.map((other) => other.id));
       const after = await readItems(client, kind);

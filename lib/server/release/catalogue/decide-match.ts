@@ -8,14 +8,14 @@ import type { TargetRow } from "@/lib/server/release/targets/find-target";
 import { itemOf, lockCatalogue } from "@/lib/server/release/targets/catalogue-items";
 import { matchKind } from "./match-objects";
 
-interface Held {
+interface StoredMatch {
   kind: MatchKind;
   name: string;
   itemId: string | null;
 }
 
-/** Locks the catalogue, and finds how the object stands to it. */
-export async function lockMatch(tx: Tx, target: TargetRow, key: string): Promise<Held> {
+/** Takes the catalogue's lock, and reads the object's match. */
+export async function lockMatch(tx: Tx, target: TargetRow, key: string): Promise<StoredMatch> {
   await lockCatalogue(tx, target.id);
   const match = await tx.catalogueMatch.findUnique({ where: { targetId_key: { targetId: target.id, key } } });
   if (!match) throw new Refusal("not_found", `That object is not among the matches for ${target.name}.`);

@@ -19,7 +19,7 @@ interface Stale {
   decidedBy: string | null;
 }
 
-/** Objects that are new or have changed since they were matched, or whose catalogue has. */
+/** The objects to match again: new ones, changed ones, and all of them if the catalogue has changed. */
 function staleObjects(tx: Tx, targetId: string, kind: MatchKind): Promise<Stale[]> {
   const prefix = kind === "author" ? authorKey("") : taxonomyKey(kind, "");
   return tx.$queryRaw`
@@ -39,7 +39,7 @@ function choiceOf(
   return item ? { state: "matched", item } : null;
 }
 
-/** Brings one kind's matches up to date. Hold the catalogue's lock. */
+/** Brings the matches of one kind up to date. The caller must hold the catalogue's lock (`lockCatalogue`). */
 export async function matchKind(tx: Tx, targetId: string, kind: MatchKind): Promise<void> {
   const stale = await staleObjects(tx, targetId, kind);
   if (stale.length === 0) return;

@@ -11,7 +11,10 @@ import { feedProfile } from "@/lib/server/release/targets/feed-profile";
 import { lockCatalogue, storeItems } from "@/lib/server/release/targets/catalogue-items";
 import { matchNewObjects } from "./match-objects";
 
-/** All seven lists or none: half a catalogue would call the other half missing. */
+/**
+ * Stores all seven lists of the catalogue, or none. With only some of them, objects would wrongly be shown as
+ * missing from the target.
+ */
 export async function readCatalogue(
   actor: Actor,
   id: string,

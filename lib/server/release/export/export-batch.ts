@@ -17,7 +17,10 @@ async function* inPieces(lines: AsyncIterable<string>): AsyncGenerator<string> {
   if (piece) yield piece;
 }
 
-/** The signed documents as they were signed: catalogue matches belong to a target, and do not apply. */
+/**
+ * Exports the documents exactly as signed. Catalogue matches are not applied, because they belong to one
+ * target.
+ */
 export async function exportBatch(
   batchId: string,
   { format, selfContained }: { format: "ndjson" | "zip"; selfContained: boolean },

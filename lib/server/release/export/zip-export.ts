@@ -54,7 +54,7 @@ export async function* zipExport(
   files.push(part.close());
 
   const manifest = open("manifest.json");
-  // The reader knows the manifest by its first field, so the zip can be uploaded again.
+  // Galley's reader recognises the manifest by its first field, so the zip can be uploaded again.
   manifest.add(
     `${JSON.stringify({ document: "galley.manifest", revision: "0.10", ...about, files }, null, 2)}\n`,
   );

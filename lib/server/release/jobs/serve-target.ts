@@ -1,13 +1,13 @@
 import { db } from "@/lib/server/platform/db/client";
 import { runProof } from "@/lib/server/release/proof/run-proof";
-import { callWorker } from "@/lib/server/release/push/job-types";
+import { queueTargetWork } from "@/lib/server/release/push/job-types";
 import { LedgerSession } from "@/lib/server/release/push/worker/ledger-session";
 import { runPush } from "@/lib/server/release/push/worker/run-push";
 import type { TargetWork } from "@/lib/server/release/push/worker/supervise";
 
 const STAND_BY_MS = 1000;
 
-/** Pushes go first, oldest first; read-backs use the time that is left. */
+/** The next work on the target: the oldest running push or, if there is none, the oldest open read-back. */
 async function nextWork(targetId: string): Promise<((work: TargetWork) => Promise<void>) | null> {
   const open = { targetId, endedAt: null };
   const push = await db().push.findFirst({ where: { ...open, status: "running" }, orderBy: { id: "asc" } });
@@ -17,14 +17,15 @@ async function nextWork(targetId: string): Promise<((work: TargetWork) => Promis
 }
 
 /**
- * One worker at a time talks to a target. That keeps its rate limit whole, and means that
- * no two workers can send the same article, even from different batches.
+ * Runs the pushes and read-backs of one target. Only the worker that holds the ledger's lock may do so. With
+ * two workers, the target would get twice the set rate, and both could send the same article.
  */
 export async function serveTarget(targetId: string, signal: AbortSignal): Promise<void> {
   const session = await LedgerSession.take(targetId);
   if (!session) {
-    // The holder may be just leaving, or may die.
-    if (await nextWork(targetId)) await callWorker(db(), targetId, new Date(Date.now() + STAND_BY_MS));
+    // Another worker holds the lock. It may be about to finish, or may crash, so try again soon if work
+    // remains.
+    if (await nextWork(targetId)) await queueTargetWork(db(), targetId, new Date(Date.now() + STAND_BY_MS));
     return;
   }
   try {

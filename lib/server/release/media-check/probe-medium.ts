@@ -30,7 +30,7 @@ export interface Prober {
 
 type Hop = { status: number; headers: Headers } | { failure: string };
 
-/** A GET, as many servers answer HEAD wrongly; only the headers are read. */
+/** Uses GET, because many servers answer HEAD wrongly. Only the headers are read. */
 async function request(url: URL, { throttle, timeoutMs }: Prober): Promise<Hop> {
   return throttle.run("read", async () => {
     try {
@@ -49,8 +49,8 @@ async function request(url: URL, { throttle, timeoutMs }: Prober): Promise<Hop> 
   });
 }
 
-/** One bad moment must not block an article, so what may pass is tried again. */
-async function requestPatiently(url: URL, prober: Prober): Promise<Hop> {
+/** Tries again after a failure that may be temporary, so that a short outage does not block an article. */
+async function requestWithRetry(url: URL, prober: Prober): Promise<Hop> {
   for (let tries = 1; ; tries++) {
     const hop = await request(url, prober);
     if (tries === TRIES || ("status" in hop && hop.status !== 429 && hop.status < 500)) return hop;
@@ -85,7 +85,7 @@ export async function probeMedium(medium: JsonObject, prober: Prober): Promise<P
       const reason = `It ${redirects > 0 ? "redirects to" : "is on"} ${url.host}, which is not an allowed host.`;
       return { verdict: "skipped", reason, host: url.host };
     }
-    const hop = await requestPatiently(url, prober);
+    const hop = await requestWithRetry(url, prober);
     if ("failure" in hop) return { verdict: "dead", reason: hop.failure };
     const location = hop.status >= 300 && hop.status < 400 ? hop.headers.get("location") : null;
     if (location === null) return judge(medium, url, hop.status, hop.headers);

@@ -9,7 +9,7 @@ import { storable } from "@/lib/server/platform/db/storable";
 import { counted } from "@/lib/server/platform/base/wording";
 import { probeMedium, type Prober } from "./probe-medium";
 
-/** The legacy site may still be serving readers. */
+/** The pace is slow because the legacy site may still be serving readers. */
 const PACE = { concurrency: 4, rate: 10 };
 const TIMEOUT_MS = 10_000;
 const PAGE = 40;
@@ -19,7 +19,8 @@ type Waiting = { key: string; json: string | null };
 async function probe({ key, json }: Waiting, prober: Prober): Promise<object> {
   const medium = parseJsonObject(json ?? "") ?? {};
   const url = storable(asText(medium.url));
-  // A gallery, an infographic of HTML, or a medium that has gone since the check began.
+  // There is no URL to check for a gallery, an HTML infographic, or a medium that was removed during the
+  // check.
   if (url === "") return { key, verdict: "none" };
   return { key, url, json, ...(await probeMedium(medium, prober)) };
 }
@@ -27,7 +28,7 @@ async function probe({ key, json }: Waiting, prober: Prober): Promise<object> {
 function store(checkId: number, batchId: string, results: object[]): Promise<void> {
   return transaction(async (tx) => {
     await lockChecking(tx);
-    // A medium that was corrected while its old URL was being tried keeps no verdict.
+    // If a medium was corrected during the check, the result is for its old URL, so the medium is not marked.
     const changed = await tx.$queryRaw<{ key: string; dead: boolean }[]>`
       WITH r AS (
         SELECT * FROM json_to_recordset(${JSON.stringify(results)}::json)

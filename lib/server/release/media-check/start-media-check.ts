@@ -6,7 +6,10 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { queueJob } from "@/lib/server/platform/jobs/job";
 import { CHECK_MEDIA } from "./job-type";
 
-/** Lists the media that the batch's documents carry, bar those of excluded articles. Asking twice starts one check. */
+/**
+ * Starts a check of the media that the batch's documents carry, except those of excluded articles. If a check
+ * is running already, it does nothing.
+ */
 export function startMediaCheck(actor: Actor, batchId: string): Promise<void> {
   return transaction(async (tx) => {
     await lockBatch(tx, batchId, ["in_review", "approved", "pushing", "pushed", "failed"], "update");

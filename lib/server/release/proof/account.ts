@@ -9,7 +9,10 @@ import { findProof } from "./read-proof";
 
 const PAGE = 2000;
 
-/** Every record of the batch, each with exactly one fate on the target. `documents` narrows `document d`. */
+/**
+ * Builds a query that gives each record of the batch exactly one fate on the target. The argument `documents`
+ * is a condition on `document d`.
+ */
 async function fates(
   batchId: string,
   wanted: string | undefined,

@@ -4,7 +4,7 @@ import type { Tx } from "@/lib/server/platform/db/client";
 import type { Proof as ProofRow } from "@/lib/server/platform/db/generated/client";
 import { findTarget } from "@/lib/server/release/targets/find-target";
 
-/** A read-back of an earlier signature proves nothing about this one. */
+/** The read-back of the batch's current signature. One of an earlier signature does not count. */
 export async function findProof(tx: Tx, batchId: string, wanted?: string): Promise<ProofRow | null> {
   const { signatureId } = await findBatch(tx, batchId);
   const { id: targetId } = await findTarget(tx, wanted);

@@ -8,7 +8,10 @@ import { lockIdleLedger, lockTargets } from "@/lib/server/release/targets/lock-t
 import { counted } from "@/lib/server/platform/base/wording";
 import { findProof } from "./read-proof";
 
-/** Missing articles become doubts again, so the push looks each up once more before it sends. */
+/**
+ * Marks the missing articles as unconfirmed in the ledger, and starts a push. The push looks each one up once
+ * more before it sends it.
+ */
 export function resendMissing(actor: Actor, batchId: string, wanted?: string): Promise<void> {
   return transaction(async (tx) => {
     await lockTargets(tx);

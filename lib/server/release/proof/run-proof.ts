@@ -32,7 +32,7 @@ function readPage({ signatureId, targetId }: ProofRow, after: number): Promise<R
       AND NOT s.stub AND l.copies > 0`;
 }
 
-function judge({ position, document_id, key, sameVersion }: Row, reading: Reading): object {
+function resultRow({ position, document_id, key, sameVersion }: Row, reading: Reading): object {
   const older = !sameVersion && (reading.kind === "arrived" || reading.kind === "different");
   const message = older ? EARLIER_VERSION : "message" in reading ? storable(reading.message) : null;
   const grafly_id = reading.graflyId && storable(reading.graflyId);
@@ -54,7 +54,7 @@ async function storePage(session: Sql, proof: ProofRow, through: number, rows: o
       INSERT INTO proof_problem (proof_id, position, document_id, kind, message)
       SELECT counted.id, position, document_id, kind, message FROM r, counted WHERE kind <> 'arrived'
     )
-    -- Redirects are built from these ids, so what the target says now replaces what it said before.
+    -- Redirects are built from these ids, so the id that was read back replaces the one in the ledger.
     INSERT INTO delivery AS l (target_id, key, copies, grafly_id)
     SELECT ${proof.targetId}, key, 1, grafly_id FROM r WHERE grafly_id <> ''
     ON CONFLICT (target_id, key) DO UPDATE SET grafly_id = excluded.grafly_id
@@ -68,18 +68,18 @@ async function readAll(
   throttle: Throttle,
 ): Promise<void> {
   const readBack = new ReadBack(client, throttle);
-  const settlesAt = proof.createdAt.getTime() + client.assumptions.graceSeconds * 1000;
+  const trustAbsenceAt = proof.createdAt.getTime() + client.assumptions.graceSeconds * 1000;
 
   async function read(row: Row): Promise<object> {
     const expected = { ...row, externalId: await externalIdOf(client.assumptions, row.key) };
-    const early = Date.now() < settlesAt;
+    const early = Date.now() < trustAbsenceAt;
     const reading = await readBack.read(expected);
     if (!early || reading.kind === "arrived" || reading.kind === "duplicated" || !row.sameVersion) {
-      return judge(row, reading);
+      return resultRow(row, reading);
     }
-    // Straight after a push, the target's index may lag behind its intake.
-    await throttle.sleep(settlesAt - Date.now());
-    return judge(row, await readBack.read(expected));
+    // Just after a push, the target's search may not show the newest articles yet. Wait, then read again.
+    await throttle.sleep(trustAbsenceAt - Date.now());
+    return resultRow(row, await readBack.read(expected));
   }
 
   const where = { signatureId: proof.signatureId };
@@ -104,7 +104,7 @@ function endProof({ id, batchId }: ProofRow, reason: string | null): Promise<voi
   });
 }
 
-/** Goes on from where it last stopped, and gives way to any push to the same target. */
+/** Continues a read-back from where it last stopped. It stops when a push to the same target is waiting. */
 export async function runProof(work: TargetWork, proof: ProofRow): Promise<void> {
   try {
     await supervise(work, {

@@ -1,7 +1,10 @@
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { ledgerJoin } from "./delivery-state-sql";
 
-/** Sets a push's counters from the ledger, which other batches may have added to since they were last set. */
+/**
+ * Sets a push's counters from the ledger. Pushes of other batches may have changed the ledger since the last
+ * count.
+ */
 export async function countPush(
   tx: Sql,
   {

@@ -2,7 +2,7 @@ import { idOfKey } from "@/lib/core/format/keys";
 import type { Assumptions } from "@/lib/grafly/assumptions";
 import { db } from "@/lib/server/platform/db/client";
 
-/** What the article is found by on the target; `null` if it has no such value, or shares it with another. */
+/** The value by which the target finds the article. It is `null` if the article has none, or shares it. */
 export async function externalIdOf({ externalId }: Assumptions, key: string): Promise<string | null> {
   if (externalId === "id") return idOfKey(key);
   const [row] = await db().$queryRaw<{ legacyId: string | null; shared: boolean }[]>`

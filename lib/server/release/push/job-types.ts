@@ -7,7 +7,7 @@ export const SERVE_TARGET: JobType<{ targetId: string }> = {
   payload: z.object({ targetId: z.string() }),
 };
 
-/** Has a worker take up whatever pushes and read-backs wait on the target. */
-export function callWorker(tx: Sql, targetId: string, runAt?: Date): Promise<void> {
+/** Queues the job that runs the pushes and read-backs that are waiting for the target. */
+export function queueTargetWork(tx: Sql, targetId: string, runAt?: Date): Promise<void> {
   return queueJob(tx, SERVE_TARGET, { targetId }, { key: `serve-target:${targetId}`, runAt });
 }

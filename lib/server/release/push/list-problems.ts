@@ -5,7 +5,7 @@ import { db, Prisma } from "@/lib/server/platform/db/client";
 import { findTarget } from "@/lib/server/release/targets/find-target";
 import { latestPush } from "./read-pushes";
 
-/** A page of the problems of one push or one proof, those that need a person most coming first. */
+/** A page of the problems of one push or one proof. The most serious come first. */
 export async function problemPage(
   owner: "push" | "proof",
   id: number | undefined,

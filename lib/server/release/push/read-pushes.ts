@@ -7,7 +7,7 @@ import { findTarget } from "@/lib/server/release/targets/find-target";
 export type { PushRow };
 
 const HISTORY = 50;
-/** Shorter waits come and go between two looks at the screen. */
+/** A shorter wait is not reported, because it would be over before the page is refreshed. */
 const NOTICEABLE_WAIT_MS = 1000;
 
 export function latestPush(tx: Tx, batchId: string, targetId: string): Promise<PushRow | null> {

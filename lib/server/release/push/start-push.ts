@@ -9,13 +9,16 @@ import { lockTargets } from "@/lib/server/release/targets/lock-targets";
 import { setPace } from "@/lib/server/release/targets/set-pace";
 import { counted } from "@/lib/server/platform/base/wording";
 import { countPush } from "./count-push";
-import { callWorker } from "./job-types";
+import { queueTargetWork } from "./job-types";
 import { latestPush, type PushRow } from "./read-pushes";
 import { settleBatches } from "@/lib/server/archive/batch-state/settle-batches";
 import { signedBatch } from "@/lib/server/archive/batch-state/signed-batch";
-import { ledgerJoin, STANDING } from "./delivery-state-sql";
+import { ledgerJoin, DELIVERY_STATE } from "./delivery-state-sql";
 
-/** Resuming must not quietly drop what the lead now asks for: looking first, say, is what prevents doubles. */
+/**
+ * Whether the open push already does all that the lead now asks for. If not, resuming it would silently
+ * ignore an option such as `lookFirst`, and articles could arrive twice.
+ */
 function covers(open: PushRow, { pilot, resend, lookFirst }: PushOptions): boolean {
   if ((pilot && open.lastPosition === null) || (lookFirst && !open.lookFirst)) return false;
   if (resend === "changed") return open.resendAll;
@@ -45,7 +48,7 @@ async function resume(
       batchId: open.batchId,
     });
   }
-  await callWorker(tx, target.id);
+  await queueTargetWork(tx, target.id);
 }
 
 type Scope = Pick<PushRow, "targetId" | "signatureId" | "resendAll" | "resendKeys">;
@@ -61,7 +64,7 @@ async function lacking(
     SELECT count(*)::int AS count, max(position) AS last FROM (
       SELECT s.position FROM signed_document s ${ledgerJoin(scope.targetId)}
       WHERE s.signature_id = ${scope.signatureId}
-        AND (${STANDING} IN ('new', 'unconfirmed') OR ${STANDING} = 'changed' AND ${resent})
+        AND (${DELIVERY_STATE} IN ('new', 'unconfirmed') OR ${DELIVERY_STATE} = 'changed' AND ${resent})
       ORDER BY s.position LIMIT ${limit ?? null}::int) chosen`;
   return row ?? { count: 0, last: null };
 }
@@ -74,10 +77,12 @@ export async function startPush(
   options: PushOptions,
 ): Promise<number> {
   const { pilot, resend, lookFirst, prove } = options;
-  // Refused before any lock is taken: a long signing would otherwise hold up every other push.
+  // Refuse an unsigned batch before taking any lock. Signing can hold the batch's row lock for a long time.
+  // Waiting for it while holding the targets' lock would block every other push.
   await signedBatch(tx, batchId);
   await lockTargets(tx);
-  // Reopening waits for this lock, and then finds the batch `pushing`.
+  // Lock the batch's row. A request to reopen the batch then waits, sees the status `pushing`, and is
+  // refused.
   await tx.$executeRaw`SELECT FROM batch WHERE id = ${batchId} FOR UPDATE`;
   const { signatureId } = await signedBatch(tx, batchId);
   const target = await findTarget(tx, options.target);
@@ -119,6 +124,6 @@ export async function startPush(
     batchId,
     detail: { pushId: push.id, signatureId, ...options, target: target.id },
   });
-  await callWorker(tx, target.id);
+  await queueTargetWork(tx, target.id);
   return push.id;
 }

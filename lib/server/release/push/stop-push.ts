@@ -32,7 +32,7 @@ export function pausePush(actor: Actor, batchId: string): Promise<void> {
   return transaction(async (tx) => pause(tx, actor, await openPush(tx, batchId), `${actor.name} paused it.`));
 }
 
-/** For the worker, when it cannot go on without a person. */
+/** The worker calls this to pause a push that cannot continue until a person acts. */
 export function haltPush(push: PushRow, reason: string): Promise<void> {
   return transaction((tx) => pause(tx, null, push, reason));
 }
@@ -52,7 +52,7 @@ export function cancelPush(actor: Actor, batchId: string): Promise<void> {
   });
 }
 
-/** For the worker, once every document has an outcome. A cancelled push stays cancelled. */
+/** The worker calls this once every document has an outcome. A cancelled push stays cancelled. */
 export function finishPush({ id, batchId, targetId }: PushRow): Promise<void> {
   return transaction(async (tx) => {
     await lockTargets(tx);

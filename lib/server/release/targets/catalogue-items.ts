@@ -3,7 +3,10 @@ import { matchKey } from "@/lib/grafly/catalogue/matcher";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
 
-/** Whatever changes a target's catalogue or matches holds this. */
+/**
+ * Takes the catalogue's lock. Every transaction that changes a target's catalogue or matches holds it, so
+ * that no match is made against a catalogue that is being replaced.
+ */
 export async function lockCatalogue(tx: Tx, targetId: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`galley.catalogue.${targetId}`}, 0))`;
 }
@@ -16,7 +19,10 @@ export async function storedItems(tx: Tx, targetId: string, kind: ItemKind): Pro
   );
 }
 
-/** Replaces the items of one kind. A person's choices stand while their item exists; the rest are matched afresh. */
+/**
+ * Replaces the items of one kind. A match that a person chose is kept while its item exists. All other
+ * objects are matched again.
+ */
 export async function storeItems(
   tx: Tx,
   targetId: string,

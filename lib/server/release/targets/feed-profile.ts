@@ -9,8 +9,9 @@ const sameSet = (a: string[], b: string[]): boolean =>
   a.length === b.length && a.every((item) => b.includes(item));
 
 /**
- * Gives the gap rules the tag types and contexts of the catalogue that matters most: a real Graf.ly's
- * before a sandbox's, the default target's, then production's, then the last read. Hold the checking lock.
+ * Copies the tag types and system tag contexts of one catalogue into the target profile, which the gap rules
+ * read. It prefers a real Graf.ly to a sandbox, then the default target, then production, then the catalogue
+ * that was read last. The caller must hold the checking lock (`lockChecking`).
  */
 export async function feedProfile(tx: Tx, actor: Actor | null): Promise<boolean> {
   const [source] = await tx.$queryRaw<{ id: string; name: string }[]>`

@@ -11,7 +11,7 @@ export type { TargetRow };
 /** The sandbox that every installation has. */
 export const SANDBOX_ID = "sandbox";
 
-/** By id or name, or else the default. */
+/** Finds a target by its id or name. Without either, it gives the default target. */
 export async function findTarget(tx: Tx, wanted?: string): Promise<TargetRow> {
   const text = wanted === undefined ? undefined : storable(wanted);
   const targets = await tx.target.findMany();
@@ -24,7 +24,7 @@ export async function findTarget(tx: Tx, wanted?: string): Promise<TargetRow> {
   return target;
 }
 
-/** All but the key. */
+/** A target as the API shows it, without its API key. */
 export function presentTarget(row: TargetRow): Target {
   return {
     id: row.id,

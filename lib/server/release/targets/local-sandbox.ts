@@ -17,8 +17,8 @@ async function start(): Promise<{ origin: string; apiKey: string }> {
 }
 
 /**
- * This process's door to the sandbox. The storage is in the database, so each web or worker process,
- * on whatever machine, opens its own loopback port to the same sandbox.
+ * Starts this process's sandbox server, if needed, and gives its address and key. The sandbox's data is in
+ * the database, so every web or worker process serves the same sandbox on a loopback port of its own.
  */
 export function localSandbox(entityId: string, behaviour: Behaviour): ReturnType<typeof start> {
   behaviours.set(entityId, behaviour);

@@ -2,12 +2,15 @@ import type { Tx } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import type { TargetRow } from "./find-target";
 
-/** Held by whatever changes the targets, or a batch's status by them. Take it before any batch's lock. */
+/**
+ * Takes the targets' lock. Every transaction that changes a target, or sets a batch's status from its pushes,
+ * holds it. Take it before any batch's lock, or two transactions could deadlock.
+ */
 export async function lockTargets(tx: Tx): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext('galley.targets'))`;
 }
 
-/** The name of the advisory lock that the one worker who talks to a target holds. */
+/** The name of the ledger's lock. The one worker that is sending to the target holds it. */
 export const ledgerLock = (targetId: string): string => `galley.ledger.${targetId}`;
 
 /** Refuses unless no push is open on the target and no worker is using its ledger. */

@@ -8,11 +8,11 @@ import { localSandbox } from "./local-sandbox";
 /** The only place where a key is unsealed. The caller closes the client. */
 export async function openClient(target: TargetRow): Promise<GraflyClient> {
   const { url, entityId, assumptions, faults } = presentTarget(target);
-  const door =
+  const access =
     url === null
       ? await localSandbox(entityId, { faults, externalId: assumptions.externalId })
       : { origin: url, apiKey: unseal(target.sealedKey ?? "") };
-  return new GraflyClient({ ...door, entityId, assumptions });
+  return new GraflyClient({ ...access, entityId, assumptions });
 }
 
 /** For calls that a person waits for: the target's failure becomes a refusal that quotes it. */

@@ -9,15 +9,15 @@ import { seal } from "@/lib/server/platform/base/secrets";
 import { findTarget, SANDBOX_ID, type TargetRow } from "./find-target";
 import { localSandbox } from "./local-sandbox";
 import { lockTargets } from "./lock-targets";
-import { BRISK } from "./save-target";
+import { FAST_PACE } from "./save-target";
 import { setDefault } from "./set-default";
 
 type Environment = Record<string, string | undefined>;
-type Named = z.output<typeof Credentials>;
+type EnvironmentTarget = z.output<typeof Credentials>;
 
 const VARIABLES = { url: "GRAFLY_URL", entityId: "GRAFLY_ENTITY_ID", apiKey: "GRAFLY_API_KEY" };
 
-function namedIn(environment: Environment): Named | null {
+function targetInEnvironment(environment: Environment): EnvironmentTarget | null {
   const names = Object.values(VARIABLES);
   const unset = names.filter((name) => !environment[name]);
   if (unset.length === names.length) return null;
@@ -33,12 +33,15 @@ function namedIn(environment: Environment): Named | null {
   const [issue] = parsed.error.issues;
   throw new Refusal(
     "invalid",
-    `${VARIABLES[issue?.path[0] as keyof Named]} cannot be used. ${issue?.message}.`,
+    `${VARIABLES[issue?.path[0] as keyof EnvironmentTarget]} cannot be used. ${issue?.message}.`,
   );
 }
 
-/** The same address and entity keep their ledger from start to start. */
-async function recordNamed(tx: Tx, { url, entityId, apiKey }: Named): Promise<TargetRow> {
+/** Reuses the target that has the same address and entity, so that its ledger is kept across restarts. */
+async function saveEnvironmentTarget(
+  tx: Tx,
+  { url, entityId, apiKey }: EnvironmentTarget,
+): Promise<TargetRow> {
   const data = { sealedKey: seal(apiKey), fromEnvironment: true };
   const known = await tx.target.findFirst({ where: { url, entityId } });
   if (known) return tx.target.update({ where: { id: known.id }, data });
@@ -50,19 +53,32 @@ async function recordNamed(tx: Tx, { url, entityId, apiKey }: Named): Promise<Ta
     summary: `Added the target ${name} from the environment`,
   });
   return tx.target.create({
-    data: { id: randomUUID(), name, kind: "production", url, entityId, assumptions: "{}", ...BRISK, ...data },
+    data: {
+      id: randomUUID(),
+      name,
+      kind: "production",
+      url,
+      entityId,
+      assumptions: "{}",
+      ...FAST_PACE,
+      ...data,
+    },
   });
 }
 
 /** At start-up: stores the default target that the environment names, so that workers need only the database. */
 export async function prepareTargets(environment: Environment = process.env): Promise<{ summary: string }> {
-  const named = namedIn(environment);
+  const named = targetInEnvironment(environment);
   if (named || (await findTarget(db())).fromEnvironment) {
     await transaction(async (tx) => {
       await lockChecking(tx);
       await lockTargets(tx);
       await tx.target.updateMany({ where: { fromEnvironment: true }, data: { fromEnvironment: false } });
-      await setDefault(tx, null, named ? await recordNamed(tx, named) : await findTarget(tx, SANDBOX_ID));
+      await setDefault(
+        tx,
+        null,
+        named ? await saveEnvironmentTarget(tx, named) : await findTarget(tx, SANDBOX_ID),
+      );
     });
   }
   const sandbox = await localSandbox(SANDBOX_ID, {});

@@ -8,16 +8,19 @@ import { seal } from "@/lib/server/platform/base/secrets";
 import { findTarget, presentTarget, type TargetRow } from "./find-target";
 import { lockTargets } from "./lock-targets";
 
-/** A real Graf.ly may be serving readers, so it starts gently. */
-const GENTLE: Pace = { concurrency: 4, rate: 20 };
-export const BRISK: Pace = { concurrency: 8, rate: null };
+/** A real Graf.ly may be serving readers, so it starts with a slow pace. */
+const CAUTIOUS_PACE: Pace = { concurrency: 4, rate: 20 };
+export const FAST_PACE: Pace = { concurrency: 8, rate: null };
 
 export async function hasLedger(tx: Tx, targetId: string): Promise<boolean> {
   const where = { targetId, OR: [{ digest: { not: null } }, { sendingDigest: { not: null } }] };
   return (await tx.delivery.findFirst({ where })) !== null;
 }
 
-async function refuseTwin(tx: Tx, own: Pick<TargetRow, "id" | "name" | "url" | "entityId">): Promise<void> {
+async function refuseDuplicate(
+  tx: Tx,
+  own: Pick<TargetRow, "id" | "name" | "url" | "entityId">,
+): Promise<void> {
   for (const other of await tx.target.findMany({ where: { id: { not: own.id } } })) {
     if (other.name.toLowerCase() === own.name.toLowerCase()) {
       throw new Refusal("conflict", `A target is already called ${other.name}.`);
@@ -34,8 +37,9 @@ async function refuseTwin(tx: Tx, own: Pick<TargetRow, "id" | "name" | "url" | "
 export async function addTarget(actor: Actor, input: TargetInput): Promise<Target> {
   const { name, kind, url, entityId, apiKey, assumptions = {}, faults } = input;
   const id = randomUUID();
-  const real = url && entityId && apiKey ? { url, entityId, sealedKey: seal(apiKey), ...GENTLE } : null;
-  const sandbox = { url: null, entityId: id, faults: faults && JSON.stringify(faults), ...BRISK };
+  const real =
+    url && entityId && apiKey ? { url, entityId, sealedKey: seal(apiKey), ...CAUTIOUS_PACE } : null;
+  const sandbox = { url: null, entityId: id, faults: faults && JSON.stringify(faults), ...FAST_PACE };
   if (kind === "sandbox" && (url || apiKey)) {
     throw new Refusal(
       "invalid",
@@ -48,7 +52,7 @@ export async function addTarget(actor: Actor, input: TargetInput): Promise<Targe
   return transaction(async (tx) => {
     await lockTargets(tx);
     const data = { id, name, kind, assumptions: JSON.stringify(assumptions), ...place };
-    await refuseTwin(tx, data);
+    await refuseDuplicate(tx, data);
     const target = presentTarget(await tx.target.create({ data }));
     await recordAudit(tx, actor, {
       action: "target.add",
@@ -93,7 +97,7 @@ export function changeTarget(actor: Actor, id: string, input: Partial<TargetInpu
     await lockTargets(tx);
     const before = await findTarget(tx, id);
     await refuseUnsafeChange(tx, before, input);
-    await refuseTwin(tx, { ...before, ...plain });
+    await refuseDuplicate(tx, { ...before, ...plain });
     const data = {
       ...plain,
       sealedKey: apiKey && seal(apiKey),

@@ -8,7 +8,9 @@ import { settleBatches } from "@/lib/server/archive/batch-state/settle-batches";
 import { findTarget, type TargetRow } from "./find-target";
 import { lockTargets } from "./lock-targets";
 
-/** A rehearsal is not delivery: batches pushed only to the old default return to `approved`. */
+/**
+ * A batch's status follows the default target, so batches pushed only to the old one return to `approved`.
+ */
 export async function setDefault(tx: Tx, actor: Actor | null, target: TargetRow): Promise<void> {
   if (target.isDefault) return;
   await tx.target.updateMany({ where: { isDefault: true }, data: { isDefault: false } });

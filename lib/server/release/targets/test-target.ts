@@ -6,7 +6,10 @@ import { counted } from "@/lib/server/platform/base/wording";
 import { findTarget } from "./find-target";
 import { withClient } from "./open-client";
 
-/** Only reads, so it cannot try the intake. */
+/**
+ * Tests the address, the key and the search. It only reads, so it cannot test the call that accepts
+ * documents.
+ */
 export async function testTarget(id: string): Promise<{ ok: boolean; message: string }> {
   const target = await findTarget(db(), id);
   try {

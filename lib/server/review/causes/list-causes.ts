@@ -6,7 +6,9 @@ import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 
 type Summed = Omit<Cause, "level" | "resolution"> & { gravity: number };
 
-/** The causes of one batch or of all, gravest first and then by reach. */
+/**
+ * The causes of one batch or of all. The most serious level comes first, then the cause with most documents.
+ */
 export async function listCauses(batchId?: string, tx: Tx = db()): Promise<Cause[]> {
   const { resolutions } = await readPolicy(tx);
   const rows = await tx.$queryRaw<Summed[]>`
@@ -28,7 +30,7 @@ export async function listCauses(batchId?: string, tx: Tx = db()): Promise<Cause
   }));
 }
 
-/** What a cause's reach is a share of. */
+/** The number of live articles. A cause's documents are shown as a share of it. */
 export async function countLiveArticles(batchId?: string): Promise<number> {
   const [row] = await db().$queryRaw<{ articles: number }[]>`
     SELECT coalesce(sum(documents), 0)::int AS articles FROM state_tally d

@@ -36,7 +36,8 @@ export async function setRuleLevel(
       ...policy,
       levels: level === rule.level ? others : { ...others, [id]: level },
     }));
-    // A muted rule has left no findings by which to tell whom it concerns.
+    // Only documents with a finding of this rule are checked again. A muted rule has no stored findings, so
+    // unmuting it checks every document.
     const where = Prisma.sql`d.id IN (
       SELECT document_id FROM finding WHERE cause IN (SELECT key FROM cause WHERE rule = ${id}))`;
     await queueRecheck(tx, before === "muted" ? "all" : { where }, `The rule “${rule.title}” was changed`);

@@ -53,7 +53,8 @@ function describe({ decision }: Request, { decided, skipped, unknownIds }: Omit<
 /** Decides on a whole selection or on none of it. Stubs can only be excluded. */
 export async function decideMany(actor: Actor, batchId: string, request: Request): Promise<Outcome> {
   const { decision, comment, via = "bulk" } = request;
-  // A filter over half an upload would leave the other half undecided without saying so.
+  // A filter is refused while the upload is still being read, because it would silently miss the unread
+  // articles.
   const allowed = request.filter ? (["in_review"] as const) : OPEN;
   await findBatch(db(), batchId, allowed);
   if (request.filter && !(await awaitRechecks(batchId))) {

@@ -38,9 +38,13 @@ async function whyRefused(tx: Tx, document: Document, request: Request): Promise
   return undefined;
 }
 
-/** Decides on the content that the person saw, and on top of the decision that they saw. */
+/**
+ * Records a decision, unless the article's content or its latest decision has changed since the person saw
+ * it.
+ */
 export async function decideOne(actor: Actor, id: number, request: Request): Promise<Reply<typeof endpoint>> {
-  // The page shows a fresh check, which the stored one may lag behind.
+  // The page showed a fresh check of the article. If a re-check is queued, run it now, so that the stored
+  // digest is up to date too.
   if (await db().recheck.findUnique({ where: { documentId: id } })) await recheckNow([id]);
   return transaction(async (tx) => {
     const document = await lockDocument(tx, id);

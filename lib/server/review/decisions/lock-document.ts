@@ -3,7 +3,7 @@ import { lockBatch, OPEN } from "@/lib/server/archive/batch-state/lock-batch";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 
-/** Locks a document that can still be decided on, and reads it as it then stands. */
+/** Locks the row of a document that can still be decided on, and then reads it. */
 export async function lockDocument(tx: Tx, id: number): Promise<Document> {
   const found = await tx.document.findUnique({ where: { id }, select: { batchId: true } });
   if (!found) throw new Refusal("not_found", "There is no such article.");

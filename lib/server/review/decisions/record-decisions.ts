@@ -22,7 +22,7 @@ export interface NewDecision {
   via: Via;
 }
 
-/** Ties a decision to each document's present digest. The caller has locked the rows. */
+/** Records a decision with each document's current digest. The caller must hold the documents' row locks. */
 export async function recordDecisions(
   tx: Tx,
   actor: Actor,

@@ -7,17 +7,17 @@ import { documentRow } from "@/lib/server/archive/documents/document-rows";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { lockDocument, nameOf } from "./lock-document";
 
-/** Puts back the decision that stood before this one, if it is still the article's latest. */
+/** Undoes a decision and restores the one before it. Only an article's latest decision can be undone. */
 export function undoDecision(actor: Actor, decisionId: number): Promise<Reply<typeof endpoint>> {
   return transaction(async (tx) => {
     const decision = await tx.decision.findUnique({ where: { id: decisionId } });
     if (!decision) throw new Refusal("not_found", "There is no such decision.");
     // A later revision of the article may have inherited it.
-    const [heir] = await tx.$queryRaw<{ id: number }[]>`
+    const [laterRevision] = await tx.$queryRaw<{ id: number }[]>`
       SELECT d.id FROM document d JOIN document origin ON origin.key = d.key
       WHERE origin.id = ${decision.documentId} AND d.decision_id = ${decisionId} AND d.standing <> 'withdrawn'
       ORDER BY d.id DESC LIMIT 1`;
-    const document = await lockDocument(tx, heir?.id ?? decision.documentId);
+    const document = await lockDocument(tx, laterRevision?.id ?? decision.documentId);
     if (document.decisionId !== decisionId) {
       throw new Refusal("conflict", "That decision has since been replaced or undone.");
     }

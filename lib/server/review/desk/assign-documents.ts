@@ -23,7 +23,8 @@ export async function assignDocuments(
     if (assigneeId !== null && !assignee)
       throw new Refusal("not_found", "That person has no access to Galley.");
 
-    // Rows are locked in id order, as decisions and checks lock them, so that none of these deadlock.
+    // Rows are locked in id order. Decisions and checks use the same order, so they cannot deadlock with
+    // this.
     const [done] = await tx.$queryRaw<
       { assigned: number; batchId: string | null; documentId: number | null }[]
     >`

@@ -5,7 +5,11 @@ import { prepareFilter } from "@/lib/server/archive/documents/filter-sql";
 import { countLimitOf, idsBeyond } from "@/lib/server/archive/documents/ids-beyond";
 import { talliedTotal } from "@/lib/server/archive/documents/tallied-total";
 
-/** Counts no further on either side than a list does. A tallied total makes up for one side that is too long. */
+/**
+ * Finds a document's position in a filtered queue. It counts the documents before and after it, each up to
+ * the limit that lists use. If too many come before it and the total is known from a tally, the position is
+ * the total minus those after it.
+ */
 export async function countPlace(actor: Actor, id: number, filter: DocumentFilter): Promise<QueuePlace> {
   const [prepared, tallied] = await Promise.all([prepareFilter(filter, actor), talliedTotal(filter)]);
   const limit = countLimitOf(filter);
@@ -14,7 +18,7 @@ export async function countPlace(actor: Actor, id: number, filter: DocumentFilte
     idsBeyond(prepared, id - 1, true, limit + 1),
   ]);
   const [earlierAreAll, onwardAreAll] = [earlier.length <= limit, onward.length <= limit];
-  // The document on the desk has a place even when it no longer matches.
+  // The open document is counted even if it no longer matches the filter.
   const own = onward[0] === id ? 0 : 1;
   const counted = Math.min(earlier.length, limit);
   if (tallied === undefined) {

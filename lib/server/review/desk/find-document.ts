@@ -10,7 +10,9 @@ export async function findDocument(id: number, tx: Tx = db()): Promise<Document>
   return document;
 }
 
-/** Every record that has borne the document's id, oldest first. Comments and history follow the id. */
+/**
+ * The revisions of a document: the records with its id, oldest first. They share their comments and history.
+ */
 export async function revisionsOf(document: Document): Promise<Document[]> {
   if (document.key === null) return [document];
   const before = await db().document.findMany({
@@ -22,7 +24,7 @@ export async function revisionsOf(document: Document): Promise<Document[]> {
     orderBy: { id: "desc" },
     take: 200,
   });
-  // A record that clashes with the holder of its id is another article altogether.
+  // A duplicate or conflicting record shares the id, but is a different article and has no other revisions.
   const alone = document.standing === "duplicate" || document.standing === "conflict";
   return [...(alone ? [] : before), document].sort((a, b) => a.id - b.id);
 }

@@ -8,8 +8,8 @@ function layoutTitle(feature: string): string {
 }
 
 /**
- * A few articles that show every layout and warning cause of the batch, with those features in words.
- * Among articles that show the same, it takes one that can be approved, and then one that is read anyway.
+ * Chooses a few articles that together show every layout and warning cause of the batch. Among equal articles
+ * it prefers one that is not blocked, and then one that is already in the random sample.
  */
 export async function chooseCover(tx: Tx, batchId: string, randomIds: number[]): Promise<Candidate[]> {
   const kinds = await tx.$queryRaw<{ id: number; layout: string; warnings: string[] }[]>`

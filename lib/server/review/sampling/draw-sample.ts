@@ -14,7 +14,7 @@ import { chooseCover } from "./choose-cover";
 
 type Request = Parsed<typeof endpoint>["body"];
 
-/** One seed for each batch, or a lead could try seeds until a sample came out clean. */
+/** A batch keeps its first seed. Otherwise a lead could try seeds until a sample had no defects. */
 async function seedFor(tx: Tx, batchId: string, asked: string | undefined): Promise<string> {
   const first = await tx.sampleDraw.findFirst({ where: { batchId } });
   if (first && asked !== undefined && asked !== first.seed) {

@@ -12,8 +12,9 @@ export interface Picks {
 type Row = SamplePick & { purpose: string; current: boolean; covers: string[] };
 
 /**
- * What became of the articles that a batch's draws chose. A defect is read from the history and not from
- * the present state, so correcting and approving an article does not hide it. What was undone never happened.
+ * What happened to the articles that a batch's draws chose. Defects are read from the history, not from the
+ * current state, so correcting and approving an article does not hide its defect. Decisions and fixes that
+ * were undone do not count.
  */
 export async function loadPicks(draw: SampleDraw): Promise<Picks> {
   const rows = await db().$queryRaw<Row[]>`
@@ -40,7 +41,7 @@ export async function loadPicks(draw: SampleDraw): Promise<Picks> {
   for (const { purpose, current, covers, ...pick } of rows) {
     if (purpose === "cover") picks.cover.push({ ...pick, covers });
     else if (current) picks.random.push(pick);
-    // It is no longer in the reading queue, and its verdict is known.
+    // A defect from an earlier draw still counts. The article need not be read again.
     else if (pick.defect) picks.random.push({ ...pick, read: true });
   }
   return picks;

@@ -6,8 +6,8 @@ import { setting } from "@/lib/server/platform/settings/setting";
 const secretSetting = setting("secret", z.object({ fingerprint: z.string().optional() }));
 
 /**
- * A warning if the database was last served under another secret, as on a second machine or after a restore.
- * It is no refusal: a lost secret costs only the sign-ins and the targets' keys.
+ * Returns a warning if the database was last used with another secret, as on a second machine or after a
+ * restore. Galley still starts, because people only need to sign in again and enter the targets' keys again.
  */
 export async function checkSecret({ adopt }: { adopt: boolean }): Promise<string | undefined> {
   const { fingerprint } = await secretSetting.read(db());

@@ -3,7 +3,10 @@ import { commandOf, parentOf } from "@/lib/server/platform/base/processes";
 /** Past this, whatever is still running is cut off. Jobs are made to survive that. */
 const GRACE_MS = 15_000;
 
-/** npm runs a script through a shell, and a kill of either one reaches nobody below it. */
+/**
+ * Calls `stop` when npm or its shell has ended. npm runs a script through a shell, and a signal that kills
+ * either of them is not passed on to this process.
+ */
 function whenNpmEnds(stop: () => void): void {
   const throughShell = /^[^\0]*sh\0-c\0/.test(commandOf(process.ppid) ?? "");
   const ancestors = (): string => `${process.ppid} ${throughShell && parentOf(process.ppid)}`;
@@ -11,7 +14,7 @@ function whenNpmEnds(stop: () => void): void {
   setInterval(() => ancestors() !== first && stop(), 250).unref();
 }
 
-/** Fires on Ctrl-C, on a request to terminate, and when the process that runs this one for you has gone. */
+/** Fires on Ctrl-C, on a request to terminate, and when the parent (npm or `galley serve`) has ended. */
 export function stopSignal(): AbortSignal {
   const controller = new AbortController();
   function stop(): void {

@@ -5,7 +5,10 @@ import { log } from "@/lib/server/platform/base/log";
 
 /** A job that has not ended by then is cut off, and goes on at the next start. */
 const GRACE_MS = 8000;
-/** Twice Node's usual size, so that less of a page lives long enough to be copied. */
+/**
+ * Twice Node's usual space for new objects. More of the objects made for a page of records are then freed
+ * before the garbage collector has to copy them.
+ */
 const YOUNG_HEAP = "--max-semi-space-size=32";
 
 /**
@@ -25,7 +28,8 @@ export async function superviseWorker(signal: AbortSignal): Promise<void> {
     signal.addEventListener("abort", stop);
     const ended: unknown[] = await once(worker, "exit");
     signal.removeEventListener("abort", stop);
-    // Ctrl-C reaches both processes, and the worker may be the first to hear it.
+    // Ctrl-C reaches both processes, and the worker may end first. Wait a moment, so as not to restart it
+    // then.
     await sleep(500, undefined, { signal }).catch(() => undefined);
     if (!signal.aborted) log.warn({ exit: ended[0] ?? ended[1] }, "the worker ended, and is started again");
   }

@@ -5,13 +5,13 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { LIVE_WORKERS } from "@/lib/server/platform/jobs/heartbeat";
 import { version } from "@/package.json";
 
-/** A database whose machine has vanished neither answers nor refuses. */
-const PATIENCE_MS = 10_000;
+/** If the database's machine is gone, a query neither succeeds nor fails, so the check needs a time limit. */
+const TIMEOUT_MS = 10_000;
 
 export async function checkHealth(): Promise<Health> {
   const answer = await Promise.race([
     pool().query(LIVE_WORKERS),
-    sleep(PATIENCE_MS, undefined, { ref: false }),
+    sleep(TIMEOUT_MS, undefined, { ref: false }),
   ]);
   if (!answer) throw new Refusal("unavailable", "The database is not answering in time.");
   const workers = answer.rowCount;

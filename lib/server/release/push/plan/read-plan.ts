@@ -3,7 +3,7 @@ import { idOfKey } from "@/lib/core/format/keys";
 import { matchNewObjects } from "@/lib/server/release/catalogue/match-objects";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { signedBatch } from "@/lib/server/archive/batch-state/signed-batch";
-import { ledgerJoin, STANDING } from "@/lib/server/release/push/delivery-state-sql";
+import { ledgerJoin, DELIVERY_STATE } from "@/lib/server/release/push/delivery-state-sql";
 import { findTarget } from "@/lib/server/release/targets/find-target";
 import { planObjects } from "./plan-objects";
 
@@ -42,10 +42,12 @@ export async function readPlan(batchId: string, wanted?: string): Promise<Plan> 
   await matchNewObjects(targetId);
 
   const signed = Prisma.sql`signed_document s ${ledgerJoin(targetId)} WHERE s.signature_id = ${signatureId}`;
-  const toSend = Prisma.sql`${STANDING} IN ('new', 'unconfirmed')`;
+  const toSend = Prisma.sql`${DELIVERY_STATE} IN ('new', 'unconfirmed')`;
   const documents = (condition: Prisma.Sql): Prisma.Sql =>
     Prisma.sql`SELECT s.position, s.document_id, NULL::text AS other FROM ${signed} AND ${condition}`;
-  // One sort of links and keys together, as a join on fresh tables may loop over the signature for each link.
+  // Finds links to articles that are neither in the signature nor on the target. Links and keys are sorted
+  // together instead of joined. On new tables without statistics, a join may scan the whole signature for
+  // each link.
   const linksOutside = (column: "related" | "embeds"): Prisma.Sql => Prisma.sql`
     WITH links AS MATERIALIZED (
       SELECT s.position, s.document_id, unnest(s.${Prisma.raw(column)}) COLLATE "C" AS other
@@ -58,11 +60,14 @@ export async function readPlan(batchId: string, wanted?: string): Promise<Plan> 
     ) marked
     WHERE NOT inside AND coalesce((SELECT copies FROM delivery WHERE target_id = ${targetId} AND key = other), 0) = 0`;
 
-  const [standings, objects, changed, dangling, held, superseded] = await Promise.all([
-    db().$queryRaw<{ standing: string; stub: boolean; count: number }[]>`
-      SELECT ${STANDING} AS standing, s.stub, count(*)::int AS count FROM ${signed} GROUP BY 1, 2`,
+  const [states, objects, changed, dangling, held, superseded] = await Promise.all([
+    db().$queryRaw<{ state: string; stub: boolean; count: number }[]>`
+      SELECT ${DELIVERY_STATE} AS state, s.stub, count(*)::int AS count FROM ${signed} GROUP BY 1, 2`,
     planObjects(signatureId, targetId),
-    listDocuments(documents(Prisma.sql`${STANDING} = 'changed'`), () => "Another version is on the target."),
+    listDocuments(
+      documents(Prisma.sql`${DELIVERY_STATE} = 'changed'`),
+      () => "Another version is on the target.",
+    ),
     listDocuments(linksOutside("related"), (id, batch) => `It links to ${id}, which ${whereabouts(batch)}.`),
     listDocuments(linksOutside("embeds"), (id, batch) => `It embeds ${id}, which ${whereabouts(batch)}.`),
     listDocuments(
@@ -72,9 +77,9 @@ export async function readPlan(batchId: string, wanted?: string): Promise<Plan> 
       (_, batch) => `A later version is in “${batch ?? "another batch"}”.`,
     ),
   ]);
-  const count = (standing: string, stub?: boolean): number =>
-    standings
-      .filter((row) => row.standing === standing && row.stub === (stub ?? row.stub))
+  const count = (state: string, stub?: boolean): number =>
+    states
+      .filter((row) => row.state === state && row.stub === (stub ?? row.stub))
       .reduce((sum, row) => sum + row.count, 0);
 
   return {

@@ -5,16 +5,17 @@ import { connect } from "@/lib/server/platform/db/connect";
 import { ledgerLock } from "@/lib/server/release/targets/lock-targets";
 
 /**
- * The right to talk to one target, held as a lock on a connection of its own. Every ledger write goes
- * through that connection, so a worker that has lost the lock cannot write. A killed worker loses it
- * at once, and one that freezes or is cut off loses it when Postgres ends the idle session.
+ * Holds the ledger's lock for one target, on a database connection of its own. Only the worker that holds
+ * this lock may send to the target. Every ledger write uses the same connection, so a worker that has lost
+ * the lock cannot write. A killed worker loses the lock at once. A frozen or disconnected worker loses it
+ * after 20 seconds, when Postgres ends the idle session.
  */
 export class LedgerSession implements Sql {
   #last: Promise<unknown> = Promise.resolve();
 
   private constructor(private readonly client: pg.Client) {}
 
-  /** Gives `null` while another worker holds the target. */
+  /** Returns `null` while another worker holds the lock. */
   static async take(targetId: string): Promise<LedgerSession | null> {
     const session = new LedgerSession(await connect(process.env.DATABASE_URL, "galley ledger"));
     let taken = false;

@@ -1,19 +1,19 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Entry, OutgoingDocument, Result } from "@/lib/grafly/delivery/types";
+import type { LedgerEntry, OutgoingDocument, Outcome } from "@/lib/grafly/delivery/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { storable } from "@/lib/server/platform/db/storable";
 import type { PushRow } from "@/lib/server/release/push/read-pushes";
 
-/** Waiting this long for company turns one commit a document into one for dozens. */
+/** A write waits this long for other writes, so that dozens of documents share one commit. */
 const GATHER_MS = 4;
 
 interface Write {
   outgoing: OutgoingDocument;
-  entry: Entry;
-  result?: Result;
+  entry: LedgerEntry;
+  outcome?: Outcome;
 }
 
-function rowOf({ outgoing, entry, result }: Write): object {
+function rowOf({ outgoing, entry, outcome }: Write): object {
   return {
     key: outgoing.key,
     position: outgoing.position,
@@ -22,24 +22,27 @@ function rowOf({ outgoing, entry, result }: Write): object {
     copies: entry.copies,
     grafly_id: entry.graflyId && storable(entry.graflyId),
     sending_digest: entry.sendingDigest,
-    kind: result?.kind,
-    message: result && "message" in result ? storable(result.message) : undefined,
+    kind: outcome?.kind,
+    message: outcome && "message" in outcome ? storable(outcome.message) : undefined,
   };
 }
 
-/** Commits entries in groups: each is one statement, with the objects, problems and counters that go with it. */
+/**
+ * Commits ledger entries in groups. One statement writes a group's entries, objects, problems and counters,
+ * so they are stored together or not at all.
+ */
 export class LedgerWriter {
   #group: Map<string, Write> | undefined;
   #committed: Promise<void> = Promise.resolve();
-  /** Documents that have had their outcome through this writer. */
-  settled = 0;
+  /** How many documents this writer has been given an outcome for. */
+  outcomes = 0;
 
   constructor(
     private readonly session: Sql,
     private readonly push: PushRow,
   ) {}
 
-  write(outgoing: OutgoingDocument, entry: Entry, result?: Result): Promise<void> {
+  write(outgoing: OutgoingDocument, entry: LedgerEntry, outcome?: Outcome): Promise<void> {
     if (!this.#group) {
       const group = (this.#group = new Map());
       // After one failure all later groups fail too, so the ledger never skips a write.
@@ -48,8 +51,8 @@ export class LedgerWriter {
         return this.#commit([...group.values()]);
       });
     }
-    this.#group.set(outgoing.key, { outgoing, entry, result });
-    if (result) this.settled++;
+    this.#group.set(outgoing.key, { outgoing, entry, outcome });
+    if (outcome) this.outcomes++;
     return this.#committed;
   }
 
@@ -59,7 +62,7 @@ export class LedgerWriter {
 
   async #commit(writes: Write[]): Promise<void> {
     const { id, targetId } = this.push;
-    const objects = writes.flatMap(({ result }) => (result?.kind === "delivered" ? result.objects : []));
+    const objects = writes.flatMap(({ outcome }) => (outcome?.kind === "delivered" ? outcome.objects : []));
     await this.session.$executeRaw`
       WITH w AS (
         SELECT * FROM json_to_recordset(${JSON.stringify(writes.map(rowOf))}::json) AS w(

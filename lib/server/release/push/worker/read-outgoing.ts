@@ -1,34 +1,30 @@
 import type { CatalogueItem } from "@/lib/grafly/catalogue/item";
 import { respell } from "@/lib/grafly/catalogue/respell";
-import type { CarriedObject, Entry, OutgoingDocument } from "@/lib/grafly/delivery/types";
+import type { CarriedObject, LedgerEntry, OutgoingDocument } from "@/lib/grafly/delivery/types";
 import { db } from "@/lib/server/platform/db/client";
-import { PAGE_BYTES } from "@/lib/server/platform/db/pages";
 import type { PushRow } from "@/lib/server/release/push/read-pushes";
 import { ledgerJoin } from "@/lib/server/release/push/delivery-state-sql";
-
-const PAGE = 250;
+import { signedRanges } from "@/lib/server/release/signing/signed-ranges";
 
 type Row = Pick<OutgoingDocument, "position" | "documentId" | "key" | "stub" | "digest" | "body" | "awaits"> &
-  Omit<Entry, "digest"> & { needs: string[]; delivered: string | null; sendingPushId: number | null };
+  Omit<LedgerEntry, "digest"> & { needs: string[]; delivered: string | null; sendingPushId: number | null };
 
-/** The documents in a range of positions that have no outcome yet. A page of large ones ends early. */
-function readRows(push: PushRow, after: number, through: number): Promise<Row[]> {
+/** The documents in a range of positions that have no outcome yet. */
+function readRows(push: PushRow, first: number, last: number): Promise<Row[]> {
   return db().$queryRaw`
-    SELECT * FROM (
-      SELECT s.position, s.document_id AS "documentId", s.key, s.stub, s.digest, s.body, s.needs,
-        ARRAY(SELECT e FROM unnest(s.embeds) e WHERE coalesce((
-          SELECT copies FROM delivery WHERE target_id = ${push.targetId} AND key = e), 0) = 0) AS awaits,
-        l.digest AS delivered, coalesce(l.copies, 0) AS copies, l.grafly_id AS "graflyId",
-        l.sending_digest AS "sendingDigest", l.sending_push_id AS "sendingPushId",
-        (sum(octet_length(s.body)) OVER (ORDER BY s.position) - octet_length(s.body))::float8 AS bytes_before
-      FROM signed_document s ${ledgerJoin(push.targetId)}
-      WHERE s.signature_id = ${push.signatureId} AND s.position > ${after} AND s.position <= ${through}
-        AND l.digest IS DISTINCT FROM s.digest
-        AND (SELECT 1 FROM push_problem WHERE push_id = ${push.id} AND position = s.position) IS NULL
-    ) page WHERE bytes_before < ${PAGE_BYTES} ORDER BY position`;
+    SELECT s.position, s.document_id AS "documentId", s.key, s.stub, s.digest, s.body, s.needs,
+      ARRAY(SELECT e FROM unnest(s.embeds) e WHERE coalesce((
+        SELECT copies FROM delivery WHERE target_id = ${push.targetId} AND key = e), 0) = 0) AS awaits,
+      l.digest AS delivered, coalesce(l.copies, 0) AS copies, l.grafly_id AS "graflyId",
+      l.sending_digest AS "sendingDigest", l.sending_push_id AS "sendingPushId"
+    FROM signed_document s ${ledgerJoin(push.targetId)}
+    WHERE s.signature_id = ${push.signatureId} AND s.position BETWEEN ${first} AND ${last}
+      AND l.digest IS DISTINCT FROM s.digest
+      AND (SELECT 1 FROM push_problem WHERE push_id = ${push.id} AND position = s.position) IS NULL
+    ORDER BY s.position`;
 }
 
-/** Those of the objects that the target has not confirmed, in its spelling. */
+/** The objects among `keys` that the target has not confirmed, in the target's spelling. */
 async function unconfirmedObjects(push: PushRow, keys: string[]): Promise<Map<string, CarriedObject>> {
   const rows = await db().$queryRaw<(CarriedObject & { item: string | null })[]>`
     SELECT o.key, o.json, md5(o.json) AS digest, (
@@ -48,14 +44,11 @@ async function unconfirmedObjects(push: PushRow, keys: string[]): Promise<Map<st
 
 export async function* readOutgoing(push: PushRow): AsyncGenerator<OutgoingDocument[]> {
   const named = new Set(push.resendKeys);
-  const where = { signatureId: push.signatureId };
-  const { _max } = await db().signedDocument.aggregate({ where, _max: { position: true } });
-  const last = push.lastPosition ?? _max.position ?? -1;
+  const pilotEnd = push.lastPosition ?? Infinity;
 
-  for (let after = -1; after < last;) {
-    const through = Math.min(after + PAGE, last);
-    const rows = await readRows(push, after, through);
-    after = rows.at(-1)?.position ?? through;
+  for await (const { first, last } of signedRanges(push.signatureId)) {
+    if (first > pilotEnd) return;
+    const rows = await readRows(push, first, Math.min(last, pilotEnd));
     if (rows.length === 0) continue;
     const objects = await unconfirmedObjects(push, [...new Set(rows.flatMap((row) => row.needs))]);
     yield rows.map((row) => ({
@@ -74,7 +67,8 @@ export async function* readOutgoing(push: PushRow): AsyncGenerator<OutgoingDocum
         sendingDigest: row.sendingDigest,
       },
       resendChanged: push.resendAll || named.has(row.key),
-      // The lead's word covers the doubt that they saw, not one that this push has raised since.
+      // The lead agreed to resend an article that was unsure before this push began. That does not cover an
+      // unknown outcome of this push's own send.
       resendUnsure: named.has(row.key) && row.sendingPushId !== push.id,
     }));
   }

@@ -12,19 +12,19 @@ import type { PushRow } from "@/lib/server/release/push/read-pushes";
 import { finishPush, haltPush } from "@/lib/server/release/push/stop-push";
 import { LedgerWriter } from "./ledger-writer";
 import { readOutgoing } from "./read-outgoing";
-import { Speedometer } from "./speedometer";
+import { RateMeter } from "./rate-meter";
 import { Interrupted, supervise, type TargetWork } from "./supervise";
 
-const WITNESSES = 3;
+const CONFIRMED_TO_TEST_WITH = 3;
 
 function ledgerOf(push: PushRow, writer: LedgerWriter, assumptions: Assumptions): Ledger {
   return {
     documents: () => readOutgoing(push),
     write: (outgoing, entry, result) => writer.write(outgoing, entry, result),
     externalId: (outgoing) => externalIdOf(assumptions, outgoing.key),
-    async witnesses() {
+    async confirmedExternalIds() {
       const where = { targetId: push.targetId, copies: { gt: 0 } };
-      const entries = await db().delivery.findMany({ where, take: WITNESSES });
+      const entries = await db().delivery.findMany({ where, take: CONFIRMED_TO_TEST_WITH });
       const ids = await Promise.all(entries.map(({ key }) => externalIdOf(assumptions, key)));
       return ids.filter((id) => id !== null);
     },
@@ -40,15 +40,18 @@ function whyPaused(error: TargetError | Refusal): string {
   );
 }
 
-/** Takes a push as far as it will go. It can be cut off at any point, and starts again from the ledger. */
+/**
+ * Runs a push until it finishes or is stopped. It is safe to kill at any point: the next run continues from
+ * the ledger.
+ */
 export async function runPush(work: TargetWork, push: PushRow): Promise<void> {
   const writer = new LedgerWriter(work.session, push);
-  const speedometer = new Speedometer();
+  const rateMeter = new RateMeter();
   try {
     await supervise(work, {
       async isWanted({ trouble }) {
         const running = await work.session.$executeRaw`
-          UPDATE push SET per_second = ${speedometer.perSecond(writer.settled)}, reason = ${trouble && storable(trouble)}
+          UPDATE push SET per_second = ${rateMeter.perSecond(writer.outcomes)}, reason = ${trouble && storable(trouble)}
           WHERE id = ${push.id} AND status = 'running'`;
         return running > 0;
       },
@@ -64,7 +67,7 @@ export async function runPush(work: TargetWork, push: PushRow): Promise<void> {
   } catch (error) {
     if (error instanceof Interrupted) return;
     if (error instanceof TargetError || error instanceof Refusal) return haltPush(push, whyPaused(error));
-    // The job is tried again by itself; until then the push must not seem to be going well.
+    // The queue will retry the job. Until then, show the reason, so that the push does not look healthy.
     const reason = work.signal.aborted
       ? "Its worker was stopped. It goes on when a worker starts."
       : "Its worker met an error, which is in Galley's log, and will try again.";

@@ -7,7 +7,10 @@ import { openClient } from "@/lib/server/release/targets/open-client";
 import type { LedgerSession } from "./ledger-session";
 
 const TICK_MS = 200;
-/** Far shorter than the time after which Postgres would give the ledger to another worker. */
+/**
+ * How long requests may start after a tick. It is much shorter than the 20 seconds after which Postgres frees
+ * the ledger's lock, so this worker has stopped sending before another one can start.
+ */
 const LEASE_MS = 3000;
 
 /** The reason given when a person has paused or cancelled the work, or other work goes first. */
@@ -35,7 +38,7 @@ export async function supervise({ session, targetId, signal }: TargetWork, task:
   throttle.holdUntil = target.waitUntil?.getTime() ?? 0;
   throttle.renew(target, 0);
 
-  /** So that the next worker keeps to a wait that the target asked for. */
+  /** Stores a wait that the target asked for, so that the next worker also respects it. */
   async function recordWait(): Promise<void> {
     if (throttle.holdUntil <= Date.now()) return;
     const until = new Date(throttle.holdUntil);
@@ -58,7 +61,7 @@ export async function supervise({ session, targetId, signal }: TargetWork, task:
       do await tick();
       while (await sleep(TICK_MS, true, { signal: ended.signal }).catch(() => false));
     } catch (error) {
-      // The ledger may be another worker's by now, so even requests under way are cut off.
+      // Another worker may hold the ledger's lock by now, so even the requests under way are cut off.
       throttle.stop(error);
       client.close();
     }
@@ -66,7 +69,8 @@ export async function supervise({ session, targetId, signal }: TargetWork, task:
 
   const quit = (): void => {
     throttle.stop(signal.reason);
-    // A reply that is nearly here saves a look-up later; one that hangs must not hold the worker.
+    // Give the requests under way a short time to finish, since each reply saves a look-up later. Then cut
+    // them off, so that a request that hangs does not keep the worker from stopping.
     sleep(LEASE_MS, undefined, { signal: ended.signal }).then(
       () => client.close(),
       () => undefined,
@@ -84,7 +88,8 @@ export async function supervise({ session, targetId, signal }: TargetWork, task:
     await watching;
     throttle.stop(new Interrupted());
     client.close();
-    // This fails only if the ledger has been lost, which is then the error to report.
+    // This fails only if the ledger's connection is lost. That error has been thrown already, so ignore this
+    // one.
     await recordWait().catch(() => undefined);
   }
 }

@@ -5,7 +5,7 @@ import { loadSources } from "@/lib/server/archive/stored-checks/load-sources";
 import { db } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
 
-/** How a block begins, by which it is quoted, and found again in another revision. */
+/** The first words of a block. A comment quotes them, and uses them to find the block in another revision. */
 export function excerptOf(value: Json): string {
   const block = asObject(value);
   const { type, id } = asObject(block.media ?? block.article ?? block);

@@ -7,7 +7,7 @@ import { excerptOf, stagesOfDocument } from "./excerpt";
 
 const BODY = "/content/body";
 
-/** Blocks move between revisions, so one is known by how it begins rather than by its number. */
+/** Finds a block by its first words, because its position may differ between revisions. */
 function findAgain(stages: JsonObject[], pointer: string, excerpt: string | null): string | null {
   if (!pointer.startsWith(`${BODY}/`)) return pointer;
   for (const document of stages) {

@@ -5,7 +5,7 @@ import { asObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import { fold } from "@/lib/core/format/keys";
 import { valueAt } from "@/lib/core/format/pointer";
 import { idText } from "@/lib/server/archive/preview-model/referenced-keys";
-import type { Located } from "./drafts";
+import type { EditablePart } from "./drafts";
 
 type Entry = BylineEntry | TaxonomyEntry;
 
@@ -14,7 +14,7 @@ const memberOf = (draft: Draft, member: string): unknown => (draft as Record<str
 export const changedMembers = (from: Draft, to: Draft): string[] =>
   Object.keys(to).filter((member) => !isDeepStrictEqual(memberOf(from, member), memberOf(to, member)));
 
-export const pointerOf = (part: Located, member: string): string =>
+export const pointerOf = (part: EditablePart, member: string): string =>
   part.bare ? part.pointer : `${part.pointer}/${member}`;
 
 const isEmpty = (value: Json): boolean =>
@@ -22,7 +22,7 @@ const isEmpty = (value: Json): boolean =>
 const assign = (pointer: string, value: Json): Change =>
   isEmpty(value) ? { pointer, op: "remove" } : { pointer, op: "set", value };
 
-/** The item as it should be, with whatever else the uploaded one held. */
+/** The edited list item. Fields of the old item that the form does not show are kept. */
 function itemOf({ newName: _newName, ...entry }: Entry, old: Json = {}): Json {
   const changed = Object.entries(entry).filter(([field, value]) => idText(asObject(old)[field]) !== value);
   if (changed.length === 0) return old;
@@ -31,7 +31,7 @@ function itemOf({ newName: _newName, ...entry }: Entry, old: Json = {}): Json {
   return Object.fromEntries(fields.filter(([field]) => !emptied.has(field)));
 }
 
-/** Touches as few places as it can, so that findings stay pinned and other fixes to the list still fit. */
+/** Changes as few list items as possible, so that findings and other fixes still point at the right items. */
 function listChanges(pointer: string, list: Json | undefined, entries: Entry[]): Change[] {
   if (!Array.isArray(list))
     return [
@@ -79,8 +79,13 @@ const entriesOf = (draft: Draft): Entry[] =>
   draft.kind === "byline" ? draft.authors : draft.kind === "taxonomies" ? draft.taxonomies : [];
 
 /** The changes that give those members of a part the values in `draft`. */
-export function draftChanges(fixed: JsonObject, part: Located, draft: Draft, members: string[]): Change[] {
-  // An emptied paragraph would be a fault of its own; what the editor means is that it should go.
+export function draftChanges(
+  fixed: JsonObject,
+  part: EditablePart,
+  draft: Draft,
+  members: string[],
+): Change[] {
+  // An editor who empties a paragraph wants it removed. An empty paragraph would cause a new finding.
   if (!part.bare && members.includes("html") && memberOf(draft, "html") === "") {
     return [{ pointer: part.pointer, op: "remove" }];
   }

@@ -5,10 +5,13 @@ import { pointerSteps, valueAt } from "@/lib/core/format/pointer";
 import { idText as text } from "@/lib/server/archive/preview-model/referenced-keys";
 
 /** An editable part of a fixed document. Each member of its draft is the field of that name under `pointer`. */
-export interface Located {
+export interface EditablePart {
   name: string;
   pointer: string;
-  /** For the titles and description, whose `html` is the value at `pointer` itself. */
+  /**
+   * True for the titles and the description. Their `html` is the value at `pointer` itself, not a field under
+   * it.
+   */
   bare: boolean;
   draft: Draft;
 }
@@ -24,7 +27,7 @@ const names = (list: Json | undefined): string[] =>
   typeof list === "string" ? [list] : listItems(list).map(text);
 const time = (value: Json | undefined): number | null => Timestamp.safeParse(value).data ?? null;
 
-function blockPart(fixed: JsonObject, index: string): Located | null {
+function blockPart(fixed: JsonObject, index: string): EditablePart | null {
   const pointer = `/content/body/${index}`;
   const block = valueAt(fixed, pointer);
   if (!isJsonObject(block) || block.type === "media" || block.type === "article") return null;
@@ -41,8 +44,13 @@ function blockPart(fixed: JsonObject, index: string): Located | null {
     : { name: "paragraph", pointer, bare: false, draft: { kind: "text", html } };
 }
 
-function metadataPart(metadata: JsonObject, field: string): Located | null {
-  const part = (name: string, draft: Draft): Located => ({ name, pointer: "/metadata", bare: false, draft });
+function metadataPart(metadata: JsonObject, field: string): EditablePart | null {
+  const part = (name: string, draft: Draft): EditablePart => ({
+    name,
+    pointer: "/metadata",
+    bare: false,
+    draft,
+  });
   if (field === "authors") {
     const authors = listItems(metadata.authors)
       .map(asObject)
@@ -71,7 +79,7 @@ function metadataPart(metadata: JsonObject, field: string): Located | null {
 }
 
 /** The editable part of an article that holds `path`, if there is one. */
-export function articlePart(fixed: JsonObject, path: string): Located | null {
+export function articlePart(fixed: JsonObject, path: string): EditablePart | null {
   const name = HEADINGS.get(path);
   if (name)
     return { name, pointer: path, bare: true, draft: { kind: "text", html: text(valueAt(fixed, path)) } };
@@ -82,7 +90,7 @@ export function articlePart(fixed: JsonObject, path: string): Located | null {
 }
 
 /** The caption and credits of the medium that is defined at `pointer`. */
-export function captionPart(fixed: JsonObject, pointer: string): Located | null {
+export function captionPart(fixed: JsonObject, pointer: string): EditablePart | null {
   const medium = valueAt(fixed, pointer);
   if (!isJsonObject(medium) || !/^\/objects\/media\/\d+$/.test(pointer)) return null;
   const draft: Draft = {

@@ -14,7 +14,7 @@ import { labelsOf } from "@/lib/server/archive/library/labels";
 import { changedMembers, draftChanges, pointerOf } from "./draft-changes";
 import { locatePart, namedObjects } from "./locate-part";
 
-async function overtaken(tx: Tx, ownerId: number, pointer: string, name: string): Promise<Refusal> {
+async function editConflict(tx: Tx, ownerId: number, pointer: string, name: string): Promise<Refusal> {
   const changes = await tx.$queryRaw<{ json: string; actorName: string; undone: boolean }[]>`
     SELECT c.json, f.actor_name AS "actorName", f.undone_at IS NOT NULL AS undone
     FROM change c JOIN fix f ON f.id = c.fix_id WHERE c.document_id = ${ownerId}
@@ -29,7 +29,7 @@ async function overtaken(tx: Tx, ownerId: number, pointer: string, name: string)
   return new Refusal("conflict", `${what} while you were editing.`);
 }
 
-/** What is picked must exist, and what is created must not. */
+/** An author or taxonomy that the editor picked must exist. One that they create must have an unused id. */
 async function checkObjects(tx: Tx, present: Draft, draft: Draft): Promise<void> {
   const before = new Set(namedObjects(present).map(({ key }) => key));
   const added = namedObjects(draft).filter(({ key, isNew }) => isNew || !before.has(key));
@@ -47,8 +47,9 @@ async function checkObjects(tx: Tx, present: Draft, draft: Draft): Promise<void>
 }
 
 /**
- * Lays an editor's correction over an article as an undoable fix. Only the values that they changed are
- * written, and only if nobody else has changed those since, so two editors never overwrite each other.
+ * Stores an editor's correction as a fix that can be undone. Only the values that the editor changed are
+ * written. If somebody else has changed one of them meanwhile, the edit is refused, so two editors never
+ * overwrite each other.
  */
 export async function editDocument(actor: Actor, id: number, edit: Edit): Promise<{ fixId: number | null }> {
   const { fixId, ownerId } = await transaction(async (tx) => {
@@ -69,7 +70,7 @@ export async function editDocument(actor: Actor, id: number, edit: Edit): Promis
 
     const { ownerId, fixed, part } = await locatePart(tx, id, edit);
     if (!part && edit.path?.startsWith("/content/body/"))
-      throw await overtaken(tx, ownerId, edit.path, "block");
+      throw await editConflict(tx, ownerId, edit.path, "block");
     if (!part) throw new Refusal("invalid", "That part of the article cannot be edited.");
     if (edit.draft.kind !== part.draft.kind || edit.seen.kind !== part.draft.kind) {
       throw new Refusal("invalid", `The ${part.name} takes a draft of the kind “${part.draft.kind}”.`);
@@ -78,7 +79,7 @@ export async function editDocument(actor: Actor, id: number, edit: Edit): Promis
     const outstanding = changedMembers(part.draft, edit.draft);
     const members = changedMembers(edit.seen, edit.draft).filter((member) => outstanding.includes(member));
     const clash = changedMembers(edit.seen, part.draft).find((member) => members.includes(member));
-    if (clash) throw await overtaken(tx, ownerId, pointerOf(part, clash), part.name);
+    if (clash) throw await editConflict(tx, ownerId, pointerOf(part, clash), part.name);
     await checkObjects(tx, part.draft, edit.draft);
 
     const changes = draftChanges(fixed, part, edit.draft, members);

@@ -6,13 +6,13 @@ import { loadObjects } from "@/lib/server/archive/stored-checks/load-objects";
 import { loadSources } from "@/lib/server/archive/stored-checks/load-sources";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
-import { articlePart, captionPart, type Located } from "./drafts";
+import { articlePart, captionPart, type EditablePart } from "./drafts";
 
 interface Location {
-  /** The document that the changes are laid over: for a caption, the one that defines the medium. */
+  /** The document that the changes apply to. For a caption, it is the document that defines the medium. */
   ownerId: number;
   fixed: JsonObject;
-  part: Located | null;
+  part: EditablePart | null;
 }
 
 async function fixedDocument(tx: Tx, id: number): Promise<JsonObject> {

@@ -13,7 +13,7 @@ import { referencesOf } from "@/lib/server/archive/preview-model/referenced-keys
 import type { DateWriter } from "@/lib/server/review/desk/view/passages";
 import { labelsOf } from "@/lib/server/archive/library/labels";
 
-interface Laid {
+interface StoredChange {
   fixId: number;
   ownerId: number;
   change: Change;
@@ -25,8 +25,8 @@ type Diff = NonNullable<HistoryEvent["diffs"]>[number];
 const DIFFS_PER_FIX = 3;
 const NAMED_LIST = /^\/metadata\/(authors|taxonomies)/;
 
-async function changesOn(ownerIds: number[]): Promise<Laid[]> {
-  const rows = await db().$queryRaw<(Omit<Laid, "change"> & { json: string })[]>`
+async function changesOn(ownerIds: number[]): Promise<StoredChange[]> {
+  const rows = await db().$queryRaw<(Omit<StoredChange, "change"> & { json: string })[]>`
     SELECT c.fix_id AS "fixId", c.document_id AS "ownerId", c.json, f.undone_at IS NOT NULL AS undone
     FROM change c JOIN fix f ON f.id = c.fix_id WHERE c.document_id = ANY(${ownerIds}::int[]) ORDER BY c.id`;
   return rows.map(({ json, ...row }) => ({ ...row, change: JSON.parse(json) as Change }));
@@ -73,13 +73,13 @@ async function diffAt(
 /** Replays one document's fixes in order, to show what each did when it was made. */
 async function diffsByFix(
   upgraded: JsonObject,
-  laid: Laid[],
-  concerns: (change: Laid) => boolean,
+  stored: StoredChange[],
+  concerns: (change: StoredChange) => boolean,
   date: DateWriter,
 ) {
   const diffs = new Map<number, Diff[]>();
   let document = upgraded;
-  for (const [fixId, changes] of groupBy(laid, (one) => one.fixId)) {
+  for (const [fixId, changes] of groupBy(stored, (one) => one.fixId)) {
     const after = applyChanges(
       document,
       changes.map(({ change }) => change),
@@ -94,7 +94,7 @@ async function diffsByFix(
   return diffs;
 }
 
-/** The fixes laid over an article's revisions, and over the objects that it borrows from other documents. */
+/** The fixes stored over an article's revisions, and over the objects that it borrows from other documents. */
 export async function fixEvents(
   id: number,
   revisionIds: number[],
@@ -104,20 +104,21 @@ export async function fixEvents(
   const borrowed = await db().$queryRaw<{ ownerId: number; path: string }[]>`
     SELECT o.document_id AS "ownerId", o.path FROM usage u JOIN shared_object o ON o.key = u.key
     WHERE u.document_id = ${id} AND u.role <> 'watched'`;
-  const concerns = ({ ownerId, change }: Laid): boolean =>
+  const concerns = ({ ownerId, change }: StoredChange): boolean =>
     revisionIds.includes(ownerId) ||
     borrowed.some((object) => object.ownerId === ownerId && isWithin(change.pointer, object.path));
-  const laid = await changesOn([...new Set([...revisionIds, ...borrowed.map(({ ownerId }) => ownerId)])]);
+  const stored = await changesOn([...new Set([...revisionIds, ...borrowed.map(({ ownerId }) => ownerId)])]);
 
-  // A fix that was carried from revision to revision is told once, as it bears on this one.
+  // A fix that was carried over several revisions is listed once, with its effect on this revision if it has
+  // one.
   const ownerOf = new Map<number, number>();
-  for (const one of laid)
+  for (const one of stored)
     if (concerns(one) && ownerOf.get(one.fixId) !== id) ownerOf.set(one.fixId, one.ownerId);
   if (ownerOf.size === 0) return [];
 
   const diffs = new Map<number, Map<number, Diff[]>>();
   for (const source of await loadSources(db(), [...new Set(ownerOf.values())])) {
-    const own = laid.filter(({ ownerId }) => ownerId === source.id);
+    const own = stored.filter(({ ownerId }) => ownerId === source.id);
     diffs.set(source.id, await diffsByFix(stagesOf(source.record, []).upgraded, own, concerns, date));
   }
   const fixIds = [...ownerOf.keys()];

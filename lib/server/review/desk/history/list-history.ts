@@ -7,7 +7,7 @@ import { findDocument, readOnlyReason, revisionsOf } from "@/lib/server/review/d
 import { dateWriter } from "@/lib/server/review/desk/view/contrast-models";
 import { fixEvents } from "./fix-events";
 
-const VERDICTS = new Map([
+const DECISION_WORDS = new Map([
   ["approved", "Approved"],
   ["changes_requested", "Requested changes"],
   ["excluded", "Excluded"],
@@ -62,7 +62,7 @@ async function uploads(revisions: Document[]): Promise<HistoryEvent[]> {
 async function decisions(ids: number[]): Promise<HistoryEvent[]> {
   const rows = await db().decision.findMany({ where: { documentId: { in: ids } }, orderBy: { id: "asc" } });
   return rows.map((row) => ({
-    ...event("decision", row, `${VERDICTS.get(row.verdict)}${VIA.get(row.via) ?? ""}`),
+    ...event("decision", row, `${DECISION_WORDS.get(row.verdict)}${VIA.get(row.via) ?? ""}`),
     comment: row.comment ?? undefined,
     undone: row.undoneAt !== null,
   }));
@@ -101,15 +101,15 @@ async function assignments(ids: number[]): Promise<HistoryEvent[]> {
 }
 
 async function signings(revisions: Document[]): Promise<HistoryEvent[]> {
-  const rows = await db().$queryRaw<(Row & { sent: boolean; standing: boolean })[]>`
+  const rows = await db().$queryRaw<(Row & { sent: boolean; inForce: boolean })[]>`
     SELECT s.created_at AS "createdAt", s.actor_name AS "actorName", d.id AS "documentId",
       EXISTS (SELECT FROM signed_document WHERE document_id = d.id AND signature_id = s.id) AS sent,
-      s.id IS NOT DISTINCT FROM b.signature_id AS standing
+      s.id IS NOT DISTINCT FROM b.signature_id AS "inForce"
     FROM document d JOIN batch b ON b.id = d.batch_id JOIN signature s ON s.batch_id = b.id
     WHERE d.id = ANY(${revisions.map(({ id }) => id)}::int[]) ORDER BY s.id`;
   return rows.map((row) => ({
     ...event("signing", row, row.sent ? "Signed for sending" : "Left out when its batch was signed"),
-    undone: !row.standing,
+    undone: !row.inForce,
   }));
 }
 
@@ -122,7 +122,7 @@ export async function listHistory(id: number): Promise<HistoryEvent[]> {
   ]);
   const ids = revisions.map((revision) => revision.id);
   const open = readOnlyReason(document, batch) === null;
-  // Listed in the order in which one leads to another, which the sort keeps for events of the same instant.
+  // Causes are listed before their effects. The sort is stable, so events with the same time keep this order.
   const events = await Promise.all([
     uploads(revisions),
     assignments(ids),

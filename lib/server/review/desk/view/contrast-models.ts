@@ -5,12 +5,12 @@ import { passagesOf, type DateWriter, type Passage } from "./passages";
 
 export function dateWriter(timeZone: string): DateWriter {
   const format = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeStyle: "medium", timeZone });
-  // A time in milliseconds reads better as the number than as a date in the year 47,000.
+  // A time given in milliseconds by mistake is shown as a number, not as a date in the year 47,000.
   return (seconds) => (Math.abs(seconds) < 1e11 ? format.format(seconds * 1000) : String(seconds));
 }
 
-/** The lines that the other side lacks, so that one changed field of an object stands alone. */
-function apart(text: string, other: string): string {
+/** The lines of `text` that `other` lacks, so that only the changed fields of an object are shown. */
+function linesNotIn(text: string, other: string): string {
   const shared = new Set(other.split("\n"));
   return text
     .split("\n")
@@ -26,8 +26,8 @@ function contrast(before: Passage | undefined, after: Passage | undefined, field
     {
       label: (after ?? before)?.label ?? "",
       kind: !before?.exact ? "added" : after?.exact ? "changed" : "removed",
-      before: fieldsOnly ? apart(from, to) : from,
-      after: fieldsOnly ? apart(to, from) : to,
+      before: fieldsOnly ? linesNotIn(from, to) : from,
+      after: fieldsOnly ? linesNotIn(to, from) : to,
       markupOnly,
       beforePath: before?.exact ? before.path : null,
       afterPath: after?.exact ? after.path : null,
@@ -67,7 +67,8 @@ export function contrastModels(before: PreviewModel, after: PreviewModel, date: 
     names.filter(wanted).flatMap((name) => {
       const [from, to] = [old.others.get(name), now.others.get(name)];
       if (name.startsWith("/")) return contrast(from, to);
-      // An object that comes or goes with its reference has been told already; a stub's have no reference.
+      // An added or removed object is not listed, because the change to its reference is listed already. A
+      // stub has no references, so its objects are listed.
       return (from && to) || !before.document.content ? contrast(from, to, true) : [];
     });
   const inContent = (name: string): boolean => name.startsWith("/content/");

@@ -5,8 +5,8 @@ import { listDefinitions } from "@/lib/server/archive/preview-model/referenced-k
 const LISTS = ["/content/body", "/metadata/authors", "/metadata/taxonomies", "/metadata/related"];
 
 /**
- * Pairs each list item of the outgoing document with its place in the uploaded one. They differ because
- * removed items close up, paragraphs may be split, and borrowed objects join the document's own.
+ * Pairs each list item of the outgoing document with its position in the uploaded one. Positions differ
+ * because items are removed, paragraphs are split, and objects from other documents are added.
  */
 export function originsOf(
   settled: JsonObject,

@@ -30,7 +30,10 @@ const FIELD_NAMES = new Map([
 const inWords = (name: string): string =>
   FIELD_NAMES.get(name) ?? name.charAt(0).toUpperCase() + name.slice(1).replaceAll("_", " ");
 
-/** Absent, `null` and empty mean the same, and the way out drops some of them. */
+/**
+ * Writes a value as text. Absent, `null` and empty values all give "", because the outgoing document leaves
+ * some of them out and that is not a real difference.
+ */
 function write(value: Json | undefined, name: string, date: DateWriter, exact: boolean): string {
   if (value === undefined || value === null) return "";
   if (Array.isArray(value)) {
@@ -45,7 +48,7 @@ function write(value: Json | undefined, name: string, date: DateWriter, exact: b
   }
   if (typeof value === "boolean") return value ? "yes" : "no";
   if (typeof value === "number" && DATE_FIELDS.has(name)) return date(value);
-  // The last digits of a huge integer are kept in the text that is sent, but not in these parsed forms.
+  // Parsing loses the last digits of a huge integer, so they are not shown. The text that is sent keeps them.
   if (typeof value === "number") return Math.abs(value) < 2 ** 53 ? String(value) : value.toPrecision(12);
   return HTML_FIELDS.has(name) && !exact ? plainText(value) : value;
 }

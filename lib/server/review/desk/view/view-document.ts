@@ -25,7 +25,7 @@ interface Sent {
   needs: { key: string; json: string }[];
 }
 
-async function frozen(signatureId: number | null, documentId: number): Promise<Sent | null> {
+async function signedVersion(signatureId: number | null, documentId: number): Promise<Sent | null> {
   if (signatureId === null) return null;
   const signed = await db().signedDocument.findFirst({ where: { signatureId, documentId } });
   if (!signed) return null;
@@ -45,7 +45,8 @@ async function formsOf(
     buildModel(upgraded, identity.standing === "superseded" ? uploadedLookups(upgraded) : uploadedLookups()),
     buildModel(parseObject(assemble(sent.body, sent.needs)), outgoingLookups(policy, sent.needs)),
   ]);
-  // Today's fixes and resolutions say nothing of a document that was signed under others.
+  // If the document was signed with other fixes or resolutions, the current ones cannot tell where its items
+  // came from. Each item is then paired with its own position.
   const settled =
     sent.body === checked.analysis.body
       ? settledOf(record, changes, policy)
@@ -76,7 +77,10 @@ function deskFinding(
   };
 }
 
-/** The stored row lags while a re-check is queued; the reply must describe the content that it holds. */
+/**
+ * Updates the row from a fresh check. The stored row is out of date while a re-check is queued, and the
+ * reply's digest and state must match the content in the same reply.
+ */
 function upToDate(row: DocumentRow, document: Document, { digest, verdict }: CheckedDocument): DocumentRow {
   const blocked = verdict.findings.some(({ level }) => level === "error");
   const holds = document.decidedDigest === digest && !(document.decision === "approved" && blocked);
@@ -98,10 +102,13 @@ async function decisionOf({ decisionId }: Document): Promise<DocumentView["decis
   return { id, verdict, via, comment, actorName, createdAt: found.createdAt.toISOString() };
 }
 
-async function holderOf({ key, standing }: Document): Promise<number | null> {
+async function currentRevisionId({ key, standing }: Document): Promise<number | null> {
   if (key === null || standing === "current") return null;
-  const holder = await db().document.findFirst({ where: { key, standing: "current" }, select: { id: true } });
-  return holder?.id ?? null;
+  const current = await db().document.findFirst({
+    where: { key, standing: "current" },
+    select: { id: true },
+  });
+  return current?.id ?? null;
 }
 
 export async function viewDocument(id: number): Promise<DocumentView> {
@@ -123,11 +130,11 @@ export async function viewDocument(id: number): Promise<DocumentView> {
     readPolicy(db()),
     appearanceSetting.read(db()),
     decisionOf(document),
-    holderOf(document),
+    currentRevisionId(document),
   ]);
   const row = rows[0] as DocumentRow;
   const readOnly = readOnlyReason(document, batch);
-  const signed = await frozen(batch.signatureId, id);
+  const signed = await signedVersion(batch.signatureId, id);
   const sent = signed ?? (checked && { body: checked.analysis.body, needs: checked.verdict.needs });
   const forms = checked && sent ? await formsOf(checked, sent, policy, appearance.timeZone) : null;
   const fixed = checked ? stagesOf(checked.record, checked.changes).fixed : {};

@@ -2,7 +2,7 @@ const WINDOW_MS = 20_000;
 const LEAST_MS = 1000;
 
 /** A rate over the last twenty seconds, from a running count. */
-export class Speedometer {
+export class RateMeter {
   readonly #readings: { at: number; count: number }[] = [];
 
   perSecond(count: number, at = Date.now()): number | null {
