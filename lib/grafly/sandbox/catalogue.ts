@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { DEFAULT_POLICY } from "@/lib/core/model/policy";
-import { asText, type JsonObject } from "@/lib/core/format/json";
+import { asText, parseJsonObject, type JsonObject } from "@/lib/core/format/json";
 import { authorKey, fold, taxonomyKey } from "@/lib/core/format/keys";
 import { withoutLead, type ItemKind, type MatchKind } from "@/lib/grafly/catalogue/item";
 import { RESOURCES } from "@/lib/grafly/catalogue/read-items";
@@ -52,7 +52,7 @@ function present(kind: Exclude<MatchKind, "category">, object: StoredItem): Json
 /** A migrated object that is spelt like an item added by call is taken to be that item. */
 async function storedItems(store: Store, kind: MatchKind): Promise<StoredItem[]> {
   const stored = await store.objects(keyFor(kind, ""));
-  const objects = stored.map(({ id, json }): StoredItem => ({ ...(JSON.parse(json) as JsonObject), id }));
+  const objects = stored.map(({ id, json }): StoredItem => ({ ...parseJsonObject(json), id }));
   const added = new Set(objects.filter((object) => object.added).map((object) => object.name));
   return objects.filter((object) => object.added || !added.has(object.name));
 }

@@ -6,7 +6,10 @@
 export class PendingArrivals {
   readonly #underWay = new Map<string, { stored: Promise<unknown>; skipNextLookUp: boolean }>();
 
-  /** A `late` document is skipNextLookUp by the first look-up, which is the point of that fault. */
+  /**
+   * The first look-up does not wait for a `late` document, because the time-out fault imitates a late
+   * arrival.
+   */
   async track(name: string, late: boolean, stored: Promise<void>): Promise<void> {
     const arrival = { stored: stored.catch(() => undefined), skipNextLookUp: late };
     this.#underWay.set(name, arrival);

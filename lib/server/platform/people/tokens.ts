@@ -32,9 +32,10 @@ export async function listTokens(owner: Actor): Promise<ApiToken[]> {
 
 export function revokeToken(owner: Actor, id: string): Promise<void> {
   return transaction(async (tx) => {
-    const [token] = await tx.$queryRaw<{ name: string }[]>`
-      DELETE FROM api_token WHERE id = ${id} AND user_id = ${owner.id} RETURNING name`;
-    if (!token) throw new Refusal("not_found", "You have no such token.");
+    const where = { id, userId: owner.id };
+    const token = await tx.apiToken.findFirst({ where });
+    const { count } = await tx.apiToken.deleteMany({ where });
+    if (!token || count === 0) throw new Refusal("not_found", "You have no such token.");
     await recordAudit(tx, owner, {
       action: "token.revoke",
       summary: `Revoked the API token “${token.name}”`,

@@ -1,5 +1,6 @@
 import type { z } from "zod";
 import type { Tx } from "@/lib/server/platform/db/client";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 interface Setting<Value> {
   read(tx: Tx): Promise<Value>;
@@ -11,7 +12,7 @@ export function setting<Value>(name: string, schema: z.ZodType<Value>): Setting<
   return {
     async read(tx) {
       const row = await tx.setting.findUnique({ where: { name } });
-      return schema.parse(row ? JSON.parse(row.value) : {});
+      return parseStored(schema, row?.value ?? "{}");
     },
     async write(tx, value) {
       const data = { value: JSON.stringify(value) };

@@ -1,7 +1,8 @@
-import type { CatalogueItem, ItemKind } from "@/lib/grafly/catalogue/item";
+import { CatalogueItem, type ItemKind } from "@/lib/grafly/catalogue/item";
 import { matchKey } from "@/lib/grafly/catalogue/matcher";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 /**
  * Takes the catalogue's lock. Every transaction that changes a target's catalogue or matches holds it, so
@@ -11,7 +12,7 @@ export async function lockCatalogue(tx: Tx, targetId: string): Promise<void> {
   await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtextextended(${`galley.catalogue.${targetId}`}, 0))`;
 }
 
-export const itemOf = ({ json }: { json: string }): CatalogueItem => JSON.parse(json) as CatalogueItem;
+export const itemOf = ({ json }: { json: string }): CatalogueItem => parseStored(CatalogueItem, json);
 
 export async function storedItems(tx: Tx, targetId: string, kind: ItemKind): Promise<CatalogueItem[]> {
   return (await tx.catalogueItem.findMany({ where: { targetId, kind }, orderBy: { folded: "asc" } })).map(

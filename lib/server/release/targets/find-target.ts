@@ -5,6 +5,7 @@ import type { Tx } from "@/lib/server/platform/db/client";
 import type { Target as TargetRow } from "@/lib/server/platform/db/generated/client";
 import { storable } from "@/lib/server/platform/db/storable";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 export type { TargetRow };
 
@@ -34,8 +35,8 @@ export function presentTarget(row: TargetRow): Target {
     entityId: row.entityId,
     isDefault: row.isDefault,
     fromEnvironment: row.fromEnvironment,
-    assumptions: Assumptions.parse(JSON.parse(row.assumptions)),
-    faults: row.faults === null ? null : Faults.parse(JSON.parse(row.faults)),
+    assumptions: parseStored(Assumptions, row.assumptions),
+    faults: row.faults === null ? null : parseStored(Faults, row.faults),
     pace: { concurrency: row.concurrency, rate: row.rate },
     catalogueReadAt: row.catalogueReadAt?.toISOString() ?? null,
   };

@@ -13,10 +13,11 @@ export function undoDecision(actor: Actor, decisionId: number): Promise<Reply<ty
     const decision = await tx.decision.findUnique({ where: { id: decisionId } });
     if (!decision) throw new Refusal("not_found", "There is no such decision.");
     // A later revision of the article may have inherited it.
-    const [laterRevision] = await tx.$queryRaw<{ id: number }[]>`
-      SELECT d.id FROM document d JOIN document origin ON origin.key = d.key
-      WHERE origin.id = ${decision.documentId} AND d.decision_id = ${decisionId} AND d.standing <> 'withdrawn'
-      ORDER BY d.id DESC LIMIT 1`;
+    const { key } = await tx.document.findUniqueOrThrow({ where: { id: decision.documentId } });
+    const laterRevision = await tx.document.findFirst({
+      where: { key, decisionId, standing: { not: "withdrawn" } },
+      orderBy: { id: "desc" },
+    });
     const document = await lockDocument(tx, laterRevision?.id ?? decision.documentId);
     if (document.decisionId !== decisionId) {
       throw new Refusal("conflict", "That decision has since been replaced or undone.");

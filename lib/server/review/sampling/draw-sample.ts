@@ -45,21 +45,19 @@ export async function drawSample(
     const { id: drawId } = await tx.sampleDraw.create({
       data: { ...target, batchId, seed, population: ids.length, lastFixId, actorName: actor.name },
     });
-    await tx.samplePick.createMany({
-      data: [
-        ...random.map((documentId) => ({ drawId, purpose: "random", documentId, covers: [] })),
-        ...cover.map(({ id, features }) => ({
-          drawId,
-          purpose: "cover",
-          documentId: id,
-          covers: [...features],
-        })),
-      ],
-    });
+    const picks = [
+      ...random.map((documentId) => ({ purpose: "random" as const, documentId, covers: [] })),
+      ...cover.map(({ id, features }) => ({
+        purpose: "cover" as const,
+        documentId: id,
+        covers: [...features],
+      })),
+    ];
+    await tx.samplePick.createMany({ data: picks.map((pick) => ({ drawId, ...pick })) });
     await tx.sampleMember.deleteMany({ where: { batchId } });
-    await tx.$executeRaw`
-      INSERT INTO sample_member (batch_id, document_id, purpose)
-      SELECT ${batchId}, document_id, purpose FROM sample_pick WHERE draw_id = ${drawId}`;
+    await tx.sampleMember.createMany({
+      data: picks.map(({ documentId, purpose }) => ({ batchId, documentId, purpose })),
+    });
     await recordAudit(tx, actor, {
       action: "sample.draw",
       summary: `Drew ${size} of ${counted(ids.length, "article")} at random, and ${cover.length} to cover every layout and warning`,

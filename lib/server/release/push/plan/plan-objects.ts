@@ -1,7 +1,8 @@
 import type { Listed, Plan } from "@/lib/api/push";
 import { idOfKey } from "@/lib/core/format/keys";
-import type { CatalogueItem } from "@/lib/grafly/catalogue/item";
+import { CatalogueItem } from "@/lib/grafly/catalogue/item";
 import { db } from "@/lib/server/platform/db/client";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 const EXAMPLES = 20;
 
@@ -51,7 +52,12 @@ async function list(groups: Group[], concern: Concern, targetId: string): Promis
   return {
     count: own.reduce((sum, { count }) => sum + count, 0),
     examples: rows.map(({ key, label, dead, item }) => {
-      const { name = "", slug, cssClass, tagType }: Partial<CatalogueItem> = item ? JSON.parse(item) : {};
+      const {
+        name = "",
+        slug,
+        cssClass,
+        tagType,
+      }: Partial<CatalogueItem> = item ? parseStored(CatalogueItem, item) : {};
       const handles = [slug, cssClass, tagType].filter(Boolean).join(", ");
       const theirs = `“${name}”${handles && ` (${handles})`}`;
       const details = {

@@ -1,10 +1,11 @@
-import type { CatalogueItem } from "@/lib/grafly/catalogue/item";
+import { CatalogueItem } from "@/lib/grafly/catalogue/item";
 import { respell } from "@/lib/grafly/catalogue/respell";
 import type { CarriedObject, LedgerEntry, OutgoingDocument } from "@/lib/grafly/delivery/types";
 import { db } from "@/lib/server/platform/db/client";
 import type { PushRow } from "@/lib/server/release/push/read-pushes";
 import { ledgerJoin } from "@/lib/server/release/push/delivery-state-sql";
 import { signedRanges } from "@/lib/server/release/signing/signed-ranges";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 type Row = Pick<OutgoingDocument, "position" | "documentId" | "key" | "stub" | "digest" | "body" | "awaits"> &
   Omit<LedgerEntry, "digest"> & { needs: string[]; delivered: string | null; sendingPushId: number | null };
@@ -37,7 +38,7 @@ async function unconfirmedObjects(push: PushRow, keys: string[]): Promise<Map<st
   return new Map(
     rows.map(({ key, json, digest, item }) => [
       key,
-      { key, digest, json: item === null ? json : respell(json, JSON.parse(item) as CatalogueItem) },
+      { key, digest, json: item === null ? json : respell(json, parseStored(CatalogueItem, item)) },
     ]),
   );
 }

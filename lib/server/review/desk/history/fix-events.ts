@@ -94,7 +94,7 @@ async function diffsByFix(
   return diffs;
 }
 
-/** The fixes stored over an article's revisions, and over the objects that it borrows from other documents. */
+/** The fixes to an article's revisions, and to the objects that it uses but other documents define. */
 export async function fixEvents(
   id: number,
   revisionIds: number[],
