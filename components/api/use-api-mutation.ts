@@ -5,7 +5,7 @@ import { call } from "@/lib/api/request";
 import { errorMessage } from "@/components/ui/error-message";
 import { apiKey } from "./use-api";
 
-interface Options<E extends Endpoint> {
+export interface MutationOptions<E extends Endpoint> {
   /** The toast to show on success. */
   success?: string | ((reply: Reply<E>) => string);
   onSuccess?: (reply: Reply<E>, input: Input<E>) => void;
@@ -17,7 +17,7 @@ interface Options<E extends Endpoint> {
 
 export function useApiMutation<E extends Endpoint>(
   endpoint: E,
-  { success, onSuccess, onError, invalidates }: Options<E> = {},
+  { success, onSuccess, onError, invalidates }: MutationOptions<E> = {},
 ): UseMutationResult<Reply<E>, Error, Input<E>> {
   const client = useQueryClient();
   return useMutation({

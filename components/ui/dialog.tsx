@@ -4,6 +4,8 @@ import { X } from "lucide-react";
 import { Dialog as Radix } from "radix-ui";
 import { useMemo, type ReactNode } from "react";
 import { Button } from "./button";
+import { Form, FormError } from "./form";
+import type { Validation } from "./use-validation";
 
 const WIDTHS = { sm: "max-w-md", md: "max-w-xl", lg: "max-w-3xl" };
 
@@ -24,6 +26,8 @@ export interface DialogProps {
   footer?: ReactNode;
   /** Makes the dialog a form, which Enter or a `type="submit"` button sends. */
   onSubmit?: () => void;
+  /** For a dialog with fields: their errors and the server's refusal are then shown in it. */
+  validation?: Validation;
   children?: ReactNode;
 }
 
@@ -35,11 +39,30 @@ export function Dialog({
   size = "md",
   footer,
   onSubmit,
+  validation,
   children,
 }: DialogProps): ReactNode {
   // Radix returns the focus only to a trigger of its own.
   const opener = useMemo(() => (open ? focusedControl() : null), [open]);
-  const Body = onSubmit ? "form" : "div";
+  const body = (
+    <>
+      <div className="flex flex-col gap-4 p-5">
+        <div className="pr-8">
+          <Radix.Title className="font-serif text-[1.375rem] leading-tight font-medium break-words">
+            {title}
+          </Radix.Title>
+          {description && (
+            <Radix.Description className="mt-1.5 text-sm text-muted">{description}</Radix.Description>
+          )}
+        </div>
+        {children}
+        {validation && <FormError />}
+      </div>
+      {footer && (
+        <div className="flex flex-wrap items-center justify-end gap-2 border-t px-5 py-3">{footer}</div>
+      )}
+    </>
+  );
   return (
     <Radix.Root open={open} onOpenChange={onClose}>
       <Radix.Portal>
@@ -51,30 +74,13 @@ export function Dialog({
             onInteractOutside={(event) => footer && event.preventDefault()}
             className={clsx("floating relative w-full min-w-0 rounded-xl", WIDTHS[size])}
           >
-            <Body
-              onSubmit={(event) => {
-                event.preventDefault();
-                event.stopPropagation();
-                onSubmit?.();
-              }}
-            >
-              <div className="flex flex-col gap-4 p-5">
-                <div className="pr-8">
-                  <Radix.Title className="font-serif text-[1.375rem] leading-tight font-medium break-words">
-                    {title}
-                  </Radix.Title>
-                  {description && (
-                    <Radix.Description className="mt-1.5 text-sm text-muted">{description}</Radix.Description>
-                  )}
-                </div>
-                {children}
-              </div>
-              {footer && (
-                <div className="flex flex-wrap items-center justify-end gap-2 border-t px-5 py-3">
-                  {footer}
-                </div>
-              )}
-            </Body>
+            {onSubmit ? (
+              <Form validation={validation} onSubmit={() => onSubmit()}>
+                {body}
+              </Form>
+            ) : (
+              body
+            )}
             <Radix.Close asChild>
               <Button
                 variant="ghost"

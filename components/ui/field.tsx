@@ -1,6 +1,7 @@
 "use client";
 import clsx from "clsx";
 import { createContext, use, useId, type ComponentProps, type ReactNode } from "react";
+import { useFieldError } from "./form";
 
 type ControlProps = Pick<ComponentProps<"input">, "id" | "aria-describedby" | "aria-invalid">;
 const FieldContext = createContext<ControlProps>({});
@@ -9,19 +10,23 @@ const FieldContext = createContext<ControlProps>({});
 export const useField = (): ControlProps => use(FieldContext);
 
 interface Props {
+  /** The key of this value in the request's body. The `Form` around the field finds its error by this. */
+  name?: string;
   label: ReactNode;
   hint?: ReactNode;
+  /** For a field that is checked while the person types. */
   error?: string | null;
   className?: string;
   children: ReactNode;
 }
 
-export function Field({ label, hint, error, className, children }: Props): ReactNode {
+export function Field({ name, label, hint, error: liveError, className, children }: Props): ReactNode {
   const id = useId();
+  const error = useFieldError(name ?? id) ?? liveError;
   const note = error || hint;
   const noteId = note ? `${id}-note` : undefined;
   return (
-    <div className={clsx("flex min-w-0 flex-col gap-1.5", className)}>
+    <div data-field={name ?? id} className={clsx("flex min-w-0 flex-col gap-1.5", className)}>
       <label htmlFor={id} className="text-sm font-medium">
         {label}
       </label>

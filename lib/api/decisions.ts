@@ -5,7 +5,9 @@ import { endpoint, IdParams, RowId, RowParams } from "./endpoint";
 export const DecisionKind = z.enum(["approve", "request_changes", "exclude"]);
 export type DecisionKind = z.infer<typeof DecisionKind>;
 
-const decision = { decision: DecisionKind, comment: z.string().max(10_000).nullish() };
+export const DecisionComment = z.object({ comment: z.string().max(10_000).nullish() });
+
+const decision = { decision: DecisionKind, ...DecisionComment.shape };
 
 export const decideMany = endpoint({
   method: "POST",

@@ -1,28 +1,25 @@
 "use client";
 import type { ReactNode } from "react";
-import { errorMessage } from "@/components/ui/error-message";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form, FormError } from "@/components/ui/form";
 import { PasswordInput } from "@/components/ui/password-input";
 import { changePassword, MIN_PASSWORD } from "@/lib/api/people";
 
 export function PasswordSection(): ReactNode {
-  const change = useApiMutation(changePassword, {
+  const change = useApiForm(changePassword, {
     invalidates: [],
     success: "Your password is changed.",
-    onError: () => undefined,
   });
   return (
-    <form
+    <Form
+      validation={change}
       method="post"
-      onSubmit={(event) => {
-        event.preventDefault();
-        const form = event.currentTarget;
-        const data = new FormData(form);
+      onSubmit={(data, element) => {
         const body = { current: String(data.get("current")), password: String(data.get("password")) };
-        change.mutate({ body }, { onSuccess: () => form.reset() });
+        change.submit({ body }, () => element.reset());
       }}
     >
       <Section
@@ -35,14 +32,15 @@ export function PasswordSection(): ReactNode {
         }
       >
         <div className="grid gap-4 sm:grid-cols-2">
-          <Field label="Current password" error={change.error && errorMessage(change.error)}>
+          <Field name="current" label="Current password">
             <PasswordInput name="current" autoComplete="current-password" />
           </Field>
-          <Field label="New password" hint={`At least ${MIN_PASSWORD} characters.`}>
-            <PasswordInput name="password" autoComplete="new-password" minLength={MIN_PASSWORD} />
+          <Field name="password" label="New password" hint={`At least ${MIN_PASSWORD} characters.`}>
+            <PasswordInput name="password" autoComplete="new-password" />
           </Field>
+          <FormError className="sm:col-span-2" />
         </div>
       </Section>
-    </form>
+    </Form>
   );
 }

@@ -1,23 +1,19 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form, FormError } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { updateMe } from "@/lib/api/people";
 import type { Actor } from "@/lib/api/roles";
 
 export function ProfileSection({ me }: { me: Actor }): ReactNode {
   const [name, setName] = useState(me.name);
-  const save = useApiMutation(updateMe, { success: "Your name is saved." });
+  const save = useApiForm(updateMe, { success: "Your name is saved." });
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        save.mutate({ body: { name } });
-      }}
-    >
+    <Form validation={save} onSubmit={() => save.submit({ body: { name } })}>
       <Section
         title="Profile"
         footer={
@@ -27,7 +23,7 @@ export function ProfileSection({ me }: { me: Actor }): ReactNode {
         }
       >
         <div className="grid gap-4 sm:grid-cols-2">
-          <Field label="Name" hint="Shown beside your decisions and comments.">
+          <Field name="name" label="Name" hint="Shown beside your decisions and comments.">
             <Input
               value={name}
               required
@@ -39,8 +35,9 @@ export function ProfileSection({ me }: { me: Actor }): ReactNode {
           <Field label="Email" hint="You sign in with this.">
             <Input value={me.email} readOnly className="bg-sunken" />
           </Field>
+          <FormError className="sm:col-span-2" />
         </div>
       </Section>
-    </form>
+    </Form>
   );
 }

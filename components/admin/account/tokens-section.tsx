@@ -3,6 +3,7 @@ import { KeyRound, Plus } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { SecretDialog } from "@/components/admin/people/secret-dialog";
 import { Button } from "@/components/ui/button";
@@ -19,15 +20,15 @@ const invalidates = [listTokens];
 
 function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [name, setName] = useState("");
-  const create = useApiMutation(createToken, { invalidates });
-  if (create.data) {
+  const create = useApiForm(createToken, { invalidates });
+  if (create.reply) {
     const description = "Keep it like a password: whoever holds it acts as you.";
     return (
       <SecretDialog
         title="Your token is ready"
         description={description}
         label="Token"
-        secret={create.data.token}
+        secret={create.reply.token}
         onClose={onClose}
       />
     );
@@ -36,11 +37,12 @@ function NewTokenDialog({ onClose }: { onClose: () => void }): ReactNode {
     <ConfirmDialog
       title="New API token"
       confirmLabel="Make the token"
+      validation={create}
       loading={create.isPending}
-      onConfirm={() => create.mutate({ body: { name } })}
+      onConfirm={() => create.submit({ body: { name } })}
       onClose={onClose}
     >
-      <Field label="What it is for">
+      <Field name="name" label="What it is for">
         <Input
           value={name}
           required

@@ -1,21 +1,21 @@
 import { Globe, X } from "lucide-react";
 import { useState, type ReactNode } from "react";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useMay } from "@/components/api/use-me";
 import { Button, IconButton } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form, FormError } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { allowHost, disallowHost, getLook } from "@/lib/api/appearance";
 
 export function AllowedHosts({ hosts }: { hosts: string[] }): ReactNode {
   const mayChange = useMay("administer");
   const [typed, setTyped] = useState("");
-  const allow = useApiMutation(allowHost, {
+  const allow = useApiForm(allowHost, {
     invalidates: [getLook],
     onSuccess: () => setTyped(""),
-    // It is shown beside the field.
-    onError: () => undefined,
   });
   const disallow = useApiMutation(disallowHost, { invalidates: [getLook] });
 
@@ -45,17 +45,8 @@ export function AllowedHosts({ hosts }: { hosts: string[] }): ReactNode {
           </ul>
         )}
         {mayChange && (
-          <form
-            onSubmit={(event) => {
-              event.preventDefault();
-              allow.mutate({ body: { host: typed } });
-            }}
-          >
-            <Field
-              label="Add a host"
-              hint="*.example.org covers every subdomain."
-              error={allow.error?.message}
-            >
+          <Form validation={allow} onSubmit={() => allow.submit({ body: { host: typed } })}>
+            <Field name="host" label="Add a host" hint="*.example.org covers every subdomain.">
               <div className="flex gap-2">
                 <Input
                   spellCheck={false}
@@ -68,7 +59,8 @@ export function AllowedHosts({ hosts }: { hosts: string[] }): ReactNode {
                 </Button>
               </div>
             </Field>
-          </form>
+            <FormError className="mt-3" />
+          </Form>
         )}
       </div>
     </Section>

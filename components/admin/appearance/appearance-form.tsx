@@ -1,11 +1,12 @@
 import { useQueryClient } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { apiQuery } from "@/components/api/use-api";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useMay } from "@/components/api/use-me";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form, FormError } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { getLook, saveAppearance } from "@/lib/api/appearance";
@@ -35,7 +36,7 @@ export function AppearanceForm({ draft, document }: { draft: Draft; document: Js
   const { values, errors, change } = draft;
   const client = useQueryClient();
   const maySave = useMay("administer");
-  const save = useApiMutation(saveAppearance, {
+  const save = useApiForm(saveAppearance, {
     success: "Appearance saved",
     onSuccess: (look) => {
       client.setQueryData(apiQuery(getLook, {}).queryKey, look);
@@ -50,26 +51,26 @@ export function AppearanceForm({ draft, document }: { draft: Draft; document: Js
   });
 
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (valid && maySave) save.mutate({ body: values });
+    <Form
+      validation={save}
+      onSubmit={() => {
+        if (maySave) save.submit({ body: values });
       }}
     >
       <Section title="The page" description="Make the preview look like the legacy site.">
         <div className="flex flex-col gap-4">
           <ThemePicker value={values.theme} onChange={(theme) => change({ theme })} />
-          <Field label="Masthead">
+          <Field name="masthead" label="Masthead">
             <Input maxLength={120} placeholder="The newspaper's name" {...text("masthead")} />
           </Field>
-          <Field label="Tagline">
+          <Field name="tagline" label="Tagline">
             <Input maxLength={200} {...text("tagline")} />
           </Field>
           <div className="grid grid-cols-[2fr_3fr] gap-3">
-            <Field label="Locale" error={errors.locale}>
+            <Field name="locale" label="Locale" error={errors.locale}>
               <Input list="locales" spellCheck={false} {...text("locale")} />
             </Field>
-            <Field label="Time zone" error={errors.timeZone}>
+            <Field name="timeZone" label="Time zone" error={errors.timeZone}>
               <Input list="zones" spellCheck={false} {...text("timeZone")} />
             </Field>
           </div>
@@ -82,6 +83,7 @@ export function AppearanceForm({ draft, document }: { draft: Draft; document: Js
           </Field>
           <PlacementFields value={values.placement} onChange={(placement) => change({ placement })} />
           <Field
+            name="originalUrlPattern"
             label="Link to the original page"
             className="wrap-anywhere"
             hint={patternHint(values.originalUrlPattern, document)}
@@ -93,6 +95,7 @@ export function AppearanceForm({ draft, document }: { draft: Draft; document: Js
               {...text("originalUrlPattern")}
             />
           </Field>
+          {draft.changed && <FormError />}
           {draft.changed && (
             <div className="sticky bottom-0 -mx-4 -mb-4 flex items-center gap-2 rounded-b-lg border-t bg-surface px-4 py-3">
               <p className="flex-1 text-sm text-muted">
@@ -115,6 +118,6 @@ export function AppearanceForm({ draft, document }: { draft: Draft; document: Js
           ))}
         </datalist>
       ))}
-    </form>
+    </Form>
   );
 }

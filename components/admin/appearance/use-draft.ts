@@ -1,4 +1,5 @@
 import { useState } from "react";
+import { schemaErrors } from "@/components/ui/form-errors";
 import { Appearance } from "@/lib/api/appearance";
 
 export interface Draft {
@@ -16,8 +17,8 @@ export interface Draft {
 export function useDraft(saved: Appearance): Draft {
   const [edits, setEdits] = useState<Partial<Appearance>>({});
   const values = { ...saved, ...edits };
-  const issues = Appearance.safeParse(values).error?.issues ?? [];
-  const errors = Object.fromEntries(issues.map(({ path, message }) => [String(path[0]), message]));
+  // Checked on every change, because the preview shows the draft before it is saved.
+  const errors = schemaErrors(Appearance, values, Object.keys(values)).fields;
   return {
     values,
     usable: {

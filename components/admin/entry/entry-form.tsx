@@ -1,41 +1,38 @@
 "use client";
 import type { ReactNode } from "react";
-import { errorMessage } from "@/components/ui/error-message";
 import { Button } from "@/components/ui/button";
-import { Notice } from "@/components/ui/notice";
+import { Form, FormError } from "@/components/ui/form";
 import { useHydrated } from "@/components/ui/use-hydrated";
+import type { Validation } from "@/components/ui/use-validation";
 
 interface Props {
   action: string;
-  state: { error: Error | null; isPending: boolean; isSuccess: boolean };
+  form: Validation & { isPending: boolean; reply: unknown };
   onSubmit: (valueOf: (name: string) => string) => void;
   children: ReactNode;
 }
 
 /** The fields are the browser's own, so that password managers, and typing before the scripts load, both work. */
-export function EntryForm({ action, state, onSubmit, children }: Props): ReactNode {
+export function EntryForm({ action, form, onSubmit, children }: Props): ReactNode {
   const interactive = useHydrated();
   return (
-    <form
+    <Form
+      validation={form}
       className="flex flex-col gap-4 [&_input]:h-10 [&_input]:text-base"
-      onSubmit={(event) => {
-        event.preventDefault();
-        const data = new FormData(event.currentTarget);
-        onSubmit((name) => String(data.get(name) ?? ""));
-      }}
+      onSubmit={(data) => onSubmit((name) => String(data.get(name) ?? ""))}
     >
       {children}
-      {state.error && <Notice tone="danger">{errorMessage(state.error)}</Notice>}
+      <FormError />
       <Button
         type="submit"
         variant="primary"
         size="lg"
         className="mt-1"
         disabled={!interactive}
-        loading={state.isPending || state.isSuccess}
+        loading={form.isPending || form.reply !== undefined}
       >
         {action}
       </Button>
-    </form>
+    </Form>
   );
 }

@@ -1,17 +1,15 @@
 "use client";
-import { useMutation } from "@tanstack/react-query";
 import { useSyncExternalStore, type ReactNode } from "react";
 import { errorMessage } from "@/components/ui/error-message";
 import { useApi } from "@/components/api/use-api";
 import { ROLES } from "@/components/admin/people/roles";
+import { useApiForm } from "@/components/api/use-api-form";
 import { LinkButton } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { PasswordInput } from "@/components/ui/password-input";
 import { SkeletonRows } from "@/components/ui/skeleton";
-import type { Input as CallInput } from "@/lib/api/endpoint";
 import { join, MIN_PASSWORD, readLink, type LinkDetail } from "@/lib/api/people";
-import { call } from "@/lib/api/request";
 import { EntryForm } from "./entry-form";
 import { EntryLayout } from "./entry-layout";
 
@@ -37,22 +35,22 @@ function wordsFor({ kind, role }: LinkDetail): { title: string; description: str
 
 function JoinForm({ token, link }: { token: string; link: LinkDetail }): ReactNode {
   const { action, ...heading } = wordsFor(link);
-  const attempt = useMutation({
-    mutationFn: (input: CallInput<typeof join>) => call(join, input),
+  const attempt = useApiForm(join, {
+    invalidates: [],
     onSuccess: () => window.location.replace("/"),
   });
   return (
     <EntryLayout {...heading}>
       <EntryForm
         action={action}
-        state={attempt}
+        form={attempt}
         onSubmit={(valueOf) =>
-          attempt.mutate({
+          attempt.submit({
             body: { token, name: valueOf("name"), email: valueOf("email"), password: valueOf("password") },
           })
         }
       >
-        <Field label="Your name" hint="Shown beside your decisions and comments.">
+        <Field name="name" label="Your name" hint="Shown beside your decisions and comments.">
           <Input
             name="name"
             autoComplete="name"
@@ -62,7 +60,7 @@ function JoinForm({ token, link }: { token: string; link: LinkDetail }): ReactNo
             autoFocus
           />
         </Field>
-        <Field label="Email">
+        <Field name="email" label="Email">
           <Input
             name="email"
             type="email"
@@ -73,8 +71,8 @@ function JoinForm({ token, link }: { token: string; link: LinkDetail }): ReactNo
             className="read-only:bg-sunken"
           />
         </Field>
-        <Field label="Password" hint={`At least ${MIN_PASSWORD} characters.`}>
-          <PasswordInput name="password" autoComplete="new-password" minLength={MIN_PASSWORD} />
+        <Field name="password" label="Password" hint={`At least ${MIN_PASSWORD} characters.`}>
+          <PasswordInput name="password" autoComplete="new-password" />
         </Field>
       </EntryForm>
     </EntryLayout>

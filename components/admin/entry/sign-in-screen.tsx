@@ -1,18 +1,17 @@
 "use client";
-import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
+import { useApiForm } from "@/components/api/use-api-form";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import { PasswordInput } from "@/components/ui/password-input";
 import { signIn } from "@/lib/api/people";
-import { call } from "@/lib/api/request";
 import { destination } from "./destination";
 import { EntryForm } from "./entry-form";
 import { EntryLayout } from "./entry-layout";
 
 export function SignInScreen(): ReactNode {
-  const attempt = useMutation({
-    mutationFn: (body: { email: string; password: string }) => call(signIn, { body }),
+  const attempt = useApiForm(signIn, {
+    invalidates: [],
     onSuccess: () => window.location.replace(destination(window.location.href)),
   });
   return (
@@ -23,13 +22,15 @@ export function SignInScreen(): ReactNode {
     >
       <EntryForm
         action="Sign in"
-        state={attempt}
-        onSubmit={(valueOf) => attempt.mutate({ email: valueOf("email"), password: valueOf("password") })}
+        form={attempt}
+        onSubmit={(valueOf) =>
+          attempt.submit({ body: { email: valueOf("email"), password: valueOf("password") } })
+        }
       >
-        <Field label="Email">
+        <Field name="email" label="Email">
           <Input name="email" type="email" autoComplete="username" required autoFocus />
         </Field>
-        <Field label="Password">
+        <Field name="password" label="Password">
           <PasswordInput name="password" autoComplete="current-password" />
         </Field>
       </EntryForm>

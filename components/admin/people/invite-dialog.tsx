@@ -1,7 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { errorMessage } from "@/components/ui/error-message";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
@@ -13,21 +12,22 @@ import { ROLES } from "./roles";
 export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [email, setEmail] = useState("");
   const [role, setRole] = useState<Role>("editor");
-  const inviting = useApiMutation(invite, { invalidates: [listInvitations], onError: () => undefined });
-  if (inviting.data)
+  const inviting = useApiForm(invite, { invalidates: [listInvitations] });
+  if (inviting.reply)
     return (
-      <LinkDialog title="The invitation is ready" recipient={email} link={inviting.data} onClose={onClose} />
+      <LinkDialog title="The invitation is ready" recipient={email} link={inviting.reply} onClose={onClose} />
     );
   return (
     <ConfirmDialog
       title="Invite someone"
       description="You get a link to pass on, with which they choose a password."
       confirmLabel="Make the link"
+      validation={inviting}
       loading={inviting.isPending}
-      onConfirm={() => inviting.mutate({ body: { email, role } })}
+      onConfirm={() => inviting.submit({ body: { email, role } })}
       onClose={onClose}
     >
-      <Field label="Email" error={inviting.error && errorMessage(inviting.error)}>
+      <Field name="email" label="Email">
         <Input
           type="email"
           required

@@ -1,12 +1,13 @@
 "use client";
-import { useState, type FormEvent, type ReactNode } from "react";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useState, type ReactNode } from "react";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useMay } from "@/components/api/use-me";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form, FormError } from "@/components/ui/form";
 import { Input, Textarea } from "@/components/ui/input";
-import { CheckSettings, setCheckSettings } from "@/lib/api/causes";
+import { setCheckSettings, type CheckSettings } from "@/lib/api/causes";
 
 const LISTS = [
   { name: "titleTags", label: "Markup in titles" },
@@ -16,7 +17,7 @@ const LISTS = [
   { name: "systemTagContexts", label: "System tag contexts" },
 ] as const;
 
-function settingsOf(form: FormData): unknown {
+function settingsOf(form: FormData): CheckSettings {
   const text = (name: string): string => String(form.get(name)).trim();
   const list = (name: string): string[] => [
     ...new Set(
@@ -29,7 +30,11 @@ function settingsOf(form: FormData): unknown {
     siteAddress: text("siteAddress") || null,
     profile: {
       maxGenres: Number(text("maxGenres")),
-      ...Object.fromEntries(LISTS.map(({ name }) => [name, list(name)])),
+      titleTags: list("titleTags"),
+      textTags: list("textTags"),
+      attributes: list("attributes"),
+      tagTypes: list("tagTypes"),
+      systemTagContexts: list("systemTagContexts"),
     },
   };
 }
@@ -37,21 +42,17 @@ function settingsOf(form: FormData): unknown {
 export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSettings }): ReactNode {
   const mayChange = useMay("administer");
   const [changed, setChanged] = useState(false);
-  const [errors, setErrors] = useState(new Map<unknown, string>());
-  const save = useApiMutation(setCheckSettings, {
+  const save = useApiForm(setCheckSettings, {
     success: "Saved. The archive is being checked again.",
     onSuccess: () => setChanged(false),
   });
 
-  function onSubmit(event: FormEvent<HTMLFormElement>): void {
-    event.preventDefault();
-    const { data, error } = CheckSettings.safeParse(settingsOf(new FormData(event.currentTarget)));
-    setErrors(new Map(error?.issues.map(({ path, message }) => [path[1] ?? path[0], message])));
-    if (data) save.mutate({ body: data });
-  }
-
   return (
-    <form noValidate onSubmit={onSubmit} onChange={() => setChanged(true)}>
+    <Form
+      validation={save}
+      onSubmit={(data) => save.submit({ body: settingsOf(data) })}
+      onChange={() => setChanged(true)}
+    >
       <Section
         title="What articles are checked against"
         description="Changing any of this checks the archive again in the background."
@@ -65,11 +66,9 @@ export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSet
       >
         <fieldset disabled={!mayChange} className="grid gap-x-6 gap-y-4 md:grid-cols-2">
           <Field
+            name="siteAddress"
             label="Legacy site’s address"
             hint="Relative links and media addresses can then be completed with one fix."
-            error={
-              errors.has("siteAddress") ? "Give a whole address that begins with http:// or https://" : null
-            }
           >
             <Input
               type="url"
@@ -85,7 +84,7 @@ export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSet
             </p>
           </div>
           {LISTS.map(({ name, ...words }) => (
-            <Field key={name} {...words} error={errors.get(name)}>
+            <Field key={name} name={name} {...words}>
               <Textarea
                 name={name}
                 rows={2}
@@ -95,10 +94,7 @@ export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSet
               />
             </Field>
           ))}
-          <Field
-            label="Genres per article"
-            error={errors.has("maxGenres") ? "Give a whole number from 1 to 100" : null}
-          >
+          <Field name="maxGenres" label="Genres per article">
             <Input
               type="number"
               name="maxGenres"
@@ -108,8 +104,9 @@ export function CheckForm({ saved: { siteAddress, profile } }: { saved: CheckSet
               className="w-24"
             />
           </Field>
+          <FormError className="md:col-span-2" />
         </fieldset>
       </Section>
-    </form>
+    </Form>
   );
 }

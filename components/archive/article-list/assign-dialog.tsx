@@ -1,7 +1,7 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useMe } from "@/components/api/use-me";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
@@ -25,19 +25,20 @@ export function AssignDialog({ target, onDone, onClose }: Props): ReactNode {
   const filter = "filter" in target ? target.filter : undefined;
   const counted = useApi(countDocuments, { query: filter ?? {} }, { enabled: !!filter, gcTime: 0 });
   const total = "rows" in target ? target.rows.length : counted.data?.total;
-  const assign = useApiMutation(assignDocuments, { success: ({ message }) => message, onSuccess: onDone });
+  const assign = useApiForm(assignDocuments, { success: ({ message }) => message, onSuccess: onDone });
   const reviewers = people.filter(({ active, role }) => active && may(role, "decide"));
   return (
     <ConfirmDialog
       title={total === undefined ? "Counting…" : `Assign ${plural(total, "article")}`}
       description="Those that are pending appear in that person's queue."
       confirmLabel="Assign"
-      onConfirm={() => assign.mutate({ body: { assigneeId: assignee || null, ...reachOf(target) } })}
+      onConfirm={() => assign.submit({ body: { assigneeId: assignee || null, ...reachOf(target) } })}
       onClose={onClose}
+      validation={assign}
       loading={assign.isPending}
       disabled={!total}
     >
-      <Field label="Assign to">
+      <Field name="assigneeId" label="Assign to">
         <Select
           value={assignee}
           onChange={setAssignee}

@@ -11,7 +11,8 @@ import { Field } from "@/components/ui/field";
 import { plural } from "@/components/ui/format";
 import { Textarea } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
-import { decideMany, type DecisionKind } from "@/lib/api/decisions";
+import { useValidation } from "@/components/ui/use-validation";
+import { decideMany, DecisionComment, type DecisionKind } from "@/lib/api/decisions";
 import { call } from "@/lib/api/request";
 import { byBatch, reachOf, undecidedOnly, type BulkTarget } from "./bulk-target";
 import { countDecision, type DecisionCount } from "./count-decision";
@@ -62,6 +63,7 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
     counts.data?.reduce((all, count) => all + count[field], 0) ?? 0;
   const reached = sum("reached") + (replace ? sum("decided") : 0);
 
+  const validation = useValidation();
   const decide = useMutation({
     mutationFn: async () => {
       for (const [index, { batch, part }] of parts.entries()) {
@@ -74,18 +76,19 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
       }
     },
     onSuccess: onDone,
+    onError: validation.showRefusal,
     onSettled: () => void client.invalidateQueries(),
   });
 
   const { label, verb, effect } = DECISIONS[decision];
-  const error = counts.error ?? decide.error;
   const words = counts.data && `${verb} ${plural(reached, "article")}`;
   return (
     <ConfirmDialog
       title={words ? `${words}?` : "Counting…"}
       description={effect}
       confirmLabel={words ?? label}
-      onConfirm={() => decide.mutate()}
+      validation={validation}
+      onConfirm={() => validation.check(DecisionComment, { comment }) && decide.mutate()}
       onClose={onClose}
       loading={decide.isPending}
       disabled={reached === 0}
@@ -107,7 +110,7 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
           onChange={setReplace}
         />
       )}
-      <Field label="Comment" hint="Optional. It goes into each article's history.">
+      <Field name="comment" label="Comment" hint="Optional. It goes into each article's history.">
         <Textarea
           rows={2}
           maxLength={10_000}
@@ -116,7 +119,7 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
         />
       </Field>
       {decide.isPending && <WorkProgress batch={working} label="Deciding" />}
-      {error && <Notice tone="danger">{errorMessage(error)}</Notice>}
+      {counts.error && <Notice tone="danger">{errorMessage(counts.error)}</Notice>}
     </ConfirmDialog>
   );
 }

@@ -2,7 +2,7 @@
 import { keepPreviousData } from "@tanstack/react-query";
 import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useDebounced } from "@/components/api/use-debounced";
 import { WorkProgress } from "@/components/archive/batch-state/work-progress";
 import { Checkbox } from "@/components/ui/checkbox";
@@ -74,7 +74,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
   const shown = answered && preview.isSuccess && !preview.isPlaceholderData && text.trim() === (answer ?? "");
 
   const announce = useFixToast();
-  const apply = useApiMutation(applyFix, {
+  const apply = useApiForm(applyFix, {
     onSuccess: (applied) => {
       if (onApplied && applied.fixId !== null && !all) onApplied(applied.fixId);
       else announce(applied);
@@ -88,13 +88,14 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
       title={offer.label}
       description={detail?.cause.title ?? "…"}
       confirmLabel={all ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}` : "Fix this one"}
-      onConfirm={() => apply.mutate({ body: { ...choice, save: all && save } })}
+      onConfirm={() => apply.submit({ body: { ...choice, save: all && save } })}
       onClose={onClose}
+      validation={apply}
       loading={apply.isPending}
       disabled={!shown || (all && !reach)}
     >
       {offer.asks && (
-        <Field {...QUESTIONS[offer.asks]} error={answered ? preview.error?.message : null}>
+        <Field name="answer" {...QUESTIONS[offer.asks]} error={answered ? preview.error?.message : null}>
           <Input value={text} onChange={(event) => setTyped(event.target.value)} />
         </Field>
       )}

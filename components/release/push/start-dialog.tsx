@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useBatch } from "@/components/archive/batch-state/batch-context";
 import { draftOf, PaceFields, paceOf } from "@/components/release/targets/pace-fields";
 import { Checkbox } from "@/components/ui/checkbox";
@@ -26,7 +26,7 @@ export function StartDialog({ target, documents, asPilot, onClose }: Props): Rea
   const [pace, setPace] = useState(draftOf(target.pace));
   const [pilot, setPilot] = useState(String(Math.min(USUAL_PILOT, documents - 1)));
   const [lookFirst, setLookFirst] = useState(false);
-  const start = useApiMutation(startPush, { onSuccess: onClose });
+  const start = useApiForm(startPush, { onSuccess: onClose });
   const count = asPilot ? Number(pilot) : documents;
   const { concurrency, rate } = paceOf(pace);
   const least = rate ? (count * (lookFirst ? 2 : 1)) / rate : 0;
@@ -41,10 +41,11 @@ export function StartDialog({ target, documents, asPilot, onClose }: Props): Rea
           : `${plural(count, "document")}, sub-articles first.${least > 60 ? ` At this rate, at least ${formatDuration(least)}.` : ""}`
       }
       confirmLabel={asPilot ? "Start the pilot" : "Start the push"}
+      validation={start}
       loading={start.isPending}
       onClose={onClose}
       onConfirm={() =>
-        start.mutate({
+        start.submit({
           params: { id },
           body: { target: target.id, concurrency, rate, lookFirst, pilot: asPilot ? count : undefined },
         })
@@ -58,6 +59,7 @@ export function StartDialog({ target, documents, asPilot, onClose }: Props): Rea
       )}
       {asPilot && (
         <Field
+          name="pilot"
           label="Documents in the pilot"
           hint="The first that the target lacks. A later push sends the rest."
         >

@@ -1,7 +1,7 @@
 "use client";
 import { ArrowRight, LockOpen, Printer } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useMay } from "@/components/api/use-me";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
@@ -15,7 +15,7 @@ import { reopenBatch, type Signature } from "@/lib/api/signing";
 function ReopenButton({ batch }: { batch: string }): ReactNode {
   const [asking, setAsking] = useState(false);
   const [reason, setReason] = useState("");
-  const reopen = useApiMutation(reopenBatch, {
+  const reopen = useApiForm(reopenBatch, {
     success: "Batch reopened",
     onSuccess: () => setAsking(false),
   });
@@ -30,12 +30,16 @@ function ReopenButton({ batch }: { batch: string }): ReactNode {
         description="Its decisions stay, but it must be signed again before a push. Anything already delivered stays delivered."
         confirmLabel="Reopen"
         onConfirm={() =>
-          reopen.mutate({ params: { id: batch }, body: { reason: reason.trim() || undefined } })
+          reopen.submit({ params: { id: batch }, body: { reason: reason.trim() || undefined } })
         }
-        onClose={() => setAsking(false)}
+        onClose={() => {
+          setAsking(false);
+          reopen.clear();
+        }}
+        validation={reopen}
         loading={reopen.isPending}
       >
-        <Field label="Reason" hint="Optional. It goes into the audit log.">
+        <Field name="reason" label="Reason" hint="Optional. It goes into the audit log.">
           <Textarea
             rows={2}
             maxLength={2000}

@@ -1,7 +1,7 @@
 "use client";
 import { useId, useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
@@ -32,7 +32,7 @@ export function CreateItemDialog({
     { params, query: { kind } },
     { enabled: kind === "category" },
   );
-  const create = useApiMutation(createCatalogueItem, {
+  const create = useApiForm(createCatalogueItem, {
     success: `“${name}” is on ${target.name}.`,
     onSuccess: onClose,
   });
@@ -42,14 +42,15 @@ export function CreateItemDialog({
       title={`Create the ${KIND_WORDS[kind].toLowerCase()} “${name}”?`}
       description={`It is added to ${target.name} now. Graf.ly has no undo.`}
       confirmLabel="Create"
+      validation={create}
       loading={create.isPending}
       onClose={onClose}
       onConfirm={() =>
-        create.mutate({ params, body: { key, parent: parent || undefined, context: context || undefined } })
+        create.submit({ params, body: { key, parent: parent || undefined, context: context || undefined } })
       }
     >
       {kind === "category" && (
-        <Field label="Beneath">
+        <Field name="parent" label="Beneath">
           <Select
             value={parent}
             onChange={setParent}
@@ -64,7 +65,7 @@ export function CreateItemDialog({
         </Field>
       )}
       {kind === "system_tag" && (
-        <Field label="Context" hint="Where the tag applies, such as posts_body.">
+        <Field name="context" label="Context" hint="Where the tag applies, such as posts_body.">
           <Input
             required
             list={listId}

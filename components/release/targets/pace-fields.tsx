@@ -26,7 +26,7 @@ export function PaceFields({
 }): ReactNode {
   return (
     <div className="grid grid-cols-2 gap-3">
-      <Field label="Requests at once" hint="From 1 to 64.">
+      <Field name="concurrency" label="Requests at once" hint="From 1 to 64.">
         <Input
           type="number"
           required
@@ -36,7 +36,7 @@ export function PaceFields({
           onChange={(event) => onChange({ ...draft, concurrency: event.target.value })}
         />
       </Field>
-      <Field label="Requests a second" hint="Keep it low on a live site.">
+      <Field name="rate" label="Requests a second" hint="Keep it low on a live site.">
         <Input
           type="number"
           min={0.1}

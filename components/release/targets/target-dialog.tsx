@@ -1,13 +1,12 @@
 "use client";
 import { ChevronRight } from "lucide-react";
 import { useState, type ComponentProps, type ReactNode } from "react";
-import { errorMessage } from "@/components/ui/error-message";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Input, Textarea } from "@/components/ui/input";
-import { Notice } from "@/components/ui/notice";
 import { Select } from "@/components/ui/select";
+import { useValidation } from "@/components/ui/use-validation";
 import { addTarget, changeTarget, type Target } from "@/lib/api/targets";
 import { draftOf, inputOf, type Draft } from "./target-draft";
 
@@ -30,8 +29,8 @@ const SECONDS = { type: "number", min: 0, step: "any", required: true };
 
 export function TargetDialog({ target, onClose }: { target?: Target; onClose: () => void }): ReactNode {
   const [draft, setDraft] = useState(() => draftOf(target));
-  const [error, setError] = useState<Error | null>(null);
-  const options = { success: "The target is saved.", onSuccess: onClose, onError: setError };
+  const validation = useValidation();
+  const options = { success: "The target is saved.", onSuccess: onClose, onError: validation.showRefusal };
   const add = useApiMutation(addTarget, options);
   const change = useApiMutation(changeTarget, options);
   const set = (patch: Partial<Draft>): void => setDraft({ ...draft, ...patch });
@@ -44,7 +43,7 @@ export function TargetDialog({ target, onClose }: { target?: Target; onClose: ()
     { hint, wide, ...input }: ComponentProps<"input"> & { hint?: string; wide?: boolean } = {},
   ): ReactNode {
     return (
-      <Field label={label} hint={hint} className={wide ? "sm:col-span-2" : undefined}>
+      <Field name={name} label={label} hint={hint} className={wide ? "sm:col-span-2" : undefined}>
         <Input
           spellCheck={false}
           autoComplete="off"
@@ -58,6 +57,7 @@ export function TargetDialog({ target, onClose }: { target?: Target; onClose: ()
 
   function save(): void {
     const body = inputOf(draft);
+    if (!validation.check((target ? changeTarget : addTarget).body, body)) return;
     if (target) change.mutate({ params: { id: target.id }, body });
     else add.mutate({ body });
   }
@@ -69,6 +69,7 @@ export function TargetDialog({ target, onClose }: { target?: Target; onClose: ()
       confirmLabel={target ? "Save" : "Add the target"}
       loading={add.isPending || change.isPending}
       onClose={onClose}
+      validation={validation}
       onConfirm={save}
     >
       <div className="grid gap-3 sm:grid-cols-2">
@@ -152,7 +153,12 @@ export function TargetDialog({ target, onClose }: { target?: Target; onClose: ()
           {field("lostReply", "Lost replies", PERCENT)}
           {field("retryAfterSeconds", "Retry-After in seconds", SECONDS)}
           {field("seed", "Seed", { type: "number", required: true })}
-          <Field label="Ids of documents to refuse" hint="One to a line." className="sm:col-span-2">
+          <Field
+            name="refuse"
+            label="Ids of documents to refuse"
+            hint="One to a line."
+            className="sm:col-span-2"
+          >
             <Textarea
               rows={2}
               value={draft.refuse}
@@ -161,7 +167,6 @@ export function TargetDialog({ target, onClose }: { target?: Target; onClose: ()
           </Field>
         </Folded>
       )}
-      {error && <Notice tone="danger">{errorMessage(error)}</Notice>}
     </ConfirmDialog>
   );
 }

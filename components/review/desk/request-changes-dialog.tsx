@@ -3,6 +3,8 @@ import { useState, type ReactNode } from "react";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Textarea } from "@/components/ui/input";
+import { useValidation } from "@/components/ui/use-validation";
+import { DecisionComment } from "@/lib/api/decisions";
 import { submitOnEnter } from "./submit-on-enter";
 
 interface Props {
@@ -15,6 +17,7 @@ interface Props {
 
 export function RequestChangesDialog({ title, initial, onSend, onClose }: Props): ReactNode {
   const [comment, setComment] = useState(initial);
+  const validation = useValidation();
   const text = comment.trim();
   return (
     <ConfirmDialog
@@ -22,10 +25,15 @@ export function RequestChangesDialog({ title, initial, onSend, onClose }: Props)
       description={title}
       confirmLabel="Request changes"
       disabled={!text}
-      onConfirm={() => text && onSend(text)}
+      validation={validation}
+      onConfirm={() => text && validation.check(DecisionComment, { comment: text }) && onSend(text)}
       onClose={onClose}
     >
-      <Field label="What needs to change?" hint="Enter sends it. TargetWork and Enter start a new line.">
+      <Field
+        name="comment"
+        label="What needs to change?"
+        hint="Enter sends it. Shift and Enter start a new line."
+      >
         <Textarea
           rows={4}
           maxLength={10_000}

@@ -1,10 +1,11 @@
 "use client";
 import { Dices } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useBatch } from "@/components/archive/batch-state/batch-context";
 import { Button } from "@/components/ui/button";
 import { Field } from "@/components/ui/field";
+import { Form, FormError } from "@/components/ui/form";
 import { formatNumber, plural } from "@/components/ui/format";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
@@ -23,31 +24,31 @@ export function DrawForm({ sample, onDrawn }: { sample: Sample | null; onDrawn?:
   const [confidence, setConfidence] = useState(sample?.draw.confidence ?? 0.95);
   const [defectRate, setDefectRate] = useState(sample?.draw.defectRate ?? 0.01);
   const [seed, setSeed] = useState("");
-  const draw = useApiMutation(drawSample, { success: "Sample drawn", onSuccess: onDrawn });
+  const draw = useApiForm(drawSample, { success: "Sample drawn", onSuccess: onDrawn });
   const allowedDefects = Math.min(1000, sample?.random.defects.length ?? 0);
   const population = counts.approved + counts.pending + counts.changesRequested;
   const size = sampleSize(confidence, defectRate, population, allowedDefects);
 
   return (
-    <form
+    <Form
+      validation={draw}
       className="flex flex-col gap-4"
-      onSubmit={(event) => {
-        event.preventDefault();
-        draw.mutate({
+      onSubmit={() =>
+        draw.submit({
           params: { id },
           body: { confidence, defectRate, allowedDefects, seed: seed.trim() || undefined },
-        });
-      }}
+        })
+      }
     >
       <div className="flex flex-wrap gap-3 *:flex-1 *:basis-36">
-        <Field label="Confidence">
+        <Field name="confidence" label="Confidence">
           <Select
             value={String(confidence)}
             onChange={(value) => setConfidence(Number(value))}
             options={choices([0.8, 0.9, 0.95, 0.99], confidence)}
           />
         </Field>
-        <Field label="Defective at most">
+        <Field name="defectRate" label="Defective at most">
           <Select
             value={String(defectRate)}
             onChange={(value) => setDefectRate(Number(value))}
@@ -55,7 +56,7 @@ export function DrawForm({ sample, onDrawn }: { sample: Sample | null; onDrawn?:
           />
         </Field>
         {!sample && (
-          <Field label="Seed">
+          <Field name="seed" label="Seed">
             <Input
               placeholder="Random"
               maxLength={60}
@@ -65,6 +66,7 @@ export function DrawForm({ sample, onDrawn }: { sample: Sample | null; onDrawn?:
           </Field>
         )}
       </div>
+      <FormError />
       <div className="flex flex-wrap items-center gap-x-4 gap-y-3 rounded-lg bg-sunken px-4 py-3">
         <p aria-live="polite" className="min-w-0 flex-1 basis-64 text-sm text-muted">
           <span className="block font-serif text-2xl font-medium text-ink">
@@ -86,6 +88,6 @@ export function DrawForm({ sample, onDrawn }: { sample: Sample | null; onDrawn?:
           {sample ? "Draw again" : "Draw the sample"}
         </Button>
       </div>
-    </form>
+    </Form>
   );
 }

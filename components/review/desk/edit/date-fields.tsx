@@ -25,7 +25,7 @@ export function DateFields({ draft, onChange }: Props): ReactNode {
     <>
       <div className="grid gap-3 sm:grid-cols-2">
         {DATES.map(([name, label]) => (
-          <Field key={name} label={label}>
+          <Field key={name} name={name} label={label}>
             <Input
               autoFocus={name === "published"}
               type="datetime-local"

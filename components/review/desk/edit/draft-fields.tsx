@@ -15,7 +15,7 @@ export interface FieldsProps<Kind extends Draft> {
   onLabel: (key: string, label: string) => void;
 }
 
-const REMOVAL = "Enter saves; TargetWork and Enter break the line. Emptying it removes the block.";
+const REMOVAL = "Enter saves; Shift and Enter break the line. Emptying it removes the block.";
 
 export function DraftFields({ name, draft, ...props }: FieldsProps<Draft> & { name: string }): ReactNode {
   const { onChange } = props;

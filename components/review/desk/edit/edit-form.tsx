@@ -1,14 +1,15 @@
 "use client";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef, useState, type ReactNode } from "react";
-import { errorMessage } from "@/components/ui/error-message";
 import { useTimeZone } from "@/components/preview/use-look";
 import { viewQuery } from "@/components/review/desk/queue/queue-server";
 import { Button } from "@/components/ui/button";
 import { Diff } from "@/components/ui/diff";
+import { Form } from "@/components/ui/form";
 import { plural } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
-import { editDocument, getDraft, type Draft, type OpenedDraft, type Part } from "@/lib/api/edits";
+import { useValidation } from "@/components/ui/use-validation";
+import { editDocument, getDraft, type Draft, type Edit, type OpenedDraft, type Part } from "@/lib/api/edits";
 import { ApiError, call } from "@/lib/api/request";
 import { DraftFields } from "./draft-fields";
 import { draftWords, rebase } from "./drafts";
@@ -48,11 +49,9 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
       form.current?.querySelector<HTMLElement>("[data-first]")?.focus();
   }, []);
 
+  const validation = useValidation();
   const save = useMutation({
-    mutationFn: () => {
-      const seen = theirs ? rebase(opened.draft, draft, theirs) : opened.draft;
-      return call(editDocument, { params: { id }, body: { ...part, seen, draft } });
-    },
+    mutationFn: (body: Edit) => call(editDocument, { params: { id }, body }),
     async onSuccess({ fixId }) {
       // Other articles may share what changed; this one is waited for, so that the correction is on the page.
       void client.invalidateQueries();
@@ -61,6 +60,7 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
       onClose();
     },
     async onError(error) {
+      validation.showRefusal(error);
       if (!(error instanceof ApiError) || error.status !== 409) return;
       void client.invalidateQueries({ queryKey: viewQuery(id).queryKey });
       const now = await call(getDraft, { params: { id }, query: part }).catch(() => null);
@@ -72,20 +72,22 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
 
   const words = (version: Draft): string => draftWords(version, labels, timeZone ?? "UTC");
   return (
-    <form
+    <Form
+      validation={validation}
       ref={form}
       className="flex min-h-0 flex-col"
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (!save.isPending) save.mutate();
+      onSubmit={() => {
+        const seen = theirs ? rebase(opened.draft, draft, theirs) : opened.draft;
+        const body = { ...part, seen, draft };
+        if (!save.isPending && validation.check(editDocument.body, body)) save.mutate(body);
       }}
       onKeyDown={(event) => {
         if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.current?.requestSubmit();
       }}
     >
       <div className="flex min-h-0 flex-col gap-3 overflow-y-auto px-4 pt-2 pb-4 *:shrink-0">
-        {save.error && (
-          <Notice tone="danger" title={errorMessage(save.error)}>
+        {validation.formError && (
+          <Notice tone="danger" title={validation.formError}>
             Nothing was saved, and your version is still below.
             {theirs && " This is their change:"}
             {theirs && <Diff before={words(opened.draft)} after={words(theirs)} className="mt-2" />}
@@ -112,6 +114,6 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
           {theirs ? "Replace with mine" : "Save"}
         </Button>
       </div>
-    </form>
+    </Form>
   );
 }

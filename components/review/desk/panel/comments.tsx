@@ -1,6 +1,7 @@
 "use client";
 import { MessageSquare, Trash2, X } from "lucide-react";
 import { useEffect, useRef, type ReactNode } from "react";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useMe } from "@/components/api/use-me";
 import { blockWords } from "@/components/review/desk/edit/editable-parts";
@@ -8,6 +9,7 @@ import { submitOnEnter } from "@/components/review/desk/submit-on-enter";
 import { Avatar } from "@/components/ui/avatar";
 import { Button, IconButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
+import { Form, FormError } from "@/components/ui/form";
 import { Textarea } from "@/components/ui/input";
 import { TimeAgo } from "@/components/ui/time-ago";
 import {
@@ -67,7 +69,7 @@ function CommentItem({ comment, panel }: { comment: Comment; panel: Panel }): Re
 export function Comments({ article, panel }: { article: DocumentView; panel: Panel }): ReactNode {
   const { comments, draft, setDraft, composing, composed } = panel;
   const box = useRef<HTMLTextAreaElement>(null);
-  const add = useApiMutation(addComment, {
+  const add = useApiForm(addComment, {
     invalidates,
     onSuccess() {
       setDraft({ text: "", path: null });
@@ -97,12 +99,11 @@ export function Comments({ article, panel }: { article: DocumentView; panel: Pan
           </EmptyState>
         )}
       </div>
-      <form
+      <Form
+        validation={add}
         className="sticky bottom-0 flex flex-col gap-2 border-t bg-canvas p-3"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (draft.text.trim() && !add.isPending)
-            add.mutate({ params: { id: article.document.id }, body: draft });
+        onSubmit={() => {
+          if (draft.text.trim()) add.submit({ params: { id: article.document.id }, body: draft });
         }}
       >
         {draft.path !== null && legacy && (
@@ -118,6 +119,7 @@ export function Comments({ article, panel }: { article: DocumentView; panel: Pan
             />
           </div>
         )}
+        <FormError />
         <div className="flex items-end gap-2">
           <Textarea
             ref={box}
@@ -136,7 +138,7 @@ export function Comments({ article, panel }: { article: DocumentView; panel: Pan
             Post
           </Button>
         </div>
-      </form>
+      </Form>
     </div>
   );
 }

@@ -62,7 +62,7 @@ function Details({
             ) : (
               <OutgoingChanges {...changes} />
             ))}
-          {panel.tab === "comments" && <Comments article={article} panel={panel} />}
+          {panel.tab === "comments" && <Comments key={article.document.id} article={article} panel={panel} />}
           {panel.tab === "history" && <History id={id} />}
         </div>
       </Tabs>
