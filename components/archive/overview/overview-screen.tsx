@@ -94,8 +94,8 @@ export function OverviewScreen(): ReactNode {
     <Page>
       <QueryState query={query}>
         {({ batches }) => {
-          const standing = batches.filter(({ status }) => status !== "withdrawn");
-          return standing.length > 0 ? <Migration batches={standing} /> : <Welcome />;
+          const notWithdrawn = batches.filter(({ status }) => status !== "withdrawn");
+          return notWithdrawn.length > 0 ? <Migration batches={notWithdrawn} /> : <Welcome />;
         }}
       </QueryState>
     </Page>

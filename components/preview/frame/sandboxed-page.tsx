@@ -12,7 +12,7 @@ import { apiPath } from "@/lib/api/request";
 import { Marks } from "./marks";
 import { useSharedScroll } from "./scrolling";
 import { usePageActions } from "./use-page-actions";
-import { useReadingPlace } from "./use-reading-place";
+import { useScrollPosition } from "./use-scroll-position";
 
 interface Props extends Omit<ArticleFrameProps, "look"> {
   look: Look;
@@ -43,7 +43,7 @@ export function SandboxedPage({
   const page = root?.ownerDocument ?? null;
   usePageActions(page);
   useSharedScroll(page, scrollGroup);
-  useReadingPlace(page, JSON.stringify(model.document.id));
+  useScrollPosition(page, JSON.stringify(model.document.id));
 
   const announce = useEffectEvent(() => onDrawn?.(model));
   useEffect(() => {

@@ -1,5 +1,5 @@
 import type { EditTarget } from "@/components/preview/frame-types";
-import { toUploaded } from "./places";
+import { toUploaded } from "./translate-path";
 import type { Forms } from "@/lib/api/desk";
 import type { Part } from "@/lib/api/edits";
 import type { PreviewModel } from "@/lib/api/preview";

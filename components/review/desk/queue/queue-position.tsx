@@ -10,11 +10,11 @@ import type { QueueState, ReviewQueue } from "./review-queue";
 
 const atLeast = (count: number, exact: boolean): string => formatNumber(count) + (exact ? "" : "+");
 
-function positionOf({ place, ids, id }: QueueState): { label: string; percent: number } | null {
-  if (!place) return null;
-  const at = Math.max(1, place.before + 1 + ids.indexOf(id) - ids.indexOf(place.startId));
-  const of = Math.max(at, place.total);
-  const label = `${atLeast(at, place.beforeIsExact)} of ${atLeast(of, place.totalIsExact)}`;
+function positionOf({ position, ids, id }: QueueState): { label: string; percent: number } | null {
+  if (!position) return null;
+  const at = Math.max(1, position.before + 1 + ids.indexOf(id) - ids.indexOf(position.startId));
+  const of = Math.max(at, position.total);
+  const label = `${atLeast(at, position.beforeIsExact)} of ${atLeast(of, position.totalIsExact)}`;
   return { label, percent: ((at - 1) / of) * 100 };
 }
 

@@ -27,7 +27,7 @@ export function queueServer(client: QueryClient, filter: DocumentFilter): QueueS
   return {
     after: (id) => list({ after: id, limit: 6 }),
     before: (id) => list({ before: id, limit: 1 }),
-    place: (id) => call(getQueuePlace, { params: { id }, query: filter }),
+    position: (id) => call(getQueuePlace, { params: { id }, query: filter }),
     async decide({ id, digest, seenDecisionId }, decision, comment) {
       const body = { decision, comment, digest, seenDecisionId };
       return (await call(decideOne, { params: { id }, body })).decisionId;

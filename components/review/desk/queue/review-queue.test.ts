@@ -12,7 +12,7 @@ async function start(id = 1, refused: number[] = []) {
   const server: QueueServer = {
     after: async (from) => [...pending].filter((other) => other > from).sort(),
     before: async (from) => [...pending].filter((other) => other < from).sort(),
-    place: async () => ({ before: 0, beforeIsExact: true, total: 5, totalIsExact: true }),
+    position: async () => ({ before: 0, beforeIsExact: true, total: 5, totalIsExact: true }),
     async decide(shown, decision) {
       await answered;
       if (refused.includes(shown.id)) throw new Error(`No to ${shown.id}`);

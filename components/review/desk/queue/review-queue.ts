@@ -14,7 +14,7 @@ export interface QueueServer {
   /** The next few ids that match the filter, in ascending order. */
   after(id: number): Promise<number[]>;
   before(id: number): Promise<number[]>;
-  place(id: number): Promise<QueuePlace>;
+  position(id: number): Promise<QueuePlace>;
   /** Answers with the decision's id. */
   decide(shown: Shown, decision: DecisionKind, comment?: string): Promise<number>;
   undoDecision(decisionId: number): Promise<unknown>;
@@ -44,7 +44,7 @@ export interface QueueState {
   /** The stretch of the queue that is known. It keeps what was visited, even once that leaves the filter. */
   ids: readonly number[];
   furthest: number;
-  place: (QueuePlace & { startId: number }) | null;
+  position: (QueuePlace & { startId: number }) | null;
   /** What can be undone, oldest first. */
   acts: readonly Act[];
   undone: Act | null;
@@ -62,7 +62,7 @@ const startAt = (id: number, arrival: number): QueueState => ({
   arrival,
   ids: [id],
   furthest: id,
-  place: null,
+  position: null,
   acts: [],
   undone: null,
   refusals: new Map(),
@@ -96,8 +96,8 @@ export class ReviewQueue {
   start(id: number): void {
     if (id !== this.state.id) this.set({ ...startAt(id, this.state.arrival + 1), busy: this.state.busy });
     this.lookAhead().catch(ignore);
-    this.server.place(id).then((place) => {
-      if (this.state.ids.includes(id)) this.set({ place: { startId: id, ...place } });
+    this.server.position(id).then((position) => {
+      if (this.state.ids.includes(id)) this.set({ position: { startId: id, ...position } });
     }, ignore);
   }
 

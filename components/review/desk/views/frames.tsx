@@ -9,7 +9,7 @@ import { targetPart, type Editing } from "@/components/review/desk/edit/editable
 import { ErrorState } from "@/components/ui/error-state";
 import { getRevisionChanges, type Forms } from "@/lib/api/desk";
 import type { PreviewModel } from "@/lib/api/preview";
-import { toOutgoing, toUploaded } from "@/components/review/desk/edit/places";
+import { toOutgoing, toUploaded } from "@/components/review/desk/edit/translate-path";
 import type { Change } from "./use-changes";
 import type { View } from "./views";
 

@@ -2,7 +2,7 @@ import { useLayoutEffect, useRef } from "react";
 import { usePageEvent } from "./use-page-event";
 
 /** Starts each article at its top, and keeps the reader's place when the frame is replaced, as on allowing a host. */
-export function useReadingPlace(page: Document | null, articleId: string): void {
+export function useScrollPosition(page: Document | null, articleId: string): void {
   const place = useRef({ articleId, top: 0 });
   usePageEvent(page, "scroll", () => {
     place.current.top = page?.documentElement.scrollTop ?? 0;

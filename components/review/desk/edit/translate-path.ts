@@ -9,13 +9,13 @@ const LIST_ITEM = /^\/(content\/body|metadata\/(authors|taxonomies|related)|obje
 export function toOutgoing(origins: Origins, path: string): string | null {
   const item = LIST_ITEM.exec(path)?.[0];
   if (!item) return path;
-  const place = origins.find(([, origin]) => origin === item)?.[0];
-  if (place) return place + path.slice(item.length);
+  const outgoing = origins.find(([, origin]) => origin === item)?.[0];
+  if (outgoing) return outgoing + path.slice(item.length);
   // A byline or tag that is gone still belongs to its list; a block that is gone has no place.
   return item.startsWith("/metadata") ? item.replace(/\/\d+$/, "") : null;
 }
 
 export function toUploaded(origins: Origins, path: string): string {
-  const found = origins.find(([place]) => isWithin(path, place));
+  const found = origins.find(([outgoing]) => isWithin(path, outgoing));
   return found ? found[1] + path.slice(found[0].length) : path;
 }
