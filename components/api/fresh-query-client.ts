@@ -1,8 +1,9 @@
 import { QueryClient } from "@tanstack/react-query";
 
 /**
- * TanStack lets a query's first fetch run on when it is invalidated, and takes the reply as fresh although
- * it may have been read before the change. This client invalidates such a query again once it has its reply.
+ * If a query is invalidated during its first fetch, TanStack Query treats the reply as fresh, although the
+ * server may have read it before the change. This client invalidates such a query again when the reply
+ * arrives.
  */
 export class FreshQueryClient extends QueryClient {
   override async invalidateQueries(...given: Parameters<QueryClient["invalidateQueries"]>): Promise<void> {

@@ -18,7 +18,8 @@ function createClient(): QueryClient {
     queryCache: new QueryCache({ onError: signInIfNeeded }),
     mutationCache: new MutationCache({ onError: signInIfNeeded }),
     defaultOptions: {
-      // The browser's idea of being offline says nothing about a server on this machine.
+      // Send requests even when the browser reports being offline, because the server may be on the same
+      // machine.
       queries: {
         networkMode: "always",
         retry: (failures, error) => failures < 2 && !(error instanceof ApiError && error.status < 500),

@@ -11,7 +11,10 @@ export interface MutationOptions<E extends Endpoint> {
   onSuccess?: (reply: Reply<E>, input: Input<E>) => void;
   /** Replaces the error toast. */
   onError?: (error: Error) => void;
-  /** Whose replies to fetch again; all unless given, since most changes move counts on other screens. */
+  /**
+   * The endpoints whose replies are fetched again. The default is all, since most changes alter counts on
+   * other screens.
+   */
   invalidates?: Endpoint[];
 }
 
@@ -27,7 +30,7 @@ export function useApiMutation<E extends Endpoint>(
       onSuccess?.(reply, input);
     },
     onError: onError ?? ((error) => void toast.error(errorMessage(error))),
-    // A refusal often means that the screen is out of date, so this follows failures too.
+    // This also runs after a failure, because a refusal often means that the screen is out of date.
     onSettled: () => {
       for (const queryKey of invalidates?.map(apiKey) ?? [[]]) void client.invalidateQueries({ queryKey });
     },

@@ -11,7 +11,7 @@ function patchUrl(patch: SearchValues, push: boolean): string {
     if (value === undefined || value === null || value === "") url.searchParams.delete(name);
     else url.searchParams.set(name, String(value));
   }
-  // Next follows these calls, and unlike its router they ask nothing of the server.
+  // Next notices calls to the History API. Unlike its router, they send no request to the server.
   window.history[push ? "pushState" : "replaceState"](null, "", url);
   return url.searchParams.toString();
 }
@@ -20,8 +20,9 @@ function patchUrl(patch: SearchValues, push: boolean): string {
 export function useUrlState<S extends z.ZodObject>(
   schema: S,
 ): [Partial<z.output<S>>, (patch: Patch<z.output<S>>, options?: { push?: boolean }) => void] {
-  // Next catches up in a transition, and until it has, a click must not act on the filter that was just replaced.
-  // An optimistic value ends with that transition, so it cannot outlive a link or Back that overtakes it.
+  // Next updates the address later, in a transition. Until then, a click must use the new filter, not the old
+  // one.
+  // An optimistic value lasts only for that transition, so a link or the Back button can still replace it.
   const [search, setAhead] = useOptimistic(useSearchParams().toString());
   const patch = useCallback(
     (values: SearchValues, { push = false } = {}) => startTransition(() => setAhead(patchUrl(values, push))),

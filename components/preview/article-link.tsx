@@ -1,7 +1,10 @@
 import type { ReactNode } from "react";
 import { usePage } from "./page-context";
 
-/** Opens another document of the archive in the console, where the page's owner offers that. */
+/**
+ * A link to another document of the archive. It works only if the screen that shows the preview supports
+ * that.
+ */
 export function ArticleLink({
   documentId,
   children,

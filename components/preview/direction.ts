@@ -4,7 +4,10 @@ import { shown } from "./read-model";
 
 const RIGHT_TO_LEFT = /[\p{sc=Arabic}\p{sc=Hebrew}\p{sc=Syriac}\p{sc=Thaana}\p{sc=Nko}]/u;
 
-/** By most of the opening's letters: the first letter alone is misled by a title that starts with "BBC". */
+/**
+ * Uses the direction of most of the opening letters. The first letter alone would be wrong for an Arabic
+ * title that starts with "BBC".
+ */
 export function directionOf(document: JsonObject): "ltr" | "rtl" {
   const { title, description, body } = asObject(document.content);
   const opening = [

@@ -14,7 +14,7 @@ export interface Pin {
 
 export interface Difference {
   id: string;
-  /** Into the document of the frame that shows it. For a shared object, the path of its reference. */
+  /** A path in the document that the frame shows. For a shared object, the path of its reference. */
   path: string;
   kind: "added" | "removed" | "changed";
 }
@@ -63,7 +63,7 @@ export interface ArticleFrameProps {
   onDrawn?: (model: PreviewModel) => void;
   /** Frames with the same name scroll together. */
   scrollGroup?: string;
-  /** In place of the saved look, to try out settings. */
+  /** Used instead of the saved look, to try out settings. */
   look?: Look;
   /** The frame fills this box, so give it a height. */
   className?: string;

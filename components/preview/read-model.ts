@@ -22,7 +22,7 @@ export function inWords(value: Json | undefined): string {
     .join(" · ");
 }
 
-/** The items of a list with their paths, passing over the `null` that a removed one leaves. */
+/** The items of a list with their paths. A removed item leaves a `null`, which is skipped. */
 export function itemsOf(list: Json | undefined, path: string): { item: Json; path: string }[] {
   return asList(list).flatMap((item, index) => (item === null ? [] : [{ item, path: `${path}/${index}` }]));
 }

@@ -9,7 +9,7 @@ import { inWords } from "./read-model";
 
 const KNOWN = new Set(FORMAT_FIELDS.map(({ pattern }) => pattern));
 
-/** Readers saw whatever `content` holds, so a field of it that the format lacks is shown too. */
+/** Shows the fields of `content` that the format does not define, because readers may have seen them too. */
 export function UnplacedFields(): ReactNode {
   const { model } = usePage();
   return Object.entries(asObject(model.document.content)).map(([name, value]) => {

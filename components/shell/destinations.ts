@@ -19,7 +19,7 @@ interface Destination {
 
 export const MY_QUEUE = "/articles?assignee=me&state=pending";
 
-/** In groups: the archive, what it holds in common, and the console itself. */
+/** The navigation links, in three groups: the archive, what its batches share, and the console itself. */
 export const DESTINATIONS: Destination[][] = [
   [
     { label: "Overview", href: "/", icon: LayoutDashboard },

@@ -8,12 +8,12 @@ import { GlobalSearch } from "./global-search";
 import { Navigation } from "./navigation";
 import { NavigationDrawer } from "./navigation-drawer";
 
-/** `status` stands in the top bar, before the account menu. */
+/** `status` is shown in the top bar, before the account menu. */
 export function Shell({ status, children }: { status: ReactNode; children: ReactNode }): ReactNode {
   const pathname = usePathname();
-  // A control that is on screen before it works would swallow what is typed or clicked.
+  // A control that is shown before the scripts have run would lose what the person types or clicks.
   const hydrated = useHydrated();
-  // The article gets the room.
+  // The navigation is narrow on the desk, to leave more room for the article.
   const rail = pathname.startsWith("/articles/") || pathname === "/review";
   return (
     <div className="flex min-h-dvh print:block">

@@ -1,6 +1,6 @@
 import type { ReactNode } from "react";
 
-/** Decoration: the name itself must stand beside it. */
+/** Only a decoration, so always show the name beside it. */
 export function Avatar({ name }: { name: string }): ReactNode {
   const initials = name
     .trim()

@@ -56,7 +56,7 @@ export function IconButton({
   );
 }
 
-/** With `download`, a plain anchor, which the router leaves alone. */
+/** With `download`, this is a plain `a` element, so that Next's router does not handle the click. */
 export function LinkButton({
   variant = "secondary",
   size = "md",

@@ -20,7 +20,7 @@ interface Props {
   large?: boolean;
 }
 
-/** A search field above its results, which the arrow keys walk and Enter picks. */
+/** A search field above its results. The arrow keys move through the results, and Enter picks one. */
 export function Combobox({ label, text, onTextChange, choices, onChoose, loading, large }: Props): ReactNode {
   const id = useId();
   const [wanted, setWanted] = useState(0);

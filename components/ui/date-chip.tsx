@@ -13,7 +13,7 @@ interface Range {
 }
 
 function describe({ from, to }: Range): string | undefined {
-  // With a time, the day is read in the local zone, in which it is then written.
+  // Adding a time makes `Date` read the day in the local time zone, the same zone in which it is shown.
   const [first, last] = [from, to].map((day) => day && formatDate(`${day}T12:00`));
   if (first && last) return first === last ? first : `${first} to ${last}`;
   return first ? `from ${first}` : last && `up to ${last}`;

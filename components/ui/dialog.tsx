@@ -9,7 +9,9 @@ import type { Validation } from "./use-validation";
 
 const WIDTHS = { sm: "max-w-md", md: "max-w-xl", lg: "max-w-3xl" };
 
-/** A menu is gone by the time its dialog closes, so its button stands in for it. */
+/**
+ * The control that gets the focus back when a dialog closes. A menu is closed by then, so its button is used.
+ */
 function focusedControl(): HTMLElement | null {
   const focused = globalThis.document?.activeElement;
   const menuButton = focused?.closest("[role=menu]")?.getAttribute("aria-labelledby");
@@ -17,7 +19,7 @@ function focusedControl(): HTMLElement | null {
 }
 
 export interface DialogProps {
-  /** Open unless told otherwise, so a dialog can simply be rendered when it is wanted. */
+  /** True by default, so a caller can render the dialog only when it is needed. */
   open?: boolean;
   onClose: () => void;
   title: ReactNode;

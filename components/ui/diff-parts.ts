@@ -13,7 +13,7 @@ function shorten(text: string, first: boolean, last: boolean): string {
   return `${first ? "" : letters.slice(0, CONTEXT).join("")} … ${last ? "" : letters.slice(-CONTEXT).join("")}`;
 }
 
-/** Word by word, with long unchanged stretches cut down to their ends. */
+/** Compares two texts word by word. Of a long unchanged part, only the start and the end are kept. */
 export function diffParts(before: string, after: string): DiffPart[] {
   if (before === after) return [{ text: before, kind: "same" }];
   // The cost grows with the square of the differences, so two unrelated texts are shown whole.

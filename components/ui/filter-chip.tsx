@@ -8,7 +8,7 @@ import { Popover } from "./popover";
 
 interface Props {
   label: string;
-  /** The words for what is chosen, if anything is. */
+  /** The label of the chosen value, if there is one. */
   value: string | undefined;
   onClear: () => void;
   /** The picker. Without one, the chip only shows a filter that a link has set. */

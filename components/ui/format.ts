@@ -9,7 +9,7 @@ export const formatNumber = (value: number): string => NUMBER.format(value);
 export const plural = (count: number, one: string, many = `${one}s`): string =>
   `${formatNumber(count)} ${count === 1 ? one : many}`;
 
-/** Never rounds a remainder away: one article short of all is not 100%. */
+/** Never rounds up to 100%: if one article is missing, the result is below 100%. */
 export function formatPercent(part: number, whole = 1): string {
   const percent = whole > 0 ? (part / whole) * 100 : 0;
   if (percent > 0 && percent < 1) return "<1%";

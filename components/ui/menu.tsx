@@ -34,7 +34,7 @@ interface ItemProps {
   onSelect?: () => void;
   href?: string;
   download?: boolean;
-  /** Makes it one of a set of choices. */
+  /** Makes the item one choice in a group, like a radio button. */
   checked?: boolean;
   danger?: boolean;
   disabled?: boolean;

@@ -11,7 +11,7 @@ interface Props {
 
 /** A share as a short bar and a percentage. On a phone there is room only for the percentage. */
 export function Meter({ part, whole, tone }: Props): ReactNode {
-  // Stubs count towards a cause's reach, so it can exceed the number of articles.
+  // The share can be over 100%, because a cause counts stubs and the total counts only articles.
   const all = Math.max(part, whole, 1);
   return (
     <span className="flex items-center justify-end gap-2">

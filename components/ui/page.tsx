@@ -3,7 +3,7 @@ import { ChevronLeft } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 
-/** The margins and rhythm of an ordinary screen. */
+/** The margins and spacing of an ordinary screen. */
 export function Page({ narrow, children }: { narrow?: boolean; children: ReactNode }): ReactNode {
   return (
     <div

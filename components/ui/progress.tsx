@@ -8,7 +8,7 @@ interface Props {
   value?: number;
   max?: number;
   tone?: Tone;
-  /** Shows the label above the bar, with this at its right. */
+  /** Text for the right end of the label. If it is given, the label is shown above the bar. */
   detail?: ReactNode;
   className?: string;
 }

@@ -10,7 +10,7 @@ interface Props<T> {
   children: (data: T) => ReactNode;
 }
 
-/** Keeps what it has on screen when a later refresh fails. */
+/** Shows a query's loading state, error or data. If a later refresh fails, the old data stays on screen. */
 export function QueryState<T>({ query, skeleton = <SkeletonRows />, children }: Props<T>): ReactNode {
   if (query.data !== undefined) return children(query.data);
   return query.error ? <ErrorState error={query.error} onRetry={() => void query.refetch()} /> : skeleton;

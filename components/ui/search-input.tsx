@@ -21,7 +21,8 @@ export function SearchInput({ label, placeholder, value = "", onChange, classNam
     const timer = setTimeout(() => commit(draft), 250);
     return () => clearTimeout(timer);
   }, [draft]);
-  // Left to the timer, a late change of the address would cancel a link that was clicked meanwhile.
+  // Send the text now. If the timer sent it later, the change of address would cancel a link clicked in
+  // between.
   function finish(): void {
     if (draft !== null) onChange(draft);
     setDraft(null);

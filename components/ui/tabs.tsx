@@ -64,7 +64,10 @@ export function Tabs<T extends string>({
   );
 }
 
-/** Tabs that are pages. The longest address that the current one begins with is marked. */
+/**
+ * Tabs that link to pages. The active tab is the one whose address is the longest prefix of the current
+ * address.
+ */
 export function LinkTabs({
   label,
   tabs,

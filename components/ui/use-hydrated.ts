@@ -2,7 +2,7 @@ import { useSyncExternalStore } from "react";
 
 const never = () => () => undefined;
 
-/** False in the page as it is served, whose controls do nothing until its scripts have run. */
+/** False until the page's scripts have run. Before that, its controls do nothing. */
 export function useHydrated(): boolean {
   return useSyncExternalStore(
     never,

@@ -23,7 +23,7 @@ export function typeOf(schema: JsonSchema): string {
   return item.includes(" | ") ? `(${item})[]` : `${item}[]`;
 }
 
-/** The sets of fields beneath a schema: one for an object or a list of them, several for a choice. */
+/** The groups of fields in a schema. An object or a list of objects has one group; a union has several. */
 export function shapesOf(schema: JsonSchema): FieldRow[][] {
   const inner = choicesOf(schema) ?? (schema.items ? [asSchema(schema.items)] : undefined);
   if (inner) return inner.flatMap(shapesOf);
@@ -35,7 +35,7 @@ export function shapesOf(schema: JsonSchema): FieldRow[][] {
   return fields.length > 0 ? [fields] : [];
 }
 
-/** The least that a caller could send. */
+/** The smallest value that the schema accepts, for use as an example. */
 export function exampleOf(schema: JsonSchema): unknown {
   const [choice] = choicesOf(schema) ?? [];
   if (choice) return exampleOf(choice);

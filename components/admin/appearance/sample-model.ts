@@ -10,7 +10,7 @@ const KEYS = {
   taxonomies: taxonomyKey,
 };
 
-/** One of the sample's documents, ready to draw whether or not the sample has been uploaded. */
+/** A document of the demo batch, ready for the preview. The batch does not need to be uploaded. */
 export function sampleModel(slug: string): PreviewModel {
   const model: PreviewModel = { document: {}, objects: {}, articles: {} };
   for (const [documentId, line] of sampleBatch().trimEnd().split("\n").entries()) {

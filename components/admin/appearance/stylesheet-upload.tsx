@@ -82,7 +82,8 @@ export function StylesheetUpload({
               onChange={({ target }) => {
                 const file = target.files?.[0];
                 if (file) void upload(file);
-                // So that choosing the same file again, after editing it, counts as a change.
+                // Clear the input. Otherwise the browser ignores the same file when it is chosen again after
+                // an edit.
                 target.value = "";
               }}
             />

@@ -3,9 +3,11 @@ import { schemaErrors } from "@/components/ui/form-errors";
 import { Appearance } from "@/lib/api/appearance";
 
 export interface Draft {
-  /** As typed. */
+  /** The settings as the person typed them. */
   values: Appearance;
-  /** The same, with the saved value in place of any that cannot be used, so that the preview never breaks. */
+  /**
+   * The same settings, but an invalid value is replaced by the saved one, so that the preview never breaks.
+   */
   usable: Appearance;
   errors: Partial<Record<keyof Appearance, string>>;
   changed: boolean;

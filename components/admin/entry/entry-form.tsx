@@ -12,7 +12,9 @@ interface Props {
   children: ReactNode;
 }
 
-/** The fields are the browser's own, so that password managers, and typing before the scripts load, both work. */
+/**
+ * The inputs are uncontrolled, so that password managers work and text typed before the scripts load is kept.
+ */
 export function EntryForm({ action, form, onSubmit, children }: Props): ReactNode {
   const interactive = useHydrated();
   return (

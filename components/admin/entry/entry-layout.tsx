@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { Logo } from "@/components/ui/logo";
 
-/** A proof with its corrections: decoration that says what Galley is for. */
+/** A decoration: a page of text with a proofreader's corrections. */
 function Proof(): ReactNode {
   return (
     <div

@@ -28,7 +28,7 @@ export function PersonRow({ person }: { person: Person }): ReactNode {
       now.active ? `${name} is now ${ROLES[now.role].withArticle}.` : `${name} no longer has access.`,
     onSuccess: (now) => {
       setToConfirm(null);
-      // Their password went with their access, so they need a link to get back in.
+      // Removing a person's access also removed their password, so they need a link to set a new one.
       if (now.active && !active) link.mutate({ params });
     },
   });

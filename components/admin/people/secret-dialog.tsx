@@ -13,7 +13,7 @@ interface Props {
   onClose: () => void;
 }
 
-/** A link or token, the one time that it can be seen. */
+/** Shows a new link or token. Galley cannot show it again later. */
 export function SecretDialog({ label, secret, ...dialog }: Props): ReactNode {
   return (
     <Dialog

@@ -55,7 +55,7 @@ function NoArticles({ filter, within }: { filter: DocumentFilter; within?: strin
   );
 }
 
-/** `within` pins the list to one of the batches. */
+/** `within` limits the list to one batch. */
 export function ArticleList({ batches, within }: { batches: Batch[]; within?: string }): ReactNode {
   const [{ after, before, ...chosen }, setView] = useUrlState(View);
   const filter = within ? { ...chosen, batch: within } : chosen;

@@ -21,7 +21,10 @@ interface Props {
   batches: Batch[];
 }
 
-/** The selection outlives paging; give it a `key` of the filter, so that it does not outlive that. */
+/**
+ * The selection is kept from page to page. Use the filter as the `key`, so that a new filter clears the
+ * selection.
+ */
 export function ArticleTable({ page, filter, batches }: Props): ReactNode {
   const [selected, setSelected] = useState(new Map<number, DocumentRow>());
   const open = batches

@@ -9,7 +9,10 @@ export function reachOf(target: BulkTarget): Reach {
   return "rows" in target ? { documentIds: target.rows.map(({ id }) => id) } : target;
 }
 
-/** Decisions are made batch by batch, and only in those that are open to them. */
+/**
+ * Splits a selection by batch, because each call decides in one batch. Batches that are not in review are
+ * left out.
+ */
 export function byBatch(target: BulkTarget, open: string[]): { batch: string; part: BulkTarget }[] {
   return open.flatMap((batch): { batch: string; part: BulkTarget }[] => {
     if ("filter" in target) {
@@ -22,7 +25,9 @@ export function byBatch(target: BulkTarget, open: string[]): { batch: string; pa
   });
 }
 
-/** Keeps a filter that names no state from overturning colleagues' decisions unasked. */
+/**
+ * If a filter names no state, limits it to pending articles, so that colleagues' decisions are not replaced.
+ */
 export function undecidedOnly(target: BulkTarget): BulkTarget {
   return "filter" in target
     ? { filter: { ...target.filter, state: target.filter.state ?? "pending" } }

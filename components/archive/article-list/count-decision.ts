@@ -10,11 +10,14 @@ const STATE_AFTER = {
 } as const;
 
 export interface DecisionCount {
-  /** What the decision reaches in any case. */
+  /** The articles that the decision always changes. */
   reached: number;
   /** Blocked articles, which approval skips. */
   skipped: number;
-  /** Under a filter that names no state: articles with another decision, reached only if asked. */
+  /**
+   * Articles that already have another decision, if the filter names no state. They change only if the person
+   * asks.
+   */
   decided: number;
 }
 

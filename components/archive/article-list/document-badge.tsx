@@ -3,10 +3,10 @@ import { Badge } from "@/components/ui/badge";
 import { LEVELS, StateBadge } from "@/components/ui/status-badges";
 import type { DocumentRow } from "@/lib/api/documents";
 
-/** To follow "Approved". */
+/** Words that are shown after "Approved", to say how the article was approved. */
 export const VIA_WORDS = { read: "", bulk: " in bulk", sample: " by sample" };
 
-/** Where any record stands, including those that take no decision. */
+/** The badge for any document, including those that take no decision. */
 export function DocumentBadge({ document }: { document: DocumentRow }): ReactNode {
   const { kind, standing, state, blocked } = document;
   if (kind === "unreadable") {

@@ -12,7 +12,8 @@ import { Welcome } from "./welcome";
 
 export function BatchesScreen(): ReactNode {
   const query = useLiveBatches();
-  // Not before the list is known: if it is empty, the buttons would be replaced while their picker is open.
+  // Wait for the list. If it turns out empty, the welcome screen replaces these buttons, even while a file
+  // picker is open.
   const mayUpload = useMay("upload") && query.data !== undefined;
   if (query.data?.batches.length === 0)
     return (

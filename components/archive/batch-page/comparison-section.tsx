@@ -11,7 +11,7 @@ interface CausesProps {
   title: string;
   look: string;
   causes: Comparison["fixed"];
-  /** Given where the causes are still in the batch, to link to them. */
+  /** Given only if the causes are still in the batch, so that they can be links. */
   batch?: string;
 }
 

@@ -11,7 +11,10 @@ export interface NextStep {
   next?: { label: string; href: string };
 }
 
-/** Goes by the blockers and not by the counts, which are read at another moment and could contradict them. */
+/**
+ * Uses the blockers, not the counts. The counts are fetched at another moment and could disagree with the
+ * blockers.
+ */
 function inReview(batch: BatchDetail, blockers: Blocker[]): NextStep {
   const { id } = batch;
   const has = (code: Blocker["code"]): boolean => blockers.some((blocker) => blocker.code === code);

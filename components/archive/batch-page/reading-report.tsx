@@ -75,7 +75,7 @@ function ReadNotes({ batch: { readNotes, readNoteCount } }: { batch: BatchDetail
   );
 }
 
-/** What the reader could not use, and where it guessed. */
+/** Lists the parts of the upload that Galley could not read, and where it had to guess. */
 export function ReadingReport({ batch }: { batch: BatchDetail }): ReactNode {
   return (
     <>

@@ -9,7 +9,7 @@ import { formatNumber, formatPercent, plural } from "@/components/ui/format";
 import type { BatchCounts } from "@/lib/api/batches";
 import type { DocumentFilter } from "@/lib/api/documents";
 
-/** For one batch, or without `batch` for the counts of all of them. */
+/** Review progress for one batch, or for all batches if `batch` is not given. */
 export function ReviewProgress({ counts, batch }: { counts: BatchCounts; batch?: string }): ReactNode {
   const shares = stateShares(counts);
   const [decided, total] = decidedOf(counts);

@@ -12,10 +12,12 @@ export function stepOf({ status, signed, counts }: Batch): number {
   return STEPS.indexOf(counts.pending + counts.changesRequested > 0 ? "Review" : "Sign");
 }
 
-/** A later export holds every document, so the batch has nothing left to review or sign. */
+/**
+ * Whether a later export has replaced every document, so that the batch has nothing left to review or sign.
+ */
 export const isSuperseded = ({ status, counts }: Batch): boolean =>
   status === "in_review" && counts.documents > 0 && counts.superseded === counts.documents;
 
-/** The server says so, which a reload and a colleague's screen can both see. */
+/** Read from the server's state, so it is also true after a reload and on a colleague's screen. */
 export const isBeingSigned = ({ activities }: BatchDetail): boolean =>
   activities.some(({ label }) => label === SIGNING);

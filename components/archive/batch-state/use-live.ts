@@ -16,13 +16,17 @@ const isBusy = ({ status, rechecking }: Batch): boolean =>
 
 const isWorking = (batch: BatchDetail): boolean => isBusy(batch) || batch.activities.length > 0;
 
-/** Fetching the lists after each reading of the batch means that they are never older than its last word. */
+/**
+ * Fetches the lists again after each fetch of the batch, so that they are never older than the batch's
+ * counts.
+ */
 function useFollowers(readAt: number, busy: boolean): void {
   const client = useQueryClient();
   const last = useRef(readAt);
   useEffect(() => {
     if (last.current > 0 && last.current !== readAt) {
-      // While readings come quickly, a list that was started afresh at each might never arrive.
+      // Do not cancel a fetch that is running. While the batch is polled often, the list might otherwise
+      // never arrive.
       for (const endpoint of FOLLOWERS)
         void client.invalidateQueries({ queryKey: apiKey(endpoint) }, { cancelRefetch: !busy });
     }
@@ -30,7 +34,10 @@ function useFollowers(readAt: number, busy: boolean): void {
   }, [client, readAt, busy]);
 }
 
-/** Keeps a batch, and the lists on its screen, up to date with background work and colleagues. Once a screen. */
+/**
+ * Keeps a batch and its lists up to date with background work and colleagues' changes. Call it once on each
+ * screen.
+ */
 export function useLiveBatch(id: string): UseQueryResult<BatchDetail> {
   const query = useApi(
     getBatch,
@@ -41,7 +48,7 @@ export function useLiveBatch(id: string): UseQueryResult<BatchDetail> {
   return query;
 }
 
-/** The same for a screen that spans all batches. */
+/** Does the same for a screen that shows all batches. */
 export function useLiveBatches(): UseQueryResult<{ batches: Batch[] }> {
   const query = useApi(
     listBatches,

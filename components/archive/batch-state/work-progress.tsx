@@ -17,7 +17,7 @@ export function Activities({ activities }: Pick<BatchDetail, "activities">): Rea
   ));
 }
 
-/** Render it while a long call is in flight: it shows how far the server has got. */
+/** Shows the server's progress. Render it while waiting for a long call. */
 export function WorkProgress({ batch = "", label }: { batch: string | undefined; label: string }): ReactNode {
   const { data } = useApi(
     getBatch,

@@ -15,7 +15,7 @@ export const describeShares = (shares: Share[]): string =>
     .map(({ label, value }) => `${formatNumber(value)} ${label.toLowerCase()}`)
     .join(", ") || "None";
 
-/** A whole and its parts. The smallest part keeps a visible width: one blocked article matters. */
+/** A bar divided into parts. Even the smallest part stays visible, because one blocked article matters. */
 export function ShareBar({
   shares,
   className = "h-1.5",

@@ -13,7 +13,10 @@ export const STATE_FILLS = {
 type Counts = Pick<BatchCounts, "approved" | "excluded" | "changesRequested" | "pending">;
 type StateShare = Share & { state: keyof typeof STATE_FILLS };
 
-/** Every article is in exactly one of these. Being blocked cuts across them, so it is told apart. */
+/**
+ * Every article is in exactly one of these states. An article in any state can be blocked, so that is shown
+ * separately.
+ */
 export function stateShares({ approved, excluded, changesRequested, pending }: Counts): StateShare[] {
   const values = [
     ["approved", approved],

@@ -70,7 +70,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
     { body: choice },
     { enabled: answered, placeholderData: keepPreviousData, gcTime: 0 },
   );
-  // What is applied must be what was shown.
+  // The fix can be applied only when the preview on screen is for the current answer.
   const shown = answered && preview.isSuccess && !preview.isPlaceholderData && text.trim() === (answer ?? "");
 
   const announce = useFixToast();

@@ -19,7 +19,7 @@ export const GROUPS: Record<ObjectGroup, { label: string; icon: LucideIcon; type
   taxonomies: { label: "Taxonomies", icon: Tag, types: TAXONOMY_TYPES },
 };
 
-/** Without a prototype, since an upload may name any type. */
+/** Has no prototype, because an upload may name any type, even "constructor". */
 export const TYPE_ICONS: Record<string, LucideIcon | undefined> = Object.setPrototypeOf(
   { video: Film, gallery: Images, infographic: ChartColumn, document: FileText, category: Folder },
   null,

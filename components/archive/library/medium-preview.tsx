@@ -5,7 +5,7 @@ import { useLook } from "@/components/preview/use-look";
 import type { ObjectDetail } from "@/lib/api/objects";
 import type { PreviewModel } from "@/lib/api/preview";
 
-/** The medium alone on a page, in the frame that articles are drawn in, so the same hosts are allowed. */
+/** Shows one medium in the same frame as articles use, so that it loads only from the allowed hosts. */
 export function MediumPreview({ object: { id, type, reached } }: { object: ObjectDetail }): ReactNode {
   const saved = useLook().data;
   const model = useMemo(

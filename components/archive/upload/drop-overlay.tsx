@@ -9,7 +9,8 @@ export function DropOverlay(): ReactNode {
   const upload = useEffectEvent(useUpload());
   const [over, setOver] = useState(false);
   useEffect(() => {
-    // Entering a child element fires before leaving its parent, so the two are counted.
+    // The browser fires `dragenter` on a child before `dragleave` on its parent, so count both to know when
+    // the drag has left.
     let depth = 0;
     function onDrag(event: DragEvent): void {
       if (!event.dataTransfer?.types.includes("Files")) return;

@@ -9,7 +9,10 @@ export interface PackedUpload {
 
 const NATURAL = new Intl.Collator("en", { numeric: true });
 
-/** Makes one batch of what was picked: a single file as it is, several as a tar in the order of their names. */
+/**
+ * Makes one upload from the chosen files. One file is sent as it is; several are packed in a tar, sorted by
+ * name.
+ */
 export function packUpload(picked: PickedFile[]): PackedUpload {
   const files = picked.toSorted((a, b) => NATURAL.compare(a.path, b.path));
   const [first] = files;

@@ -1,5 +1,5 @@
 export interface PickedFile {
-  /** With its folders, where it has any. */
+  /** The file's name, with its folders if it has any. */
   path: string;
   file: Blob;
 }
@@ -13,7 +13,7 @@ function header(name: string, size: number, type: "0" | "x"): Uint8Array<ArrayBu
   const block = new Uint8Array(BLOCK);
   block.set(encode(name).subarray(0, 100));
   // Mode, owner, group, size, time, a blank checksum and the type. The time is 0, so that the same
-  // files make the same bytes and are known as a repeat.
+  // files always give the same bytes, and the server can recognise a repeated upload.
   block.set(
     encode(`${octal(0o644, 7)}${octal(0, 7)}${octal(0, 7)}${octal(size, 11)}${octal(0, 11)}        ${type}`),
     100,
@@ -31,7 +31,10 @@ function header(name: string, size: number, type: "0" | "x"): Uint8Array<ArrayBu
   return block;
 }
 
-/** A name that is too long for the header goes before it, in a record that begins with its own length. */
+/**
+ * A name that is too long for the tar header goes in an extra record before it. That record starts with its
+ * own length.
+ */
 function longName(path: string): BlobPart[] {
   const rest = ` path=${path}\n`;
   const { length } = encode(rest);

@@ -6,7 +6,7 @@ import { DropOverlay } from "./drop-overlay";
 import { pickedFile } from "./dropped-files";
 import { useUpload } from "./upload-provider";
 
-/** Every way in: the two pickers, and dropping anywhere on the page. */
+/** The ways to upload: a file picker, a folder picker, and dropping files anywhere on the page. */
 export function UploadButtons(): ReactNode {
   const upload = useUpload();
   const files = useRef<HTMLInputElement>(null);

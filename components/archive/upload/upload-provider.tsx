@@ -14,7 +14,7 @@ const UploadContext = createContext<StartUpload>(() => undefined);
 
 export const useUpload = (): StartUpload => use(UploadContext);
 
-/** Lives in the shell, so that a long upload goes on while its owner works on other screens. */
+/** Mounted in the shell, so that a long upload continues while the person works on other screens. */
 export function UploadProvider({ children }: { children: ReactNode }): ReactNode {
   const router = useRouter();
   const client = useQueryClient();

@@ -12,7 +12,7 @@ import { asObject } from "@/lib/core/format/json";
 import { isStub } from "@/lib/core/format/presence";
 import type { BlockProps } from "./block-props";
 
-/** Sub-articles that each embed several others would multiply without end. */
+/** A limit on nesting. Without it, sub-articles that each embed several others would make a huge page. */
 const DEEPEST = 2;
 
 export function SubArticle({ block, path, body: Body }: BlockProps): ReactNode {

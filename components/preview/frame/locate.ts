@@ -12,7 +12,7 @@ function keyAt(document: JsonObject, path: string): string | undefined {
   return (group === "media" ? mediumKey : taxonomyKey)(shown(type), shown(id));
 }
 
-/** A slide that is not showing has no box, so its gallery stands in. */
+/** A hidden slide has no position on screen, so its gallery is used instead. */
 function visible(element: HTMLElement | null | undefined): HTMLElement | undefined {
   if (!element) return undefined;
   return element.getClientRects().length > 0 ? element : visible(element.parentElement);

@@ -31,7 +31,8 @@ export function Marks({
       if (layer.current) setLayout(measure(layer.current, model.document, pins, differences));
     };
     update();
-    // Fonts and pictures arrive late, galleries turn, and settings move parts about.
+    // Measure again when the layout changes: fonts and pictures load late, galleries change slide, and
+    // settings move parts.
     const resizes = new ResizeObserver(update);
     const changes = new MutationObserver(update);
     for (const part of page.querySelectorAll(".page, [data-path]")) resizes.observe(part);

@@ -16,7 +16,7 @@ export interface PinGroup {
   level: Pin["level"];
   pins: Pin[];
   element: HTMLElement;
-  /** Absent when the page has no part for what they concern, and the header only stands in. */
+  /** Absent if the page has no part for these pins. They are then drawn beside the header. */
   box?: Box;
   marker: { top: number; left: number };
 }
@@ -26,7 +26,7 @@ interface DifferenceGroup {
   kind: Difference["kind"];
   ids: string[];
   element: HTMLElement;
-  /** Absent as for pins. */
+  /** Absent if the page has no part for these differences. */
   box?: Box;
 }
 
@@ -57,7 +57,7 @@ function byElement<Mark extends { path: string }>(
   return groups;
 }
 
-/** Where everything that is drawn over the page belongs, as the page lies now. */
+/** Measures where each pin, difference and tool belongs in the page's current layout. */
 export function measure(
   layer: HTMLElement,
   document: JsonObject,

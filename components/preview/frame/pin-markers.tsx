@@ -11,7 +11,7 @@ const KINDS = { ...LEVELS, comment: { label: "Comment", icon: MessageSquare } };
 type Props = Pick<ArticleFrameProps, "selected" | "onSelect"> & { page: Document; groups: PinGroup[] };
 
 export function PinMarkers({ page, groups, selected, onSelect }: Props): ReactNode {
-  /** Each click moves on to the next of several. */
+  /** If a marker has several pins, each click selects the next one. */
   function selectNext(pins: Pin[]): void {
     const next = pins[(pins.findIndex(({ id }) => id === selected?.id) + 1) % pins.length];
     if (next) onSelect?.(next.id);

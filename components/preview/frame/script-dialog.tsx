@@ -4,7 +4,7 @@ import { Dialog } from "@/components/ui/dialog";
 import { getScriptFrame } from "@/lib/api/preview";
 import { apiPath } from "@/lib/api/request";
 
-/** A frame within the preview would inherit its ban on scripts, so an infographic runs here instead. */
+/** Scripts cannot run anywhere inside the preview's frame, so an infographic runs in this dialog instead. */
 export function ScriptDialog({ payload, onClose }: { payload: Payload; onClose: () => void }): ReactNode {
   return (
     <Dialog
@@ -22,7 +22,7 @@ export function ScriptDialog({ payload, onClose }: { payload: Payload; onClose: 
           // Writing the markup fires a second load.
           if (frame.dataset.sent) return;
           frame.dataset.sent = "true";
-          // The frame has no origin by which to name it.
+          // The sandboxed frame has no origin, so the message cannot be addressed to one.
           frame.contentWindow?.postMessage(payload.html, "*");
         }}
       />

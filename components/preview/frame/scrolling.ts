@@ -2,10 +2,13 @@ import { useEffect } from "react";
 
 const groups = new Map<string, Set<Element>>();
 
-/** Where a page was last put by another, so that its own scroll event is not sent back. */
+/**
+ * The position to which another page last scrolled this one. The scroll event that this causes is not passed
+ * back.
+ */
 const placedAt = new WeakMap<Element, number>();
 
-/** The selection that a page last went to, and where that left it. */
+/** The selection that a page last scrolled to, and the scroll position that resulted. */
 const revealed = new WeakMap<Element, { selection: object; top: number }>();
 
 const range = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
@@ -25,7 +28,10 @@ export function reveal(part: HTMLElement, selection: object): void {
   revealed.set(scroller, { selection, top: scroller.scrollTop });
 }
 
-/** Keeps the pages of one group at the same share of their length, unless each went to the selection by itself. */
+/**
+ * Scrolls the pages of a group together, by percentage, unless each has just scrolled to the selection
+ * itself.
+ */
 export function useSharedScroll(page: Document | null, name: string | undefined): void {
   useEffect(() => {
     if (!page || name === undefined) return;

@@ -7,7 +7,7 @@ import { closestOnPath, usePageEvent } from "./use-page-event";
 
 type Props = Pick<ArticleFrameProps, "onEdit" | "onComment"> & { page: Document; tools: Tool[] };
 
-/** An element's place in the console's viewport, allowing for a frame that is scaled down. */
+/** An element's position in the console's viewport, corrected for the scale of the frame. */
 function rectInConsole(element: HTMLElement): DOMRect {
   const view = element.ownerDocument.defaultView;
   const frame = view?.frameElement?.getBoundingClientRect() ?? new DOMRect();

@@ -20,7 +20,7 @@ export function usePageActions(page: Document | null): void {
   usePageEvent(page, "click", (event) => {
     const host = closestOnPath(event, "[data-allow-host]")?.dataset.allowHost;
     if (!host) return follow(event);
-    // The placeholder may stand within a link.
+    // The placeholder may be inside a link.
     event.preventDefault();
     allow.mutate({ body: { host } });
   });

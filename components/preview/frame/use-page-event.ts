@@ -16,8 +16,8 @@ export function usePageEvent<Type extends keyof WindowEventMap>(
   }, [page, type, capture]);
 }
 
-/** The innermost element on an event's way that matches, within shadow roots too. */
+/** The innermost matching element on an event's path, including elements inside shadow roots. */
 export function closestOnPath(event: Event, selector: string): HTMLElement | undefined {
-  // `instanceof` is no help: the frame has classes of its own.
+  // `instanceof` does not work here, because the frame has its own copies of the DOM classes.
   return (event.composedPath() as HTMLElement[]).find((node) => node.matches?.(selector));
 }

@@ -1,7 +1,10 @@
 import { useLayoutEffect, useRef } from "react";
 import { usePageEvent } from "./use-page-event";
 
-/** Starts each article at its top, and keeps the reader's place when the frame is replaced, as on allowing a host. */
+/**
+ * Starts each article at the top. Keeps the scroll position when the frame reloads, such as after a host is
+ * allowed.
+ */
 export function useScrollPosition(page: Document | null, articleId: string): void {
   const place = useRef({ articleId, top: 0 });
   usePageEvent(page, "scroll", () => {

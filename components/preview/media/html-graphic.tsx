@@ -4,7 +4,10 @@ import { replaceBrokenPicture } from "@/components/preview/frame/replace-broken-
 import { usePage, type Payload } from "@/components/preview/page-context";
 import { sanitise } from "@/lib/core/html/sanitise";
 
-/** A shadow root keeps the graphic's styles to itself, and so needs the placeholders' styles given again. */
+/**
+ * A shadow root isolates the graphic's styles from the page, so the placeholders' styles must be repeated
+ * inside it.
+ */
 const PREAMBLE =
   '<link rel="stylesheet" href="/themes/marks.css"><style>img, svg, video { max-width: 100% }</style>';
 

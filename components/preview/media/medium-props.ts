@@ -8,9 +8,9 @@ export interface Size {
 
 export interface MediumProps {
   medium: JsonObject;
-  /** Of the reference to it. */
+  /** The path of the reference to the medium. */
   path: string;
-  /** Of its box, where the article gives one. */
+  /** The size of the medium's box, if the article gives one. */
   size: Size;
 }
 

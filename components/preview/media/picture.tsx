@@ -20,7 +20,8 @@ export function Picture({ medium, noun = "Image" }: { medium: JsonObject; noun?:
   if (failed === source.src) return <Placeholder label={`${noun} that did not load`} detail={url} />;
   return (
     <img
-      // A new element, or the last picture would stay on screen while this one loads.
+      // The key forces a new element. Otherwise the previous picture would stay on screen while this one
+      // loads.
       key={source.src}
       src={source.src}
       alt={plainText(shown(medium.description)) || plainText(shown(medium.title))}

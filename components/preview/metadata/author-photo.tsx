@@ -3,7 +3,10 @@ import { useThumbnail } from "@/components/preview/media/use-thumbnail";
 import { shown } from "@/components/preview/read-model";
 import type { JsonObject } from "@/lib/core/format/json";
 
-/** Too small for a placeholder's words: a photo that cannot be shown leaves a marked ring, and the card says why. */
+/**
+ * There is no room for a placeholder's text. A photo that cannot be shown becomes a marked ring, and the card
+ * says why.
+ */
 export function AuthorPhoto({ author }: { author: JsonObject }): ReactNode {
   const photo = useThumbnail(author.photo);
   const [failed, setFailed] = useState<string>();

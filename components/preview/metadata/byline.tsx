@@ -18,7 +18,7 @@ export function Byline({ metadata }: { metadata: JsonObject }): ReactNode {
       {bylines.map(({ item, path }) => {
         const byline = asObject(item);
         const { id, key, object } = findAuthor(model, byline.id);
-        // The role at the time of publishing. Today's is on the author's card.
+        // The author's role when the article was published. The author's card shows the current role.
         const details = (["role", "contribution", "location"] as const).flatMap((field) =>
           textsOf(byline[field]).map((text) => (
             <bdi key={field} className={`author-${field}`}>

@@ -17,7 +17,7 @@ const PARTS: Record<keyof Placement, ComponentType<{ metadata: JsonObject }>> = 
   related: Related,
 };
 
-/** The parts of the metadata that the newsroom has put in one place on the page. */
+/** The parts of the metadata that the newsroom has put in one region of the page. */
 export function Metadata({ place }: { place: Region }): ReactNode {
   const { model, appearance } = usePage();
   const names = (Object.keys(PARTS) as (keyof Placement)[]).filter(

@@ -48,7 +48,10 @@ export function Sections({ metadata }: { metadata: JsonObject }): ReactNode {
   );
 }
 
-/** Readers never saw a system tag, only the effect of its class, so one is listed only if it is missing. */
+/**
+ * Readers never saw system tags, only their styling. So a system tag is listed only if its definition is
+ * missing.
+ */
 export function Tags({ metadata }: { metadata: JsonObject }): ReactNode {
   const { model, words } = usePage();
   const anchor = useAnchor();

@@ -70,7 +70,7 @@ interface Props {
   resend: ReactNode;
 }
 
-/** What a lead should know before pushing, the gravest first. */
+/** What a lead should know before pushing, the most serious first. */
 export function PlanNotes({ plan, catalogueUnread, catalogue, resend }: Props): ReactNode {
   const { held, deadMedia, changed, changedObjects, superseded, doubtful, dangling, respelt, unconfirmed } =
     plan;

@@ -15,7 +15,7 @@ interface Props {
   onClose: () => void;
 }
 
-/** The lead's explicit word, which is recorded in the audit log. */
+/** Asks the lead to confirm sending articles again. The confirmation is recorded in the audit log. */
 export function ResendDialog({ target, count, resend, onClose }: Props): ReactNode {
   const { id } = useBatch();
   const [understood, setUnderstood] = useState(false);

@@ -1,7 +1,10 @@
 import { useQueryClient } from "@tanstack/react-query";
 import { useEffect, useRef } from "react";
 
-/** Fetches everything again when background work reaches another stage, since the plan and the counts turn on it. */
+/**
+ * Fetches everything again when background work reaches a new stage, because the plan and the counts depend
+ * on it.
+ */
 export function useRefreshOn(stage: string | undefined): void {
   const client = useQueryClient();
   const seen = useRef(stage);

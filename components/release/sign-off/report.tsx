@@ -6,7 +6,7 @@ import type { Batch } from "@/lib/api/batches";
 import type { Signature, Statement } from "@/lib/api/signing";
 import { StatementView } from "./statement-view";
 
-// A printed page outlives the reader's time zone, so it names its own.
+// A printed report may be read in another time zone, so each time names its zone.
 const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeStyle: "long" });
 
 function Seal({ signature: { actorName, createdAt, digest } }: { signature: Signature }): ReactNode {

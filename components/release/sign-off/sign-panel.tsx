@@ -35,7 +35,7 @@ interface Props {
 export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): ReactNode {
   const { id } = batch;
   const maySign = useMay("sign");
-  // Acceptance is of the gaps that were on screen: if another opens, it must be given again.
+  // The lead accepts only the gaps that were on screen. If another gap opens, they must accept again.
   const [acceptedGaps, setAcceptedGaps] = useState<string[]>([]);
   const gaps = openGaps.map(({ cause }) => cause);
   const accepted = gaps.every((cause) => acceptedGaps.includes(cause));

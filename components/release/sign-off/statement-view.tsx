@@ -86,11 +86,11 @@ function SampleLedger({ sample }: { sample: NonNullable<Statement["sample"]> }):
 interface Props {
   statement: Statement;
   batch: Batch;
-  /** Absent from a draft. */
+  /** Absent until the batch is signed. */
   signer?: string;
 }
 
-/** What a signature sends, leaves out and loses, laid out like an account. */
+/** A table of what a signed batch sends, what it leaves out and what it loses. */
 export function StatementView({ statement, batch: { id: batch, counts }, signer }: Props): ReactNode {
   const { sent, approvedVia, leftOut, openGaps, settledGaps, warnings, fixes, reviewers, sample } = statement;
   const gapLine = ({ cause, title, documents }: Statement["openGaps"][number]): Line => ({

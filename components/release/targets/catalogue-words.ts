@@ -9,6 +9,6 @@ export const KIND_WORDS: Record<MatchKind, string> = {
   tag: "Tag",
 };
 
-/** What tells an item from others of its name. */
+/** The detail that distinguishes an item from others with the same name. */
 export const detailOf = ({ role, parent, slug, cssClass, tagType }: CatalogueItem): string =>
   [role, parent && `under ${parent}`, tagType, slug, cssClass].filter(Boolean).join(" · ");

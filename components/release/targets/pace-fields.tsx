@@ -4,7 +4,7 @@ import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
 import type { Pace } from "@/lib/api/targets";
 
-/** As typed; an empty rate is no limit. */
+/** The pace as the person typed it. An empty rate means no limit. */
 type PaceDraft = Record<keyof Pace, string>;
 
 export const draftOf = ({ concurrency, rate }: Pace): PaceDraft => ({

@@ -8,7 +8,7 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { listTargets, type Target } from "@/lib/api/targets";
 
-/** The frame of a screen about the target that the address names. */
+/** The layout of a screen about one target. The target's id comes from the address. */
 export function WithTarget({ children }: { children: (target: Target) => ReactNode }): ReactNode {
   const { id } = useParams<{ id: string }>();
   return (

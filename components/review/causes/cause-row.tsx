@@ -22,7 +22,7 @@ function Remedy({ cause }: { cause: Cause }): ReactNode {
   return cause.fixable > 0 && <Badge icon={Wrench}>Fix offered</Badge>;
 }
 
-/** For the eye only: each row says the same in words. */
+/** Hidden from screen readers, because each row says the same in words. */
 export function CauseColumns(): ReactNode {
   return (
     <div aria-hidden className="flex gap-3 border-b px-4 py-2 text-xs font-medium text-muted max-md:hidden">

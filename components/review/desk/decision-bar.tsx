@@ -14,7 +14,7 @@ const DONE: Record<Act["kind"], string> = {
   edit: "Corrected",
 };
 
-/** The last thing done, with the way to take it back. */
+/** The editor's last action, with a button to undo it. */
 export function LastAct({ state, onUndo }: { state: QueueState; onUndo: () => void }): ReactNode {
   const { undone } = state;
   const act = state.acts.at(-1);

@@ -12,7 +12,7 @@ import { KeysDialog } from "./keys-dialog";
 import type { ReviewQueue, Shown } from "./queue/review-queue";
 import { RequestChangesDialog } from "./request-changes-dialog";
 
-/** Each holds the article that it was opened on, so that it acts on that one whatever the queue does meanwhile. */
+/** Each dialog remembers the article that it was opened for, and acts on that one even if the queue moves. */
 export type DeskDialog =
   | { kind: "keys" }
   | { kind: "request"; article: DocumentView }

@@ -40,7 +40,7 @@ const COMMANDS = new Map(
   ),
 );
 
-/** Whether the keyboard belongs to a field, a dialog or a menu. */
+/** Whether the focus is in a field, a dialog or a menu. The desk's shortcuts are off there. */
 export const isTyping = (target: EventTarget | null): boolean =>
   (target instanceof Element && target.closest("input, textarea, select, [contenteditable]") !== null) ||
   document.querySelector("[role=dialog], [role=menu]") !== null;

@@ -9,7 +9,7 @@ import { submitOnEnter } from "./submit-on-enter";
 
 interface Props {
   title: string;
-  /** What was written for a request that was refused. */
+  /** The comment of an earlier request that the server refused, so that it need not be typed again. */
   initial: string;
   onSend: (comment: string) => void;
   onClose: () => void;

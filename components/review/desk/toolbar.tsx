@@ -18,7 +18,7 @@ interface Props {
   onDevice: (device: Device) => void;
   onEdit: (() => void) | undefined;
   onHelp: () => void;
-  /** The place in the queue. */
+  /** The article's position in the queue. */
   children: ReactNode;
 }
 

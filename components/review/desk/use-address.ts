@@ -7,13 +7,14 @@ export const articleIdOf = (pathname: string): number | undefined =>
   RowId.safeParse(/^\/articles\/(\d+)$/.exec(pathname)?.[1]).data;
 
 /**
- * The queue leads and the address follows, without a navigation, so that moving on is instant.
+ * Updates the address when the queue moves. It does not navigate, so the next article shows at once.
  * When a link or the browser's buttons change the address instead, the queue starts again from there.
  */
 export function useAddress(queue: ReviewQueue, address: string): void {
-  // Optimistic, so that a link back to an address that Next has not yet left still counts as a change.
+  // An optimistic value, so that a link to the previous address counts as a change even before Next has
+  // caught up.
   const [pathname, setAhead] = useOptimistic(usePathname());
-  // Tells a navigation from an address that is merely a step behind the queue.
+  // Tells a real navigation apart from an address that has not yet caught up with the queue.
   const agreed = useRef(pathname);
 
   useEffect(() => {

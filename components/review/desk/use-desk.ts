@@ -23,9 +23,15 @@ import { DEFAULT_VIEW, View, viewFor } from "./views/views";
 
 const Address = z.object({ view: View.optional(), at: z.string().optional() });
 
-/** Less than anyone needs to take in a headline, and more than lies between two strokes of a bouncing key. */
+/**
+ * How long an article must be on screen before a key can decide it: long enough to ignore an accidental
+ * double press.
+ */
 const GLANCE_MS = 250;
-/** An article that comes back unasked must not catch the key that was meant for the one it replaced. */
+/**
+ * A longer wait for an article that returns after a refusal, so that a key meant for another article does not
+ * decide it.
+ */
 const SECOND_LOOK_MS = 1200;
 
 export interface DeskState {
@@ -56,7 +62,7 @@ function obstacleTo({ document, findings }: DocumentView): string | null {
   return document.kind === "stub" ? "Needs no approval" : null;
 }
 
-/** All that the desk knows and can do; `Workspace` lays it out. */
+/** The desk's state and actions. `Workspace` draws them. */
 export function useDesk(startId: number, filter: DocumentFilter): DeskState {
   const [queue, state] = useReviewQueue(startId, filter);
   const query = useQuery({ ...viewQuery(state.id), placeholderData: keepPreviousData });

@@ -18,7 +18,7 @@ import { Frames } from "./views/frames";
 import { PageSkeleton } from "@/components/preview/page-skeleton";
 import { SourceView } from "./views/source-view";
 
-/** What lies over the page when there is no article to show, or its source is wanted. */
+/** Covers the page when there is no article to show, or when the editor asks for the source. */
 function Cover({ desk, filter }: { desk: DeskState; filter: DocumentFilter }): ReactNode {
   const { queue, state, query, article } = desk;
   if (article) return <SourceView key={state.id} document={article.document} />;

@@ -18,7 +18,7 @@ function statusOf({ defect, read, replaced, blocked }: SamplePick): Status {
 interface Props {
   label: string;
   picks: (SamplePick & { covers?: string[] })[];
-  /** The queue that opens with an article. */
+  /** The filter for the review queue when one of these articles is opened. */
   filter: DocumentFilter;
 }
 

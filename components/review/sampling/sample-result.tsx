@@ -52,7 +52,7 @@ function ApproveDialog({
 
 interface Props {
   sample: Sample;
-  /** Absent where the sample can no longer be acted on, or not by this person. */
+  /** Absent if the sample can no longer be acted on, or if this person may not act on it. */
   onRedraw?: () => void;
 }
 

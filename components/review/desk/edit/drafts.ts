@@ -9,8 +9,8 @@ export const labelOf = (labels: Labels, key: string): string =>
   labels.get(key) || `Unknown (${idOfKey(key)})`;
 
 /**
- * What to send as seen once an editor has been shown a colleague's version: theirs for the values that
- * this editor changed. The rest stay as they were, so that the colleague's other changes are left alone.
+ * The `seen` value to send after a conflict. It takes the colleague's version of each value that this
+ * editor changed. The other values stay as they were, so that the colleague's other changes are kept.
  */
 export function rebase(original: Draft, mine: Draft, theirs: Draft): Draft {
   const member = (draft: Draft, name: string): string =>

@@ -10,7 +10,7 @@ import type { Editing } from "./editable-parts";
 
 const MARGIN = 8;
 
-/** Over the part that is edited, as far as the window allows. */
+/** Positions the dialog over the part that is being edited, but inside the window. */
 function placeOver(rect: DOMRect | undefined): CSSProperties {
   const { innerWidth, innerHeight } = window;
   const width = Math.min(Math.max((rect?.width ?? 0) + 56, 640), 860, innerWidth - 2 * MARGIN);
@@ -20,7 +20,7 @@ function placeOver(rect: DOMRect | undefined): CSSProperties {
     const offset = Math.max(MARGIN, distance);
     return { width, left, [edge]: offset, maxHeight: `calc(100dvh - ${offset + MARGIN}px)` };
   };
-  // A phone's keyboard takes the lower half.
+  // On a phone, the keyboard covers the lower half of the screen.
   if (innerWidth < 640) return from("top", 0);
   if (!rect) return from("top", innerHeight / 8);
   return rect.top < innerHeight / 2

@@ -53,7 +53,8 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
   const save = useMutation({
     mutationFn: (body: Edit) => call(editDocument, { params: { id }, body }),
     async onSuccess({ fixId }) {
-      // Other articles may share what changed; this one is waited for, so that the correction is on the page.
+      // Refresh everything, since other articles may share the change. Wait for this article, so that it
+      // shows the edit.
       void client.invalidateQueries();
       await client.prefetchQuery(viewQuery(id));
       if (fixId !== null) onSaved(fixId);

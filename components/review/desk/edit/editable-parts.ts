@@ -17,7 +17,7 @@ export interface Editing {
 const captionWords = (medium: JsonObject): string =>
   plainText(asText(medium.title) || asText(medium.description)) || asText(medium.id);
 
-/** A few words by which an editor knows a title or block. */
+/** The first words of a title or block, so that an editor can recognise it. */
 export function blockWords(model: PreviewModel, value: Json | undefined): string {
   const block = asObject(value);
   const { type, id } = asObject(block.media ?? block);
@@ -25,10 +25,10 @@ export function blockWords(model: PreviewModel, value: Json | undefined): string
   return medium ? captionWords(medium) : plainText(asText(value) || asText(block.html));
 }
 
-/** What to edit for a place on the page, whose `path` has been put in terms of the uploaded document. */
+/** The part to edit for a place on the page. `path` must point into the uploaded document. */
 export function targetPart({ legacy }: Forms, { path, objectKey }: Omit<EditTarget, "rect">): Part {
   const block = /^\/content\/body\/\d+/.exec(path)?.[0];
-  // A picture that a gap's resolution made out of inline markup is corrected in its paragraph.
+  // If a gap's resolution made this picture from markup in a paragraph, edit that paragraph.
   const generated =
     block && objectKey && !legacy.objects[objectKey] && valueAt(legacy.document, `${block}/type`) !== "media";
   return objectKey && !generated ? { medium: objectKey } : { path: block ?? path };

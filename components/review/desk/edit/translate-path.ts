@@ -5,13 +5,15 @@ type Origins = Forms["origins"];
 
 const LIST_ITEM = /^\/(content\/body|metadata\/(authors|taxonomies|related)|objects\/\w+)\/\d+/;
 
-/** Where a place of the uploaded document is in the outgoing one; `null` if it is not sent. */
+/**
+ * Turns a path in the uploaded document into the path in the outgoing one; `null` if that part is not sent.
+ */
 export function toOutgoing(origins: Origins, path: string): string | null {
   const item = LIST_ITEM.exec(path)?.[0];
   if (!item) return path;
   const outgoing = origins.find(([, origin]) => origin === item)?.[0];
   if (outgoing) return outgoing + path.slice(item.length);
-  // A byline or tag that is gone still belongs to its list; a block that is gone has no place.
+  // A removed author or tag maps to the list that held it. A removed block maps to nothing.
   return item.startsWith("/metadata") ? item.replace(/\/\d+$/, "") : null;
 }
 

@@ -1,6 +1,9 @@
 const DAY = 86_400;
 
-/** Seconds ahead of UTC. Local mean times, which old archives meet, have offsets with seconds. */
+/**
+ * The zone's offset from UTC, in seconds. Very old dates use local mean time, whose offset is not whole
+ * minutes.
+ */
 function offsetAt(seconds: number, timeZone: string): number {
   const name = new Intl.DateTimeFormat("en", { timeZone, timeZoneName: "longOffset" }).format(seconds * 1000);
   const [, sign, hours = 0, minutes = 0, rest = 0] = /GMT([+−-])(\d+):(\d+)(?::(\d+))?/.exec(name) ?? [];
@@ -14,7 +17,7 @@ export function toWallTime(seconds: number | null, timeZone: string): string {
     : new Date((seconds + offsetAt(seconds, timeZone)) * 1000).toISOString().slice(0, 19);
 }
 
-/** An hour that summer time repeats means its first occurrence; one that it skips moves forward. */
+/** When summer time repeats an hour, the first one is used. When it skips an hour, the time moves forward. */
 export function fromWallTime(text: string, timeZone: string): number | null {
   const wall = Date.parse(`${text}Z`) / 1000;
   if (!/^\d{4}-/.test(text) || Number.isNaN(wall)) return null;

@@ -73,7 +73,7 @@ export function Comments({ article, panel }: { article: DocumentView; panel: Pan
     invalidates,
     onSuccess() {
       setDraft({ text: "", path: null });
-      // The keys go back to the desk.
+      // Leave the box, so that the desk's shortcuts work again.
       box.current?.blur();
     },
   });

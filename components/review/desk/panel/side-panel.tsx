@@ -22,7 +22,7 @@ interface Props {
   panel: Panel;
   repairs: Repairs | undefined;
   onShowChange: (change: Change) => void;
-  /** The decisions, which stay in one place from article to article. */
+  /** The decision buttons. They keep the same position for every article. */
   children: ReactNode;
 }
 

@@ -61,7 +61,7 @@ function Assignee({ document }: { document: DocumentRow }): ReactNode {
   );
 }
 
-/** Where the article stands, and who said so. */
+/** The article's state, and who decided it. */
 export function Summary({
   article: { document, batch, decision, readOnly },
 }: {

@@ -15,13 +15,13 @@ interface CommentDraft {
 
 export interface Panel {
   tab: Tab;
-  /** On a narrow screen the panel is a sheet, which each article starts without. */
+  /** On a narrow screen the panel is a sheet. It is closed when a new article opens. */
   open: boolean;
   show(tab: Tab): void;
   /** Changes the tab without opening the sheet. */
   turnTo(tab: Tab): void;
   toggle(): void;
-  /** Those that need attention, gravest first. */
+  /** The findings that need attention, the most serious first. */
   findings: ListedFinding[];
   /** Notes and settled gaps. */
   quiet: ListedFinding[];
@@ -40,7 +40,7 @@ export interface Panel {
   setDraft(draft: CommentDraft): void;
   /** Opens the comment box, for the block at `path` or for the whole article. */
   compose(path: string | null): void;
-  /** Whether the comment box should take the focus, which it acknowledges with `composed`. */
+  /** Whether the comment box should take the focus. The box calls `composed` when it has done so. */
   composing: boolean;
   composed(): void;
 }
@@ -49,7 +49,7 @@ export const commentPinId = (id: number): string => `comment ${id}`;
 const isQuiet = ({ level, settled }: DeskFinding): boolean =>
   level === "note" || (level !== "error" && !!settled);
 
-/** The item after or before the selected one, round and round. */
+/** The item after or before the selected one. After the last item comes the first. */
 export function neighbour<Item extends { id: string }>(
   items: Item[],
   selected: string | undefined,
@@ -84,7 +84,8 @@ export function usePanel(
     const counts = new Map<string, number>();
     const listed = (article?.findings ?? [])
       .map((finding) => {
-        // Named by cause and place, so that a selection does not slide to a neighbour when one is fixed.
+        // The id comes from the cause and path, not the index, so that the selection stays on its finding
+        // when another is fixed.
         const name = `${finding.cause} ${finding.pointer}`;
         counts.set(name, (counts.get(name) ?? 0) + 1);
         return { ...finding, id: `${name} ${counts.get(name)}` };

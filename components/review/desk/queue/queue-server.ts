@@ -9,8 +9,8 @@ import { call } from "@/lib/api/request";
 import type { QueueServer } from "./review-queue";
 
 /**
- * An article is not fetched again behind the editor's back: if it changes while they read it,
- * their decision is refused with the reason, rather than applied to something that they have not read.
+ * An article is not refreshed while the editor reads it. If it changes in that time, the server refuses
+ * the decision and says why. So a decision never applies to content that the editor has not read.
  */
 export const viewQuery = (
   id: number,
@@ -44,7 +44,7 @@ export function queueServer(client: QueryClient, filter: DocumentFilter): QueueS
       await client.invalidateQueries({ queryKey: viewQuery(id).queryKey });
     },
     answeredLate(title, refusal) {
-      // The screen that they went to may have been read before the answer.
+      // The editor's new screen may have loaded its data before the server answered, so load it again.
       void client.invalidateQueries();
       if (refusal) toast.error(`That was not recorded for “${title}”. ${refusal}`);
     },

@@ -22,7 +22,9 @@ export interface QueueServer {
   prefetch(id: number): void;
   /** Fetches an article again after it has changed. Never rejects. */
   refresh(id: number): Promise<void>;
-  /** An answer came after the editor had left the desk, which can therefore no longer show a refusal. */
+  /**
+   * Called when an answer arrives after the editor has left the desk, where a refusal can no longer be shown.
+   */
   answeredLate(title: string, refusal: string | undefined): void;
 }
 
@@ -39,9 +41,12 @@ export interface QueueState {
   id: number;
   phase: "reading" | "seeking" | "ended" | "failed";
   error?: unknown;
-  /** Counts the moves, so that coming back to an article is a new arrival. */
+  /** The number of moves so far. It tells a second visit to an article from the first. */
   arrival: number;
-  /** The stretch of the queue that is known. It keeps what was visited, even once that leaves the filter. */
+  /**
+   * The ids of the queue that are known so far. A visited article stays here even if it no longer matches the
+   * filter.
+   */
   ids: readonly number[];
   furthest: number;
   position: (QueuePlace & { startId: number }) | null;
@@ -70,8 +75,8 @@ const startAt = (id: number, arrival: number): QueueState => ({
 });
 
 /**
- * An editor's way through a filter. A decision moves on at once and is sent behind the scenes, in order;
- * one that is refused brings its article back.
+ * Moves an editor through the articles that match a filter. After a decision the next article shows at once,
+ * and decisions are sent in the background, in order. If one is refused, its article is shown again.
  */
 export class ReviewQueue {
   private state: QueueState;
@@ -92,7 +97,7 @@ export class ReviewQueue {
     return () => this.listeners.delete(listener);
   };
 
-  /** Begins the queue at an article, afresh if it is not the one on screen. */
+  /** Starts the queue at an article. If another article is on screen, the queue is reset. */
   start(id: number): void {
     if (id !== this.state.id) this.set({ ...startAt(id, this.state.arrival + 1), busy: this.state.busy });
     this.lookAhead().catch(ignore);
@@ -161,7 +166,7 @@ export class ReviewQueue {
     this.lookAhead().catch(ignore);
   }
 
-  /** Asked again at every move, so that what a colleague has decided meanwhile drops out. */
+  /** Runs at every move, so that articles which a colleague has just decided leave the queue. */
   private async lookAhead(): Promise<void> {
     const from = this.state.furthest;
     const found = await this.server.after(from);
@@ -202,10 +207,12 @@ export class ReviewQueue {
       undone: null,
       refusals: new Map(refusals).set(act.id, { reason: errorMessage(error), comment }),
     });
-    // Of several refusals the earliest stays on screen; the queue leads from it to the others.
+    // If several decisions are refused, show the earliest. The editor reaches the others by moving on.
     if (phase !== "reading" || !refusals.has(id) || act.id < id) this.show(act.id);
   }
 }
 
-/** Looking ahead is a courtesy: if it fails, the next move asks again and reports it. */
+/**
+ * Loading ahead only saves time, so a failure is ignored. The next move tries again and reports any error.
+ */
 function ignore(): void {}

@@ -13,7 +13,7 @@ export function useReviewQueue(startId: number, filter: DocumentFilter): [Review
 
   useEffect(() => {
     queue.start(queue.snapshot().id);
-    // Whatever is done on other screens, the next visit starts from what the server says then.
+    // Articles may change on other screens, so the next visit to the desk loads them from the server again.
     return () => void client.invalidateQueries({ queryKey: apiKey(getDocumentView), refetchType: "none" });
   }, [queue, client]);
 

@@ -16,7 +16,7 @@ interface Props {
 
 const STRIP = "shrink-0 rounded-none! border-b py-1.5!";
 
-/** What an editor must know about the page beneath: above all, whether it is what will be sent. */
+/** Notices above the page. The most important says whether the page shows what will be sent. */
 export function Banners({ article, view, refusal, onView }: Props): ReactNode {
   const { readOnly, currentId, forms } = article;
   const changes = forms?.contrasts.length ?? 0;

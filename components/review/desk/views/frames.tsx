@@ -18,7 +18,7 @@ interface Props {
   forms: Forms;
   view: View;
   device: Device;
-  /** Their paths are those of the uploaded document. */
+  /** Their paths point into the uploaded document. */
   pins: Pin[];
   changes: Change[];
   selected: ArticleFrameProps["selected"];
@@ -66,7 +66,7 @@ export function Frames({
       return path === null ? [] : [{ ...pin, path }];
     });
   }, [pins, origins, sent]);
-  // A page that stands alone is for reading, so it marks only the change that was asked for.
+  // A single page is for reading, so it marks only the selected change.
   const asked = paired ? undefined : shared.selected?.id;
   const [before, after] = useMemo(() => {
     const marked = paired ? changes : changes.filter((change) => change.id === asked);

@@ -5,7 +5,10 @@ import type { View } from "./views";
 
 export type Change = Contrast & { id: string };
 
-/** What the page marks and the panel lists: since the last revision in that view, else on the way to Graf.ly. */
+/**
+ * The changes to mark and list. The revision view compares with the last revision; the others compare upload
+ * and output.
+ */
 export function useChanges(article: DocumentView | undefined, view: View): Change[] {
   const revised = view === "revision" && article !== undefined;
   const revision = useApi(
@@ -15,7 +18,8 @@ export function useChanges(article: DocumentView | undefined, view: View): Chang
   );
   const contrasts = (revised ? revision.data : article?.forms)?.contrasts;
   return useMemo(
-    // Named by place, so that a selection does not slide to a neighbour when a change is undone.
+    // The id comes from the path, not the index, so that the selection stays on its change when another is
+    // undone.
     () =>
       (contrasts ?? []).map((one) => ({
         ...one,
@@ -25,7 +29,7 @@ export function useChanges(article: DocumentView | undefined, view: View): Chang
   );
 }
 
-/** Whether a view has the side of the change that holds something to point at. */
+/** Whether a view shows the side of a change (before or after) that has something to mark. */
 export function isShownIn(view: View, { beforePath, afterPath }: Change): boolean {
   if (view === "legacy") return beforePath !== null;
   return view === "outgoing" ? afterPath !== null : view !== "source";

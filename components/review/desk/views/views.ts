@@ -4,7 +4,7 @@ import type { DocumentView } from "@/lib/api/desk";
 export const View = z.enum(["legacy", "outgoing", "compare", "source", "revision"]);
 export type View = z.infer<typeof View>;
 
-/** What is sent is what is approved, so that is what an editor sees unless they ask for something else. */
+/** An editor approves what will be sent, so the default view shows that. */
 export const DEFAULT_VIEW: View = "outgoing";
 
 export const VIEW_NAMES: Record<View, string> = {

@@ -3,13 +3,19 @@ import { BLOCK } from "@/lib/core/html/elements";
 import { attributeOf, inventory } from "@/lib/core/html/inventory";
 import { markupTree, type MarkupNode } from "./markup-tree";
 
-/** Harmless without attributes, so they stand for themselves. Anything else is drawn as a `span` or `div`. */
+/**
+ * These tags are safe without attributes, so they are drawn as they are. Any other is drawn as a `span` or
+ * `div`.
+ */
 const DRAWN = new Set(
   "a b strong i em u s sub sup code small cite br p ul ol li h2 h3 h4 blockquote pre table thead tbody tfoot tr td th".split(
     " ",
   ),
 );
-/** What the browser's own editing may add. Its other wrappers are styling, and are left out. */
+/**
+ * The tags that the browser may add during editing and that are saved. Other tags that it adds are only
+ * styling.
+ */
 const TYPED = new Set(["b", "i", "sub", "sup", "p", "ul", "ol", "li"]);
 
 const escape = (text: string): string =>
@@ -18,8 +24,8 @@ const shown = (raw: string, pre: boolean): string =>
   pre ? decodeHTML(raw) : decodeHTML(raw).replace(/[ \t]*[\r\n]\s*/g, " ");
 
 /**
- * Stands between uploaded HTML and an editable element. The element holds only nodes made here, without
- * any uploaded attribute; each points back to its tags as they were written, which is what gets saved.
+ * Converts between uploaded HTML and an editable element. The element holds only nodes made here, with no
+ * uploaded attribute. Each node remembers its original tags, and those tags are what is saved.
  */
 export class MarkupModel {
   private readonly nodes: MarkupNode[] = [];
@@ -84,7 +90,8 @@ export class MarkupModel {
       return element;
     }
     if (name === "a") {
-      // The browser's commands know a link by this attribute; the real address stays out of the page.
+      // The browser's editing commands need this attribute to recognise a link. The real address is not put
+      // in the page.
       element.setAttribute("href", "#");
       element.title = this.addressOf(element);
     }

@@ -39,7 +39,7 @@ function labelOf(element: HtmlElement): string {
 const isBlock = (node: MarkupNode | undefined): node is MarkupNode & { kind: "element" } =>
   node?.kind === "element" && (BLOCK.has(node.name) || TABLE_PARTS.has(node.name) || node.name === "br");
 
-/** White space beside a block or line break would show as a blank line, so it travels with the tag. */
+/** White space beside a block or line break would show as a blank line, so it is stored with the tag. */
 function tuckSpace(nodes: MarkupNode[]): MarkupNode[] {
   return nodes.filter((node, index) => {
     if (node.kind !== "text") return true;

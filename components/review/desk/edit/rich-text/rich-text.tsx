@@ -36,7 +36,7 @@ function around(range: Range | undefined, selector: string): HTMLElement | null 
   return (node instanceof Element ? node : node?.parentElement)?.closest<HTMLElement>(selector) ?? null;
 }
 
-// `execCommand` is deprecated without a successor: it alone changes text within the browser's own undo history.
+// `execCommand` is deprecated, but no other API changes text in a way that the browser's undo can reverse.
 export function RichText({ label, labelled, heading, first, hint, initial, onChange }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const [{ model, html }] = useState(() => ({ model: new MarkupModel(), html: initial }));
@@ -97,7 +97,10 @@ export function RichText({ label, labelled, heading, first, hint, initial, onCha
     copied.current = { text: getSelection()?.toString() ?? "", markup: holder.innerHTML };
   }
 
-  /** What was cut here keeps its links. From anywhere else only the words are taken. */
+  /**
+   * Text that was cut in this editor keeps its links when pasted. Text from anywhere else is pasted as plain
+   * text.
+   */
   function onPaste(event: ClipboardEvent): void {
     event.preventDefault();
     const text = event.clipboardData.getData("text/plain");
