@@ -1,10 +1,13 @@
 import { z } from "zod";
+import { ACTION_IDS } from "@/lib/core/model/resolutions";
 
 export const Level = z.enum(["error", "warning", "gap", "note"]);
 export type Level = z.infer<typeof Level>;
 
+export const Action = z.enum(ACTION_IDS);
+
 export const Resolution = z.union([
-  z.object({ action: z.enum(["pass", "drop", "keep", "hold"]) }),
+  z.object({ action: Action.exclude(["map"]) }),
   z.object({ action: z.literal("map"), to: z.string().min(1).max(200) }),
 ]);
 export type Resolution = z.infer<typeof Resolution>;

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import { Cause } from "./causes";
 import { Done, endpoint } from "./endpoint";
-import { Resolution } from "./findings";
+import { Action, Resolution } from "./findings";
 
 const batch = z.string().max(100).optional().describe("All batches unless given");
 const cause = z.string().min(1).max(1000).describe("The gap's key, such as `embed:iframe:youtube.com`");
@@ -51,7 +51,7 @@ export const listGaps = endpoint({
 });
 
 export const ResolutionOption = z.object({
-  action: z.enum(["map", "keep", "drop", "pass", "hold"]),
+  action: Action,
   label: z.string(),
   effect: z.string(),
   targets: z.array(z.object({ to: z.string(), label: z.string() })),

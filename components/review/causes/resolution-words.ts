@@ -1,6 +1,4 @@
-import type { Resolution } from "@/lib/api/findings";
-
-const WORDS = { pass: "Passed through", drop: "Dropped", keep: "Kept as opaque data", hold: "Held back" };
+import { ACTIONS, type Resolution } from "@/lib/core/model/resolutions";
 
 export const resolutionWords = (resolution: Resolution): string =>
-  resolution.action === "map" ? `Mapped to ${resolution.to}` : WORDS[resolution.action];
+  resolution.action === "map" ? `${ACTIONS.map.done} to ${resolution.to}` : ACTIONS[resolution.action].done;

@@ -1,7 +1,7 @@
 import type { Judged } from "./judge-document";
 import { asList, asObject, asText, isJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import { childPointer } from "@/lib/core/format/pointer";
-import { BODY } from "@/lib/core/gaps/settlement";
+import { BODY } from "@/lib/core/gaps/settlement/settlement";
 
 /** One block or value of an outgoing document, for a person to read. */
 export interface Snippet {

@@ -3,7 +3,7 @@ import type { JsonObject } from "@/lib/core/format/json";
 import { isWithin, valueAt } from "@/lib/core/format/pointer";
 import { pointerOf } from "@/lib/core/format/upgrade/upgrade-log";
 import { settleGaps, type Settled } from "@/lib/core/gaps/settle-gaps";
-import { RULES } from "@/lib/core/rules";
+import { RULES } from "./rule-list";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { Survey } from "@/lib/core/rules/survey";
 import { surveyDocument } from "@/lib/core/rules/survey-document";

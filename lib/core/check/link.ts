@@ -1,4 +1,4 @@
-import { RULES } from "@/lib/core/rules";
+import { RULES } from "./rule-list";
 import { repeatedRecord } from "@/lib/core/rules/notes/repeated-record";
 import { inheritFaults } from "./inherit-faults";
 import { objectPathOf } from "./references";

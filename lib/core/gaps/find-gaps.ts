@@ -1,7 +1,7 @@
 import { runRules } from "@/lib/core/rules/run-rules";
 import type { Finding, Policy } from "@/lib/core/model/types";
 import type { JsonObject } from "@/lib/core/format/json";
-import { GAP_RULES } from "@/lib/core/rules/gap-rules";
+import { GAP_RULES } from "./gap-rules";
 import { surveyDocument } from "@/lib/core/rules/survey-document";
 
 /** The gaps of a document that a resolution has reshaped. */

@@ -3,7 +3,7 @@ import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import type { Resolution } from "@/lib/core/model/types";
 import { valueAt } from "@/lib/core/format/pointer";
 import { exampleRecord } from "@/lib/core/rules/example-article";
-import { GAP_RULES } from "@/lib/core/rules/gap-rules";
+import { GAP_RULES } from "./gap-rules";
 import type { Example } from "@/lib/core/rules/rule";
 import { send } from "@/test/settle";
 import { isOffered, resolutionsFor } from "./resolutions-for";

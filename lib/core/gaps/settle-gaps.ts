@@ -1,12 +1,13 @@
 import type { Finding, Policy } from "@/lib/core/model/types";
 import type { JsonObject } from "@/lib/core/format/json";
-import { heldArticle } from "@/lib/core/rules/gaps/held-article";
+import { heldArticle } from "@/lib/core/rules/errors/held-article";
 import { findGaps } from "./find-gaps";
+import { isInMarkup } from "./gap-lookup";
 import { settleMarkup, type Settling } from "./settle-markup";
 import { settleValue } from "./settle-value";
-import { objectAround, Settlement } from "./settlement";
-import { settlingError } from "./settling-error";
-import type { Kept } from "./splice-kept";
+import { objectAround, Settlement } from "./settlement/settlement";
+import { settlingError } from "./settlement/settling-error";
+import type { Kept } from "./settlement/splice-kept";
 
 export interface Settled {
   /** The very object that was given, when no resolution changes it. `opaque_data` is untouched. */
@@ -19,10 +20,6 @@ export interface Settled {
   kept: Kept[];
 }
 
-const MARKUP_RULES = ["inline-image", "table", "embed", "markup-element", "markup-attribute", "shortcode"];
-const isMarkup = ({ rule, cause }: Finding): boolean =>
-  MARKUP_RULES.includes(rule) || cause.startsWith("flash:embed");
-
 /** A mapped value may hold gaps, which may be mapped in turn; the format is not nested deeper than this. */
 const ROUNDS = 6;
 
@@ -32,9 +29,9 @@ export function settleGaps(fixed: JsonObject, gaps: Finding[], policy: Policy): 
     return { document: fixed, findings: [], originOf: (path) => path, kept: [] };
   }
   const settlement = new Settlement(fixed, policy);
-  const { standing, uncovered } = settleValues(settlement, gaps);
+  const { current, uncovered } = settleValues(settlement, gaps);
   const strings = new Map<string, Settling[]>();
-  for (const settling of changing(standing.filter(isMarkup), policy)) {
+  for (const settling of changing(current.filter(isInMarkup), policy)) {
     strings.set(settling.gap.path, [...(strings.get(settling.gap.path) ?? []), settling]);
   }
   for (const [path, settlings] of strings) settleMarkup(settlement, path, settlings);
@@ -57,35 +54,32 @@ function changing(gaps: Finding[], { resolutions }: Policy): Settling[] {
 }
 
 /** Fields and types come before markup, because they decide which strings are HTML, and under which profile. */
-function settleValues(
-  settlement: Settlement,
-  gaps: Finding[],
-): { standing: Finding[]; uncovered: Finding[] } {
+function settleValues(settlement: Settlement, gaps: Finding[]): { current: Finding[]; uncovered: Finding[] } {
   const { policy } = settlement;
   const identity = (gap: Finding): string => `${gap.cause} ${settlement.originOf(gap.path)}`;
   const seen = new Set(gaps.map(identity));
   const uncovered: Finding[] = [];
-  let [standing, fresh] = [gaps, gaps];
+  let [current, fresh] = [gaps, gaps];
   for (let round = 0; round < ROUNDS; round++) {
     settlement.reshaped = false;
     // Innermost first, so that a field is kept or moved before the part that holds it is dropped.
-    const values = fresh.filter((gap) => !isMarkup(gap)).sort((a, b) => depthOf(b) - depthOf(a));
+    const values = fresh.filter((gap) => !isInMarkup(gap)).sort((a, b) => depthOf(b) - depthOf(a));
     for (const { gap, resolution } of changing(values, policy)) settleValue(settlement, gap, resolution);
     if (!settlement.reshaped) break;
-    standing = findGaps(settlement.document, policy);
-    fresh = standing.filter((gap) => !seen.has(identity(gap)));
+    current = findGaps(settlement.document, policy);
+    fresh = current.filter((gap) => !seen.has(identity(gap)));
     for (const gap of fresh) {
       const path = settlement.originOf(gap.path);
       seen.add(identity(gap));
       uncovered.push({ ...gap, path, pointer: path });
     }
   }
-  return { standing, uncovered };
+  return { current, uncovered };
 }
 
 const depthOf = ({ path }: Finding): number => path.split("/").length;
 
-/** One error for each held feature of the article, and of each object, which passes it to the articles that use it. */
+/** One error for each held gap of the article, and of each object, which passes it to the articles that use it. */
 function holds(gaps: Finding[], { resolutions }: Policy): Finding[] {
   const first = new Map<string, Finding>();
   for (const gap of gaps) {

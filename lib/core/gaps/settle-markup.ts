@@ -1,13 +1,14 @@
 import { escapeText } from "entities/escape";
-import type { Finding, Resolution } from "@/lib/core/model/types";
 import { asList, asObject, asText, type JsonObject } from "@/lib/core/format/json";
 import { isEmpty } from "@/lib/core/format/presence";
 import { inventory } from "@/lib/core/html/inventory";
+import type { Finding, Resolution } from "@/lib/core/model/types";
+import { CLAIMANTS, conversionFor } from "./gap-lookup";
+import { markupContext, type MarkupGap } from "./markup/claims";
 import { finishDraft, type MediumDraft } from "./markup/medium-draft";
 import { rewriteMarkup } from "./markup/rewrite-markup";
-import { scanMarkup, type MarkupGap } from "@/lib/core/features/scan-markup";
-import { markupPlace } from "@/lib/core/features/markup-place";
-import { parentOf, type Settlement } from "./settlement";
+import { scanMarkup } from "./markup/scan-markup";
+import { parentOf, type Settlement } from "./settlement/settlement";
 
 export interface Settling {
   gap: Finding;
@@ -18,13 +19,13 @@ export interface Settling {
 export function settleMarkup(settlement: Settlement, path: string, settlings: Settling[]): void {
   const { policy } = settlement;
   const whole = asText(settlement.get(path));
-  const stock = inventory(whole);
+  const parsed = inventory(whole);
   // A tag that is cut off would swallow whatever is written after it, so it is set aside and put back last.
-  const cut = stock.problems.find(({ kind }) => kind === "cut-off")?.start ?? whole.length;
+  const cut = parsed.problems.find(({ kind }) => kind === "cut-off")?.start ?? whole.length;
   const html = whole.slice(0, cut);
-  const sound = cut === whole.length ? stock : inventory(html);
-  const place = markupPlace(path);
-  const gaps = scanMarkup(html, sound, place, policy);
+  const sound = cut === whole.length ? parsed : inventory(html);
+  const context = markupContext(path);
+  const gaps = scanMarkup({ html, inventory: sound, context, policy }, CLAIMANTS);
   const usable = settlings.filter(
     ({ gap, resolution }) => resolution.action !== "keep" || settlement.mayKeep(gap),
   );
@@ -41,10 +42,11 @@ export function settleMarkup(settlement: Settlement, path: string, settlings: Se
   const failed = new Set<string>();
   const parts = rewriteMarkup(sound, gaps, {
     html,
-    allowed: place === "title" ? policy.profile.titleTags : policy.profile.textTags,
+    allowed: context === "title" ? policy.profile.titleTags : policy.profile.textTags,
     siteAddress: policy.siteAddress,
-    splittable: place === "body",
+    splittable: context === "body",
     resolutionOf,
+    conversionOf: conversionFor,
     fail({ cause, start, end }, reason) {
       const settling = byCause.get(cause) ?? usable[0];
       if (failed.has(cause) || !settling) return;
@@ -55,11 +57,11 @@ export function settleMarkup(settlement: Settlement, path: string, settlings: Se
   if (cut < whole.length)
     parts.push((typeof parts.at(-1) === "string" ? String(parts.pop()) : "") + whole.slice(cut));
 
-  if (place === "body") replaceBlock(settlement, path, parts);
+  if (context === "body") replaceBlock(settlement, path, parts);
   else settlement.set(path, parts.filter((part) => typeof part === "string").join(""));
 }
 
-/** An occurrence inside one of the same feature is saved with it. */
+/** An occurrence inside one of the same cause is saved with it. */
 function keepOriginals(settlement: Settlement, path: string, html: string, gaps: MarkupGap[]): void {
   const savedUntil = new Map<string, number>();
   for (const { cause, start, end } of gaps) {

@@ -1,4 +1,5 @@
 import type { Json, JsonObject } from "@/lib/core/format/json";
+import type { Resolution } from "./resolutions";
 
 export type Level = "error" | "warning" | "gap" | "note";
 
@@ -50,10 +51,7 @@ export interface Finding {
   ownerId?: number;
 }
 
-export type Resolution =
-  | { action: "pass" | "drop" | "keep" | "hold" }
-  /** `to` is one of the targets that the cause allows: a field, a type, `image-block`, `infographic`. */
-  | { action: "map"; to: string };
+export type { Resolution };
 
 export interface TargetProfile {
   maxGenres: number;

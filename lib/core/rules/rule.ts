@@ -13,6 +13,12 @@ import type { Json, JsonObject } from "@/lib/core/format/json";
 import type { Upgrade } from "@/lib/core/format/upgrade/upgrade-log";
 import type { Survey } from "./survey";
 
+/** Names one of a rule's causes: `RULE:KEY`, or the rule's id alone where the key is empty. */
+export interface CauseName {
+  key: string;
+  title: string;
+}
+
 /** What a rule says. The engine adds the rule's id and level, and the pointer into the upload. */
 export interface Observation {
   /** Into the upgraded document. */
@@ -20,7 +26,7 @@ export interface Observation {
   /** What was found, why it matters, what to do. */
   message: string;
   /** Splits the rule into causes: the cause becomes `RULE:KEY`. The engine makes both storable and short. */
-  feature?: { key: string; title: string };
+  feature?: CauseName;
   /** The value at fault; the engine shortens it. */
   sample?: Json;
   fixes?: FixOffer[];

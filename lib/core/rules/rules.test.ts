@@ -11,7 +11,7 @@ import type { Json } from "@/lib/core/format/json";
 import { valueAt } from "@/lib/core/format/pointer";
 import { describeRule } from "./describe-rule";
 import { exampleRecord } from "./example-article";
-import { RULES } from "./index";
+import { RULES } from "@/lib/core/check/rule-list";
 import type { BadExample, Example } from "./rule";
 
 type Laid = Map<number, Change[]>;

@@ -1,10 +1,10 @@
 import type { HtmlElement, HtmlText, Inventory, Span } from "@/lib/core/html/inventory";
-import type { Shortcode } from "@/lib/core/features/find-shortcodes";
-import type { MarkupGap } from "@/lib/core/features/scan-markup";
+import type { MarkupGap } from "./claims";
+import type { Shortcode } from "./find-shortcodes";
 
 export type MarkupNode = Span &
   (
-    | { kind: "text"; text: HtmlText }
+    | { kind: "text"; text: HtmlText; gap?: MarkupGap }
     | { kind: "comment" }
     | { kind: "shortcode"; shortcode: Shortcode; gap: MarkupGap }
     | ElementNode
@@ -30,12 +30,17 @@ export function markupTree(html: string, { elements, texts }: Inventory, gaps: M
     nodes.set(element, node);
     childrenOf(element.parent).push(node);
   }
-  const markers: Shortcode[] = [];
+  /** Shortcode markers and claimed text, which are cut out of the text around them. */
+  const markers: Span[] = [];
   for (const gap of gaps) {
-    const { element, shortcode } = gap;
+    const { element, shortcode, text } = gap;
     const node = element && nodes.get(element);
     if (node && gap.attribute) node.attributeGaps.push(gap);
     else if (node) node.gap = gap;
+    if (text) {
+      markers.push(gap);
+      childrenOf(text.parent).push({ kind: "text", start: gap.start, end: gap.end, text, gap });
+    }
     if (!shortcode) continue;
     markers.push(shortcode);
     childrenOf(shortcode.parent).push({
@@ -46,6 +51,7 @@ export function markupTree(html: string, { elements, texts }: Inventory, gaps: M
       gap,
     });
   }
+  markers.sort((a, b) => a.start - b.start);
   let next = 0;
   for (const text of texts) {
     for (let start = text.start; start < text.end;) {

@@ -6,6 +6,10 @@ import { webUrl } from "@/lib/core/html/allowed-url";
 import { names } from "@/lib/core/html/elements";
 import { attributeOf, enclosing, type HtmlElement } from "@/lib/core/html/inventory";
 import { plainText } from "@/lib/core/html/plain-text";
+import type { MapTarget } from "@/lib/core/model/resolutions";
+
+export const IMAGE_BLOCK: MapTarget = { to: "image-block", label: "an image block" };
+export const INFOGRAPHIC: MapTarget = { to: "infographic", label: "an infographic" };
 
 /** A medium to be made from markup. Its caption may still grow as the markup around it is read. */
 export interface MediumDraft {

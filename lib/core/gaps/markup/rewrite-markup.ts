@@ -1,13 +1,13 @@
 import { LIMITS } from "@/lib/core/format/limits";
 import { names } from "@/lib/core/html/elements";
 import { enclosing, type HtmlElement, type Inventory } from "@/lib/core/html/inventory";
+import type { MarkupGap } from "./claims";
 import { markupTree, type MarkupNode } from "./markup-tree";
 import type { MediumDraft } from "./medium-draft";
 import { content, joinPieces, splitAtMedia, textPieces, type Piece } from "./pieces";
-import type { Rewriting } from "./rewriting";
-import type { MarkupGap } from "@/lib/core/features/scan-markup";
+import { converterFor, type Fallbacks, type Rewriting } from "./rewriting";
 import { writeElement } from "./write-element";
-import { writeMarker, writePair } from "./write-shortcode";
+import { writeShortcode } from "./write-shortcode";
 
 const PREFORMATTED = names("pre xmp listing");
 
@@ -27,7 +27,7 @@ function linePieces(text: string): Piece[] {
  * Gives the text and the new media in order, without text that was left blank.
  */
 export function rewriteMarkup(
-  stock: Inventory,
+  parsed: Inventory,
   gaps: MarkupGap[],
   settings: Omit<Rewriting, "write" | "lineBreak">,
 ): (string | MediumDraft)[] {
@@ -39,38 +39,50 @@ export function rewriteMarkup(
   );
   let pairDepth = 0;
 
-  function write(nodes: MarkupNode[], imagesAsMedia = false): Piece[] {
+  function write(nodes: MarkupNode[], fallbacks?: Fallbacks): Piece[] {
     const pieces: Piece[] = [];
     const add = (more: Piece[]): void => more.forEach((piece) => pieces.push(piece));
     let skipUntil = 0;
     for (const [index, node] of nodes.entries()) {
       if (node.start < skipUntil) continue;
       const written = (): string => html.slice(node.start, node.end);
-      if (node.kind === "element") add(writeElement(node, rewriting, imagesAsMedia));
+      if (node.kind === "element") add(writeElement(node, rewriting, fallbacks));
       else if (node.kind === "comment") add([{ kind: "comment", html: written() }]);
       else if (node.kind === "text") {
         const lines = lineBreak !== " " && settled.has(enclosing(node.text, PREFORMATTED));
-        add(lines ? linePieces(written()) : textPieces(written()));
+        const unchanged = lines ? linePieces(written()) : textPieces(written());
+        add(node.gap ? writeText(node.gap, unchanged, rewriting, fallbacks) : unchanged);
       } else {
-        const { shortcode, gap } = node;
+        const { shortcode } = node;
         const paired = !shortcode.closing && shortcode.partner?.parent === shortcode.parent;
         const closer = paired && pairDepth < LIMITS.htmlDepth ? shortcode.partner : undefined;
         let last = index;
         while (closer && (nodes[last]?.start ?? Infinity) < closer.start) last++;
         if (closer && nodes[last]?.start === closer.start) {
           pairDepth++;
-          add(writePair(shortcode, closer, gap, nodes.slice(index + 1, last), rewriting, imagesAsMedia));
+          add(writeShortcode(node, rewriting, fallbacks, { closer, between: nodes.slice(index + 1, last) }));
           pairDepth--;
           skipUntil = closer.end;
-        } else add(writeMarker(shortcode, gap, rewriting));
+        } else add(writeShortcode(node, rewriting, fallbacks));
       }
     }
     return pieces;
   }
 
-  const pieces = write(markupTree(html, stock, gaps));
+  const pieces = write(markupTree(html, parsed, gaps));
   const parts = splitAtMedia(pieces).map((part) =>
     Array.isArray(part) ? joinPieces(part, lineBreak) : part,
   );
   return parts.filter((part) => part !== "");
+}
+
+function writeText(gap: MarkupGap, unchanged: Piece[], rewriting: Rewriting, fallbacks?: Fallbacks): Piece[] {
+  const converter = converterFor("text", gap, rewriting, fallbacks);
+  if (!converter) return unchanged;
+  const refuse = (reason: string): Piece[] => {
+    rewriting.fail(gap, reason);
+    return unchanged;
+  };
+  const written = rewriting.html.slice(gap.start, gap.end);
+  return converter.convert({ written, gap, to: converter.to, rewriting, refuse });
 }

@@ -1,54 +1,46 @@
-import { TARGETS } from "@/lib/core/features/feature";
 import { BLOCK, names, separatesWords, UNSEEN, VOID } from "@/lib/core/html/elements";
-import { attributeOf, enclosing, type HtmlElement } from "@/lib/core/html/inventory";
+import { attributeOf, type HtmlAttribute, type HtmlElement } from "@/lib/core/html/inventory";
 import { plainText } from "@/lib/core/html/plain-text";
-import { EQUIVALENTS } from "@/lib/core/features/element-kinds";
 import type { ElementNode } from "./markup-tree";
-import { imageDraft, infographicDraft } from "./medium-draft";
-import { content, hole, textPieces, type Piece, type Spacing } from "./pieces";
-import { asCaptionedImage, type Rewriting } from "./rewriting";
-import { isUnit, type MarkupGap } from "@/lib/core/features/scan-markup";
+import { content, hole, type Piece, type Spacing } from "./pieces";
+import {
+  asCaptionedImage,
+  converterFor,
+  type ElementSite,
+  type Fallbacks,
+  type Rewriting,
+  type MarkupConverters,
+} from "./rewriting";
 
 /** Splitting these would renumber a list or break a table, so their media follow them instead. */
 const UNSPLITTABLE = names("ol table");
 const SIDE_BY_SIDE = names("td th option label button select textarea rt");
 const RAW_TEXT = new Set([...UNSEEN, "textarea", "xmp", "plaintext"]);
-const PARAGRAPH = names("p");
 
-export function writeElement(node: ElementNode, rewriting: Rewriting, imagesAsMedia: boolean): Piece[] {
+export function writeElement(node: ElementNode, rewriting: Rewriting, fallbacks?: Fallbacks): Piece[] {
   const { element, gap } = node;
-  const resolution = rewriting.resolutionOf(gap);
-  const inner = (): Piece[] => rewriting.write(node.children, imagesAsMedia);
-  if (!gap || !resolution) {
-    if (imagesAsMedia && gap?.cause === "inline-image") return asImage(element, gap, rewriting);
-    const whole = RAW_TEXT.has(element.name) || (gap && isUnit(gap.feature));
-    if (whole) return [verbatim(element, rewriting.html)];
-    return withCaption(node, inner(), rewriting, (pieces) => wrapped(node, element.name, pieces, rewriting));
-  }
-  if (resolution.action !== "map") {
-    if (UNSEEN.has(element.name)) return [hole(element.name === "iframe" ? "space" : "none")];
-    return withCaption(node, inner(), rewriting, (pieces) => unwrapped(element, pieces));
-  }
-  if (!rewriting.splittable && (resolution.to === TARGETS.image || resolution.to === TARGETS.infographic)) {
-    rewriting.fail(gap, "Only the body can hold a new block. Choose another resolution.");
-    return [verbatim(element, rewriting.html)];
-  }
-  if (resolution.to === TARGETS.image) return asImage(element, gap, rewriting);
-  if (resolution.to === TARGETS.infographic) {
-    return [{ kind: "medium", draft: infographicDraft(verbatim(element, rewriting.html).html, element) }];
-  }
-  if (resolution.to === TARGETS.text) {
-    const { html } = rewriting;
-    const tag = (from: number, to: number): Piece[] =>
-      textPieces(html.slice(from, to).replaceAll(">", "&gt;"));
-    return [...tag(element.start, element.innerStart), ...inner(), ...tag(element.innerEnd, element.end)];
-  }
-  return withCaption(node, inner(), rewriting, (pieces) =>
-    renamed(node, gap, resolution.to, pieces, rewriting),
-  );
+  const inner = (more?: Fallbacks): Piece[] =>
+    rewriting.write(node.children, more ? { ...fallbacks, ...more } : fallbacks);
+  const unchanged = (): Piece[] =>
+    RAW_TEXT.has(element.name) || gap?.claimant.whole
+      ? [verbatim(element, rewriting.html)]
+      : withCaption(node, inner(), rewriting, (pieces) => wrapped(node, element.name, pieces, rewriting));
+  const converter = gap && converterFor("element", gap, rewriting, fallbacks);
+  if (!converter) return unchanged();
+  const refuse = (reason: string): Piece[] => {
+    rewriting.fail(gap, reason);
+    return unchanged();
+  };
+  return converter.convert({ node, element, gap, to: converter.to, rewriting, inner, refuse });
 }
 
-function verbatim(element: HtmlElement, html: string): Extract<Piece, { kind: "content" }> {
+/** Drops an element: its tags go, and any text that readers saw between them stays. */
+export function unwrapElement({ node, element, inner, rewriting }: ElementSite): Piece[] {
+  if (UNSEEN.has(element.name)) return [hole(element.name === "iframe" ? "space" : "none")];
+  return withCaption(node, inner(), rewriting, (pieces) => unwrapped(element, pieces));
+}
+
+export function verbatim(element: HtmlElement, html: string): Extract<Piece, { kind: "content" }> {
   const { name, start, innerStart, innerEnd, end } = element;
   const unclosed = innerEnd === end && innerStart < end;
   return {
@@ -58,18 +50,11 @@ function verbatim(element: HtmlElement, html: string): Extract<Piece, { kind: "c
   };
 }
 
-function asImage(element: HtmlElement, gap: MarkupGap, rewriting: Rewriting): Piece[] {
-  const draft = imageDraft(rewriting.html, element, rewriting.siteAddress);
-  if (typeof draft !== "string") return [{ kind: "medium", draft }];
-  rewriting.fail(gap, draft);
-  return [verbatim(element, rewriting.html)];
-}
-
 const hasClass = (element: HtmlElement, name: string): boolean =>
   attributeOf(element, "class")?.split(/\s+/).includes(name) ?? false;
 
 /** A figure, or WordPress's caption box, whose image became a block gives that block its text. */
-function withCaption(
+export function withCaption(
   node: ElementNode,
   pieces: Piece[],
   rewriting: Rewriting,
@@ -82,7 +67,7 @@ function withCaption(
   return asCaptionedImage(bare, rewriting) ?? otherwise(pieces);
 }
 
-function unwrapped({ name, innerStart, innerEnd }: HtmlElement, inner: Piece[]): Piece[] {
+export function unwrapped({ name, innerStart, innerEnd }: HtmlElement, inner: Piece[]): Piece[] {
   // Browsers draw these marks, so readers saw them.
   if (name === "q") return [content("“"), ...inner, content("”")];
   let spacing: Spacing = "none";
@@ -95,45 +80,26 @@ function unwrapped({ name, innerStart, innerEnd }: HtmlElement, inner: Piece[]):
   return [hole(spacing), ...inner, hole(spacing)];
 }
 
-const holdsBlocks = ({ children }: ElementNode): boolean =>
-  children.some((child) => child.kind === "element" && (BLOCK.has(child.element.name) || holdsBlocks(child)));
-
-function renamed(
-  node: ElementNode,
-  gap: MarkupGap,
-  to: string,
-  inner: Piece[],
-  rewriting: Rewriting,
-): Piece[] {
-  const { element } = node;
-  if (gap.part && to !== "ul") return unwrapped(element, inner);
-  const listItem = element.name === "dt" || element.name === "dd";
-  const name = to === TARGETS.equivalent ? (EQUIVALENTS.get(element.name) ?? to) : listItem ? "li" : to;
-  if (!rewriting.allowed.includes(name)) {
-    rewriting.fail(gap, `The target profile does not allow ${name} here. Choose another resolution.`);
-    return wrapped(node, element.name, inner, rewriting);
-  }
-  // A paragraph can neither hold a block nor lie in another paragraph.
-  const misfit = name === "p" && (holdsBlocks(node) || enclosing(element, PARAGRAPH));
-  if (misfit || VOID.has(element.name) || element.innerStart === element.end)
-    return unwrapped(element, inner);
-  const pieces = wrapped(node, name, inner, rewriting);
-  return separatesWords(element.name) && !BLOCK.has(name) ? [hole("line"), ...pieces, hole("line")] : pieces;
-}
-
-/** The element under `name`, without its settled attributes, around what is inside it. */
-function wrapped(node: ElementNode, name: string, inner: Piece[], rewriting: Rewriting): Piece[] {
+/** The element under `name`, with its attributes settled, around what is inside it. */
+export function wrapped(node: ElementNode, name: string, children: Piece[], rewriting: Rewriting): Piece[] {
   const { element } = node;
   const { html } = rewriting;
-  const removed = new Set(
-    node.attributeGaps.flatMap((gap) => (rewriting.resolutionOf(gap) ? [gap.attribute] : [])),
-  );
-  const kept = element.attributes.filter((attribute) => !removed.has(attribute));
+  const edits = new Map<HtmlAttribute, ReturnType<MarkupConverters["attribute"]>>();
+  for (const gap of node.attributeGaps) {
+    const { attribute } = gap;
+    const converter = converterFor("attribute", gap, rewriting);
+    if (attribute && converter)
+      edits.set(attribute, converter.convert({ gap, attribute, to: converter.to, rewriting }));
+  }
+  const inner = [...edits.values()].reduce((pieces, edit) => edit.inside?.(pieces) ?? pieces, children);
+  const written = (attribute: HtmlAttribute): string =>
+    edits.get(attribute)?.written ?? html.slice(attribute.start, attribute.end);
+  const kept = element.attributes.filter(written);
   const unnamed = kept.filter((attribute) => attribute.name !== "id" && attribute.name !== "name");
-  const startTag = (attributes: typeof kept): string =>
-    name === element.name && attributes.length === element.attributes.length
+  const startTag = (attributes: HtmlAttribute[]): string =>
+    name === element.name && edits.size === 0 && attributes.length === kept.length
       ? html.slice(element.start, element.innerStart)
-      : `<${[name, ...attributes.map(({ start, end }) => html.slice(start, end))].join(" ")}>`;
+      : `<${[name, ...attributes.map(written)].join(" ")}>`;
 
   const start = startTag(kept);
   if (VOID.has(name))

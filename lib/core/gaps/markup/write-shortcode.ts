@@ -1,12 +1,16 @@
 import { decodeHTML } from "entities/decode";
-import { escapeAttribute, escapeText } from "entities/escape";
-import { TARGETS } from "@/lib/core/features/feature";
-import { plainText } from "@/lib/core/html/plain-text";
-import { addressIn, settingOf, type Shortcode } from "@/lib/core/features/find-shortcodes";
+import { escapeText } from "entities/escape";
+import type { MarkupGap } from "./claims";
+import { settingOf, type Shortcode } from "./find-shortcodes";
 import type { MarkupNode } from "./markup-tree";
 import { content, hole, textPieces, type Piece } from "./pieces";
-import { asCaptionedImage, type Rewriting } from "./rewriting";
-import type { MarkupGap } from "@/lib/core/features/scan-markup";
+import {
+  asCaptionedImage,
+  converterFor,
+  type Fallbacks,
+  type Rewriting,
+  type ShortcodeSite,
+} from "./rewriting";
 
 export const CAPTIONS = ["caption", "wp_caption"];
 
@@ -18,61 +22,53 @@ function captionSetting(shortcode: Shortcode): Piece[] {
     : [];
 }
 
-function linkTo(address: string, label: string): Piece {
-  return content(`<a href="${escapeAttribute(address)}">${escapeText(label || address)}</a>`);
+/** Once the image in a caption shortcode is a block, the markers wrap nothing. They go, whatever their resolution. */
+function captionedImage(opener: Shortcode, inner: Piece[], rewriting: Rewriting): Piece[] | null {
+  return CAPTIONS.includes(opener.name)
+    ? asCaptionedImage([...inner, ...captionSetting(opener)], rewriting)
+    : null;
 }
 
-/** A marker by itself: one that has no partner, or whose partner lies in another element. */
-export function writeMarker(shortcode: Shortcode, gap: MarkupGap, rewriting: Rewriting): Piece[] {
-  const written = content(rewriting.html.slice(shortcode.start, shortcode.end));
-  const resolution = rewriting.resolutionOf(gap);
-  if (!resolution) return [written];
-  if (resolution.action !== "map" || resolution.to !== TARGETS.link || shortcode.closing) {
-    return [hole(shortcode.partner ? "none" : "space"), ...captionSetting(shortcode)];
-  }
-  const address = addressIn(shortcode.settings);
-  if (address) return [hole("space"), linkTo(address, ""), hole("space")];
-  rewriting.fail(
-    gap,
-    "The shortcode holds no web address to link to. Edit the text, or choose another resolution.",
-  );
-  return [written];
-}
-
-/** An opening marker, what follows it, and its closing marker. */
-export function writePair(
-  opener: Shortcode,
-  closer: Shortcode,
-  gap: MarkupGap,
-  between: MarkupNode[],
+/** Writes a single marker or, with `pair`, an opening marker, what follows it and its closing marker. */
+export function writeShortcode(
+  { shortcode, gap }: { shortcode: Shortcode; gap: MarkupGap },
   rewriting: Rewriting,
-  imagesAsMedia: boolean,
+  fallbacks?: Fallbacks,
+  pair?: { closer: Shortcode; between: MarkupNode[] },
 ): Piece[] {
-  const { html } = rewriting;
-  const resolution = rewriting.resolutionOf(gap);
-  const to = resolution?.action === "map" ? resolution.to : null;
-  if (to === TARGETS.link) {
-    const inside = html.slice(opener.end, closer.start);
-    const address = addressIn(opener.settings) ?? addressIn(inside);
-    if (address && !/<(?!\/?a\b)/i.test(inside))
-      return [hole("space"), linkTo(address, plainText(inside)), hole("space")];
-    rewriting.fail(
-      gap,
-      "The shortcode holds no plain web address to link to. Edit the text, or choose another resolution.",
+  const inner = (more?: Fallbacks): Piece[] =>
+    rewriting.write(pair?.between ?? [], more ? { ...fallbacks, ...more } : fallbacks);
+  const marker = ({ start, end }: Shortcode): Piece => content(rewriting.html.slice(start, end));
+  const unchanged = (): Piece[] => {
+    if (!pair) return [marker(shortcode)];
+    const pieces = inner();
+    return (
+      captionedImage(shortcode, pieces, rewriting) ?? [marker(shortcode), ...pieces, marker(pair.closer)]
     );
-  }
-  const inner = rewriting.write(between, imagesAsMedia || to === TARGETS.image);
-  const caption = CAPTIONS.includes(opener.name);
-  // Once its image is a block, the markers would wrap nothing, so they go whatever their own resolution.
-  const image = caption && asCaptionedImage([...inner, ...captionSetting(opener)], rewriting);
-  if (image) return image;
-  if (!resolution || to === TARGETS.link) {
-    return [
-      content(html.slice(opener.start, opener.end)),
-      ...inner,
-      content(html.slice(closer.start, closer.end)),
-    ];
-  }
-  const edge = hole(caption ? "line" : "none");
-  return [edge, ...inner, ...captionSetting(opener), edge];
+  };
+  const converter = converterFor("shortcode", gap, rewriting, fallbacks);
+  if (!converter) return unchanged();
+  const refuse = (reason: string): Piece[] => {
+    rewriting.fail(gap, reason);
+    return unchanged();
+  };
+  return converter.convert({
+    shortcode,
+    closer: pair?.closer,
+    gap,
+    to: converter.to,
+    rewriting,
+    inner,
+    refuse,
+  });
+}
+
+/** Drops a shortcode: its markers go, and the text between them stays. */
+export function removeMarkers({ shortcode, closer, inner, rewriting }: ShortcodeSite): Piece[] {
+  if (!closer) return [hole(shortcode.partner ? "none" : "space"), ...captionSetting(shortcode)];
+  const pieces = inner();
+  const edge = hole(CAPTIONS.includes(shortcode.name) ? "line" : "none");
+  return (
+    captionedImage(shortcode, pieces, rewriting) ?? [edge, ...pieces, ...captionSetting(shortcode), edge]
+  );
 }

@@ -2,7 +2,7 @@ import type { listRules as endpoint } from "@/lib/api/causes";
 import type { Reply } from "@/lib/api/endpoint";
 import type { Actor } from "@/lib/api/roles";
 import type { Policy } from "@/lib/core/model/types";
-import { RULES } from "@/lib/core/rules";
+import { RULES } from "@/lib/core/check/rule-list";
 import { describeRule } from "@/lib/core/rules/describe-rule";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { lockChecking } from "@/lib/server/archive/stored-checks/lock";

@@ -1,6 +1,6 @@
 import type { Resolution } from "@/lib/core/model/types";
 import { describeResolution, isOffered, resolutionsFor } from "@/lib/core/gaps/resolutions-for";
-import { RULES } from "@/lib/core/rules";
+import { RULES } from "@/lib/core/check/rule-list";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";

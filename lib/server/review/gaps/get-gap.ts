@@ -1,6 +1,6 @@
 import type { GapDetail } from "@/lib/api/gaps";
 import { resolutionsFor } from "@/lib/core/gaps/resolutions-for";
-import { RULES } from "@/lib/core/rules";
+import { RULES } from "@/lib/core/check/rule-list";
 import { countLiveArticles } from "@/lib/server/review/causes/list-causes";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { db } from "@/lib/server/platform/db/client";

@@ -2,7 +2,7 @@ import type { Cause } from "@/lib/api/causes";
 import type { Gap } from "@/lib/api/gaps";
 import type { Resolution } from "@/lib/core/model/types";
 import { describeResolution, resolutionsFor } from "@/lib/core/gaps/resolutions-for";
-import { failedMapping } from "@/lib/core/rules/gaps/failed-mapping";
+import { failedMapping } from "@/lib/core/rules/errors/failed-mapping";
 import { listCauses } from "@/lib/server/review/causes/list-causes";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { db } from "@/lib/server/platform/db/client";

@@ -1,4 +1,4 @@
-import type { Part } from "@/lib/core/rules/survey";
+import type { Part } from "./survey";
 
 /** A part of an unknown type is one gap, and what it holds counts only once that is mapped. */
 export const isInForeignPart = (part: Part | null): boolean =>

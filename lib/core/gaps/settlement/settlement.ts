@@ -2,7 +2,7 @@ import type { Finding, Policy } from "@/lib/core/model/types";
 import { applyChanges } from "@/lib/core/fixes/apply-changes";
 import { asList, asObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import { isWithin, valueAt } from "@/lib/core/format/pointer";
-import { failedMapping } from "@/lib/core/rules/gaps/failed-mapping";
+import { failedMapping } from "@/lib/core/rules/errors/failed-mapping";
 import { settlingError } from "./settling-error";
 import { canHoldKept, type Kept } from "./splice-kept";
 

@@ -1,4 +1,4 @@
-import { webUrl } from "@/lib/core/html/allowed-url";
+import { webUrl } from "./allowed-url";
 
 const ALIASES = new Map([
   ["youtu.be", "youtube.com"],

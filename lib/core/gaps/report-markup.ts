@@ -1,26 +1,27 @@
-import { scanMarkup, type MarkupGap } from "@/lib/core/features/scan-markup";
-import { markupPlace } from "@/lib/core/features/markup-place";
+import { isInForeignPart } from "@/lib/core/rules/foreign-part";
 import type { DocumentContext, Report } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
 import { capital, placeOf } from "@/lib/core/rules/wording";
-import { SETTLE } from "./advice";
-import { isInForeignPart } from "./foreign-part";
+import { CLAIMANTS } from "./gap-lookup";
+import { markupContext, type MarkupGap } from "./markup/claims";
+import { mayHaveTextGaps, scanMarkup } from "./markup/scan-markup";
 
 interface Found {
   entry: HtmlEntry;
-  /** The first occurrence of the feature in this string. */
+  /** The first occurrence of the cause in this string. */
   gap: MarkupGap;
   count: number;
 }
 
-/** Six rules share one scan of each document. */
+/** The gaps in markup share one scan of each document. */
 const scans = new WeakMap<DocumentContext["html"], Found[]>();
 
 function scan({ html, policy }: DocumentContext): Found[] {
   const all: Found[] = [];
   for (const entry of html) {
-    if (entry.inventory.elements.length === 0 && !entry.value.includes("[")) continue;
-    const gaps = scanMarkup(entry.value, entry.inventory, markupPlace(entry.path), policy);
+    const { value, inventory, path } = entry;
+    if (inventory.elements.length === 0 && !mayHaveTextGaps(value, CLAIMANTS)) continue;
+    const gaps = scanMarkup({ html: value, inventory, context: markupContext(path), policy }, CLAIMANTS);
     if (gaps.length === 0 || isInForeignPart(entry.part)) continue;
     const byCause = new Map<string, Found>();
     for (const gap of gaps) {
@@ -35,7 +36,7 @@ function scan({ html, policy }: DocumentContext): Found[] {
 }
 
 /**
- * Reports each of a rule's features once for each string that has it.
+ * Reports each of a rule's causes once for each string that has it.
  * `describe` ends the sentence "The text holds…" and says why that matters.
  */
 export function reportMarkup(
@@ -45,14 +46,14 @@ export function reportMarkup(
   describe: (gap: MarkupGap) => string,
 ): void {
   for (const { entry, gap, count } of scans.get(context.html) ?? scan(context)) {
-    const { feature, start, end } = gap;
-    if (feature.rule !== rule) continue;
+    const { claimant, key, title, start, end } = gap;
+    if (claimant.id !== rule) continue;
     const more = count > 1 ? ` It occurs ${count} times here.` : "";
     report({
       path: entry.path,
-      message: `${capital(placeOf(entry))} holds ${describe(gap)}${more} ${SETTLE}`,
+      message: `${capital(placeOf(entry))} holds ${describe(gap)}${more}`,
       sample: entry.value.slice(start, Math.min(end, start + 400)),
-      feature: feature.key ? feature : undefined,
+      feature: key ? { key, title } : undefined,
     });
   }
 }

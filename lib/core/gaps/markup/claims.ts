@@ -1,0 +1,66 @@
+import type { HtmlAttribute, HtmlElement, HtmlText, Inventory, Span } from "@/lib/core/html/inventory";
+import type { Policy } from "@/lib/core/model/types";
+import type { CauseName } from "@/lib/core/rules/rule";
+import type { Shortcode } from "./find-shortcodes";
+
+/** Which sort of field holds the HTML. Only a block of the body can be split around a new block. */
+export type MarkupContext = "body" | "text" | "title";
+
+/** `path` is that of a field that holds a title or running text. */
+export function markupContext(path: string): MarkupContext {
+  if (path.endsWith("title")) return "title";
+  return path.startsWith("/content/body/") ? "body" : "text";
+}
+
+/** One HTML string, with all that a gap may look at to decide whether something in it is its own. */
+export interface Markup {
+  html: string;
+  inventory: Inventory;
+  context: MarkupContext;
+  policy: Policy;
+}
+
+/** Each claims something by naming its cause, or returns `undefined` to leave it to the gaps listed later. */
+export interface MarkupFinders {
+  element(element: HtmlElement, markup: Markup): CauseName | undefined;
+  attribute(attribute: HtmlAttribute, element: HtmlElement, markup: Markup): CauseName | undefined;
+  shortcode(shortcode: Shortcode, markup: Markup): CauseName | undefined;
+  text: {
+    /** Needs the `g` flag. It runs on the whole string, then on each text between tags, so use no `^` or `$`. */
+    pattern: RegExp;
+    claim(match: RegExpExecArray, text: HtmlText, markup: Markup): CauseName | undefined;
+  };
+}
+
+/** What the scan needs to know of a gap's definition. */
+export interface Claimant {
+  id: string;
+  find: Partial<MarkupFinders>;
+  /** Its element is judged and sent as a whole: nothing inside is a gap, unless the element is dropped. */
+  whole?: boolean;
+  /** It is also asked about the tags and attributes that the target profile allows. */
+  seesAllowed?: boolean;
+}
+
+/** One occurrence of a gap: an element, an attribute, a shortcode's marker or a stretch of text. */
+export interface MarkupGap extends Span, CauseName {
+  claimant: Claimant;
+  cause: string;
+  element?: HtmlElement;
+  attribute?: HtmlAttribute;
+  shortcode?: Shortcode;
+  /** The text in which the claimed stretch lies. */
+  text?: HtmlText;
+  /** Belongs to another occurrence, as a cell to its table or a closing marker to its opener. */
+  part: boolean;
+}
+
+const OUTSIDE_BODY = "outside-body";
+
+/** For what could become a block. Outside the body it cannot, so there it is a cause of its own. */
+export function blockCause({ context }: Markup, key: string, title: string): CauseName {
+  if (context === "body") return { key, title };
+  return { key: key ? `${key}:${OUTSIDE_BODY}` : OUTSIDE_BODY, title: `${title} outside the body` };
+}
+
+export const isOutsideBody = (key: string): boolean => key.endsWith(OUTSIDE_BODY);

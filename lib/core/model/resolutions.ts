@@ -1,0 +1,41 @@
+/** The five ways to settle a gap, in the order in which they are offered. */
+export const ACTIONS = {
+  map: { label: "Map it", done: "Mapped" },
+  keep: {
+    label: "Keep it in opaque_data",
+    done: "Kept as opaque data",
+    effect:
+      "It is taken out as if dropped, and the original is saved in the document’s opaque_data for a front end to use.",
+  },
+  drop: { label: "Drop it", done: "Dropped" },
+  pass: {
+    label: "Pass it through",
+    done: "Passed through",
+    effect: "It is sent as it is. Graf.ly may ignore or refuse it.",
+  },
+  hold: {
+    label: "Hold the articles",
+    done: "Held back",
+    effect: "They are blocked until Graf.ly supports the feature and this is changed.",
+  },
+} as const;
+
+export type Action = keyof typeof ACTIONS;
+export const ACTION_IDS = Object.keys(ACTIONS) as Action[];
+
+export type Resolution =
+  | { action: Exclude<Action, "map"> }
+  /** `to` is the id of one of the gap's targets. */
+  | { action: "map"; to: string };
+
+/** Something that a gap can be mapped to. */
+export interface MapTarget {
+  /** Its id. Resolutions store it, so it must never change. */
+  to: string;
+  /** Ends "Map it to…". */
+  label: string;
+}
+
+export const DROP: Resolution = { action: "drop" };
+export const KEEP: Resolution = { action: "keep" };
+export const mapTo = (to: string): Resolution => ({ action: "map", to });
