@@ -17,13 +17,13 @@ const WHY_NOT: Record<BatchStatus, string> = {
 };
 
 export function whyNot({ name, status }: Pick<Batch, "name" | "status">): string {
-  return `The batch “${name}” ${WHY_NOT[status as BatchStatus]}.`;
+  return `The batch “${name}” ${WHY_NOT[status]}.`;
 }
 
 export async function findBatch(tx: Tx, id: string, allowed?: readonly BatchStatus[]): Promise<Batch> {
   const batch = await tx.batch.findUnique({ where: { id } });
   if (!batch) throw new Refusal("not_found", "There is no such batch.");
-  if (allowed && !allowed.includes(batch.status as BatchStatus)) throw new Refusal("conflict", whyNot(batch));
+  if (allowed && !allowed.includes(batch.status)) throw new Refusal("conflict", whyNot(batch));
   return batch;
 }
 

@@ -14,7 +14,7 @@ export async function settleBatches(tx: Sql, batchId?: string): Promise<void> {
           WHEN p.already + p.delivered + p.changed >= p.documents THEN 'pushed' END
         FROM push p JOIN target t ON t.id = p.target_id AND t.is_default
         WHERE p.batch_id = b.id AND p.signature_id = b.signature_id ORDER BY p.id DESC LIMIT 1
-      ), 'approved') END
+      ), 'approved') END::batch_status
     WHERE b.signature_id IS NOT NULL AND b.status IN ('approved', 'pushing', 'pushed', 'failed')
       AND b.id = coalesce(${batchId ?? null}::text, b.id)`;
 }

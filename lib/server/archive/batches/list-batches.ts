@@ -29,7 +29,7 @@ export async function describeBatches(batches: BatchRow[]): Promise<Batch[]> {
     return {
       id: batch.id,
       name: batch.name,
-      status: batch.status as BatchStatus,
+      status: batch.status,
       signed: signature !== undefined,
       counts: { ...counts, ...(deliveries.get(batch.id) ?? { pushed: 0, failed: 0 }) },
       size: Number(batch.size),

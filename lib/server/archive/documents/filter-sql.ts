@@ -61,7 +61,7 @@ async function spanOf({ batch, year, from, to }: DocumentFilter): Promise<IdRang
   // A day's first or last hours may fall in the neighbouring year in UTC.
   const yearOf = (day: string, shift: number): number =>
     new Date(Date.parse(day) + shift * 864e5).getUTCFullYear();
-  const { _min, _max } = await db().batchSpan.aggregate({
+  const { _min, _max } = await db().batchIdRange.aggregate({
     where: {
       batchId: batch || undefined,
       year: { equals: year, gte: from ? yearOf(from, -1) : undefined, lte: to ? yearOf(to, 1) : undefined },
@@ -121,7 +121,7 @@ export async function prepareFilter(
       taxonomy && listedIn("usage", sql`key = ${taxonomy} AND role = 'direct'`),
       uses && listedIn("usage", sql`key = ${uses} AND role <> 'watched'`),
       assignee && assigneeSql(assignee, actor),
-      sample && listedIn("sample_member", sql`${sample} IN (purpose, 'any')`),
+      sample && listedIn("sample_member", sample === "any" ? sql`true` : sql`purpose = ${sample}`),
       matches && searchSql(matches, range),
     ]);
   }

@@ -49,7 +49,7 @@ async function finish(batchId: string, failure: string | null): Promise<void> {
 }
 
 async function whyEmpty(batchId: string): Promise<string | null> {
-  if (await db().batchSpan.findFirst({ where: { batchId } })) return null;
+  if (await db().batchIdRange.findFirst({ where: { batchId } })) return null;
   const refusal = await db().readNote.findFirst({
     where: { batchId, refused: true },
     orderBy: { id: "asc" },

@@ -3,7 +3,7 @@ import { db } from "@/lib/server/platform/db/client";
 import { baseOf, IdSet, type IdRange } from "./id-set";
 import { idToken, queryTokens } from "./words";
 
-type Posting = { position: number; firstId: number; places: Uint8Array };
+type Posting = { position: number; firstId: number; offsets: Uint8Array };
 type Amendment = { position: number; id: number; present: boolean };
 
 /** For each token, the documents that have it. Those outside `span` may be missing. */
@@ -11,9 +11,9 @@ async function holdersOf(tokens: number[], { first, last }: IdRange): Promise<Id
   const words = `{${tokens.join(",")}}`;
   const [postings, amendments] = await Promise.all([
     db().$queryRaw<Posting[]>`
-      SELECT w.position::int, s.first_id AS "firstId", p.places
+      SELECT w.position::int, s.first_id AS "firstId", p.offsets
       FROM search_segment s, unnest(${words}::text::bigint[]) WITH ORDINALITY w (word, position),
-        LATERAL (SELECT places FROM search_posting WHERE first_id = s.first_id AND word = w.word OFFSET 0) p
+        LATERAL (SELECT offsets FROM search_posting WHERE first_id = s.first_id AND word = w.word OFFSET 0) p
       WHERE s.first_id <= ${last} AND s.last_id >= ${first}`,
     db().$queryRaw<Amendment[]>`
       SELECT w.position::int, a.document_id AS id, a.present
@@ -21,8 +21,8 @@ async function holdersOf(tokens: number[], { first, last }: IdRange): Promise<Id
       WHERE a.document_id BETWEEN ${first} AND ${last}`,
   ]);
   const holders = tokens.map(() => new IdSet(last));
-  for (const { position, firstId, places } of postings)
-    holders[position - 1]?.addPacked(baseOf(firstId), places);
+  for (const { position, firstId, offsets } of postings)
+    holders[position - 1]?.addPacked(baseOf(firstId), offsets);
   for (const { position, id, present } of amendments) holders[position - 1]?.set(id, present);
   return holders;
 }

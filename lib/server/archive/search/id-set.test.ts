@@ -1,23 +1,23 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { baseOf, IdSet, packPlaces, SEGMENT_IDS } from "./id-set";
+import { baseOf, IdSet, packOffsets, SEGMENT_IDS } from "./id-set";
 
 const ascending = (ids: Iterable<number>) => [...new Set(ids)].sort((a, b) => a - b);
-const place = fc.nat(SEGMENT_IDS - 1);
+const offset = fc.nat(SEGMENT_IDS - 1);
 /** Few, many, and as many as make a list as long as a bitmap. */
-const places = fc.oneof(
+const offsets = fc.oneof(
   ...[
     [0, 20],
     [510, 513],
     [2000, 3000],
-  ].map(([minLength, maxLength]) => fc.uniqueArray(place, { minLength, maxLength })),
+  ].map(([minLength, maxLength]) => fc.uniqueArray(offset, { minLength, maxLength })),
 );
-const segments = fc.array(fc.record({ firstId: fc.nat(20_000), places }), { maxLength: 3 });
+const segments = fc.array(fc.record({ firstId: fc.nat(20_000), offsets }), { maxLength: 3 });
 
-function setOf(stored: { firstId: number; places: number[] }[], last: number) {
+function setOf(stored: { firstId: number; offsets: number[] }[], last: number) {
   const set = new IdSet(last);
-  for (const { firstId, places } of stored) set.addPacked(baseOf(firstId), packPlaces(places));
-  const ids = stored.flatMap(({ firstId, places }) => places.map((at) => baseOf(firstId) + at));
+  for (const { firstId, offsets } of stored) set.addPacked(baseOf(firstId), packOffsets(offsets));
+  const ids = stored.flatMap(({ firstId, offsets }) => offsets.map((at) => baseOf(firstId) + at));
   return { set, ids: ascending(ids).filter((id) => id <= last) };
 }
 

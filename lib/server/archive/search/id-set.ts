@@ -7,18 +7,18 @@ export interface IdRange {
   last: number;
 }
 
-/** The id that a segment's places count from, rounded down so that its bitmaps line up with an `IdSet`. */
+/** The id that a segment's offsets count from, rounded down so that its bitmaps line up with an `IdSet`. */
 export const baseOf = (firstId: number): number => firstId & ~7;
 
-/** Two bytes for each place, or a bitmap where that is no longer. The length tells which. */
-export function packPlaces(places: readonly number[]): Buffer {
-  if (places.length * 2 < BITMAP_BYTES) {
-    const list = Buffer.allocUnsafe(places.length * 2);
-    places.forEach((place, index) => list.writeUInt16BE(place, index * 2));
+/** Two bytes for each offset, or a bitmap where that is no longer. The length tells which. */
+export function packOffsets(offsets: readonly number[]): Buffer {
+  if (offsets.length * 2 < BITMAP_BYTES) {
+    const list = Buffer.allocUnsafe(offsets.length * 2);
+    offsets.forEach((offset, index) => list.writeUInt16BE(offset, index * 2));
     return list;
   }
   const bitmap = new IdSet(SEGMENT_IDS - 1);
-  for (const place of places) bitmap.set(place, true);
+  for (const offset of offsets) bitmap.set(offset, true);
   return bitmap.bytes;
 }
 

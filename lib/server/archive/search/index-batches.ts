@@ -15,7 +15,7 @@ const PAGE = 100;
 /** A segment of long articles ends early, which bounds its memory. */
 const MOST_WORDS = 6_000_000;
 
-/** Stores one row for each word of these documents, with the places of those that have it. Returns the last id. */
+/** Stores one row for each word of these documents, with the offsets of those that have it. Returns the last id. */
 async function storeSegment(bulk: Bulk, firstId: number, ids: number[]): Promise<number> {
   const builder = new PostingBuilder();
   let lastId = firstId;
@@ -35,7 +35,7 @@ async function storeSegment(bulk: Bulk, firstId: number, ids: number[]): Promise
 
   await bulk.copy("search_segment", [{ first_id: firstId, last_id: lastId }]);
   await overlap(builder.pages(10_000), async (page) => {
-    const rows = page.map(({ word, places }) => ({ first_id: firstId, word, places }));
+    const rows = page.map(({ word, offsets }) => ({ first_id: firstId, word, offsets }));
     await bulk.copy("search_posting", rows);
     return true;
   });

@@ -1,20 +1,20 @@
-import { packPlaces, SEGMENT_IDS } from "./id-set";
+import { packOffsets, SEGMENT_IDS } from "./id-set";
 
-export type Posting = { word: number; places: Buffer };
+export type Posting = { word: number; offsets: Buffer };
 
 /** Turns each document's words into each word's documents, by sorting, which makes little garbage. */
 export class PostingBuilder {
-  /** Each is a word and a place in one number. */
+  /** Each is a word and a offset in one number. */
   private pairs = new Float64Array(1 << 16);
   size = 0;
 
-  add(place: number, words: readonly number[]): void {
+  add(offset: number, words: readonly number[]): void {
     if (this.size + words.length > this.pairs.length) {
       const larger = new Float64Array((this.size + words.length) * 2);
       larger.set(this.pairs);
       this.pairs = larger;
     }
-    for (const word of words) this.pairs[this.size++] = word * SEGMENT_IDS + place;
+    for (const word of words) this.pairs[this.size++] = word * SEGMENT_IDS + offset;
   }
 
   /** In the order of the words, so that Postgres only appends to its index. */
@@ -23,13 +23,13 @@ export class PostingBuilder {
     let page: Posting[] = [];
     for (let at = 0; at < pairs.length;) {
       const word = Math.floor((pairs[at] ?? 0) / SEGMENT_IDS);
-      const places: number[] = [];
+      const offsets: number[] = [];
       for (; at < pairs.length; at++) {
-        const place = (pairs[at] ?? 0) - word * SEGMENT_IDS;
-        if (place >= SEGMENT_IDS) break;
-        if (place !== places.at(-1)) places.push(place | 0);
+        const offset = (pairs[at] ?? 0) - word * SEGMENT_IDS;
+        if (offset >= SEGMENT_IDS) break;
+        if (offset !== offsets.at(-1)) offsets.push(offset | 0);
       }
-      if (page.push({ word, places: packPlaces(places) }) < length) continue;
+      if (page.push({ word, offsets: packOffsets(offsets) }) < length) continue;
       yield page;
       page = [];
     }

@@ -15,8 +15,8 @@ export async function storeIdRanges(
     last_id: group.at(-1)?.id,
   }));
   await tx.$executeRaw`
-    INSERT INTO batch_span AS s
-    SELECT * FROM json_populate_recordset(NULL::batch_span, ${JSON.stringify(spans)}::json)
+    INSERT INTO batch_id_range AS s
+    SELECT * FROM json_populate_recordset(NULL::batch_id_range, ${JSON.stringify(spans)}::json)
     ON CONFLICT (batch_id, year) DO UPDATE
     SET first_id = least(s.first_id, excluded.first_id), last_id = greatest(s.last_id, excluded.last_id)
     WHERE excluded.first_id < s.first_id OR excluded.last_id > s.last_id`;

@@ -68,8 +68,8 @@ async function replaceResults(bulk: Bulk, checked: readonly Rechecked[]): Promis
         title = v.title, published_at = v.published_at, year = v.year, layout = v.layout,
         coverage = v.coverage, embeds = v.embeds, byline = v.byline, causes = v.causes::jsonb, digest = v.digest,
         blocked = v.blocked, change_reason = coalesce(v.reason, d.change_reason)
-      FROM json_to_recordset(${JSON.stringify(rows)}::json) AS v (id int, kind text, key text, legacy_id text,
-        standing text, title text, published_at timestamptz, year smallint, layout text, coverage text,
+      FROM json_to_recordset(${JSON.stringify(rows)}::json) AS v (id int, kind document_kind, key text, legacy_id text,
+        standing standing, title text, published_at timestamptz, year smallint, layout text, coverage text,
         embeds text[], byline text[], causes text, digest text, blocked boolean, reason text)
       WHERE d.id = v.id AND d.id = ANY(${ids}::int[])
         AND (d.digest, d.blocked, d.standing, d.causes, d.title, d.coverage, d.layout)

@@ -21,8 +21,10 @@ let spareWriter: CopyWriter | undefined;
 async function typesOf(client: pg.PoolClient, table: string): Promise<Map<string, string>> {
   const known = columnTypes.get(table);
   if (known) return known;
+  // In binary COPY an enum is written as its label, like text.
   const { rows } = await client.query<{ attname: string; typname: string }>(
-    "SELECT attname, typname FROM pg_attribute JOIN pg_type t ON t.oid = atttypid WHERE attrelid = $1::regclass",
+    `SELECT attname, CASE typtype WHEN 'e' THEN 'text' ELSE typname END AS typname
+     FROM pg_attribute JOIN pg_type t ON t.oid = atttypid WHERE attrelid = $1::regclass`,
     [table],
   );
   const types = new Map(rows.map(({ attname, typname }) => [attname, typname]));

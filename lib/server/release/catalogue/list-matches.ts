@@ -22,14 +22,14 @@ export async function listMatches(id: string, query: MatchQuery): Promise<Reply<
 
   // A match outlives its object, so that it is remembered if the object is uploaded again.
   const from = Prisma.sql`FROM catalogue_match m
-    WHERE target_id = ${targetId} AND kind = coalesce(${kind ?? null}::text, kind) AND strpos(folded, ${matchKey(q)}) > 0
+    WHERE target_id = ${targetId} AND kind = coalesce(${kind ?? null}::catalogue_kind, kind) AND strpos(folded, ${matchKey(q)}) > 0
       AND (SELECT 1 FROM shared_object WHERE key = m.key) IS NOT NULL`;
   const counts = await db().$queryRaw<{ state: string; count: number }[]>`
     SELECT state, count(*)::int AS count ${from} GROUP BY state`;
   const rows = await db().$queryRaw<Row[]>`
     SELECT key, kind, name, state, item_id AS "itemId", candidate_ids AS "candidateIds", decided_by AS "decidedBy"
-    ${from} AND state = coalesce(${state ?? null}::text, state)
-    ORDER BY array_position(${MatchState.options}::text[], state), kind, folded, key OFFSET ${offset} LIMIT ${limit}`;
+    ${from} AND state = coalesce(${state ?? null}::match_state, state)
+    ORDER BY state, kind, folded, key OFFSET ${offset} LIMIT ${limit}`;
 
   const ids = rows.flatMap(({ itemId, candidateIds }) => itemId ?? candidateIds);
   const stored = await db().catalogueItem.findMany({ where: { targetId, id: { in: ids } } });

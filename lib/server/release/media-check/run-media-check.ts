@@ -32,7 +32,7 @@ function store(checkId: number, batchId: string, results: object[]): Promise<voi
     const changed = await tx.$queryRaw<{ key: string; dead: boolean }[]>`
       WITH r AS (
         SELECT * FROM json_to_recordset(${JSON.stringify(results)}::json)
-          AS r(key text COLLATE "C", url text, json text, verdict text, reason text, host text)
+          AS r(key text COLLATE "C", url text, json text, verdict media_outcome, reason text, host text)
       ), stored AS (
         UPDATE media_result m SET (verdict, url, reason, host) = (r.verdict, r.url, r.reason, r.host)
         FROM r WHERE m.check_id = ${checkId} AND m.key = r.key

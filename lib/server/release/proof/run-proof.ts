@@ -52,7 +52,7 @@ async function storePage(session: Sql, proof: ProofRow, through: number, rows: o
       ) WHERE id = ${proof.id} RETURNING id
     ), problems AS (
       INSERT INTO proof_problem (proof_id, position, document_id, kind, message)
-      SELECT counted.id, position, document_id, kind, message FROM r, counted WHERE kind <> 'arrived'
+      SELECT counted.id, position, document_id, kind::problem_kind, message FROM r, counted WHERE kind <> 'arrived'
     )
     -- Redirects are built from these ids, so the id that was read back replaces the one in the ledger.
     INSERT INTO delivery AS l (target_id, key, copies, grafly_id)

@@ -13,7 +13,7 @@ export async function listCauses(batchId?: string, tx: Tx = db()): Promise<Cause
   const { resolutions } = await readPolicy(tx);
   const rows = await tx.$queryRaw<Summed[]>`
     WITH sums AS (
-      SELECT cause, array_position(${LEVELS}::text[], level) - 1 AS gravity, excluded, year,
+      SELECT cause, array_position(${LEVELS}::finding_level[], level) - 1 AS gravity, excluded, year,
         sum(documents) AS documents, sum(findings) AS findings, sum(fixable) AS fixable, sum(safe) AS safe
       FROM cause_tally ${batchId ? Prisma.sql`WHERE batch_id = ${batchId}` : Prisma.empty}
       GROUP BY 1, 2, 3, 4 HAVING sum(documents) > 0

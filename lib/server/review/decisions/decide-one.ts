@@ -30,7 +30,7 @@ async function whyRefused(tx: Tx, document: Document, request: Request): Promise
   if (document.decisionId !== request.seenDecisionId) {
     const other = await tx.decision.findUnique({ where: { id: document.decisionId ?? 0 } });
     if (!other) return "Its decision was undone while you were reading.";
-    return `${other.actorName} ${DID[other.verdict]} while you were reading.`;
+    return `${other.actorName} ${DID[other.state]} while you were reading.`;
   }
   if (document.blocked && request.decision === "approve") {
     return "The article has an error, which must be fixed before it can be approved.";

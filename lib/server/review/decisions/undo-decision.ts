@@ -29,7 +29,7 @@ export function undoDecision(actor: Actor, decisionId: number): Promise<Reply<ty
       where: { id: document.id },
       data: {
         decisionId: previous?.id ?? null,
-        decision: previous?.verdict ?? null,
+        decision: previous?.state ?? null,
         decidedDigest: previous?.digest ?? null,
         decidedVia: previous?.via ?? null,
         decidedBy: previous?.actorId ?? null,

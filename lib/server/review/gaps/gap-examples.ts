@@ -12,7 +12,7 @@ const SPARE = 6;
 
 async function withinBatch(batchId: string | undefined): Promise<Prisma.Sql> {
   if (!batchId) return Prisma.empty;
-  const { _min, _max } = await db().batchSpan.aggregate({
+  const { _min, _max } = await db().batchIdRange.aggregate({
     where: { batchId },
     _min: { firstId: true },
     _max: { lastId: true },

@@ -27,7 +27,7 @@ export async function loadPicks(draw: SampleDraw): Promise<Picks> {
     )
     SELECT p.purpose, p.current, coalesce(p.covers, '{}') AS covers, d.id AS "documentId", d.title, d.state, d.blocked,
       NOT ${LIVE} AS replaced, coalesce(history.read OR history.rejection IS NOT NULL, false) AS read,
-      coalesce(history.rejection, (
+      coalesce(history.rejection::text, (
         SELECT 'corrected' FROM audit a JOIN fix f ON f.id = substring(a.detail FROM '"fixId":([0-9]+)')::int
         WHERE a.document_id = d.id AND a.action IN ('fix.edit', 'fix.apply')
           AND f.id > p.last_fix_id AND f.undone_at IS NULL LIMIT 1)) AS defect

@@ -82,7 +82,7 @@ export class LedgerWriter {
         ON CONFLICT DO NOTHING
       ), problems AS (
         INSERT INTO push_problem (push_id, position, document_id, kind, message)
-        SELECT ${id}::int, position, document_id, kind, message FROM w WHERE message IS NOT NULL
+        SELECT ${id}::int, position, document_id, kind::problem_kind, message FROM w WHERE message IS NOT NULL
       )
       UPDATE push SET (delivered, already, changed, failed) = (
         SELECT delivered + count(*) FILTER (WHERE kind = 'delivered'),

@@ -62,7 +62,7 @@ async function uploads(revisions: Document[]): Promise<HistoryEvent[]> {
 async function decisions(ids: number[]): Promise<HistoryEvent[]> {
   const rows = await db().decision.findMany({ where: { documentId: { in: ids } }, orderBy: { id: "asc" } });
   return rows.map((row) => ({
-    ...event("decision", row, `${DECISION_WORDS.get(row.verdict)}${VIA.get(row.via) ?? ""}`),
+    ...event("decision", row, `${DECISION_WORDS.get(row.state)}${VIA.get(row.via) ?? ""}`),
     comment: row.comment ?? undefined,
     undone: row.undoneAt !== null,
   }));

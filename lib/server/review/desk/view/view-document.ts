@@ -98,7 +98,7 @@ async function decisionOf({ decisionId }: Document): Promise<DocumentView["decis
   const found = decisionId === null ? null : await db().decision.findUnique({ where: { id: decisionId } });
   if (!found) return null;
   const { id, comment, actorName } = found;
-  const [verdict, via] = [DocumentState.parse(found.verdict), Via.parse(found.via)];
+  const [verdict, via] = [DocumentState.parse(found.state), Via.parse(found.via)];
   return { id, verdict, via, comment, actorName, createdAt: found.createdAt.toISOString() };
 }
 
