@@ -4,7 +4,7 @@ export type Posting = { word: number; offsets: Buffer };
 
 /** Turns each document's words into each word's documents, by sorting, which makes little garbage. */
 export class PostingBuilder {
-  /** Each is a word and a offset in one number. */
+  /** Each is a word and an offset in one number. */
   private pairs = new Float64Array(1 << 16);
   size = 0;
 

@@ -28,6 +28,6 @@ export async function putOffUntil(): Promise<Date | undefined> {
 }
 
 export async function isSearchPending(batchId: string | undefined): Promise<boolean> {
-  const where = { id: batchId, searchable: false, status: { not: "withdrawn" } };
+  const where = { id: batchId, searchable: false, status: { not: "withdrawn" } } as const;
   return (await db().batch.count({ where })) > 0;
 }

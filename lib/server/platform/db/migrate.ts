@@ -4,9 +4,11 @@ import path from "node:path";
 import { runMigrations } from "graphile-worker";
 import type pg from "pg";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import { hasTable } from "./has-table";
 import { queueLogger } from "./queue-logger";
 import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 import { withConnection } from "./connect";
+import { addEnumValues, withEnumValues } from "./enum-values";
 
 const FOLDER = path.join(PACKAGE_ROOT, "prisma", "migrations");
 
@@ -24,12 +26,16 @@ const LEDGER = `
   )`;
 
 /** The migrations of this release, in order. */
-export function knownMigrations(): string[] {
-  const entries = readdirSync(FOLDER, { withFileTypes: true });
+export function knownMigrations(folder = FOLDER): string[] {
+  const entries = readdirSync(folder, { withFileTypes: true });
   return entries.flatMap((entry) => (entry.isDirectory() ? [entry.name] : [])).sort();
 }
 
+const sqlOf = (folder: string, name: string): string =>
+  readFileSync(path.join(folder, name, "migration.sql"), "utf8");
+
 async function appliedMigrations(client: pg.Client): Promise<string[]> {
+  if (!(await hasTable(client, "_prisma_migrations"))) return [];
   const { rows } = await client.query<{ name: string }>(
     "SELECT migration_name AS name FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1",
   );
@@ -37,18 +43,19 @@ async function appliedMigrations(client: pg.Client): Promise<string[]> {
 }
 
 /** Applies those of `wanted` that are missing, inside the caller's transaction. */
-export async function applyMigrations(client: pg.Client, wanted: string[]): Promise<void> {
+export async function applyMigrations(client: pg.Client, wanted: string[], folder = FOLDER): Promise<void> {
   await client.query("SELECT pg_advisory_xact_lock(hashtext('galley migrations'))");
   await client.query(LEDGER);
   const applied = await appliedMigrations(client);
-  const known = knownMigrations();
+  const known = knownMigrations(folder);
   const newer = [...applied, ...wanted].find((name) => !known.includes(name));
   if (newer)
     throw new Refusal("conflict", `This data comes from a newer Galley (it has ${newer}), so upgrade first.`);
 
+  const everySql = known.map((name) => sqlOf(folder, name));
   for (const name of wanted.filter((each) => !applied.includes(each))) {
-    const sql = readFileSync(path.join(FOLDER, name, "migration.sql"), "utf8");
-    await client.query(sql).catch((error: Error) => {
+    const sql = sqlOf(folder, name);
+    await client.query(withEnumValues(sql, everySql)).catch((error: Error) => {
       throw new Refusal("unavailable", `Migration ${name} failed and nothing was changed: ${error.message}.`);
     });
     await client.query(
@@ -64,12 +71,15 @@ export async function migrateQueue(url: string): Promise<void> {
 }
 
 /** Brings the database up to this release, all or nothing. Processes that start together take turns. */
-export async function migrate(url: string): Promise<void> {
+export async function migrate(url: string, folder = FOLDER): Promise<void> {
   await withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock(hashtext('galley migrations'))");
     await migrateQueue(url);
+    const [known, applied] = [knownMigrations(folder), await appliedMigrations(client)];
+    const pending = known.filter((name) => !applied.includes(name)).map((name) => sqlOf(folder, name));
+    await addEnumValues(client, pending);
     await client.query("BEGIN");
-    await applyMigrations(client, knownMigrations());
+    await applyMigrations(client, known, folder);
     await client.query("COMMIT");
   });
 }

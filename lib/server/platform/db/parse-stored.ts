@@ -9,3 +9,14 @@ export function parseStored<Schema extends z.ZodType>(schema: Schema, text: stri
   if (result.success) return result.data;
   throw new Error(`Stored JSON does not fit its schema: ${z.prettifyError(result.error)}`);
 }
+
+/**
+ * Checks a value with `schema`, but returns the value itself. Zod's own result puts the keys in another order,
+ * and a re-check compares stored values as text to see whether anything has changed.
+ */
+export function unaltered<Value>(schema: z.ZodType<Value>): z.ZodType<Value> {
+  return z.custom<Value>().check(({ value, issues }) => {
+    for (const { path, message } of schema.safeParse(value).error?.issues ?? [])
+      issues.push({ code: "custom", input: value, path, message });
+  });
+}

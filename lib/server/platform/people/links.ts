@@ -9,7 +9,7 @@ import { hashToken, randomToken } from "./random-token";
 const LIFE_IN_DAYS: Record<LinkKind, number> = { setup: 7, invitation: 7, reset: 1 };
 
 /** An address has one live link at most. The token is in the fragment, which browsers keep out of logs. */
-export async function issueLink(tx: Tx, kind: LinkKind, role: string, email?: string): Promise<IssuedLink> {
+export async function issueLink(tx: Tx, kind: LinkKind, role: Role, email?: string): Promise<IssuedLink> {
   const token = randomToken();
   const expiresAt = new Date(Date.now() + LIFE_IN_DAYS[kind] * 86_400_000);
   if (email) await tx.oneTimeLink.deleteMany({ where: { email } });

@@ -4,7 +4,7 @@ import type { Tx } from "@/lib/server/platform/db/client";
 import type { User } from "@/lib/server/platform/db/generated/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 
-export function actorOf({ id, name, email, role }: Pick<User, keyof Actor>): Actor {
+export function actorOf({ id, name, email, role }: Record<keyof Actor, string>): Actor {
   return { id, name, email, role: Role.parse(role) };
 }
 

@@ -19,7 +19,7 @@ async function openPush(tx: Tx, batchId: string): Promise<PushRow> {
 }
 
 async function pause(tx: Tx, actor: Actor | null, push: PushRow, reason: string): Promise<void> {
-  const data = { status: "paused", reason, perSecond: null };
+  const data = { status: "paused", reason, perSecond: null } as const;
   const { count } = await tx.push.updateMany({ where: { id: push.id, status: "running" }, data });
   if (count === 0) return;
   const { name } = await findTarget(tx, push.targetId);
@@ -40,7 +40,7 @@ export function haltPush(push: PushRow, reason: string): Promise<void> {
 export function cancelPush(actor: Actor, batchId: string): Promise<void> {
   return transaction(async (tx) => {
     const { id, targetId } = await openPush(tx, batchId);
-    const data = { status: "cancelled", reason: `${actor.name} cancelled it.`, endedAt: new Date() };
+    const data = { status: "cancelled", reason: `${actor.name} cancelled it.`, endedAt: new Date() } as const;
     await tx.push.update({ where: { id }, data });
     await settleBatches(tx, batchId);
     const { name } = await findTarget(tx, targetId);
@@ -56,7 +56,7 @@ export function cancelPush(actor: Actor, batchId: string): Promise<void> {
 export function finishPush({ id, batchId, targetId }: PushRow): Promise<void> {
   return transaction(async (tx) => {
     await lockTargets(tx);
-    const data = { status: "finished", reason: null, endedAt: new Date() };
+    const data = { status: "finished", reason: null, endedAt: new Date() } as const;
     const [push] = await tx.push.updateManyAndReturn({ where: { id, endedAt: null }, data });
     await settleBatches(tx, batchId);
     if (!push) return;
