@@ -3,7 +3,7 @@ import { db } from "@/lib/server/platform/db/client";
 
 export type ReportProgress = (done: number, total: number) => void;
 
-/** One that has been silent this long belongs to a process that died. */
+/** An activity that has reported nothing for this long belongs to a process that died. */
 const SILENCE_MS = 60_000;
 
 /** Shows the progress of a long transaction, which cannot show it itself before it commits. */
@@ -26,9 +26,14 @@ export async function withActivity<T>(
   }
 }
 
-export function currentActivities(batchId: string): Promise<BatchDetail["activities"]> {
-  return db().activity.findMany({
-    where: { batchId, updatedAt: { gt: new Date(Date.now() - SILENCE_MS) } },
-    select: { label: true, done: true, total: true },
-  });
+/** The batch's open tasks and long transactions. */
+export async function currentActivities(batchId: string): Promise<BatchDetail["activities"]> {
+  return db().$queryRaw`
+    SELECT label, done, total FROM (
+      SELECT id, label, done, total FROM task WHERE ended_at IS NULL AND (batch_id = ${batchId} OR (
+        batch_id IS NULL AND (SELECT status IN ('ingesting', 'in_review') FROM batch WHERE id = ${batchId})))
+      UNION ALL
+      SELECT id, label, done, total FROM activity
+      WHERE batch_id = ${batchId} AND updated_at > ${new Date(Date.now() - SILENCE_MS)}
+    ) running ORDER BY id`;
 }

@@ -2,7 +2,8 @@ import { recheckAll } from "@/lib/server/archive/stored-checks/recheck";
 import { db } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { log } from "@/lib/server/platform/base/log";
-import { reapplyFix, ROUNDS } from "./reapply-fix";
+import { ROUNDS } from "./fix-task";
+import { reapplyFix } from "./reapply-fix";
 
 /** Applies the saved fixes to a batch that has just been read, in the order in which they were made. */
 export async function applySavedFixes(batchId: string, signal: AbortSignal): Promise<void> {
@@ -11,7 +12,7 @@ export async function applySavedFixes(batchId: string, signal: AbortSignal): Pro
     let cleared = 0;
     for (const { id } of fixes) {
       try {
-        cleared += await reapplyFix(id, batchId);
+        cleared += await reapplyFix(id, batchId, signal);
       } catch (error) {
         // Its answer does not fit these findings. They stay listed, for a person to settle.
         if (!(error instanceof Refusal)) throw error;

@@ -2,14 +2,14 @@ import type { Actor } from "@/lib/api/roles";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { transaction } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
-import { SAFE } from "./plan-fix";
+import { SAVABLE } from "./savable";
 
 export function setFixSaved(actor: Actor, fixId: number, saved: boolean): Promise<void> {
   return transaction(async (tx) => {
     const fix = await tx.fix.findUnique({ where: { id: fixId } });
     if (!fix) throw new Refusal("not_found", "There is no such fix.");
     if (saved && fix.undoneAt) throw new Refusal("conflict", "That fix has been undone.");
-    if (saved && fix.cause === null && fix.kind !== SAFE) {
+    if (saved && !(await tx.$executeRaw`SELECT FROM fix f WHERE id = ${fixId} AND ${SAVABLE}`)) {
       throw new Refusal("conflict", "An edit belongs to one article, and cannot apply to later batches.");
     }
     await tx.fix.update({ where: { id: fixId }, data: { saved } });

@@ -8,7 +8,10 @@ import { Prisma, transaction } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { findDependant } from "./find-dependant";
 
-/** Lifts a fix from every document that it was laid over. What a signed batch sends stays as it was signed. */
+/**
+ * Lifts a fix from every document that it was laid over. What a signed batch sends stays as it was signed.
+ * This needs no task, even for a large fix: it marks the fix and its documents, and the re-check job does the rest.
+ */
 export async function undoFix(actor: Actor, fixId: number): Promise<void> {
   const documentIds = await transaction(async (tx) => {
     await lockChecking(tx);

@@ -7,8 +7,8 @@ import { log } from "@/lib/server/platform/base/log";
 const BEAT_MS = 1000;
 
 /**
- * A worker is alive while it beats. A killed one also loses its connection, which tells it from one that is
- * only too busy to beat; a machine that vanishes leaves its connection behind, and is given a minute.
+ * A worker counts as alive for 4 seconds after its last heartbeat. While its connection is open it gets a minute,
+ * because it may only be busy. A killed worker loses its connection at once; a machine that vanishes does not.
  */
 export const LIVE_WORKERS = `
   SELECT id FROM worker_heartbeat

@@ -6,6 +6,7 @@ import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/archive/batch-s
 import { Prisma, type Tx } from "@/lib/server/platform/db/client";
 import type { Batch } from "@/lib/server/platform/db/generated/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
+import { unfinishedFixes } from "@/lib/server/archive/fixes/unfinished-fixes";
 import { counted } from "@/lib/server/platform/base/wording";
 import { signingSetting } from "./signing-setting";
 
@@ -50,6 +51,9 @@ export async function findBlockers(
 
   const { blocked, pending, changesRequested: requested } = reviewCounts(tally);
   const rechecking = await tx.recheck.count({ where: { batchId: batch.id } });
+  // While documents are being checked again, the next line already says that the batch is not ready.
+  const fixing = rechecking > 0 ? 0 : (await unfinishedFixes(tx, batch.id)).length;
+  block("rechecking", fixing, "A fix is still being applied.");
   block("rechecking", rechecking, `${saying(rechecking, "document", "is", "are")} being checked again.`);
   block(
     "blocked",
@@ -74,7 +78,7 @@ export async function findBlockers(
   }
 
   if ((await signingSetting.read(tx)).signerMustDiffer) {
-    // Approving the rest on the strength of a sample that others read is the lead's own part.
+    // An approval by sample does not count: the lead gives it, but other people read the sample.
     const own = sumOf(
       tally,
       (r) => r.live && r.state === "approved" && r.decidedBy === actor.id && r.via !== "sample",

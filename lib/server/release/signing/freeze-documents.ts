@@ -1,16 +1,15 @@
-import { createHash } from "node:crypto";
-import { assemble } from "@/lib/core/format/assemble";
+import { hash } from "node:crypto";
 import { pushOrder } from "@/lib/grafly/push-order";
-import type { ReportProgress } from "@/lib/server/archive/batch-state/activity";
 import { embedsOf, keysIn } from "@/lib/server/archive/stored-checks/check-page";
 import { loadChecked, type CheckedDocument } from "@/lib/server/archive/stored-checks/load-checked";
 import { sourcePages } from "@/lib/server/archive/stored-checks/load-sources";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import type { ExportDigest } from "./export-digest";
 import { SENDABLE } from "./find-blockers";
 
-/** Small, because this runs in the process that answers requests. */
-const PAGE = 200;
+/** Small, because the first pages are frozen in the process that answers requests. */
+const PAGE = 400;
 
 type Sendable = { id: number; key: string; embeds: string[]; digest: string };
 
@@ -40,57 +39,61 @@ function frozenRow(
   };
 }
 
-/**
- * Writes out what the batch will send, in push order. Each document is built afresh and must match the
- * digest that was approved. Returns the SHA-256 of the export and the number of objects.
- */
-export async function freezeDocuments(
-  tx: Tx,
-  batchId: string,
-  signatureId: number,
-  report: ReportProgress,
-): Promise<{ digest: string; objects: number }> {
-  const sendable = pushOrder(
+export interface ToSend {
+  /** In push order. */
+  documents: Sendable[];
+  /** Differs if a document, its content or its position does. */
+  fingerprint: string;
+}
+
+export async function listToSend(tx: Tx, batchId: string): Promise<ToSend> {
+  const documents = pushOrder(
     await tx.$queryRaw<Sendable[]>`
       SELECT d.id, d.key, d.embeds, d.digest FROM document d
       WHERE d.batch_id = ${batchId} AND ${SENDABLE} ORDER BY d.id`,
   );
-  const exported = createHash("sha256");
-  const frozen = new Set<string>();
-  let position = 0;
+  return { documents, fingerprint: hash("sha256", documents.map(({ id, digest }) => `${id} ${digest}`).join()) };
+}
 
-  const approved = new Map(sendable.map(({ id, digest }) => [id, digest]));
-  for await (const ids of sourcePages(tx, [...approved.keys()], PAGE)) {
-    report(position, sendable.length);
-    const byId = new Map((await loadChecked(ids, tx)).checked.map((document) => [document.id, document]));
-    const objects = [];
-    const documents = [];
-    for (const id of ids) {
-      const document = byId.get(id);
-      if (
-        !document ||
-        document.digest !== approved.get(id) ||
-        document.verdict.findings.some(({ level }) => level === "error")
-      ) {
-        throw new ContentChanged();
-      }
-      const fresh = document.verdict.needs.filter(({ key }) => !frozen.has(key));
-      for (const { key, json } of fresh) {
-        frozen.add(key);
-        objects.push({ signature_id: signatureId, key, json });
-      }
-      exported.update(`${assemble(document.analysis.body, fresh)}\n`);
-      documents.push(frozenRow(signatureId, position++, document));
+/**
+ * Stores the next page of `toSend`, after those that `exported` already has, and adds it there.
+ * Each document is built afresh and must match the digest that was approved.
+ */
+export async function freezePage(
+  tx: Tx,
+  signatureId: number,
+  toSend: readonly Sendable[],
+  exported: ExportDigest,
+): Promise<void> {
+  const next = toSend.slice(exported.lines, exported.lines + PAGE);
+  const approved = new Map(next.map(({ id, digest }) => [id, digest]));
+  const page = await sourcePages(tx, [...approved.keys()], PAGE).next();
+  if (page.done) return;
+
+  const byId = new Map((await loadChecked(page.value, tx)).checked.map((document) => [document.id, document]));
+  const objects = [];
+  const documents = [];
+  for (const id of page.value) {
+    const document = byId.get(id);
+    if (
+      !document ||
+      document.digest !== approved.get(id) ||
+      document.verdict.findings.some(({ level }) => level === "error")
+    ) {
+      throw new ContentChanged();
     }
-    // As one JSON value, which is several times faster than a parameter for each field.
-    await tx.$executeRaw`
-      INSERT INTO signed_document
-      SELECT * FROM json_populate_recordset(NULL::signed_document, ${JSON.stringify(documents)}::text::json)`;
-    await tx.$executeRaw`
-      INSERT INTO signed_object
-      SELECT * FROM json_populate_recordset(NULL::signed_object, ${JSON.stringify(objects)}::text::json)`;
+    documents.push(frozenRow(signatureId, exported.lines, document));
+    for (const { key, json } of exported.add(document.analysis.body, document.verdict.needs)) {
+      objects.push({ signature_id: signatureId, key, json });
+    }
   }
-  return { digest: exported.digest("hex"), objects: frozen.size };
+  // As one JSON value, which is several times faster than a parameter for each field.
+  await tx.$executeRaw`
+    INSERT INTO signed_document
+    SELECT * FROM json_populate_recordset(NULL::signed_document, ${JSON.stringify(documents)}::text::json)`;
+  await tx.$executeRaw`
+    INSERT INTO signed_object
+    SELECT * FROM json_populate_recordset(NULL::signed_object, ${JSON.stringify(objects)}::text::json)`;
 }
 
 /** Whether the frozen documents are still exactly those that the batch would send. */

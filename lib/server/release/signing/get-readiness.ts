@@ -7,7 +7,7 @@ import { db } from "@/lib/server/platform/db/client";
 import { causesSent } from "./causes-sent";
 import { findBlockers } from "./find-blockers";
 
-/** From the tallies, because the batch page asks often; the whole statement can take a second. */
+/** Reads only the tallies, because the batch page asks often. Drawing up the whole statement can take a second. */
 export async function getReadiness(actor: Actor, batchId: string): Promise<Reply<typeof endpoint>> {
   const batch = await findBatch(db(), batchId);
   const [tally, { openGaps }] = await Promise.all([readTally(db(), [batchId]), causesSent(db(), batchId)]);

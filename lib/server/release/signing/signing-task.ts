@@ -1,0 +1,115 @@
+import { z } from "zod";
+import { Actor } from "@/lib/api/roles";
+import { Signature, Statement } from "@/lib/api/signing";
+import { lockBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import { readTally } from "@/lib/server/archive/batch-state/read-tally";
+import { signatureOf, type Report } from "@/lib/server/archive/batch-state/signature-of";
+import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
+import { queueRecheck } from "@/lib/server/archive/stored-checks/queue-recheck";
+import { recordAudit } from "@/lib/server/platform/audit/record-audit";
+import { Refusal } from "@/lib/server/platform/base/errors";
+import { counted } from "@/lib/server/platform/base/wording";
+import type { Tx } from "@/lib/server/platform/db/client";
+import type { Batch } from "@/lib/server/platform/db/generated/client";
+import type { TaskType } from "@/lib/server/platform/jobs/task";
+import { drawUpStatement } from "./draw-up-statement";
+import { ExportDigest } from "./export-digest";
+import { findBlockers } from "./find-blockers";
+import { ContentChanged, freezePage, isStillCurrent, listToSend, type ToSend } from "./freeze-documents";
+
+const SigningRequest = z.object({
+  actor: Actor,
+  batchId: z.string(),
+  acceptOpenGaps: z.union([z.boolean(), z.array(z.string())]),
+  sample: Statement.shape.sample,
+});
+export type SigningRequest = z.infer<typeof SigningRequest>;
+
+const SigningState = SigningRequest.extend({
+  /** Reserved. No signature has this id until the last step, so nothing can export or push a part. */
+  signatureId: z.number(),
+  /** Of the list of documents that the first step found; `null` before it. */
+  fingerprint: z.string().nullable(),
+  /** How many of that list are frozen. */
+  frozen: z.number(),
+});
+type SigningState = z.infer<typeof SigningState>;
+
+/** The statement that is being signed; refuses while anything stands in the way. */
+export async function requireReady(tx: Tx, batch: Batch, request: SigningRequest): Promise<Statement> {
+  const tally = await readTally(tx, [batch.id]);
+  const reasons = (await findBlockers(tx, request.actor, batch, tally)).map(({ message }) => message);
+  const statement = await drawUpStatement(tx, batch.id, tally, request.sample);
+  const { acceptOpenGaps: accepted } = request;
+  const open = statement.openGaps.filter(
+    ({ cause }) => !(Array.isArray(accepted) ? accepted.includes(cause) : accepted),
+  );
+  if (open.length > 0) reasons.push(`It has ${counted(open.length, "open gap")} to settle or accept.`);
+  if (reasons.length) throw new Refusal("conflict", `The batch cannot be signed yet. ${reasons.join(" ")}`);
+  return statement;
+}
+
+/** Holds off every check, fix and decision until the transaction ends, and refuses unless the batch is ready. */
+async function lockReady(tx: Tx, state: SigningState): Promise<Statement> {
+  await lockChecking(tx);
+  return requireReady(tx, await lockBatch(tx, state.batchId, ["in_review"], "update"), state);
+}
+
+/** People can go on working while pages are frozen. So this compares them with the batch once more. */
+async function recordSignature(tx: Tx, state: SigningState, exported: ExportDigest): Promise<Signature> {
+  const { actor, batchId, signatureId: id } = state;
+  const statement = await lockReady(tx, state);
+  if (!(await isStillCurrent(tx, batchId, id))) throw new ContentChanged();
+
+  const digest = exported.hex();
+  const report = JSON.stringify({ objects: exported.objectKeys.size, statement } satisfies Report);
+  const signature = await tx.signature.create({
+    data: { id, batchId, actorId: actor.id, actorName: actor.name, digest, report },
+  });
+  await tx.batch.update({ where: { id: batchId }, data: { status: "approved", signatureId: id } });
+  const { sent, openGaps } = statement;
+  const accepting = openGaps.length ? `, accepting ${counted(openGaps.length, "open gap")}` : "";
+  await recordAudit(tx, actor, {
+    action: "batch.sign",
+    summary: `Signed ${counted(sent.articles + sent.stubs, "document")}${accepting}`,
+    batchId,
+    detail: { digest, acceptedGaps: openGaps.map(({ cause }) => cause) },
+  });
+  return signatureOf(signature);
+}
+
+export const SIGNING_TASK: TaskType<SigningState, Signature> = {
+  name: "sign-batch",
+  state: SigningState,
+  result: Signature,
+  makeStep() {
+    let toSend: ToSend | undefined;
+    let exported = new ExportDigest();
+    return async (tx, state) => {
+      const { batchId, signatureId, frozen } = state;
+      toSend ??= await listToSend(tx, batchId);
+      const { documents, fingerprint } = toSend;
+      if (state.fingerprint !== null && state.fingerprint !== fingerprint) {
+        // A blocker, if there is one, tells the lead more.
+        await lockReady(tx, state);
+        throw new ContentChanged();
+      }
+      // The last step was rolled back, and the digest has lines that were not stored.
+      if (exported.lines > frozen) exported = new ExportDigest();
+      await exported.catchUp(signatureId, frozen);
+
+      await freezePage(tx, signatureId, documents, exported);
+      const [done, total] = [exported.lines, documents.length];
+      if (done < total) return { state: { ...state, fingerprint, frozen: done }, done, total };
+      return { result: await recordSignature(tx, state, exported) };
+    };
+  },
+  async abandon(tx, { batchId, signatureId }, error) {
+    await tx.signedDocument.deleteMany({ where: { signatureId } });
+    await tx.signedObject.deleteMany({ where: { signatureId } });
+    // If a newer release checks differently, this shows the lead which decisions that undoes.
+    if (error instanceof ContentChanged) {
+      await queueRecheck(tx, { batchId }, "It no longer matched when the batch was signed");
+    }
+  },
+};
