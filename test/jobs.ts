@@ -21,3 +21,20 @@ export async function runJobs({ early = false, signal = new AbortController().si
     await handler.run(job.payload, signal);
   }
 }
+
+/**
+ * Runs `call` as if its process died once a task had dealt with more than `done` items. The step that would
+ * pass that mark fails as it does when the connection is lost, and so leaves the task and its job behind.
+ */
+export async function cutOffAfter(done: number, call: () => Promise<unknown>): Promise<void> {
+  await pool().query(`
+    CREATE FUNCTION cut_off() RETURNS trigger LANGUAGE plpgsql AS
+      $$ BEGIN RAISE 'connection terminated'; END $$;
+    CREATE TRIGGER cut_off BEFORE UPDATE ON task FOR EACH ROW WHEN (OLD.done > ${done}) EXECUTE FUNCTION cut_off()`);
+  const answered = await call().then(
+    () => true,
+    () => false,
+  );
+  await pool().query("DROP FUNCTION cut_off CASCADE");
+  if (answered) throw new Error("The work ended before it could be cut off.");
+}

@@ -53,7 +53,10 @@ function progressOf(state: FixState): FixProgress {
 }
 
 /** The progress once the first page of a round has been laid. */
-export function afterFirstPage(state: FixState, { firstPage, rest, findings, documents }: Round): FixProgress {
+export function afterFirstPage(
+  state: FixState,
+  { firstPage, rest, findings, documents }: Round,
+): FixProgress {
   const touched = new Set([...firstPage.changes.map(({ documentId }) => documentId), ...firstPage.documents]);
   return progressOf({
     ...state,

@@ -55,7 +55,11 @@ function offering({ cause, kind, batch, finding: only, documents }: Choice): Pri
 }
 
 /** The stored findings that offer the chosen fix, a page at a time. */
-export async function* matchesOf(tx: Tx, choice: Choice, pageSize = FINDINGS_READ_AT_ONCE): AsyncGenerator<Match[]> {
+export async function* matchesOf(
+  tx: Tx,
+  choice: Choice,
+  pageSize = FINDINGS_READ_AT_ONCE,
+): AsyncGenerator<Match[]> {
   const { cause, kind, finding: only } = choice;
   const pages = findingPages(
     (onward) => tx.$queryRaw<{ id: number; position: number; json: string }[]>`

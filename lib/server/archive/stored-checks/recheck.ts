@@ -76,9 +76,10 @@ async function isRechecking(batchId?: string): Promise<boolean> {
 }
 
 /** Waits, for a while, until the stored verdicts of a batch (or of all) are up to date. Says whether they are. */
-export async function awaitRechecks(batchId?: string): Promise<boolean> {
+export async function awaitRechecks(batchId?: string, signal?: AbortSignal): Promise<boolean> {
   const deadline = Date.now() + PATIENCE_MS;
   while (await isRechecking(batchId)) {
+    signal?.throwIfAborted();
     if (Date.now() > deadline) return false;
     if (!(await recheckIfShort())) await sleep(200);
   }

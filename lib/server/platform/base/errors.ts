@@ -10,6 +10,8 @@ const STATUS = {
   unavailable: 503,
 } as const;
 
+export const REFUSAL_CODES = Object.keys(STATUS) as (keyof typeof STATUS)[];
+
 /** A refusal whose message is written for the person who asked. */
 export class Refusal extends Error {
   readonly status: number;

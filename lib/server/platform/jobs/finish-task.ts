@@ -4,6 +4,7 @@ import { log } from "@/lib/server/platform/base/log";
 import { db, transaction, type Tx } from "@/lib/server/platform/db/client";
 import type { Task } from "@/lib/server/platform/db/generated/client";
 import { isOutage } from "@/lib/server/platform/db/outage";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { LIVE_WORKERS } from "./heartbeat";
 import { handleJob, type JobHandler } from "./job";
 import { jobKeyOf, jobOf, Outcome, type Step, type TaskType } from "./task";
@@ -35,7 +36,7 @@ async function takeStep<State, Result>(
   task: Task,
   signal?: AbortSignal,
 ): Promise<boolean> {
-  const state = type.state.parse(JSON.parse(task.state));
+  const state = parseStored(type.state, task.state);
   const where = { id: task.id };
   try {
     await type.beforeStep?.(state, signal);
@@ -81,7 +82,7 @@ export async function finishTask<State, Result>(
     signal?.throwIfAborted();
     const task = await db().task.findUnique({ where: { id } });
     if (!task) return { error: "The task ended long ago, and its outcome was not kept." };
-    if (task.outcome !== null) return Outcome.parse(JSON.parse(task.outcome));
+    if (task.outcome !== null) return parseStored(Outcome, task.outcome);
     const mine = as === "job" || !(await workerHolds(id));
     if (!(mine && (await takeStep(type, step, task, signal)))) await sleep(POLL_MS);
   }

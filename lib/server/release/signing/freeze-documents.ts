@@ -52,7 +52,10 @@ export async function listToSend(tx: Tx, batchId: string): Promise<ToSend> {
       SELECT d.id, d.key, d.embeds, d.digest FROM document d
       WHERE d.batch_id = ${batchId} AND ${SENDABLE} ORDER BY d.id`,
   );
-  return { documents, fingerprint: hash("sha256", documents.map(({ id, digest }) => `${id} ${digest}`).join()) };
+  return {
+    documents,
+    fingerprint: hash("sha256", documents.map(({ id, digest }) => `${id} ${digest}`).join()),
+  };
 }
 
 /**
@@ -70,7 +73,9 @@ export async function freezePage(
   const page = await sourcePages(tx, [...approved.keys()], PAGE).next();
   if (page.done) return;
 
-  const byId = new Map((await loadChecked(page.value, tx)).checked.map((document) => [document.id, document]));
+  const byId = new Map(
+    (await loadChecked(page.value, tx)).checked.map((document) => [document.id, document]),
+  );
   const objects = [];
   const documents = [];
   for (const id of page.value) {

@@ -7,7 +7,12 @@ import { signedRanges } from "./signed-ranges";
  * An object goes with its first user, or with every user when `selfContained`.
  * To start at the position `from`, give the keys of the objects `sent` before it; new keys are added there.
  */
-export async function* signedLines(signatureId: number, selfContained: boolean, from = 0, sent = new Set<string>()): AsyncGenerator<string> {
+export async function* signedLines(
+  signatureId: number,
+  selfContained: boolean,
+  from = 0,
+  sent = new Set<string>(),
+): AsyncGenerator<string> {
   for await (const { first, last } of signedRanges(signatureId, from)) {
     const documents = await db().signedDocument.findMany({
       where: { signatureId, position: { gte: first, lte: last } },

@@ -4,7 +4,10 @@ import { pagesBySize } from "@/lib/server/platform/db/pages";
 const PAGE = 500;
 
 /** A signature's positions in order, as many at a time as can be held in memory. */
-export async function* signedRanges(signatureId: number, start = 0): AsyncGenerator<{ first: number; last: number }> {
+export async function* signedRanges(
+  signatureId: number,
+  start = 0,
+): AsyncGenerator<{ first: number; last: number }> {
   for (let from = start; ; from += PAGE) {
     const documents = await db().$queryRaw<{ position: number; bytes: number }[]>`
       SELECT position, octet_length(body) AS bytes FROM signed_document

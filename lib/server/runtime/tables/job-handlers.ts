@@ -7,4 +7,11 @@ import { handleTask } from "@/lib/server/platform/jobs/finish-task";
 import { SIGNING_TASK } from "@/lib/server/release/signing/signing-task";
 import { searchJobs } from "@/lib/server/archive/search/jobs";
 
-export const jobHandlers: JobHandler[] = [...ingestJobs, ...checkingJobs, ...searchJobs, ...releaseJobs, handleTask(FIX_TASK), handleTask(SIGNING_TASK)];
+export const jobHandlers: JobHandler[] = [
+  ...ingestJobs,
+  ...checkingJobs,
+  ...searchJobs,
+  ...releaseJobs,
+  handleTask(FIX_TASK),
+  handleTask(SIGNING_TASK),
+];
