@@ -1,5 +1,5 @@
 import type { Invitation, IssuedLink } from "@/lib/api/people";
-import { Role, type Actor } from "@/lib/api/roles";
+import type { Actor, Role } from "@/lib/api/roles";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { db, transaction } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
@@ -25,7 +25,7 @@ export async function listInvitations(): Promise<Invitation[]> {
   return links.map(({ id, email, role, expiresAt }) => ({
     id,
     email: email ?? "",
-    role: Role.parse(role),
+    role,
     expiresAt: expiresAt.toISOString(),
   }));
 }

@@ -1,4 +1,4 @@
-import { LinkKind, type IssuedLink, type LinkDetail } from "@/lib/api/people";
+import type { IssuedLink, LinkDetail, LinkKind } from "@/lib/api/people";
 import { Role, type Actor } from "@/lib/api/roles";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { transaction, type Tx } from "@/lib/server/platform/db/client";
@@ -24,7 +24,7 @@ export async function readLink(tx: Tx, token: string): Promise<LinkDetail> {
   }
   const user = link.email ? await tx.user.findUnique({ where: { email: link.email } }) : null;
   const role = Role.parse(link.kind === "reset" ? user?.role : link.role);
-  return { kind: LinkKind.parse(link.kind), role, email: link.email, name: user?.name ?? null };
+  return { kind: link.kind, role, email: link.email, name: user?.name ?? null };
 }
 
 /** The link that creates the first admin, for as long as there is none. */

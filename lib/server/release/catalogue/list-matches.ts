@@ -1,6 +1,6 @@
-import { MatchState, type listMatches as endpoint, type MatchQuery } from "@/lib/api/catalogue";
+import type { listMatches as endpoint, MatchQuery, MatchState } from "@/lib/api/catalogue";
 import type { Reply } from "@/lib/api/endpoint";
-import { MatchKind, type CatalogueItem } from "@/lib/grafly/catalogue/item";
+import type { CatalogueItem, MatchKind } from "@/lib/grafly/catalogue/item";
 import { matchKey } from "@/lib/grafly/catalogue/matcher";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { findTarget } from "@/lib/server/release/targets/find-target";
@@ -9,7 +9,11 @@ import { matchNewObjects } from "./match-objects";
 
 const MAX_ITEMS = 200;
 
-type Row = Record<"key" | "kind" | "name" | "state", string> & {
+type Row = {
+  key: string;
+  kind: MatchKind;
+  name: string;
+  state: MatchState;
   itemId: string | null;
   candidateIds: string[];
   decidedBy: string | null;
@@ -40,8 +44,6 @@ export async function listMatches(id: string, query: MatchQuery): Promise<Reply<
   return {
     matches: rows.map(({ itemId, candidateIds, ...row }) => ({
       ...row,
-      kind: MatchKind.parse(row.kind),
-      state: MatchState.parse(row.state),
       item: (itemId !== null && items.get(`${row.kind} ${itemId}`)) || null,
       candidates: candidateIds.flatMap((candidate) => items.get(`${row.kind} ${candidate}`) ?? []),
     })),

@@ -20,9 +20,9 @@ test.each<[JsonObject, string, string]>([
   [{ type: "document" }, "application/pdf", "alive"],
   [{ type: "document" }, "text/html", "dead"],
   [{ type: "infographic" }, "text/html", "alive"],
-])("%j answering %s is %s", async (medium, type, verdict) => {
+])("%j answering %s is %s", async (medium, type, outcome) => {
   expect(await probe(medium, ({ reply }) => reply(200, "", { "content-type": type }))).toMatchObject({
-    verdict,
+    outcome,
   });
 });
 
@@ -30,9 +30,9 @@ test("follows a redirect on an allowed host, but not to another", async () => {
   const other = await serveLoopback(({ reply }) => reply(200));
   const via = (location: string) => (visit: Visit) =>
     visit.url.pathname === "/m" ? visit.reply(301, "", { location }) : visit.reply(206, "");
-  expect(await probe({ type: "image" }, via("/moved"))).toEqual({ verdict: "alive" });
+  expect(await probe({ type: "image" }, via("/moved"))).toEqual({ outcome: "alive" });
   expect(await probe({ type: "image" }, via(other.origin))).toMatchObject({
-    verdict: "skipped",
+    outcome: "skipped",
     host: other.host,
   });
   expect(other.visits).toEqual([]);
@@ -42,17 +42,17 @@ test("follows a redirect on an allowed host, but not to another", async () => {
 });
 
 test("gives up on silence, and does not wait for an endless body", async () => {
-  expect(await probe({ type: "image" }, () => undefined, 50)).toMatchObject({ verdict: "dead" });
-  expect(await probe({ type: "image" }, ({ response }) => response.write("x"))).toEqual({ verdict: "alive" });
+  expect(await probe({ type: "image" }, () => undefined, 50)).toMatchObject({ outcome: "dead" });
+  expect(await probe({ type: "image" }, ({ response }) => response.write("x"))).toEqual({ outcome: "alive" });
 });
 
 test("a passing fault is tried again, and a busy host proves nothing", async () => {
   const statuses = [503, 200];
   const soon = { "retry-after": "0" };
   expect(await probe({ type: "image" }, ({ reply }) => reply(statuses.shift()!, "", soon))).toEqual({
-    verdict: "alive",
+    outcome: "alive",
   });
   expect(await probe({ type: "image" }, ({ reply }) => reply(429, "", soon))).toMatchObject({
-    verdict: "skipped",
+    outcome: "skipped",
   });
 });

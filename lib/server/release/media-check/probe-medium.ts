@@ -18,9 +18,9 @@ const KINDS = new Map([
 const UNSPECIFIC = /^((application|binary)\/octet-stream)?$/;
 
 type Probe =
-  | { verdict: "alive" }
-  | { verdict: "dead"; reason: string }
-  | { verdict: "skipped"; reason: string; host?: string };
+  | { outcome: "alive" }
+  | { outcome: "dead"; reason: string }
+  | { outcome: "skipped"; reason: string; host?: string };
 
 export interface Prober {
   hosts: readonly string[];
@@ -64,33 +64,33 @@ async function requestWithRetry(url: URL, prober: Prober): Promise<Hop> {
 
 function judge(medium: JsonObject, url: URL, status: number, headers: Headers): Probe {
   if (status === 429)
-    return { verdict: "skipped", reason: "Its host asked for fewer requests. Check again later." };
-  if (status >= 300) return { verdict: "dead", reason: `It answers ${status}.` };
+    return { outcome: "skipped", reason: "Its host asked for fewer requests. Check again later." };
+  if (status >= 300) return { outcome: "dead", reason: `It answers ${status}.` };
   const type = (headers.get("content-type") ?? "").split(";")[0]?.trim().toLowerCase() ?? "";
   const kind = KINDS.get(asText(medium.type));
   // An external video's address is its page on another site.
   const isPage = medium.external === true || (medium.type === "document" && /\.html?$/i.test(url.pathname));
-  if (!kind || isPage || kind.type.test(type) || UNSPECIFIC.test(type)) return { verdict: "alive" };
-  return { verdict: "dead", reason: `It answers with ${type.slice(0, 100)}, not ${kind.words}.` };
+  if (!kind || isPage || kind.type.test(type) || UNSPECIFIC.test(type)) return { outcome: "alive" };
+  return { outcome: "dead", reason: `It answers with ${type.slice(0, 100)}, not ${kind.words}.` };
 }
 
 /** Asks whether a medium's URL answers with the right kind of content. No request goes to a host that is not allowed. */
 export async function probeMedium(medium: JsonObject, prober: Prober): Promise<Probe> {
-  if (sampleMediaPath(asText(medium.url)) !== null) return { verdict: "alive" };
+  if (sampleMediaPath(asText(medium.url)) !== null) return { outcome: "alive" };
   let url = webUrl(asText(medium.url));
-  if (!url) return { verdict: "skipped", reason: "Its URL is not a whole web address." };
+  if (!url) return { outcome: "skipped", reason: "Its URL is not a whole web address." };
 
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (!isAllowedUrl(url.href, prober.hosts)) {
       const reason = `It ${redirects > 0 ? "redirects to" : "is on"} ${url.host}, which is not an allowed host.`;
-      return { verdict: "skipped", reason, host: url.host };
+      return { outcome: "skipped", reason, host: url.host };
     }
     const hop = await requestWithRetry(url, prober);
-    if ("failure" in hop) return { verdict: "dead", reason: hop.failure };
+    if ("failure" in hop) return { outcome: "dead", reason: hop.failure };
     const location = hop.status >= 300 && hop.status < 400 ? hop.headers.get("location") : null;
     if (location === null) return judge(medium, url, hop.status, hop.headers);
     url = webUrl(location, url.href);
-    if (!url) return { verdict: "dead", reason: "It redirects to something that is not a web address." };
+    if (!url) return { outcome: "dead", reason: "It redirects to something that is not a web address." };
   }
-  return { verdict: "dead", reason: `It redirects more than ${MAX_REDIRECTS} times.` };
+  return { outcome: "dead", reason: `It redirects more than ${MAX_REDIRECTS} times.` };
 }

@@ -21,7 +21,7 @@ async function probe({ key, json }: Waiting, prober: Prober): Promise<object> {
   const url = storable(asText(medium.url));
   // There is no URL to check for a gallery, an HTML infographic, or a medium that was removed during the
   // check.
-  if (url === "") return { key, verdict: "none" };
+  if (url === "") return { key, outcome: "none" };
   return { key, url, json, ...(await probeMedium(medium, prober)) };
 }
 
@@ -32,14 +32,14 @@ function store(checkId: number, batchId: string, results: object[]): Promise<voi
     const changed = await tx.$queryRaw<{ key: string; dead: boolean }[]>`
       WITH r AS (
         SELECT * FROM json_to_recordset(${JSON.stringify(results)}::json)
-          AS r(key text COLLATE "C", url text, json text, verdict media_outcome, reason text, host text)
+          AS r(key text COLLATE "C", url text, json text, outcome media_outcome, reason text, host text)
       ), stored AS (
-        UPDATE media_result m SET (verdict, url, reason, host) = (r.verdict, r.url, r.reason, r.host)
+        UPDATE media_result m SET (verdict, url, reason, host) = (r.outcome, r.url, r.reason, r.host)
         FROM r WHERE m.check_id = ${checkId} AND m.key = r.key
       )
       UPDATE shared_object o SET dead_reason = r.reason FROM r
-      WHERE o.key = r.key AND o.json = r.json AND r.verdict IN ('alive', 'dead') AND o.dead_reason IS DISTINCT FROM r.reason
-      RETURNING o.key, r.verdict = 'dead' AS dead`;
+      WHERE o.key = r.key AND o.json = r.json AND r.outcome IN ('alive', 'dead') AND o.dead_reason IS DISTINCT FROM r.reason
+      RETURNING o.key, r.outcome = 'dead' AS dead`;
     if (changed.length === 0) return;
     const keys = changed.map(({ key }) => key);
     const dead = changed.filter((medium) => medium.dead).length;

@@ -1,4 +1,4 @@
-import { Push } from "@/lib/api/push";
+import type { Push } from "@/lib/api/push";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
 import { db, type Tx } from "@/lib/server/platform/db/client";
 import type { Push as PushRow } from "@/lib/server/platform/db/generated/client";
@@ -27,7 +27,7 @@ async function present(rows: PushRow[], signatureId: number | null): Promise<Pus
     return {
       ...{ id, targetId, documents, already, delivered, failed, changed, beyondPilot, remaining, actorName },
       targetName: targets.get(targetId)?.name ?? "",
-      status: Push.shape.status.parse(row.status),
+      status: row.status,
       reason: row.reason,
       waitsUntil: waitUntil && waitMs > NOTICEABLE_WAIT_MS ? waitUntil.toISOString() : null,
       queued: isRunning && running.some((other) => other.targetId === targetId && other.id < id),

@@ -1,4 +1,4 @@
-import { TargetKind, type Target } from "@/lib/api/targets";
+import type { Target } from "@/lib/api/targets";
 import { Assumptions } from "@/lib/grafly/assumptions";
 import { Faults } from "@/lib/grafly/sandbox/faults";
 import type { Tx } from "@/lib/server/platform/db/client";
@@ -30,7 +30,7 @@ export function presentTarget(row: TargetRow): Target {
   return {
     id: row.id,
     name: row.name,
-    kind: TargetKind.parse(row.kind),
+    kind: row.kind,
     url: row.url,
     entityId: row.entityId,
     isDefault: row.isDefault,

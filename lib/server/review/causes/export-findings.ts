@@ -1,9 +1,10 @@
-import type { Finding } from "@/lib/core/model/types";
 import { idOfKey } from "@/lib/core/format/keys";
 import { findingPages } from "@/lib/server/archive/stored-checks/finding-pages";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { csvResponse, type CsvRow } from "@/lib/server/platform/http/csv";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredFinding } from "@/lib/server/archive/stored-checks/stored-json";
 
 const HEADER = "level rule cause id legacy_id title batch file line pointer message sample".split(" ");
 
@@ -32,7 +33,7 @@ async function* findingRows(batchId: string | undefined, cause: string | undefin
   );
   for await (const rows of pages) {
     for (const { json, key, legacyId, title, batch, file, line } of rows) {
-      const { level, rule, causeTitle, pointer, message, sample } = JSON.parse(json) as Finding;
+      const { level, rule, causeTitle, pointer, message, sample } = parseStored(StoredFinding, json);
       const article = key === null ? [null, null, null] : [idOfKey(key), legacyId, title];
       yield [level, rule, causeTitle, ...article, batch, file, line, pointer, message, sample];
     }

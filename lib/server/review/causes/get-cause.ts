@@ -1,10 +1,11 @@
 import type { getCause as endpoint } from "@/lib/api/causes";
 import type { Reply } from "@/lib/api/endpoint";
-import type { Finding } from "@/lib/core/model/types";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { FIXABLE } from "@/lib/server/archive/fixes/plan-fix";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredFinding } from "@/lib/server/archive/stored-checks/stored-json";
 import { listCauses } from "./list-causes";
 
 type Detail = Reply<typeof endpoint>;
@@ -39,9 +40,12 @@ export async function getCause(key: string, batchId: string | undefined): Promis
   ]);
   return {
     cause,
-    examples: examples.map(({ json, ...example }) => ({ ...example, finding: JSON.parse(json) as Finding })),
+    examples: examples.map(({ json, ...example }) => ({
+      ...example,
+      finding: parseStored(StoredFinding, json),
+    })),
     offers: offered.flatMap(({ json, ...counts }) => {
-      const offer = (JSON.parse(json) as Finding).fixes?.find(({ kind }) => kind === counts.kind);
+      const offer = parseStored(StoredFinding, json).fixes?.find(({ kind }) => kind === counts.kind);
       return offer ? [{ ...counts, label: offer.label, safe: offer.safe, asks: offer.asks }] : [];
     }),
   };

@@ -1,4 +1,3 @@
-import { BatchStatus } from "@/lib/api/batches";
 import { OPEN, whyNot } from "@/lib/server/archive/batch-state/lock-batch";
 import { db, type Tx } from "@/lib/server/platform/db/client";
 import type { Batch, Document } from "@/lib/server/platform/db/generated/client";
@@ -33,8 +32,7 @@ export async function revisionsOf(document: Document): Promise<Document[]> {
 export function readOnlyReason(document: Document, batch: Batch): string | null {
   if (batch.status === "withdrawn") return "Its batch was withdrawn, so it will not be sent.";
   if (document.kind === "unreadable") return "This record cannot be read. It is accounted for, but not sent.";
-  if (!OPEN.includes(BatchStatus.parse(batch.status)))
-    return `${whyNot(batch)} Its articles cannot be changed.`;
+  if (!OPEN.includes(batch.status)) return `${whyNot(batch)} Its articles cannot be changed.`;
   if (document.standing === "superseded") return "A later revision has replaced this one.";
   if (document.standing === "repeat")
     return "It repeats an earlier record exactly, which is sent in its place.";

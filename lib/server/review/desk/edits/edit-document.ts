@@ -1,6 +1,5 @@
 import type { Draft, Edit } from "@/lib/api/edits";
 import type { Actor } from "@/lib/api/roles";
-import type { Change } from "@/lib/core/model/types";
 import { idOfKey } from "@/lib/core/format/keys";
 import { isWithin } from "@/lib/core/format/pointer";
 import { lockBatch, OPEN } from "@/lib/server/archive/batch-state/lock-batch";
@@ -11,6 +10,8 @@ import { findDocument, readOnlyReason } from "@/lib/server/review/desk/find-docu
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { layChanges } from "@/lib/server/archive/fixes/lay-changes";
 import { labelsOf } from "@/lib/server/archive/library/labels";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredChange } from "@/lib/server/archive/stored-checks/stored-json";
 import { changedMembers, draftChanges, pointerOf } from "./draft-changes";
 import { locatePart, namedObjects } from "./locate-part";
 
@@ -20,7 +21,7 @@ async function editConflict(tx: Tx, ownerId: number, pointer: string, name: stri
     FROM change c JOIN fix f ON f.id = c.fix_id WHERE c.document_id = ${ownerId}
     ORDER BY coalesce(f.undone_at, f.created_at) DESC, c.id DESC`;
   const latest = changes.find(({ json }) => {
-    const changed = (JSON.parse(json) as Change).pointer;
+    const changed = parseStored(StoredChange, json).pointer;
     return isWithin(changed, pointer) || isWithin(pointer, changed);
   });
   const what = latest?.undone

@@ -12,8 +12,10 @@ import { groupBy } from "@/lib/server/platform/db/pages";
 import { referencesOf } from "@/lib/server/archive/preview-model/referenced-keys";
 import type { DateWriter } from "@/lib/server/review/desk/view/passages";
 import { labelsOf } from "@/lib/server/archive/library/labels";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredChange } from "@/lib/server/archive/stored-checks/stored-json";
 
-interface StoredChange {
+interface FixChange {
   fixId: number;
   ownerId: number;
   change: Change;
@@ -25,11 +27,18 @@ type Diff = NonNullable<HistoryEvent["diffs"]>[number];
 const DIFFS_PER_FIX = 3;
 const NAMED_LIST = /^\/metadata\/(authors|taxonomies)/;
 
-async function changesOn(ownerIds: number[]): Promise<StoredChange[]> {
-  const rows = await db().$queryRaw<(Omit<StoredChange, "change"> & { json: string })[]>`
-    SELECT c.fix_id AS "fixId", c.document_id AS "ownerId", c.json, f.undone_at IS NOT NULL AS undone
-    FROM change c JOIN fix f ON f.id = c.fix_id WHERE c.document_id = ANY(${ownerIds}::int[]) ORDER BY c.id`;
-  return rows.map(({ json, ...row }) => ({ ...row, change: JSON.parse(json) as Change }));
+async function changesOn(ownerIds: number[]): Promise<FixChange[]> {
+  const rows = await db().change.findMany({
+    where: { documentId: { in: ownerIds } },
+    include: { fix: { select: { undoneAt: true } } },
+    orderBy: { id: "asc" },
+  });
+  return rows.map(({ fixId, documentId, json, fix }) => ({
+    fixId,
+    ownerId: documentId,
+    change: parseStored(StoredChange, json),
+    undone: fix.undoneAt !== null,
+  }));
 }
 
 /** A byline or a list of tags by name, since its ids would mean nothing to an editor. */
@@ -73,8 +82,8 @@ async function diffAt(
 /** Replays one document's fixes in order, to show what each did when it was made. */
 async function diffsByFix(
   upgraded: JsonObject,
-  stored: StoredChange[],
-  concerns: (change: StoredChange) => boolean,
+  stored: FixChange[],
+  concerns: (change: FixChange) => boolean,
   date: DateWriter,
 ) {
   const diffs = new Map<number, Diff[]>();
@@ -104,7 +113,7 @@ export async function fixEvents(
   const borrowed = await db().$queryRaw<{ ownerId: number; path: string }[]>`
     SELECT o.document_id AS "ownerId", o.path FROM usage u JOIN shared_object o ON o.key = u.key
     WHERE u.document_id = ${id} AND u.role <> 'watched'`;
-  const concerns = ({ ownerId, change }: StoredChange): boolean =>
+  const concerns = ({ ownerId, change }: FixChange): boolean =>
     revisionIds.includes(ownerId) ||
     borrowed.some((object) => object.ownerId === ownerId && isWithin(change.pointer, object.path));
   const stored = await changesOn([...new Set([...revisionIds, ...borrowed.map(({ ownerId }) => ownerId)])]);

@@ -91,12 +91,17 @@ async function comments(ids: number[]): Promise<HistoryEvent[]> {
 }
 
 async function assignments(ids: number[]): Promise<HistoryEvent[]> {
-  const rows = await db().$queryRaw<(Row & { name: string | null })[]>`
-    SELECT a.created_at AS "createdAt", a.actor_name AS "actorName", d.document_id AS "documentId", a.assignee_name AS name
-    FROM assigned_document d JOIN assignment a ON a.id = d.assignment_id
-    WHERE d.document_id = ANY(${ids}::int[]) ORDER BY a.id`;
-  return rows.map((row) =>
-    event("assignment", row, row.name === null ? "Unassigned" : `Assigned to ${row.name}`),
+  const rows = await db().assignedDocument.findMany({
+    where: { documentId: { in: ids } },
+    include: { assignment: true },
+    orderBy: { assignmentId: "asc" },
+  });
+  return rows.map(({ documentId, assignment: { createdAt, actorName, assigneeName } }) =>
+    event(
+      "assignment",
+      { createdAt, actorName, documentId },
+      assigneeName === null ? "Unassigned" : `Assigned to ${assigneeName}`,
+    ),
   );
 }
 

@@ -1,6 +1,5 @@
-import { BatchStatus } from "@/lib/api/batches";
 import type { DeskFinding, DocumentView, Forms } from "@/lib/api/desk";
-import { DocumentState, Via, type DocumentRow } from "@/lib/api/documents";
+import type { DocumentRow } from "@/lib/api/documents";
 import { settledOf } from "@/lib/core/check/judge-document";
 import { stagesOf } from "@/lib/core/check/stages";
 import type { Finding, Policy } from "@/lib/core/model/types";
@@ -19,6 +18,8 @@ import { buildModel } from "@/lib/server/archive/preview-model/build-model";
 import { contrastModels, dateWriter } from "./contrast-models";
 import { originsOf } from "./origins";
 import { uploadedLookups, outgoingLookups, parseObject } from "@/lib/server/archive/preview-model/lookups";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredFinding } from "@/lib/server/archive/stored-checks/stored-json";
 
 interface Sent {
   body: string;
@@ -61,7 +62,7 @@ async function formsOf(
 
 async function storedFindings(documentId: number): Promise<Finding[]> {
   const rows = await db().finding.findMany({ where: { documentId }, orderBy: { position: "asc" } });
-  return rows.map(({ json }) => JSON.parse(json) as Finding);
+  return rows.map(({ json }) => parseStored(StoredFinding, json));
 }
 
 function deskFinding(
@@ -89,7 +90,7 @@ function upToDate(row: DocumentRow, document: Document, { digest, verdict }: Che
     ...row,
     digest,
     blocked,
-    state: holds ? DocumentState.parse(document.decision ?? "pending") : "pending",
+    state: holds ? (document.decision ?? "pending") : "pending",
     lapseReason: lapsed ? (row.lapseReason ?? "Its content has changed") : null,
   };
 }
@@ -97,9 +98,8 @@ function upToDate(row: DocumentRow, document: Document, { digest, verdict }: Che
 async function decisionOf({ decisionId }: Document): Promise<DocumentView["decision"]> {
   const found = decisionId === null ? null : await db().decision.findUnique({ where: { id: decisionId } });
   if (!found) return null;
-  const { id, comment, actorName } = found;
-  const [verdict, via] = [DocumentState.parse(found.state), Via.parse(found.via)];
-  return { id, verdict, via, comment, actorName, createdAt: found.createdAt.toISOString() };
+  const { id, state, via, comment, actorName } = found;
+  return { id, verdict: state, via, comment, actorName, createdAt: found.createdAt.toISOString() };
 }
 
 async function currentRevisionId({ key, standing }: Document): Promise<number | null> {
@@ -144,7 +144,7 @@ export async function viewDocument(id: number): Promise<DocumentView> {
     batch: {
       id: batch.id,
       name: batch.name,
-      status: BatchStatus.parse(batch.status),
+      status: batch.status,
       signed: batch.signatureId !== null,
     },
     readOnly,
