@@ -27,7 +27,7 @@ export function send(
   if (analysis.kind === "unreadable") throw new Error(analysis.findings[0]?.message);
   const set = new MemorySet(policy);
   set.add(analysis, { file: "test", line: 1 });
-  const { findings } = [...set.verdicts()][0]!;
+  const { findings } = [...set.results()][0]!;
   const text = assemble(analysis.body, analysis.definitions);
   return {
     text,

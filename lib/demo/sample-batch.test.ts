@@ -53,7 +53,7 @@ test("Galley serves all its media itself, except the Flash", () => {
 test("it has the planted faults and gaps, and the other articles are clean", () => {
   const set = new MemorySet();
   analyses.forEach((analysis, line) => set.add(analysis, { file: "sample", line }));
-  const found = [...set.verdicts()].flatMap(({ id, findings }) =>
+  const found = [...set.results()].flatMap(({ id, findings }) =>
     findings.map(({ level, rule }) => `${id?.replace(SAMPLE_PAPER.idPrefix, "")}: ${level} ${rule}`),
   );
   expect(found).toMatchInlineSnapshot(`

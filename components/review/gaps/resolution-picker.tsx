@@ -67,13 +67,13 @@ function Choice({
 export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string | undefined }): ReactNode {
   const maySettle = useMay("settle");
   const { settle, pending } = useSettle();
-  const standing = gap.settled?.resolution;
-  const [action, setAction] = useState((standing ?? gap.recommended.resolution).action);
-  const [chosenTarget, setTarget] = useState(targetOf(standing) ?? targetOf(gap.recommended.resolution));
+  const current = gap.settled?.resolution;
+  const [action, setAction] = useState((current ?? gap.recommended.resolution).action);
+  const [chosenTarget, setTarget] = useState(targetOf(current) ?? targetOf(gap.recommended.resolution));
   const targets = gap.options.find((option) => option.action === "map")?.targets ?? [];
   const to = (targets.find((target) => target.to === chosenTarget) ?? targets[0])?.to ?? "";
   const resolution: Resolution = action === "map" ? { action, to } : { action };
-  const inForce = standing?.action === action && targetOf(standing) === targetOf(resolution);
+  const inForce = current?.action === action && targetOf(current) === targetOf(resolution);
 
   const footer = (
     <>
@@ -82,7 +82,7 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
           ? "Applies to every unsigned batch, and to later ones."
           : "Developers, leads and admins settle gaps."}
       </p>
-      {maySettle && standing && (
+      {maySettle && current && (
         <Button
           icon={RotateCcw}
           disabled={pending}
@@ -98,7 +98,7 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
           disabled={inForce}
           onClick={() => settle([{ cause: gap.key, resolution }])}
         >
-          {standing ? "Change the resolution" : "Settle this gap"}
+          {current ? "Change the resolution" : "Settle this gap"}
         </Button>
       )}
     </>

@@ -7,7 +7,7 @@ import { analyseForCheck } from "./analyse-for-check";
 
 type Result = Analysis | Unreadable;
 
-export type Analysed = { type: "analysed"; analysis: Result; place: FileLine } | ReadNote | RefusedFile;
+export type Analysed = { type: "analysed"; analysis: Result; fileLine: FileLine } | ReadNote | RefusedFile;
 
 /**
  * Starting a second thread takes about as long as analysing this many records, so small sets use one thread.
@@ -79,21 +79,21 @@ export class Analyser {
   }
 }
 
-type Outline = Analysed | { type: "waiting"; place: FileLine };
+type Outline = Analysed | { type: "waiting"; fileLine: FileLine };
 
 /** Keeps only a record's file and line, so that its text can be freed while its analysis is awaited. */
 function outlineOf(item: ReadItem): Outline {
   if (item.type === "note" || item.type === "refused") return item;
-  const place = { file: item.file, line: item.line };
-  if (item.type === "record") return { type: "waiting", place };
-  return { type: "analysed", analysis: analyseBroken(item.reason, item.text), place };
+  const fileLine = { file: item.file, line: item.line };
+  if (item.type === "record") return { type: "waiting", fileLine };
+  return { type: "analysed", analysis: analyseBroken(item.reason, item.text), fileLine };
 }
 
 async function withResults(outlines: Outline[], results: Promise<Result[]>): Promise<Analysed[]> {
   const analyses = (await results).values();
   return outlines.map((outline) =>
     outline.type === "waiting"
-      ? { type: "analysed", analysis: analyses.next().value as Result, place: outline.place }
+      ? { type: "analysed", analysis: analyses.next().value as Result, fileLine: outline.fileLine }
       : outline,
   );
 }

@@ -18,7 +18,7 @@ export interface Summary {
 }
 
 export interface CheckedRecord {
-  place: FileLine;
+  fileLine: FileLine;
   id: string | null;
   findings: Finding[];
 }
@@ -79,7 +79,7 @@ async function checkWith(
           remarks.push(item);
           continue;
         }
-        set.add(item.analysis, item.place);
+        set.add(item.analysis, item.fileLine);
         counts[item.analysis.kind]++;
         records++;
       }
@@ -98,7 +98,7 @@ async function checkWith(
   const { article: articles, stub: stubs, unreadable } = counts;
   const summary = { documents: articles + stubs, articles, stubs, unreadable };
   function* checkedRecords(): Generator<CheckedRecord> {
-    yield* set.verdicts();
+    yield* set.results();
     store.close();
   }
   return { summary, remarks, failures, records: checkedRecords() };

@@ -26,7 +26,7 @@ it("leads to the same findings as a set held in memory", () => {
     for (const [line, text] of [...lines, ...lines.slice(0, 3)].entries()) {
       set.add(analyse({ text, value: JSON.parse(text) }, [], DEFAULT_POLICY), { file: "f", line });
     }
-    return [...set.verdicts()];
+    return [...set.results()];
   }
   const store = new FileStore<StoredRecord<FileLine>>(0);
   const expected = findings([]);

@@ -17,7 +17,7 @@ export interface CauseGroup {
 /** Groups findings by cause. The most serious level comes first, then the cause with most records. */
 export function groupCauses(records: Iterable<CheckedRecord>, examples: number): CauseGroup[] {
   const groups = new Map<string, CauseGroup>();
-  for (const { place, id, findings } of records) {
+  for (const { fileLine, id, findings } of records) {
     const counted = new Set<CauseGroup>();
     for (const finding of findings) {
       const { level, rule, cause, causeTitle: title } = finding;
@@ -36,7 +36,7 @@ export function groupCauses(records: Iterable<CheckedRecord>, examples: number):
       group.fix ??= finding.fixes?.[0];
       if (counted.has(group)) continue;
       counted.add(group);
-      if (group.records++ < examples) group.examples.push({ place, id, finding });
+      if (group.records++ < examples) group.examples.push({ fileLine, id, finding });
     }
   }
   return [...groups.values()].sort(

@@ -20,9 +20,9 @@ function* findingsOf({ remarks, records }: Checked): Generator<ReportedFinding> 
       ? { rule: "file-note", level: "note", ...whole, message: remark.message, file, line }
       : { rule: "unreadable-file", level: "error", ...whole, message: remark.reason, file, line };
   }
-  for (const { place, id, findings } of records) {
+  for (const { fileLine, id, findings } of records) {
     for (const { rule, level, pointer, message } of findings) {
-      yield { rule, level, articleId: id, pointer, message, file: place.file, line: place.line };
+      yield { rule, level, articleId: id, pointer, message, file: fileLine.file, line: fileLine.line };
     }
   }
 }

@@ -48,9 +48,9 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
     const reach = counted(records, examples[0]?.id === null ? "record" : "document");
     const times = findings > records ? `, ${counted(findings, "finding")}` : "";
     yield `${heading(level, title)}  ${reach}${times}  ${paint("dim", rule)}\n`;
-    for (const [n, { place, id, finding }] of examples.entries()) {
+    for (const [n, { fileLine, id, finding }] of examples.entries()) {
       const within = printable([id && excerpt(id), excerpt(finding.pointer, 120)].filter(Boolean).join("  "));
-      yield `    ${where(place)}${within && `  ${paint("dim", within)}`}\n`;
+      yield `    ${where(fileLine)}${within && `  ${paint("dim", within)}`}\n`;
       // The message is given once, except for unreadable records, where each has a reason of its own.
       const explained = n === 0 || id === null || !finding.sample;
       if (explained) yield detail(finding.message);

@@ -251,7 +251,7 @@ it("survives any value in any field, and sends only what the schema allows when 
         const analysis = analyse(record, [], DEFAULT_POLICY);
         const set = new MemorySet();
         set.add(analysis, { file: "a", line: 1 });
-        const [verdict] = set.verdicts();
+        const [verdict] = set.results();
         expect(JSON.stringify(record.value)).toBe(text);
         if (analysis.kind === "unreadable" || verdict!.findings.some(({ rule }) => rule !== "older-dialect"))
           return;

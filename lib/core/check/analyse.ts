@@ -74,7 +74,7 @@ export function analyse(
   };
 }
 
-/** With the paths of the fixed document, except within objects, whose positions no resolution moves. */
+/** Paths are traced back to the fixed document. Those inside objects stay, as no resolution moves an object. */
 function referencesOf({ settled, originOf }: Judged): Reference[] {
   const references: Reference[] = [];
   for (const entry of settled.references) {

@@ -13,7 +13,7 @@ export interface DefinitionSources {
   parts: Part[];
   sent: Written;
   uploaded: Written;
-  /** Of the whole document; each definition takes those that lie within it. */
+  /** These cover the whole document. Each definition takes the ones inside its own object. */
   references: Reference[];
   findings: Finding[];
 }

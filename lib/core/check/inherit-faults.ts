@@ -30,8 +30,8 @@ function inherited(fault: Finding, { object, reference, start }: Use, context: R
 }
 
 /**
- * The errors in objects that other documents define, as errors at the references that lead to them; and their
- * gaps as notes, so that a gap's reach is counted. Each keeps its cause and fixes, so one fix clears them all.
+ * An article can use objects that other documents define. Their errors become errors at its references, and their
+ * gaps become notes, so that a gap's reach is counted. Each keeps its cause and fixes, so one fix clears them all.
  */
 export function inheritFaults(context: Resolved): Finding[] {
   const findings: Finding[] = [];

@@ -47,15 +47,18 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
   const { document, findings: caused, originOf, kept } = settleGaps(survey.document, gaps, policy);
   const changed = document !== survey.document;
   const settled = changed ? surveyMerged(document, (path) => uploadedNull(originOf(path)), policy) : survey;
-  const placed = (finding: Finding): Finding => ({ ...finding, pointer: pointerOf(finding.path, moves) });
-  const standing = changed
+  const withPointer = (finding: Finding): Finding => ({
+    ...finding,
+    pointer: pointerOf(finding.path, moves),
+  });
+  const current = changed
     ? reconcile(found, check(FAULT_RULES, settled, prepared, policy), caused, {
         fixed: survey.document,
         settled,
         originOf,
-      }).map(placed)
+      }).map(withPointer)
     : found;
-  const findings = caused.length === 0 ? standing : standing.concat(caused.map(placed));
+  const findings = caused.length === 0 ? current : current.concat(caused.map(withPointer));
   return { settled, coverage: survey.coverage, findings, originOf, kept };
 }
 

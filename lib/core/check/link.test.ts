@@ -7,7 +7,7 @@ import { MemorySet } from "./memory-set";
 import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import type { Analysis, Change, Policy, CheckResult } from "@/lib/core/model/types";
 
-/** The verdicts of documents that have different ids, with changes laid over them by position. */
+/** The results of documents that have different ids, with changes laid over them by position. */
 function check(
   documents: JsonObject[],
   rules: Partial<Policy> = {},
@@ -30,11 +30,11 @@ function check(
   }));
 }
 
-const loud = (verdict?: CheckResult): string[] =>
-  verdict!.findings
+const loud = (result?: CheckResult): string[] =>
+  result!.findings
     .filter(({ level }) => level !== "note")
     .map(({ level, rule, pointer }) => `${level} ${rule} ${pointer}`);
-const needed = (verdict?: CheckResult): string[] => verdict!.needs.map(({ key }) => key).sort();
+const needed = (result?: CheckResult): string[] => result!.needs.map(({ key }) => key).sort();
 
 const signed = (id: string, ...authors: string[]): JsonObject => ({
   ...otherArticle(id),
@@ -60,8 +60,8 @@ describe("a fault in a shared object", () => {
     expect(loud(origin)).toEqual(["error unencoded-url /objects/media/0/url"]);
     expect(loud(user)).toEqual(["error unencoded-url /metadata/authors/1/id"]);
     expect(loud(bystander)).toEqual([]);
-    const [error, carried] = [origin, user].map((verdict) =>
-      verdict!.findings.find(({ level }) => level === "error")!,
+    const [error, carried] = [origin, user].map((result) =>
+      result!.findings.find(({ level }) => level === "error")!,
     );
     expect(carried).toMatchObject({ cause: error!.cause, fixes: error!.fixes, ownerId: 0 });
     expect(carried!.message).toContain("by way of the author “Ana”");
@@ -73,8 +73,8 @@ describe("a fault in a shared object", () => {
   });
 
   it("is reported once in an article that defines and uses the object", () => {
-    const [verdict] = check([{ ...signed("a", "ana"), objects: documents[0]!.objects }]);
-    expect(loud(verdict)).toEqual(["error unencoded-url /objects/media/0/url"]);
+    const [result] = check([{ ...signed("a", "ana"), objects: documents[0]!.objects }]);
+    expect(loud(result)).toEqual(["error unencoded-url /objects/media/0/url"]);
   });
 
   it("comes from the winner, not from a repeated definition", () => {
@@ -127,20 +127,20 @@ it("resolves a reference to an object of a type outside the format, and takes a 
 });
 
 it("flags each member of a cycle, and not an article that only leads into it", () => {
-  const verdicts = check([
+  const results = check([
     otherArticle("a", subArticle("b")),
     otherArticle("b", subArticle("a")),
     otherArticle("c", subArticle("a")),
   ]);
-  expect(verdicts.map((verdict) => loud(verdict).length)).toEqual([1, 1, 0]);
+  expect(results.map((result) => loud(result).length)).toEqual([1, 1, 0]);
 });
 
 it("changes and mutes levels, but not those of errors", () => {
   const article = { id: "a", hidden: "yes", content: {} };
-  const [verdict] = check([article], {
+  const [result] = check([article], {
     levels: { "wrong-type": "muted", "no-title": "muted", "no-body": "note", "missing-heading": "warning" },
   });
-  expect(loud(verdict)).toEqual([
+  expect(loud(result)).toEqual([
     "error wrong-type /hidden",
     "warning no-published /metadata/published",
     "warning missing-heading /document",
@@ -157,9 +157,9 @@ describe("a merge", () => {
 
   it("re-points references, names the survivor once, and sends only the survivor", () => {
     const [stub, one, both] = check([twins, signed("a", "ana3"), signed("b", "ana2", "ana")], { merges });
-    for (const verdict of [one, both])
-      expect(verdict!.body).toMatchObject({ metadata: { authors: [{ id: "ana" }] } });
-    for (const verdict of [stub, one, both]) expect(needed(verdict)).toEqual(["author:ana"]);
+    for (const result of [one, both])
+      expect(result!.body).toMatchObject({ metadata: { authors: [{ id: "ana" }] } });
+    for (const result of [stub, one, both]) expect(needed(result)).toEqual(["author:ana"]);
   });
 
   it("clears the warning about the name", () => {

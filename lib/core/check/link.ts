@@ -19,7 +19,7 @@ const SET_RULES = RULES.filter((rule) => rule.checkSet);
 /** Adds to a document's own findings those that depend on the rest of the set. */
 export function link(analysis: Analysis, identity: Identity, set: SetLookup, policy: Policy): CheckResult {
   const context = resolveReferences(analysis, identity, set, policy);
-  // Whatever is wrong with a repeat has been said of the record that it repeats.
+  // An exact repeat gets no findings of its own: the first copy already has them.
   const repeat = identity.standing === "repeat";
   const ofSet = runRules(repeat ? [repeatedRecord] : SET_RULES, analysis.moves, (rule, report) =>
     rule.checkSet?.(context, report),
@@ -33,7 +33,7 @@ export function link(analysis: Analysis, identity: Identity, set: SetLookup, pol
 function outside(definitions: Definition[], findings: Finding[]): Finding[] {
   if (definitions.length === 0 || findings.length === 0) return findings;
   const paths = new Set<string | undefined>(definitions.map(({ path }) => path));
-  // An upgrade is noted once for the whole document, wherever its first step fell.
+  // An upgrade is noted once for the whole document, however many fields it changed.
   return findings.filter(({ path, rule }) => rule === "older-dialect" || !paths.has(objectPathOf(path)));
 }
 
@@ -43,7 +43,7 @@ function atLevels(findings: Finding[], { levels }: Policy): Finding[] {
     const level = levels[finding.rule];
     if (level === undefined || finding.level === "error") return [finding];
     if (level === "muted") return [];
-    // Another document's gap stays a note here, whatever it has become there.
+    // A gap in another document's object is only a note here, whatever level the policy gives it.
     return [finding.ownerId === undefined ? { ...finding, level } : finding];
   });
 }

@@ -19,7 +19,7 @@ export interface FileLine {
 }
 
 export interface CheckedRecord<P extends FileLine> {
-  place: P;
+  fileLine: P;
   kind: "article" | "stub" | "unreadable";
   id: string | null;
   findings: Finding[];
@@ -27,10 +27,10 @@ export interface CheckedRecord<P extends FileLine> {
 
 export interface StoredRecord<P extends FileLine> {
   analysis: Analysis | Unreadable;
-  place: P;
+  fileLine: P;
 }
 
-/** Where the records lie until all have been read. An array will do, unless they would fill the memory. */
+/** Holds the records until all have been read. An array works, unless they are too many for the memory. */
 export interface RecordStore<T> {
   /** Gives the new length. */
   push(item: T): number;
@@ -39,20 +39,20 @@ export interface RecordStore<T> {
 }
 
 const OBJECTS_CACHED = 50_000;
-/** A stub may define all of an archive's authors, and is too long to fetch and search for each of them. */
+/** A document with more objects than this keeps them in memory. Loading it again for each look-up would be slow. */
 const LONG_LIST = 100;
 const PLAIN_ARTICLE: KnownArticle = { stub: false, embeds: [] };
 
-/** Checks records as one batch, with no database. Apart from the store, it keeps little but their keys. */
+/** Checks records as one batch, with no database. The records go to the store; this keeps mostly their keys. */
 export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
   /** By key, the position of the first record that defines the object or claims the article. */
   private readonly definers = new Map<string, number>();
   private readonly claimants = new Map<string, number>();
-  /** All the positions, for a key that several claim. */
-  private readonly contests = new Map<string, number[]>();
+  /** For an id that several documents have, the positions of them all. */
+  private readonly sharedIds = new Map<string, number[]>();
   /** From a name or slug to the key of its first object. */
   private readonly namesakes = new Map<string, string>();
-  /** Those that are not plain articles. */
+  /** Only stubs and articles with sub-articles. Any other is `PLAIN_ARTICLE`. */
   private readonly articles = new Map<string, KnownArticle>();
   private readonly cache = new Map<string, SharedObject>();
   private readonly resident = new Map<string, SharedObject>();
@@ -63,8 +63,8 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
     private readonly store: RecordStore<StoredRecord<P>> = [],
   ) {}
 
-  add(analysis: Analysis | Unreadable, place: P): void {
-    const documentId = this.store.push({ analysis, place }) - 1;
+  add(analysis: Analysis | Unreadable, fileLine: P): void {
+    const documentId = this.store.push({ analysis, fileLine }) - 1;
     if (analysis.kind === "unreadable") return;
     this.claim(analysis, documentId);
     for (const definition of analysis.definitions) {
@@ -81,9 +81,9 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
   private claim({ key, kind, references }: Analysis, documentId: number): void {
     const first = this.claimants.get(key);
     if (first !== undefined) {
-      const contest = this.contests.get(key) ?? [first];
+      const contest = this.sharedIds.get(key) ?? [first];
       contest.push(documentId);
-      return void this.contests.set(key, contest);
+      return void this.sharedIds.set(key, contest);
     }
     this.claimants.set(key, documentId);
     const embeds = references.filter(({ role }) => role === "sub-article").flatMap(({ keys }) => keys);
@@ -116,32 +116,32 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
   }
 
   /** In the order of reading. Call it when all records have been added. */
-  *verdicts(): Generator<CheckedRecord<P>> {
+  *results(): Generator<CheckedRecord<P>> {
     const contested = this.contested();
-    for (const [documentId, { analysis, place }] of this.store.entries()) {
+    for (const [documentId, { analysis, fileLine }] of this.store.entries()) {
       if (analysis.kind === "unreadable") {
-        yield { place, kind: analysis.kind, id: null, findings: analysis.findings };
+        yield { fileLine, kind: analysis.kind, id: null, findings: analysis.findings };
         continue;
       }
       const identity = contested.get(documentId) ?? { documentId, standing: "current", rival: null };
       this.linking = { documentId, analysis };
       const { findings } = link(analysis, identity, this, this.policy);
-      yield { place, kind: analysis.kind, id: analysis.id, findings };
+      yield { fileLine, kind: analysis.kind, id: analysis.id, findings };
     }
   }
 
   /** The identities of the records that share an id. */
   private contested(): Map<number, Identity> {
     const identities = new Map<number, Identity>();
-    for (const claims of this.contests.values()) {
+    for (const claims of this.sharedIds.values()) {
       const rows = claims.flatMap((documentId) => {
         const record = this.store.at(documentId);
         if (!record || record.analysis.kind === "unreadable") return [];
         const { legacyId, sourceDigest } = record.analysis;
-        return [{ documentId, batchId: "", legacyId, sourceDigest, place: record.place }];
+        return [{ documentId, batchId: "", legacyId, sourceDigest, fileLine: record.fileLine }];
       });
       for (const { row, standing, rival } of standingsOf(rows)) {
-        const where = rival ? `line ${rival.place.line} of ${rival.place.file}` : null;
+        const where = rival ? `line ${rival.fileLine.line} of ${rival.fileLine.file}` : null;
         identities.set(row.documentId, { documentId: row.documentId, standing, rival: where });
       }
     }

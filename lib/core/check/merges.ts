@@ -18,7 +18,7 @@ function survivorOf(key: string, merges: Policy["merges"]): string {
   return current;
 }
 
-/** The list item that a reference is, where naming one object twice would say nothing new. */
+/** The path of the list item that holds a reference, for lists in which an object should appear only once. */
 function listItemOf({ path, field, part }: Entry<string>): string | null {
   if (part.kind === "byline" || part.kind === "term" || part.kind === "related") return part.path;
   return field.list ? path : null;
@@ -36,9 +36,9 @@ export function mergeChanges(survey: Survey, policy: Policy): Change[] {
     if (key === undefined) continue;
     const survivor = survivorOf(key, policy.merges);
     const item = listItemOf(entry);
-    const place = `${item?.slice(0, item.lastIndexOf("/")) ?? entry.path} ${survivor}`;
-    const first = firsts.get(place);
-    if (first === undefined) firsts.set(place, key);
+    const listAndSurvivor = `${item?.slice(0, item.lastIndexOf("/")) ?? entry.path} ${survivor}`;
+    const first = firsts.get(listAndSurvivor);
+    if (first === undefined) firsts.set(listAndSurvivor, key);
     if (item && first !== undefined && first !== key) changes.push({ pointer: item, op: "remove" });
     else if (survivor !== key) changes.push({ pointer: entry.path, op: "set", value: idOfKey(survivor) });
   }
@@ -47,7 +47,7 @@ export function mergeChanges(survey: Survey, policy: Policy): Change[] {
 
 const known = new WeakMap<Policy["merges"], boolean>();
 
-/** Asked for every document, and listing the keys of a large record is slow. */
+/** Cached: it is needed for every document, and listing the keys of a large object is slow. */
 function hasMerges({ merges }: Policy): boolean {
   if (!known.has(merges)) known.set(merges, Object.keys(merges).length > 0);
   return known.get(merges) === true;

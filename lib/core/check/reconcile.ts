@@ -14,7 +14,7 @@ export const isFault = ({ level }: { level: Level }): boolean => level === "erro
 const overlap = (a: string, b: string): boolean => isWithin(a, b) || isWithin(b, a);
 const same = (a: Finding, b: Finding): boolean => a.rule === b.rule && overlap(a.path, b.path);
 
-/** Changes are laid before resolutions, so a fix holds only where its value came through them unchanged. */
+/** Fixes are applied before resolutions. So a fix can be offered only for a value that no resolution has changed. */
 function tracedBack({ fixes = [], ...finding }: Finding, { fixed, settled, originOf }: Settling): Finding {
   const holds = ({ changes }: FixOffer): boolean =>
     changes.every(({ pointer }) => valueAt(fixed, originOf(pointer)) === valueAt(settled.document, pointer));

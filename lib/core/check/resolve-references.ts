@@ -28,7 +28,7 @@ export function resolveReferences(
   policy: Policy,
 ): Resolved {
   const { documentId } = identity;
-  /** Asked first, since the set may not hold the objects of a record whose id clashes. */
+  /** Looked at before the set, which may lack the objects of a document whose id clashes with another's. */
   const winners = new Map<string, SharedObject>();
   const won: SharedObject[] = [];
   const lost: SetContext["lost"] = [];
@@ -80,7 +80,7 @@ export function resolveReferences(
   };
 }
 
-/** Breadth first and each object once, so that circles end and an object is met by its shortest way. */
+/** Breadth first and each object once, so that a circle of references ends and each object is reached by the shortest route. */
 function reach(
   starts: ResolvedReference[],
   referencesOf: Resolved["referencesOf"],
@@ -89,7 +89,7 @@ function reach(
   const seen = new Set(known.map(({ key }) => key));
   const uses: Use[] = [];
   const follow = (reference: ResolvedReference, start: ResolvedReference): void => {
-    // Which of several a reference means is for a person to say.
+    // A reference that matches several objects is not followed: a person must choose one.
     const [object] = reference.targets;
     if (!object || reference.targets.length > 1 || seen.has(object.key)) return;
     seen.add(object.key);

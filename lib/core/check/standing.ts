@@ -26,7 +26,7 @@ export function standingsOf<Row extends Claimant>(rows: readonly Row[]): Ranked<
     const twin = lastOfContent.get(row.sourceDigest);
     if (twin?.row.batchId === row.batchId) return { row, standing: "repeat", rival: twin.row };
     lastOfContent.set(row.sourceDigest, ranked);
-    // A clashing record that comes again in a later batch is judged there, not twice.
+    // If a later batch has the same clashing document, the clash is reported only there.
     if (twin?.rival) twin.standing = "superseded";
 
     const first = firstOfBatch.get(row.batchId);

@@ -4,7 +4,7 @@ import { isHtmlTag } from "./html-tags";
 
 const escapeBracket = ({ start }: MarkupProblem): TextEdit => ({ start, end: start + 1, text: "&lt;" });
 
-/** The stump of a tag goes. Words after a “less than” sign were meant to be read, and stay. */
+/** A tag that was cut off is removed. Words after a real “less than” sign are text, and stay. */
 function mendCutOff(html: string, problem: MarkupProblem): TextEdit {
   const tail = html.slice(problem.start);
   const [, name = "", rest = ""] = /^<\/?([a-z\d:]*)(.*)$/is.exec(tail) ?? [];
@@ -15,7 +15,7 @@ function mendCutOff(html: string, problem: MarkupProblem): TextEdit {
 
 function balanceOnce(html: string): string {
   const { problems, elements } = inventory(html);
-  // What follows a cut has not been read as markup yet, so the cut comes first.
+  // The text after a cut-off tag has not been parsed yet, so that tag is repaired first.
   const cut = problems.find(({ kind }) => kind === "cut-off");
   if (cut) return editText(html, [mendCutOff(html, cut)]);
   const ends = new Map(elements.map(({ start, innerEnd }) => [start, innerEnd]));

@@ -62,7 +62,7 @@ export function convertValue(field: Field, value: Json): Conversion | null {
     case "url":
       return null;
     default:
-      // Past 2^53 the digits at hand are not the ones that were uploaded.
+      // A number past 2^53 was rounded when it was parsed, so its digits are not the uploaded ones.
       return typeof value === "number" && Math.abs(value) <= Number.MAX_SAFE_INTEGER
         ? plainly(String(value))
         : null;

@@ -1,5 +1,6 @@
 import { decodeHTMLStrict } from "entities/decode";
-import { inventory, type Inventory, type Span } from "@/lib/core/html/inventory";
+import type { Span } from "@/lib/core/format/span";
+import { inventory, type Inventory } from "@/lib/core/html/inventory";
 import { editText, type TextEdit } from "./edit-text";
 
 const ESCAPED_AGAIN = /&(?:amp|#0*38|#x0*26);((?:amp;|#0*38;|#x0*26;)*)(#\d+;|#x[\da-f]+;|[a-z][a-z\d]+;)?/gi;

@@ -1,4 +1,4 @@
-import type { Span } from "@/lib/core/html/inventory";
+import type { Span } from "@/lib/core/format/span";
 
 export interface TextEdit extends Span {
   text: string;

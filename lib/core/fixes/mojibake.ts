@@ -62,7 +62,7 @@ function findSequences(source: string): TextEdit[] {
     (edit, index) => isCertain(source, edit) || (inRun(edit, index) && edit.text > "\u036f"),
   );
   if (certain.length === 0) return certain;
-  // Where no accent has survived, the whole text was misread, and its doubtful sequences with it.
+  // If the text has no correct accent at all, all of it was misread, so doubtful sequences are repaired too.
   const rest = editText(
     source,
     found.map((edit) => ({ ...edit, text: "" })),

@@ -2,7 +2,7 @@ import type { FixOffer, Reference } from "@/lib/core/model/types";
 import { idOfKey } from "@/lib/core/format/keys";
 import { offerQuestion, offerRemoval } from "./offers";
 
-/** How many steps above its id the whole reference stands: a body medium is nothing without its block. */
+/** How many steps to go up from the id to remove the whole reference. A body medium takes its block with it. */
 const DEPTHS: Partial<Record<Reference["role"], number>> = {
   "body-medium": 2,
   "sub-article": 2,

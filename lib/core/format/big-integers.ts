@@ -10,7 +10,7 @@ export type BigIntegers = ReadonlyMap<number, string>;
 
 const NONE: BigIntegers = new Map();
 
-/** `opaque_data` is skipped, because it leaves as text. */
+/** `opaque_data` is skipped, because it is sent as the original text. */
 function holdsOne(value: Json | undefined, skipped?: string): boolean {
   if (typeof value === "number") return Math.abs(value) > Number.MAX_SAFE_INTEGER;
   if (typeof value !== "object" || value === null) return false;
@@ -27,7 +27,7 @@ export function readExactly(record: { text: string; value: Json }): { value: Jso
   const taken = new Set(
     numberSpans(record.text).map(({ start, end }) => Number(record.text.slice(start, end))),
   );
-  /** By rounded value, the last stand-in tried: many neighbours must not each search from the start. */
+  /** For each rounded value, the last stand-in tried. The next search starts there, to stay quick. */
   const tried = new Map<number, number>();
   const text = replaceNumbers(record.text, (literal) => {
     if (!/^-?\d{16,}$/.test(literal) || Number.isSafeInteger(Number(literal))) return literal;

@@ -1,9 +1,6 @@
 /** Reading valid JSON as text, for what `JSON.parse` loses: the spelling of numbers and escapes. */
 
-export interface Span {
-  start: number;
-  end: number;
-}
+import type { Span } from "./span";
 
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;

@@ -1,6 +1,6 @@
 const MB = 1024 * 1024;
 
-/** Well above real use. Past one, the refusal names it. */
+/** These are well above real use. When input exceeds one, the error names that limit. */
 export const LIMITS = {
   uploadBytes: 4096 * MB,
   unpackedBytes: 16_384 * MB,

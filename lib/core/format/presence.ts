@@ -1,7 +1,7 @@
 import type { Field, Shape } from "./fields";
 import { isJsonObject, type Json, type JsonObject } from "./json";
 
-/** Nothing that anyone could miss: what exporters write into fields for which they have no value. */
+/** Whether this is what exporters write into a field for which they have no value. */
 export function isEmpty(value: Json | undefined): boolean {
   if (typeof value === "string") return value.trim() === "";
   if (typeof value !== "object" || value === null) return !value;

@@ -22,7 +22,7 @@ export function toSeconds(time: number): number {
 /** Allows for an exporter whose clock is a little ahead. */
 export const isFuture = (time: number): boolean => !isTooFine(time) && time > Date.now() / 1000 + 300;
 
-/** Whether the value names a moment at all, be it the right one or not. */
+/** Whether the value can be read as a time. It may still be the wrong time. */
 export function isUsableTime(value: unknown): value is number {
   return (
     Number.isInteger(value) &&
@@ -33,7 +33,7 @@ export function isUsableTime(value: unknown): value is number {
   );
 }
 
-/** "2015-05-07 12:00 UTC", for a time that is not too fine. */
+/** "2015-05-07 12:00 UTC", for a time in seconds. */
 export function describeTime(time: number): string {
   return new Date(time * 1000).toISOString().replace(/T(\d\d:\d\d).*/, " $1 UTC");
 }

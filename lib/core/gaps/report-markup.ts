@@ -1,7 +1,7 @@
 import { isInForeignPart } from "@/lib/core/rules/foreign-part";
 import type { DocumentContext, Report } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
-import { capital, placeOf } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 import { CLAIMANTS } from "./gap-lookup";
 import { markupContext, type MarkupGap } from "./markup/claims";
 import { mayHaveTextGaps, scanMarkup } from "./markup/scan-markup";
@@ -51,9 +51,9 @@ export function reportMarkup(
     const more = count > 1 ? ` It occurs ${count} times here.` : "";
     report({
       path: entry.path,
-      message: `${capital(placeOf(entry))} holds ${describe(gap)}${more}`,
+      message: `${capital(fieldName(entry))} holds ${describe(gap)}${more}`,
       sample: entry.value.slice(start, Math.min(end, start + 400)),
-      feature: key ? { key, title } : undefined,
+      cause: key ? { key, title } : undefined,
     });
   }
 }

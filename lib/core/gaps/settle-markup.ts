@@ -80,7 +80,7 @@ function replaceBlock(settlement: Settlement, path: string, parts: (string | Med
     settlement.addMedium(medium, path);
     return block;
   });
-  // A quote is signed once, at its end, even when none of its words are left.
+  // The speakers of a quote are named once, at its end, even when none of its words are left.
   const lastText = blocks.findLast((block) => block.type === type);
   const signature =
     type === "quote" ? asList(speakers).filter((name) => typeof name === "string" && name) : [];
@@ -90,7 +90,7 @@ function replaceBlock(settlement: Settlement, path: string, parts: (string | Med
   // Nobody chose to drop the block's other fields, so an emptied block stays to carry them.
   if (blocks.length === 0 && !Object.values(others).every(isEmpty)) blocks.push({ type, html: "" });
   const first = blocks.findIndex((block) => "html" in block);
-  // Unsettled fields travel on the first block. One that is ignored on text must not displace a new medium.
+  // The block's other fields go on the first text block. They must not overwrite the fields of a new block.
   const carrier = Math.max(first, 0);
   if (blocks[carrier]) blocks[carrier] = { ...others, ...blocks[carrier] };
   settlement.replacements.set(Number(blockPath.slice(blockPath.lastIndexOf("/") + 1)), blocks);

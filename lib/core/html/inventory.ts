@@ -1,13 +1,8 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { Tokenizer, type TokenizerCallbacks } from "htmlparser2";
 import { LIMITS } from "@/lib/core/format/limits";
+import type { Span } from "@/lib/core/format/span";
 import { BLOCK, IMPLIED_ENDS, OPTIONAL_END, PARAGRAPH_SCOPE, VOID } from "./elements";
-
-/** Offsets into the HTML string; `end` is exclusive. */
-export interface Span {
-  start: number;
-  end: number;
-}
 
 export interface HtmlAttribute extends Span {
   /** Lower case. */
@@ -51,7 +46,7 @@ export interface Inventory {
 const NONE: readonly never[] = [];
 
 /** Builds on the tokenizer, because htmlparser2's parser hides stray end tags and where attributes lie. */
-class Stocktaker implements TokenizerCallbacks, Inventory {
+class InventoryBuilder implements TokenizerCallbacks, Inventory {
   elements: HtmlElement[] = [];
   texts: HtmlText[] = [];
   problems: MarkupProblem[] = [];
@@ -196,7 +191,7 @@ class Stocktaker implements TokenizerCallbacks, Inventory {
 
 /** What an HTML string holds, and where, in one pass. */
 export function inventory(html: string): Inventory {
-  if (html.includes("<")) return new Stocktaker(html);
+  if (html.includes("<")) return new InventoryBuilder(html);
   const texts = html ? [{ start: 0, end: html.length, parent: null }] : NONE;
   return { elements: NONE, texts, problems: NONE, tooDeep: false };
 }

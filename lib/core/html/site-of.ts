@@ -9,7 +9,7 @@ const ALIASES = new Map([
 
 const NOWHERE = "relative.invalid";
 
-/** The site behind an address, without subdomains: `player.vimeo.com` and `vimeo.com` are one feature. */
+/** The site behind an address, without subdomains: `player.vimeo.com` and `vimeo.com` are one site. */
 export function siteOf(address: string | undefined): string | null {
   const host = webUrl(address ?? "", `https://${NOWHERE}`)?.hostname.replace(/\.$/, "");
   if (!host || host === NOWHERE || host.length > 200) return null;

@@ -34,13 +34,13 @@ export interface FixOffer {
 export interface Finding {
   rule: string;
   level: Level;
-  /** What findings are grouped by: the rule's id, or `RULE:FEATURE`. At most 300 storable characters. */
+  /** What findings are grouped by: the rule's id, or `RULE:KEY`. At most 300 storable characters. */
   cause: string;
   /** The same for every finding of the cause: "iframe from youtube.com". */
   causeTitle: string;
   /** Into the document as uploaded. */
   pointer: string;
-  /** The same place in the upgraded document, which the preview draws. */
+  /** The same value in the upgraded document, which the preview draws. */
   path: string;
   message: string;
   /** A short excerpt of the value at fault. */
@@ -161,7 +161,7 @@ export interface Stages {
 }
 
 /**
- * How a record stands among those that share its id: it holds the id, a later batch replaced it,
+ * How a document stands among those that share its id: it holds the id, a later batch replaced it,
  * it repeats an earlier record of its batch exactly, it differs from one (`duplicate`),
  * or another batch has the id under another legacy id (`conflict`).
  */

@@ -18,7 +18,7 @@ export interface RuleHelp {
 const FIELDS = new Map(FORMAT_FIELDS.map((field) => [field.pattern, field]));
 
 /** "Body 1 › text" for `/content/body/0/html`. */
-function placeName(pointer: string): string {
+function pointerName(pointer: string): string {
   const names: string[] = [];
   let pattern = "";
   for (const step of pointerSteps(pointer)) {
@@ -32,7 +32,7 @@ function placeName(pointer: string): string {
 }
 
 const valueLine = (pointer: string, value: Json | undefined): string =>
-  `${placeName(pointer)}: ${value === undefined ? "(left out)" : excerpt(inWords(value))}`;
+  `${pointerName(pointer)}: ${value === undefined ? "(left out)" : excerpt(inWords(value))}`;
 
 function neighbourLine(when: string, { id, content, objects }: JsonObject): string {
   const blocks = asObject(content).body;

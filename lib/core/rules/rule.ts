@@ -25,8 +25,8 @@ export interface Observation {
   path: string;
   /** What was found, why it matters, what to do. */
   message: string;
-  /** Splits the rule into causes: the cause becomes `RULE:KEY`. The engine makes both storable and short. */
-  feature?: CauseName;
+  /** For a rule that has several causes. The engine makes the key and title storable and short. */
+  cause?: CauseName;
   /** The value at fault; the engine shortens it. */
   sample?: Json;
   fixes?: FixOffer[];
@@ -58,7 +58,7 @@ export interface Use {
 export interface SetContext {
   analysis: Analysis;
   identity: Identity;
-  /** Each look-up is recorded by the server, so ask only what is needed. */
+  /** The server records each look-up, so ask only what is needed. */
   set: SetLookup;
   policy: Policy;
   /** Those of the document, and of the objects whose definitions in it won. */
@@ -99,7 +99,7 @@ export interface BadExample extends Example {
 export interface Rule {
   id: string;
   level: Level;
-  /** Also the title of its cause, unless a finding names a feature. */
+  /** Also the title of its cause, unless a finding names a cause of its own. */
   title: string;
   help: string;
   /** These give nothing from this rule, and nothing but notes from the others. */

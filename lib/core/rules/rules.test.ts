@@ -42,13 +42,13 @@ function findingsOf(example: Example, laid: Laid = new Map()): Finding[] {
   });
   const documentId = subjectOf(example);
   const subject = analyses[documentId]!;
-  if (subject.kind === "unreadable" || !example.given) return [...set.verdicts()][documentId]!.findings;
-  const set: SetLookup = {
+  if (subject.kind === "unreadable" || !example.given) return [...set.results()][documentId]!.findings;
+  const lookup: SetLookup = {
     article: (key) => set.article(key),
     namesake: (key) => set.namesake(key),
     object: (key) => set.object(key) && { ...set.object(key)!, deadReason: given.deadMedia?.[key] ?? null },
   };
-  return link(subject, { documentId, standing: given.standing ?? "current", rival: "line 1" }, set, policy)
+  return link(subject, { documentId, standing: given.standing ?? "current", rival: "line 1" }, lookup, policy)
     .findings;
 }
 

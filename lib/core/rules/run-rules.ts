@@ -6,16 +6,12 @@ import type { Finding } from "@/lib/core/model/types";
 
 const CAUSE_LENGTH = 300;
 
-function toFinding(
-  rule: Rule,
-  { path, message, feature, sample, fixes }: Observation,
-  moves?: Moves,
-): Finding {
+function toFinding(rule: Rule, { path, message, cause, sample, fixes }: Observation, moves?: Moves): Finding {
   const finding: Finding = {
     rule: rule.id,
     level: rule.level,
-    cause: feature?.key ? bounded(`${rule.id}:${feature.key}`, CAUSE_LENGTH) : rule.id,
-    causeTitle: feature ? excerpt(feature.title) : rule.title,
+    cause: cause?.key ? bounded(`${rule.id}:${cause.key}`, CAUSE_LENGTH) : rule.id,
+    causeTitle: cause ? excerpt(cause.title) : rule.title,
     pointer: pointerOf(path, moves),
     path,
     message: printable(message),

@@ -74,7 +74,7 @@ function visitField(value: Json, field: Field, part: Part, walk: Walk): void {
   const path = `${part.path}/${field.name}`;
   if (field.onlyOn ?? field.readOn) {
     if (part.type === null || part.foreign) {
-      // What such a field means on an unknown type is anyone's guess, but text is text.
+      // We cannot know what this field means on an unknown type, but its text can still be checked.
       const isText = typeof value === "string" && !field.list && field.kind !== "reference";
       if (!isText || !fits(field, value)) return;
     } else if (!appliesTo(field, part.type)) {

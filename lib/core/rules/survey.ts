@@ -38,7 +38,7 @@ export interface UnknownField {
 }
 
 /**
- * A document sorted by kind of value, in one walk, so that no rule has to find its own way about.
+ * A document sorted by kind of value, in one walk, so that no rule has to walk it again.
  * Absent values, the inside of `opaque_data`, a stub's metadata and whatever lies beneath a value
  * that is mistyped, ignored or misplaced are left out.
  */

@@ -65,7 +65,7 @@ export function partName(part: Part): string {
 }
 
 /** "the title", "the caption of the image “quay”", "item 2 in the credits of …". */
-export function placeOf({ path, field, part }: Omit<Entry, "value">): string {
+export function fieldName({ path, field, part }: Omit<Entry, "value">): string {
   const owner = partName(part);
   const whole = owner === "the article" ? `the ${field.label}` : `the ${field.label} of ${owner}`;
   return field.list && !path.endsWith(field.name) ? `item ${ordinal(path)} in ${whole}` : whole;

@@ -13,7 +13,7 @@ function faultsOf(documents: Iterable<JsonObject>): Finding[][] {
     const text = JSON.stringify(document);
     set.add(analyse({ text, value: JSON.parse(text) }, [], DEFAULT_POLICY), { file: "f", line: 1 });
   }
-  return [...set.verdicts()].map(({ findings }) => findings.filter(({ level }) => level !== "note"));
+  return [...set.results()].map(({ findings }) => findings.filter(({ level }) => level !== "note"));
 }
 
 const part = { seed: 1, from: 0, count: 1500 };

@@ -22,7 +22,7 @@ export function explainFault(window: TextWindow, scan: Scan): Fault {
   if (text[at] !== "{" && text[at] !== "[") return { offset: -1, reason: "This text is not JSON." };
   if (scan.outcome === "unfinished") return { offset, reason: CUT_OFF };
 
-  const { line, column } = window.placeOf(scan.end);
+  const { line, column } = window.lineAndColumn(scan.end);
   const invalid = `The record is not valid JSON at line ${line}, column ${column}`;
   if (scan.outcome === "whole") return { offset, reason: `${invalid}: it is closed there, yet goes on.` };
   const rest = text.slice(scan.end, scan.end + 100).split("\n", 1)[0] ?? "";

@@ -42,7 +42,7 @@ export class RecordSplitter {
 
   /** The line on which the text so far ends. */
   get lastLine(): number {
-    return this.window.placeOf(this.window.text.length).line;
+    return this.window.lineAndColumn(this.window.text.length).line;
   }
 
   push(text: string): ReadItem[] {
@@ -235,6 +235,6 @@ export class RecordSplitter {
   private noteOnce(what: string, at = this.window.at): void {
     if (this.noted.has(what)) return;
     this.noted.add(what);
-    this.note(`${what}, first on this line.`, this.window.placeOf(at).line);
+    this.note(`${what}, first on this line.`, this.window.lineAndColumn(at).line);
   }
 }

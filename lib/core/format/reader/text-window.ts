@@ -51,7 +51,7 @@ export class TextWindow {
   }
 
   /** The line and column, both from 1, of a position that lies ahead. */
-  placeOf(position: number): { line: number; column: number } {
+  lineAndColumn(position: number): { line: number; column: number } {
     let { line } = this;
     let lineStart = this.at - this.column;
     for (let end = this.lineEnd(); end >= 0 && end < position; end = this.text.indexOf("\n", lineStart)) {

@@ -31,7 +31,7 @@ const old = (): JsonObject => ({
     ],
     media: [{ type: "gallery", id: 2, images: [8], authors: ["Agency"] }],
     categories: [{ id: 4, slug: "/local/port" }],
-    tags: [{ id: 5, slug: "#sea", type: "FileLine" }],
+    tags: [{ id: 5, slug: "#sea", type: "Place" }],
     genres: [{ id: 4, css_class: ".opinion .wide" }],
   },
 });
@@ -73,7 +73,7 @@ it("turns revision 0.9 into a valid 0.10, and leaves the source as it was", () =
       media: [{ type: "gallery", id: "2", images: ["8"], author_names: ["Agency"] }],
       taxonomies: [
         { type: "category", id: "4", slug: "local/port" },
-        { type: "tag", id: "5", slug: "sea", subtype: "FileLine" },
+        { type: "tag", id: "5", slug: "sea", subtype: "Place" },
         { type: "genre", id: "4", css_class: "opinion wide" },
       ],
     },

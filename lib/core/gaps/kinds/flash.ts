@@ -66,7 +66,7 @@ export const flash: GapDefinition<"element" | "value"> = {
           path,
           message: `This medium is a Flash file, which no browser plays any more.`,
           sample: value,
-          feature: { key: "medium", title: "Flash media" },
+          cause: { key: "medium", title: "Flash media" },
         });
       }
     },

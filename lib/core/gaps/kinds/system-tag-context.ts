@@ -42,7 +42,7 @@ export const systemTagContext: GapDefinition<"value"> = {
             path: Array.isArray(field.value) ? `${field.path}/${index}` : field.path,
             message: `Graf.ly has no context ${quote(context)} for system tags, so it cannot file this one.`,
             sample: field.part.value.name ?? context,
-            feature: { key: context, title: `System tag context ${quote(context)}` },
+            cause: { key: context, title: `System tag context ${quote(context)}` },
           });
         }
       }

@@ -35,7 +35,7 @@ export const tagSubtype: GapDefinition<"value"> = {
           path: `${path}/subtype`,
           message: `Graf.ly has no tag type ${quote(subtype)} (capitals matter), so it cannot file this tag.`,
           sample: value.name ?? subtype,
-          feature: { key: subtype, title: `Tag subtype ${quote(subtype)}` },
+          cause: { key: subtype, title: `Tag subtype ${quote(subtype)}` },
         });
       }
     },

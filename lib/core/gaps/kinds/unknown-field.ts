@@ -46,7 +46,7 @@ export const unknownField: GapDefinition<"value"> = {
           path,
           message: `The format has no field ${quote(name)} here, so Graf.ly will not read it.`,
           sample: value,
-          feature: { key: pattern, title: `Field ${pattern}` },
+          cause: { key: pattern, title: `Field ${pattern}` },
         });
       }
     },

@@ -120,7 +120,7 @@ export const unknownType: GapDefinition<"value"> = {
           path: `${path}/type`,
           message: `The format has no ${family.noun} of type ${quote(type)}, so Graf.ly cannot show it.`,
           sample: value,
-          feature: { key: `${family.key}:${type}`, title: `${family.title} type ${quote(type)}` },
+          cause: { key: `${family.key}:${type}`, title: `${family.title} type ${quote(type)}` },
         });
       }
     },

@@ -1,4 +1,5 @@
-import type { HtmlAttribute, HtmlElement, HtmlText, Inventory, Span } from "@/lib/core/html/inventory";
+import type { Span } from "@/lib/core/format/span";
+import type { HtmlAttribute, HtmlElement, HtmlText, Inventory } from "@/lib/core/html/inventory";
 import type { Policy } from "@/lib/core/model/types";
 import type { CauseName } from "@/lib/core/rules/rule";
 import type { Shortcode } from "./find-shortcodes";

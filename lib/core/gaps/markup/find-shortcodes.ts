@@ -1,6 +1,7 @@
 import { decodeHTML } from "entities/decode";
 import { names, UNSEEN } from "@/lib/core/html/elements";
-import { enclosing, type HtmlElement, type HtmlText, type Span } from "@/lib/core/html/inventory";
+import type { Span } from "@/lib/core/format/span";
+import { enclosing, type HtmlElement, type HtmlText } from "@/lib/core/html/inventory";
 
 /** One bracketed marker. */
 export interface Shortcode extends Span {
@@ -20,12 +21,12 @@ const ADDRESS_OR_ID = /^[\s=]+["']?(?:(?:<a [^>]*>)?https?:\/\/|\d{4,}\s*$|(?=[\
 
 /** Shortcodes even when bare. `[video]` and `[photo]` are not, for that is how writers label a link. */
 const BARE = names("gallery playlist toc nggallery slideshow contact-form jetpack_subscription_form");
-/** Take an address or an id in place of settings. */
+/** These shortcodes take an address or an id instead of settings. */
 export const PLAYERS = names(
   "youtube vimeo dailymotion soundcloud slideshare googlemaps googlevideo wpvideo tweet instagram gist " +
     "scribd spotify embed url audio video",
 );
-/** Brackets in code are code. */
+/** Brackets inside these tags are shown as they are, and are never shortcodes. */
 const LITERAL = new Set([...UNSEEN, "code", "pre", "tt", "kbd", "samp", "textarea", "xmp"]);
 
 /**
@@ -72,7 +73,7 @@ function findMarkers(html: string, texts: readonly HtmlText[]): Shortcode[] {
 
 function isShortcode({ name, closing, settings, partner }: Shortcode): boolean {
   if (partner) return true;
-  // An exporter that cuts text into paragraphs parts a closer from its opener. `[/s/]` and `[/r]` are phonetics.
+  // An exporter that cuts text into paragraphs can separate a closing marker from its opener. `[/s/]` and `[/r]` are phonetics.
   if (closing) return name.length > 2;
   if (SETTING.test(settings) || /^\s+\/$/.test(settings)) return true;
   return settings === "" ? BARE.has(name) : PLAYERS.has(name) && ADDRESS_OR_ID.test(settings);

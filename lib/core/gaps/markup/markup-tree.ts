@@ -1,4 +1,5 @@
-import type { HtmlElement, HtmlText, Inventory, Span } from "@/lib/core/html/inventory";
+import type { Span } from "@/lib/core/format/span";
+import type { HtmlElement, HtmlText, Inventory } from "@/lib/core/html/inventory";
 import type { MarkupGap } from "./claims";
 import type { Shortcode } from "./find-shortcodes";
 

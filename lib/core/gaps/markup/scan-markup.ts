@@ -1,5 +1,6 @@
 import { UNSEEN } from "@/lib/core/html/elements";
-import { enclosing, type HtmlElement, type HtmlText, type Span } from "@/lib/core/html/inventory";
+import type { Span } from "@/lib/core/format/span";
+import { enclosing, type HtmlElement, type HtmlText } from "@/lib/core/html/inventory";
 import type { CauseName } from "@/lib/core/rules/rule";
 import type { Claimant, Markup, MarkupFinders, MarkupGap } from "./claims";
 import { FOREIGN, OWNERS } from "./element-parts";

@@ -14,11 +14,11 @@ export const parentOf = (path: string): string => path.slice(0, path.lastIndexOf
 export const objectAround = (path: string): string | undefined =>
   /^\/objects\/\w+\/\d+(?=\/|$)/.exec(path)?.[0];
 
-/** One document while its gaps are being settled. Positions hold until `layOutBody`, which comes last. */
+/** One document while its gaps are being settled. List positions do not change until `layOutBody`, which comes last. */
 export class Settlement {
   readonly findings: Finding[] = [];
   readonly kept: Kept[] = [];
-  /** Whether something now stands where the rules have not looked at it. */
+  /** Whether a value has moved or changed its type, so that the gap rules must run again. */
   reshaped = false;
   /** By position, the blocks that take a block's place. */
   readonly replacements = new Map<number, JsonObject[]>();

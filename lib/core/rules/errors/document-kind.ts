@@ -23,7 +23,7 @@ export const documentKind: Rule = {
     const shown = showValue(value, 60);
     report({
       path: "/document",
-      feature: { key: shown, title: `Document of the kind “${shown}”` },
+      cause: { key: shown, title: `Document of the kind “${shown}”` },
       sample: value,
       message: `This document says that it is a “${shown}”, and only a “${DOCUMENT_KIND}” can migrate. If it is an article, mark it as one; if not, exclude it.`,
       fixes: [

@@ -1,7 +1,7 @@
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -39,7 +39,7 @@ export const forbiddenCharacter: Rule = {
       report({
         path,
         sample: excerpt(value, at),
-        message: `${capital(placeOf(entry))} holds ${value[at] === "\0" ? "a NUL character" : "half of a character (a lone surrogate)"}: ${quote(value, at)}. It cannot be stored, so Graf.ly could refuse the article. Remove it; no reader ever saw it.`,
+        message: `${capital(fieldName(entry))} holds ${value[at] === "\0" ? "a NUL character" : "half of a character (a lone surrogate)"}: ${quote(value, at)}. It cannot be stored, so Graf.ly could refuse the article. Remove it; no reader ever saw it.`,
         fixes: [offerRepair("strip-forbidden", "Remove the character", true, entry)],
       });
     }

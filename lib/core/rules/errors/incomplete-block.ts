@@ -48,7 +48,7 @@ export const incompleteBlock: Rule = {
       if (!field || !isAbsent(field, value[field.name])) continue;
       report({
         path: `${path}/${field.name}`,
-        feature: { key: type, title: `${capital(type)} block without its ${field.label}` },
+        cause: { key: type, title: `${capital(type)} block without its ${field.label}` },
         sample: value,
         message: `${capital(partName(part))} is ${withArticle(type)} block with no ${field.label}, so there is nothing to show. See on the legacy site whether something was lost; if not, remove the block.`,
         fixes: [offerRemoval("Remove the block", part)],

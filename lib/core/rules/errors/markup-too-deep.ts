@@ -1,7 +1,7 @@
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { LIMITS } from "@/lib/core/format/limits";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const nested = (depth: number): string => `${"<span>".repeat(depth)}Ahoy${"</span>".repeat(depth)}`;
@@ -19,7 +19,7 @@ export const markupTooDeep: Rule = {
       report({
         path: entry.path,
         sample: entry.value,
-        message: `${capital(placeOf(entry))} has tags nested more than ${LIMITS.htmlDepth} deep, which is past the limit, so the rest of it was not checked. Keep only its words, or have the export corrected.`,
+        message: `${capital(fieldName(entry))} has tags nested more than ${LIMITS.htmlDepth} deep, which is past the limit, so the rest of it was not checked. Keep only its words, or have the export corrected.`,
         fixes: [offerRepair("strip-tags", "Keep only the words", false, entry)],
       });
     }

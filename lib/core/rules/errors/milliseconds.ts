@@ -1,7 +1,7 @@
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { describeTime, isTooFine, toSeconds } from "@/lib/core/format/timestamps";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 
 const at = "/metadata/updated";
 
@@ -37,7 +37,7 @@ export const milliseconds: Rule = {
       report({
         path,
         sample: value,
-        message: `${capital(placeOf(entry))} is ${value}, which counts milliseconds where seconds are expected. Graf.ly would put it centuries out. Convert it, to ${meant}.`,
+        message: `${capital(fieldName(entry))} is ${value}, which counts milliseconds where seconds are expected. Graf.ly would put it centuries out. Convert it, to ${meant}.`,
         fixes: [{ ...fix, after: `${fix.after} (${meant})` }],
       });
     }

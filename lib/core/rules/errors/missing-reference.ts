@@ -143,7 +143,7 @@ export const missingReference: Rule = {
           : "";
       report({
         path,
-        feature: { key: role, title: `${names.title} that is nowhere in the set` },
+        cause: { key: role, title: `${names.title} that is nowhere in the set` },
         sample: idOfKey(key),
         message: `${capital(names.subject)}${holder ? ` of ${objectName(holder)}` : ""} names ${objectName({ key })}, which no document defines, so Graf.ly would have nothing to show.${hint} Upload the missing ${nounOfKey(key)}, point the reference elsewhere or remove it.`,
         fixes: [...offersToRetype(reference, others), offerToRemove(reference), offerToRepoint(reference)],

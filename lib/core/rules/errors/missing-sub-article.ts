@@ -28,7 +28,7 @@ export const missingSubArticle: Rule = {
       if (known && !known.stub) continue;
       report({
         path: reference.path,
-        feature: known && { key: "stub", title: "Sub-article that is only a stub" },
+        cause: known && { key: "stub", title: "Sub-article that is only a stub" },
         sample: idOfKey(key),
         message: `The body embeds ${objectName({ key })}, which ${known ? "is a stub, with no content" : "is nowhere in the set"}, so Graf.ly would have nothing to show. Upload that article, point the block at another or remove it.`,
         fixes: [offerToRemove(reference), offerToRepoint(reference)],

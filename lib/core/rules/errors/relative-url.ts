@@ -3,7 +3,7 @@ import { offerResolving, offerValue } from "@/lib/core/fixes/offers";
 import { lacksOnlyScheme, resolveUrl, urlFault } from "@/lib/core/format/urls";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { Entry } from "@/lib/core/rules/survey";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/objects/media/0/url";
 const policy = { siteAddress: "https://old.example.org/" };
@@ -52,7 +52,7 @@ export const relativeUrl: Rule = {
       report({
         path: entry.path,
         sample: entry.value,
-        message: `${capital(placeOf(entry))} is relative: ${quote(entry.value)}. It meant something only on the legacy site, and Graf.ly could not follow it. Resolve it against that site’s address.`,
+        message: `${capital(fieldName(entry))} is relative: ${quote(entry.value)}. It meant something only on the legacy site, and Graf.ly could not follow it. Resolve it against that site’s address.`,
         fixes: offersFor(entry, siteAddress),
       });
     }

@@ -1,7 +1,7 @@
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { urlFault } from "@/lib/core/format/urls";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/objects/media/0/url";
 const encodes = (url: string, encoded: string) => ({ set: { [at]: url }, at, fixed: { [at]: encoded } });
@@ -55,7 +55,7 @@ export const unencodedUrl: Rule = {
       report({
         path,
         sample: value,
-        message: `${capital(placeOf(entry))} has ${found}: ${quote(value, value.search(/[^!-~]/))}. Graf.ly takes only encoded addresses. Encode it; it will lead to the same place.`,
+        message: `${capital(fieldName(entry))} has ${found}: ${quote(value, value.search(/[^!-~]/))}. Graf.ly takes only encoded addresses. Encode it; it will lead to the same place.`,
         fixes: [offerRepair("encode-url", "Encode the address", true, entry)],
       });
     }

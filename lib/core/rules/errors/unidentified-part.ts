@@ -83,7 +83,7 @@ export const unidentifiedPart: Rule = {
       if (lacks === null || !(part.kind in NOUNS)) continue;
       report({
         path: `${part.path}/${lacks}`,
-        feature: {
+        cause: {
           key: `${part.kind}:${lacks}`,
           title: `${NOUNS[part.kind as keyof typeof NOUNS]} without ${withArticle(lacks)}`,
         },

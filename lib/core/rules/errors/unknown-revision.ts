@@ -37,7 +37,7 @@ export const unknownRevision: Rule = {
     const heading = { kind: "set-revision", label: `Set the revision to “${REVISION}”`, safe: unquoted };
     report({
       path: "/revision",
-      feature: {
+      cause: {
         key: shown,
         title: unquoted ? `Revision written as the number ${shown}` : `Unknown revision “${shown}”`,
       },

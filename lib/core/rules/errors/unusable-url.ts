@@ -4,7 +4,7 @@ import { excerpt } from "@/lib/core/fixes/show-value";
 import { schemeOf, urlFault } from "@/lib/core/format/urls";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { Entry } from "@/lib/core/rules/survey";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/objects/media/0/url";
 
@@ -47,9 +47,9 @@ export const unusableUrl: Rule = {
       const scheme = excerpt(schemeOf(entry.value) ?? "", 0, 30);
       report({
         path: entry.path,
-        feature: fault === "scheme" ? { key: scheme, title: `URL that starts with “${scheme}:”` } : undefined,
+        cause: fault === "scheme" ? { key: scheme, title: `URL that starts with “${scheme}:”` } : undefined,
         sample: entry.value,
-        message: `${capital(placeOf(entry))} is not ${fault === "scheme" ? "an http or https address" : "well formed"}: ${quote(entry.value)}. Graf.ly could not follow it. Give the right address, or remove it.`,
+        message: `${capital(fieldName(entry))} is not ${fault === "scheme" ? "an http or https address" : "well formed"}: ${quote(entry.value)}. Graf.ly could not follow it. Give the right address, or remove it.`,
         fixes: [
           offerToDrop(entry),
           offerQuestion({ kind: "replace", label: "Give another address", asks: "text" }, entry),

@@ -6,7 +6,7 @@ import type { ValueKind } from "@/lib/core/format/field-notes";
 import type { Json } from "@/lib/core/format/json";
 import type { Observation, Rule } from "@/lib/core/rules/rule";
 import type { Entry } from "@/lib/core/rules/survey";
-import { capital, kindOfValue, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, kindOfValue, fieldName, quote } from "@/lib/core/rules/wording";
 
 const EXPECTED: Partial<Record<ValueKind, string>> = {
   part: "a group of fields",
@@ -48,12 +48,12 @@ function observe(entry: Entry, item: boolean): Observation {
         : "Convert it";
   return {
     path,
-    feature: {
+    cause: {
       key: `${pattern}:${found}`,
       title: `${item ? `Item in the ${field.label}` : capital(field.label)} given as ${found} (${pattern})`,
     },
     sample: value,
-    message: `${capital(placeOf(entry))} should be ${expected}, but is ${found}${value === null ? "" : `: ${typeof value === "string" ? quote(value) : showValue(value, 70)}`}. Graf.ly cannot read it as it is. ${advice}.`,
+    message: `${capital(fieldName(entry))} should be ${expected}, but is ${found}${value === null ? "" : `: ${typeof value === "string" ? quote(value) : showValue(value, 70)}`}. Graf.ly cannot read it as it is. ${advice}.`,
     fixes,
   };
 }

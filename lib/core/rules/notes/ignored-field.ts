@@ -1,6 +1,6 @@
 import { offerRemoval } from "@/lib/core/fixes/offers";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, typeName, withArticle } from "@/lib/core/rules/wording";
+import { capital, fieldName, typeName, withArticle } from "@/lib/core/rules/wording";
 
 export const ignoredField: Rule = {
   id: "ignored-field",
@@ -39,12 +39,12 @@ export const ignoredField: Rule = {
       );
       report({
         path,
-        feature: {
+        cause: {
           key: `${part.kind}:${part.type}:${field.name}`,
           title: `${capital(field.label)} ignored on ${owner}`,
         },
         sample: value,
-        message: `Graf.ly ignores ${placeOf(entry)}, because that is ${owner}. If readers should see it, the type is wrong; otherwise nothing needs doing.`,
+        message: `Graf.ly ignores ${fieldName(entry)}, because that is ${owner}. If readers should see it, the type is wrong; otherwise nothing needs doing.`,
         fixes: [offerRemoval("Remove the field", entry)],
       });
     }

@@ -6,7 +6,7 @@ import { LIMITS } from "@/lib/core/format/limits";
 import type { MarkupProblem } from "@/lib/core/html/inventory";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const mends = (html: string, mended: string) => ({ set: { [at]: html }, at, fixed: { [at]: mended } });
@@ -106,7 +106,7 @@ export const brokenMarkup: Rule = {
       report({
         path: entry.path,
         sample: excerpt(entry.value, problem.start),
-        message: `${capital(placeOf(entry))} ${found}: ${quote(entry.value, problem.start)}. That can upset the rest of the page. Check that no text is missing, and mend the markup.`,
+        message: `${capital(fieldName(entry))} ${found}: ${quote(entry.value, problem.start)}. That can upset the rest of the page. Check that no text is missing, and mend the markup.`,
         fixes: [{ ...fix, changes: fix.changes.concat(sequels) }],
       });
     }

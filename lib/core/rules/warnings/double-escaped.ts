@@ -2,7 +2,7 @@ import { findDoubleEscapes } from "@/lib/core/fixes/double-escaping";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -47,7 +47,7 @@ export const doubleEscaped: Rule = {
       report({
         path,
         sample: excerpt(value, first.start),
-        message: `${capital(placeOf(entry))} has an entity that was escaped twice, ${quote(value.slice(first.start, first.end))}, so the code would show in place of the character. Undo the second escaping.`,
+        message: `${capital(fieldName(entry))} has an entity that was escaped twice, ${quote(value.slice(first.start, first.end))}, so the code would show in place of the character. Undo the second escaping.`,
         fixes: [offerRepair("unescape", "Undo the second escaping", true, entry)],
       });
     }

@@ -39,7 +39,7 @@ export const duplicateName: Rule = {
       if (!first || namesakeOf(object, "slugKey", set)?.key === first.key) continue;
       report({
         path: `${object.path}/name`,
-        feature: {
+        cause: {
           key: typeOfKey(object.key),
           title: `${capital(nounOfKey(object.key))} with the name of another`,
         },

@@ -39,7 +39,7 @@ export const duplicateSlug: Rule = {
       const slug = idOfKey(object.slugKey ?? "");
       report({
         path: `${object.path}/slug`,
-        feature: {
+        cause: {
           key: typeOfKey(object.key),
           title: `${capital(nounOfKey(object.key))} with the slug of another`,
         },

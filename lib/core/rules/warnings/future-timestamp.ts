@@ -1,7 +1,7 @@
 import { offerRemoval } from "@/lib/core/fixes/offers";
 import { describeTime, isFuture } from "@/lib/core/format/timestamps";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 
 const YEAR_2100 = 4102444800;
 
@@ -26,7 +26,7 @@ export const futureTimestamp: Rule = {
       report({
         path: entry.path,
         sample: describeTime(entry.value),
-        message: `${capital(placeOf(entry))} is ${describeTime(entry.value)}, which is in the future. It could stay hidden, or at the top of every list. Correct the time, unless it is an embargo.`,
+        message: `${capital(fieldName(entry))} is ${describeTime(entry.value)}, which is in the future. It could stay hidden, or at the top of every list. Correct the time, unless it is an embargo.`,
         fixes: [offerRemoval("Remove the time", { path: entry.path, value: describeTime(entry.value) })],
       });
     }

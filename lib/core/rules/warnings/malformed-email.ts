@@ -1,6 +1,6 @@
 import { offerRemoval, offerValue } from "@/lib/core/fixes/offers";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/objects/authors/0/email";
 const ATOM = String.raw`[\p{L}\p{M}\p{N}!#$%&'*+/=?^_\x60{|}~-]+`;
@@ -49,7 +49,7 @@ export const malformedEmail: Rule = {
       report({
         path,
         sample: value,
-        message: `${capital(placeOf(entry))} is not a valid one: ${quote(value)}. Mail from readers would not arrive. Correct it, or remove it.`,
+        message: `${capital(fieldName(entry))} is not a valid one: ${quote(value)}. Mail from readers would not arrive. Correct it, or remove it.`,
         fixes: [
           ...(address ? [offerValue(heading, entry, address)] : []),
           offerRemoval("Remove the address", entry),

@@ -1,7 +1,7 @@
 import { markupIn } from "@/lib/core/fixes/markup-in-text";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/objects/authors/0/name";
 
@@ -47,9 +47,9 @@ export const markupInPlainText: Rule = {
       const safe = !/\b(href|src)\s*=/i.test(entry.value);
       report({
         path: entry.path,
-        feature: { key: found, title: `${capital(found)} in plain text` },
+        cause: { key: found, title: `${capital(found)} in plain text` },
         sample: entry.value,
-        message: `${capital(placeOf(entry))} is plain text, but holds HTML ${found}: ${quote(entry.value, entry.value.search(/[<&]/))}. Readers would see them as they are written. Turn it into plain text.`,
+        message: `${capital(fieldName(entry))} is plain text, but holds HTML ${found}: ${quote(entry.value, entry.value.search(/[<&]/))}. Readers would see them as they are written. Turn it into plain text.`,
         fixes: [offerRepair("strip-markup", "Turn it into plain text", safe, entry)],
       });
     }

@@ -38,7 +38,7 @@ export const misplacedField: Rule = {
       const owners = withArticle(listed((field.onlyOn ?? []).map(typeName), "or"));
       report({
         path,
-        feature: { key: `${part.type}:${field.name}`, title: `${capital(field.label)} on ${type}` },
+        cause: { key: `${part.type}:${field.name}`, title: `${capital(field.label)} on ${type}` },
         sample: value,
         message: `${capital(partName(part))} has something in its ${field.label} field, which only ${owners} has. Graf.ly will not show it. Check that it really is ${type}; if so, remove the field.`,
         fixes: [offerRemoval("Remove the field", entry)],

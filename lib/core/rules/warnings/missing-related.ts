@@ -46,7 +46,7 @@ export const missingRelated: Rule = {
       const noun = role === "related-article" ? "article" : "medium";
       report({
         path,
-        feature: { key: noun, title: `Related ${noun} that is nowhere in the set` },
+        cause: { key: noun, title: `Related ${noun} that is nowhere in the set` },
         sample: idOfKey(key),
         message: `The related ${noun} ${quote(idOfKey(key))} is ${known ? "only a stub, which makes no article" : "nowhere in the set"}, so the link would lead to nothing. If it is not coming in another batch, remove it or point it elsewhere.`,
         fixes: [offerToRemove(reference), offerToRepoint(reference)],

@@ -2,7 +2,7 @@ import { repairMojibake } from "@/lib/core/fixes/mojibake";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt, firstDifference } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, fixed: { [at]: repaired } });
@@ -42,7 +42,7 @@ export const mojibake: Rule = {
       report({
         path,
         sample: excerpt(value, at),
-        message: `${capital(placeOf(entry))} has garbled characters: ${quote(value, at)}. It was read in the wrong encoding at some point, and readers would see it so. Repair it, to ${quote(repaired, at)}.`,
+        message: `${capital(fieldName(entry))} has garbled characters: ${quote(value, at)}. It was read in the wrong encoding at some point, and readers would see it so. Repair it, to ${quote(repaired, at)}.`,
         fixes: [offerRepair("repair-mojibake", "Repair the characters", true, entry)],
       });
     }

@@ -75,7 +75,7 @@ export const redefinedObject: Rule = {
         winner.documentId === identity.documentId ? "earlier in this document" : "by another document";
       report({
         path,
-        feature: { key: typeOfKey(key), title: `${capital(nounOfKey(key))} defined again with other values` },
+        cause: { key: typeOfKey(key), title: `${capital(nounOfKey(key))} defined again with other values` },
         sample: found[0],
         message: `${capital(objectName({ key }))} was first defined ${where}, with other values: ${listed(found)}. The first definition is the one that migrates. If this one is right, correct the first.`,
         fixes: [offerRemoval("Keep the first definition", { path, value: JSON.parse(json) as JsonObject })],

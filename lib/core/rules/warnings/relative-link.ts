@@ -1,7 +1,7 @@
 import { offerResolving } from "@/lib/core/fixes/offers";
 import { findRelativeLinks } from "@/lib/core/fixes/relative-links";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, listed, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, listed, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const policy = { siteAddress: "https://old.example.org" };
@@ -51,7 +51,7 @@ export const relativeLink: Rule = {
       report({
         path: entry.path,
         sample: links[0],
-        message: `${capital(placeOf(entry))} has ${found}: ${listed([...new Set(links)].map((link) => quote(link)))}. On the new site that may lead nowhere. Resolve ${it} against the legacy site’s address.`,
+        message: `${capital(fieldName(entry))} has ${found}: ${listed([...new Set(links)].map((link) => quote(link)))}. On the new site that may lead nowhere. Resolve ${it} against the legacy site’s address.`,
         fixes: [offerResolving("resolve-links", entry, siteAddress, safe)],
       });
     }

@@ -2,7 +2,7 @@ import { repairMojibake } from "@/lib/core/fixes/mojibake";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -28,7 +28,7 @@ export const replacementCharacter: Rule = {
       report({
         path: entry.path,
         sample: excerpt(entry.value, at),
-        message: `${capital(placeOf(entry))} has lost a character: ${quote(entry.value, at)}. Readers would see the sign �. Type what belongs there, or have it exported again in the right encoding.`,
+        message: `${capital(fieldName(entry))} has lost a character: ${quote(entry.value, at)}. Readers would see the sign �. Type what belongs there, or have it exported again in the right encoding.`,
         fixes: [offerRepair("strip-replacement", "Remove the sign", false, entry)],
       });
     }

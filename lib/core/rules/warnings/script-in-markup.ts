@@ -2,7 +2,7 @@ import { offerRepair } from "@/lib/core/fixes/offers";
 import { findScriptAttributes, isHandler } from "@/lib/core/fixes/script-attributes";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -42,7 +42,7 @@ export const scriptInMarkup: Rule = {
       report({
         path: entry.path,
         sample: excerpt(entry.value, first.start),
-        message: `${capital(placeOf(entry))} has ${found}: ${quote(entry.value.slice(first.start, first.end))}. It would run in readers’ browsers on the new site. Remove it; the words stay.`,
+        message: `${capital(fieldName(entry))} has ${found}: ${quote(entry.value.slice(first.start, first.end))}. It would run in readers’ browsers on the new site. Remove it; the words stay.`,
         fixes: [offerRepair("strip-scripts", "Remove the handlers and script links", false, entry)],
       });
     }

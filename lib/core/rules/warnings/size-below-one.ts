@@ -1,6 +1,6 @@
 import { offerRemoval } from "@/lib/core/fixes/offers";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 
 const inBody = { type: "media", media: { type: "image", id: "quay", width: 640, height: -1 } };
 
@@ -29,7 +29,7 @@ export const sizeBelowOne: Rule = {
       report({
         path: entry.path,
         sample: entry.value,
-        message: `${capital(placeOf(entry))} is ${entry.value} pixels, so it could be invisible. Remove the size, and the medium is shown at its own.`,
+        message: `${capital(fieldName(entry))} is ${entry.value} pixels, so it could be invisible. Remove the size, and the medium is shown at its own.`,
         fixes: [offerRemoval("Remove the size", entry, true)],
       });
     }

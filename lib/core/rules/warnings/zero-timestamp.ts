@@ -1,7 +1,7 @@
 import { offerRemoval } from "@/lib/core/fixes/offers";
 import { isBlankTime } from "@/lib/core/format/timestamps";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, placeOf } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 
 const at = "/metadata/updated";
 
@@ -22,7 +22,7 @@ export const zeroTimestamp: Rule = {
       report({
         path: entry.path,
         sample: entry.value,
-        message: `${capital(placeOf(entry))} is ${entry.value}, which readers would see as ${entry.value === 0 ? "1 January 1970" : "a date two thousand years ago"}. It probably stands for “not known”. Give the right time, or remove it.`,
+        message: `${capital(fieldName(entry))} is ${entry.value}, which readers would see as ${entry.value === 0 ? "1 January 1970" : "a date two thousand years ago"}. It probably stands for “not known”. Give the right time, or remove it.`,
         fixes: [offerRemoval("Remove the time", entry)],
       });
     }
