@@ -4,16 +4,20 @@ import { FORMAT_FIELDS } from "@/lib/core/format/fields";
 import { db } from "@/lib/server/platform/db/client";
 
 export async function getCoverage(batchId: string | undefined): Promise<Reply<typeof endpoint>> {
-  const rows = await db().$queryRaw<{ coverage: string; documents: number }[]>`
-    SELECT coverage, sum(documents)::int AS documents FROM coverage_tally
-    WHERE batch_id = coalesce(${batchId ?? null}, batch_id) GROUP BY coverage HAVING sum(documents) > 0`;
+  const groups = await db().coverageTally.groupBy({
+    by: ["coverage"],
+    where: { batchId },
+    _sum: { documents: true },
+    having: { documents: { _sum: { gt: 0 } } },
+  });
+  const rows = groups.map(({ coverage, _sum }) => ({ coverage, documents: _sum.documents ?? 0 }));
   // Digit by digit: there can be tens of thousands of rows, and big integers are slow to shift.
   const counts: number[] = [];
   for (const { coverage, documents } of rows) {
-    for (let place = 0; place < coverage.length; place++) {
-      let index = place * 4;
+    for (let position = 0; position < coverage.length; position++) {
+      let index = position * 4;
       for (
-        let digit = parseInt(coverage.charAt(coverage.length - 1 - place), 16);
+        let digit = parseInt(coverage.charAt(coverage.length - 1 - position), 16);
         digit > 0;
         digit >>= 1, index++
       ) {

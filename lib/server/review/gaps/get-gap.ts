@@ -14,17 +14,22 @@ export async function getGap(cause: string, batchId: string | undefined): Promis
     readPolicy(db()),
     countLiveArticles(batchId),
     db().gapNote.findMany({ where: { cause }, orderBy: { id: "asc" }, omit: { cause: true } }),
-    db().$queryRaw<GapDetail["years"]>`
-      SELECT year::int, sum(documents)::int AS documents FROM cause_tally
-      WHERE cause = ${cause} AND year IS NOT NULL AND batch_id = coalesce(${batchId ?? null}, batch_id)
-      GROUP BY year HAVING sum(documents) > 0 ORDER BY year`,
+    db().causeTally.groupBy({
+      by: ["year"],
+      where: { cause, batchId },
+      _sum: { documents: true },
+      having: { documents: { _sum: { gt: 0 } } },
+      orderBy: { year: "asc" },
+    }),
   ]);
   return {
     ...gap,
     help: RULES.find(({ id }) => id === gap.rule)?.help ?? "",
     articles,
     options: resolutionsFor(cause, profile).options,
-    years,
+    years: years.flatMap(({ year, _sum }) =>
+      year === null ? [] : [{ year, documents: _sum.documents ?? 0 }],
+    ),
     notes: notes.map(({ kind, createdAt, ...note }) => ({
       ...note,
       kind: kind === "comment" ? kind : "resolution",

@@ -8,16 +8,30 @@ import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { db } from "@/lib/server/platform/db/client";
 import { gapExamples } from "./gap-examples";
 
-type Care = Pick<Gap, "owner" | "ticketUrl" | "comments"> & { cause: string };
+type FollowUp = Pick<Gap, "owner" | "ticketUrl" | "comments">;
 
 const isGap = ({ level, resolution }: Cause): boolean => level === "gap" || resolution !== null;
 
-function loadCare(causes: string[]): Promise<Care[]> {
-  return db().$queryRaw<Care[]>`
-    SELECT c.cause, g.ticket_url AS "ticketUrl",
-      (SELECT json_build_object('id', id, 'name', name) FROM "user" WHERE id = g.owner_id) AS owner,
-      (SELECT count(*)::int FROM gap_note WHERE cause = c.cause AND kind = 'comment') AS comments
-    FROM unnest(${causes}::text[]) AS c (cause) LEFT JOIN gap g ON g.cause = c.cause`;
+/** By cause: who owns the gap, its ticket and how many comments it has. */
+async function loadFollowUps(causes: string[]): Promise<Map<string, FollowUp>> {
+  // Few gaps have a row here, while a list of all causes could exceed the limit on query parameters.
+  const [gaps, comments] = await Promise.all([
+    db().gap.findMany(),
+    db().gapNote.groupBy({ by: ["cause"], where: { kind: "comment" }, _count: true }),
+  ]);
+  const owners = await db().user.findMany({
+    where: { id: { in: gaps.flatMap(({ ownerId }) => ownerId ?? []) } },
+    select: { id: true, name: true },
+  });
+  const rows = new Map(gaps.map((gap) => [gap.cause, gap]));
+  const counts = new Map(comments.map(({ cause, _count }) => [cause, _count]));
+  return new Map(
+    causes.map((cause) => {
+      const row = rows.get(cause);
+      const owner = owners.find(({ id }) => id === row?.ownerId) ?? null;
+      return [cause, { owner, ticketUrl: row?.ticketUrl ?? null, comments: counts.get(cause) ?? 0 }];
+    }),
+  );
 }
 
 /** The gaps of one batch or of all, widest first; with `only`, just that one. */
@@ -28,8 +42,7 @@ export async function listGaps(
   const [causes, { profile }] = await Promise.all([listCauses(batchId), readPolicy(db())]);
   const gaps = causes.filter((cause) => isGap(cause) && (only === undefined || cause.key === only));
   const keys = gaps.map(({ key }) => key);
-  const [found, cared] = await Promise.all([gapExamples(keys, batchId, examples), loadCare(keys)]);
-  const care = new Map(cared.map(({ cause, ...rest }) => [cause, rest]));
+  const [found, followUps] = await Promise.all([gapExamples(keys, batchId, examples), loadFollowUps(keys)]);
   const byKey = new Map(causes.map((cause) => [cause.key, cause]));
 
   return gaps
@@ -48,7 +61,7 @@ export async function listGaps(
         actions: resolutions.options.map(({ action }) => action),
         stuck: stuck ? stuck.documents - stuck.excluded : 0,
         stuckCause: stuck?.key ?? null,
-        ...(care.get(key) ?? { owner: null, ticketUrl: null, comments: 0 }),
+        ...(followUps.get(key) ?? { owner: null, ticketUrl: null, comments: 0 }),
         examples: (found.get(key) ?? []).map(({ finding: _finding, ...example }) => example),
       };
     });
