@@ -2,6 +2,8 @@ import type { GapExample } from "@/lib/api/gaps";
 import type { Finding } from "@/lib/core/model/types";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
+import { StoredFinding } from "@/lib/server/archive/stored-checks/stored-json";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 interface FoundExample extends GapExample {
   finding: Finding;
@@ -36,7 +38,7 @@ export async function gapExamples(
     ) e`;
   const candidates = new Map(causes.map((cause): [string, FoundExample[]] => [cause, []]));
   for (const { cause, json, ...document } of rows) {
-    const finding = JSON.parse(json) as Finding;
+    const finding = parseStored(StoredFinding, json);
     candidates
       .get(cause)
       ?.push({ ...document, finding, pointer: finding.pointer, sample: finding.sample ?? "" });
