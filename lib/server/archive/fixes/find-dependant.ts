@@ -1,5 +1,6 @@
-import type { Change } from "@/lib/core/model/types";
+import { StoredChange } from "@/lib/server/archive/stored-checks/stored-json";
 import type { Tx } from "@/lib/server/platform/db/client";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 /**
  * The label of a later fix that changed something inside a value which this fix wrote or added to.
@@ -13,7 +14,7 @@ export async function findDependant(tx: Tx, fixId: number): Promise<string | und
       JOIN fix f ON f.id = later.fix_id AND f.undone_at IS NULL
     WHERE own.fix_id = ${fixId} ORDER BY later.id DESC`;
   return pairs.find((pair) => {
-    const [own, later] = [JSON.parse(pair.own) as Change, JSON.parse(pair.later) as Change];
+    const [own, later] = [parseStored(StoredChange, pair.own), parseStored(StoredChange, pair.later)];
     return (own.op === "set" || own.op === "append") && later.pointer.startsWith(`${own.pointer}/`);
   })?.label;
 }

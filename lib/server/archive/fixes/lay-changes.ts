@@ -35,6 +35,7 @@ export async function extendFix(
 ): Promise<void> {
   for (const page of pagesOf(changes, 5000)) {
     const documentIds = [...new Set(page.map(({ documentId }) => documentId))];
+    // Raw, because Prisma would send thousands of ids as separate parameters.
     const documents = await tx.$queryRaw<{ id: number; batchId: string }[]>`
       SELECT id, batch_id AS "batchId" FROM document WHERE id = ANY(${documentIds}::int[])`;
     await storeChanges(

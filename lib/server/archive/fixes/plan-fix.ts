@@ -1,7 +1,9 @@
 import type { Change, Finding, FixOffer } from "@/lib/core/model/types";
 import { answerOffer } from "@/lib/core/fixes/answer-offer";
 import { findingPages } from "@/lib/server/archive/stored-checks/finding-pages";
+import { StoredFinding } from "@/lib/server/archive/stored-checks/stored-json";
 import { Prisma, type Tx } from "@/lib/server/platform/db/client";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { counted } from "@/lib/server/platform/base/wording";
 import type { PlannedChange } from "./lay-changes";
@@ -69,7 +71,7 @@ export async function* matchesOf(
   );
   for await (const rows of pages) {
     yield rows.flatMap(({ id, json }) => {
-      const finding = JSON.parse(json) as Finding;
+      const finding = parseStored(StoredFinding, json);
       const offer = finding.fixes?.find((fix) => (cause === undefined ? fix.safe : fix.kind === kind));
       return offer && (!only || only.pointer === finding.pointer) ? [{ documentId: id, finding, offer }] : [];
     });

@@ -20,6 +20,7 @@ export async function* signedLines(
       orderBy: { position: "asc" },
     });
     const wanted = new Set(documents.flatMap(({ needs }) => needs.filter((key) => !sent.has(key))));
+    // Raw, because Prisma would send thousands of keys as separate parameters.
     const objects = await db().$queryRaw<OutgoingObject[]>`
       SELECT key, json FROM signed_object WHERE signature_id = ${signatureId} AND key = ANY(${[...wanted]}::text[])`;
     const byKey = new Map(objects.map((object) => [object.key, object]));
