@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 import { findChromium } from "./scripts/find-chromium.mjs";
 
@@ -6,8 +7,8 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   globalSetup: "./e2e/support/global-setup.ts",
   forbidOnly: Boolean(process.env.CI),
-  // Each spec file runs a server and a worker beside its browser.
-  workers: "50%",
+  // Each runs a server, a job worker and a browser, which mostly wait for one another.
+  workers: Math.min(availableParallelism(), 6),
   // Time-outs only end a test that hangs; none measures speed.
   timeout: 300_000,
   expect: { timeout: 30_000 },

@@ -1,16 +1,17 @@
 import { createHash } from "node:crypto";
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import type { Page } from "@playwright/test";
 import { getBatch } from "@/lib/api/batches";
 import { listCauses } from "@/lib/api/causes";
 import { listDocuments } from "@/lib/api/documents";
 import type { MigrationDocument } from "@/lib/core/format/schema";
+import { sharedData } from "@/test/shared-data";
 import { actOnAll, confirm, expectFinished, filterBy, heading, openTab, pickFiles } from "./support/console";
 import type { Galley } from "./support/galley";
 import { expect, test } from "./support/test";
 
-const CORPUS = "../shared/corpus";
-const corpusFiles = existsSync(CORPUS) ? readdirSync(CORPUS).filter((name) => name.endsWith(".ndjson")) : [];
+const CORPUS = sharedData("corpus");
+const corpusFiles = CORPUS.missing ? [] : readdirSync(CORPUS.path).filter((name) => name.endsWith(".ndjson"));
 
 async function fix(lead: Page, galley: Galley, batch: string): Promise<void> {
   const { causes } = await galley.api("lead")(listCauses, { query: { batch } });
@@ -140,12 +141,15 @@ test("the sample goes from one click to the sandbox, with an editor and a lead",
   await expectFinished(lead);
 });
 
+if (CORPUS.missing)
+  test.skip(`real archives go from upload to the sandbox: ${CORPUS.reason}`, () => undefined);
+
 for (const name of corpusFiles) {
   test(`${name} goes from upload to the sandbox`, async ({ galley, pageAs }) => {
     test.slow();
     const lead = await pageAs("lead");
     await lead.goto("/batches");
-    await pickFiles(lead, "Upload files", `${CORPUS}/${name}`);
+    await pickFiles(lead, "Upload files", `${CORPUS.path}/${name}`);
     await doTheJob(galley, lead, await pageAs("editor"));
   });
 }

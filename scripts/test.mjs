@@ -9,7 +9,7 @@ const USAGE = `Usage: npm test [-- PART [PATTERN...] [OPTION...]]
   e2e    tests in a real browser (e2e/*.spec.ts)
 
 With no part, all three run. A pattern is a piece of a test file's path, as in "npm test -- db push".
-Options go to Vitest or Playwright, as in "npm test -- e2e review --headed".`;
+Options go to Vitest or Playwright, as in "npm test -- e2e review --grep phone".`;
 
 const PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
 
@@ -25,7 +25,7 @@ function installFromDebian() {
       env: { ...process.env, DEBIAN_FRONTEND: "noninteractive" },
     });
   apt("update", "-qq");
-  apt("install", "-y", "-qq", "--no-install-recommends", "chromium");
+  apt("install", "-y", "-qq", "--no-install-recommends", "chromium-headless-shell");
 }
 
 async function ensureChromium() {

@@ -2,6 +2,7 @@ import { randomBytes } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import path from "node:path";
 import { withConnection } from "@/lib/server/platform/db/connect";
+import { migrate } from "@/lib/server/platform/db/migrate";
 import { openEmbedded, type Database } from "@/lib/server/platform/db/embedded/open-embedded";
 import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 
@@ -19,6 +20,13 @@ export async function openTestServer(): Promise<Database> {
   const folder = path.join(PACKAGE_ROOT, "node_modules", ".cache", "galley-test");
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   const server = await openEmbedded(folder);
+
+  // Test data need not survive a power cut, and each new or dropped database would wait for the disk.
+  await withConnection(server.url, async (client) => {
+    for (const name of ["fsync", "synchronous_commit", "full_page_writes"])
+      await client.query(`ALTER SYSTEM SET ${name} = off`);
+    await client.query("SELECT pg_reload_conf()");
+  });
 
   // A run that was interrupted leaves its databases behind.
   const { rows } = await withConnection(server.url, (client) =>
@@ -38,4 +46,12 @@ export async function createDatabase(serverUrl: string, copyOf?: string): Promis
   await withConnection(serverUrl, (client) => client.query(`CREATE DATABASE ${name} TEMPLATE ${template}`));
   const url = Object.assign(new URL(serverUrl), { pathname: name }).href;
   return { url, close: () => dropDatabase(serverUrl, name) };
+}
+
+/** The test server with one migrated database on it, since a copy is quicker to make than the tables. */
+export async function openTemplate(): Promise<Database & { serverUrl: string }> {
+  const server = await openTestServer();
+  const template = await createDatabase(server.url);
+  await migrate(template.url);
+  return { url: template.url, serverUrl: server.url, close: () => template.close().finally(server.close) };
 }

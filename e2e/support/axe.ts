@@ -1,5 +1,17 @@
-import { AxeBuilder } from "@axe-core/playwright";
-import { expect, type Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { expect, type Frame, type Page } from "@playwright/test";
+import type Axe from "axe-core";
+
+declare const axe: typeof Axe;
+
+const SOURCE = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+
+/** The schemes differ only in their colours, so one look at the rest of the rules serves both. */
+const RULES: Record<"dark" | "light", Axe.RunOptions> = {
+  dark: { runOnly: ["color-contrast", "link-in-text-block"] },
+  light: {},
+};
 
 /** Timers never fire in the preview's frame, which runs no scripts, so axe would wait there for ever. */
 async function lendTimers(page: Page): Promise<void> {
@@ -13,8 +25,47 @@ async function lendTimers(page: Page): Promise<void> {
   });
 }
 
+/**
+ * The results for a frame and then for each frame in it, as JSON, which Playwright carries far faster than objects.
+ * Axe is loaded once for each document. Its own Playwright package loads it twice a run, once in a new tab.
+ */
+async function examine(frame: Frame, context: Axe.ContextObject, options: Axe.RunOptions): Promise<string[]> {
+  if (await frame.evaluate(() => typeof axe === "undefined")) await frame.evaluate(`${SOURCE};0`);
+  const { inner, result } = await frame.evaluate(
+    async ({ context, options }) => ({
+      inner: axe.utils.getFrameContexts(context),
+      result: JSON.stringify(await axe.runPartial(context, options)),
+    }),
+    { context, options },
+  );
+  const results = [result];
+  for (const { frameSelector, frameContext } of inner) {
+    const element = await frame.evaluateHandle((selector) => axe.utils.shadowSelect(selector), frameSelector);
+    const child = await element.asElement()?.contentFrame();
+    results.push(...(child ? await examine(child, frameContext, options) : ["null"]));
+  }
+  return results;
+}
+
+/** What axe rates serious or critical, in the page and its frames. */
+async function seriousFaults(page: Page, rules: Axe.RunOptions): Promise<string[]> {
+  const options: Axe.RunOptions = { ...rules, resultTypes: ["violations"] };
+  await lendTimers(page);
+  const results = await examine(page.mainFrame(), { exclude: [] }, options);
+  return page.evaluate(
+    async ({ json, options }) =>
+      (await axe.finishRun(JSON.parse(json), options)).violations
+        .filter(({ impact }) => impact === "serious" || impact === "critical")
+        .map(({ id, nodes }) => {
+          const places = nodes.slice(0, 5).map((node) => `${node.target.join(" ")} (${node.failureSummary})`);
+          return `${id}: ${places.join("; ")}`;
+        }),
+    { json: `[${results.join()}]`, options },
+  );
+}
+
 /** Fails on anything that axe rates serious or critical, in light and in dark. */
-export async function expectAccessible(page: Page, { exclude = [] as string[] } = {}): Promise<void> {
+export async function expectAccessible(page: Page): Promise<void> {
   // After a link, the new title can arrive later than the screen.
   await expect(page).toHaveTitle(/./);
   for (const colorScheme of ["dark", "light"] as const) {
@@ -24,20 +75,7 @@ export async function expectAccessible(page: Page, { exclude = [] as string[] } 
       for (const each of document.getAnimations())
         if (each.effect?.getTiming().iterations !== Infinity) each.finish();
     });
-    await lendTimers(page);
-    const { violations } = await exclude
-      .reduce((axe, part) => axe.exclude(part), new AxeBuilder({ page }))
-      .analyze();
-    const serious = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .map(
-        ({ id, nodes }) =>
-          `${id}: ${nodes
-            .slice(0, 5)
-            .map((node) => `${node.target.join(" ")} (${node.failureSummary})`)
-            .join("; ")}`,
-      );
-    expect(serious, `${page.url()} in ${colorScheme}`).toEqual([]);
+    expect(await seriousFaults(page, RULES[colorScheme]), `${page.url()} in ${colorScheme}`).toEqual([]);
   }
   await page.emulateMedia({ reducedMotion: null });
 }

@@ -2,9 +2,11 @@ import { expect } from "@playwright/test";
 import { getBatch, loadSample, uploadBatch } from "@/lib/api/batches";
 import { getMe, resetPassword, updateMe } from "@/lib/api/people";
 import type { Role } from "@/lib/api/roles";
+import { disconnect } from "@/lib/server/platform/db/client";
 import { withConnection } from "@/lib/server/platform/db/connect";
+import { grantToken } from "@/lib/server/platform/people/grant-token";
 import { bytesOf, clientOver, withToken, type Client, type Upload } from "@/test/client";
-import { runGalley, serveGalley, type Env, type GalleyProcess } from "@/test/galley-process";
+import { serveGalley, type Env, type GalleyProcess } from "@/test/galley-process";
 import { createDatabase } from "@/test/postgres";
 
 export const PASSWORD = "a long test password";
@@ -24,9 +26,12 @@ export class Galley {
     private readonly dropDatabase: () => Promise<void>,
   ) {}
 
-  static async start(extra: Env = {}): Promise<Galley> {
-    const database = await createDatabase(process.env.GALLEY_TEST_DATABASE_URL!);
-    const env = { DATABASE_URL: database.url, GALLEY_SECRET: SECRET, ...extra };
+  /** One at a time in a process, which joins its database to make people: `galley token` is slow to start. */
+  static async start(): Promise<Galley> {
+    const { GALLEY_TEST_DATABASE_URL, GALLEY_TEST_TEMPLATE_URL } = process.env;
+    const database = await createDatabase(GALLEY_TEST_DATABASE_URL!, GALLEY_TEST_TEMPLATE_URL);
+    process.env.DATABASE_URL = database.url;
+    const env = { DATABASE_URL: database.url, GALLEY_SECRET: SECRET };
     return new Galley(await serveGalley(env), env, database.close);
   }
 
@@ -38,12 +43,7 @@ export class Galley {
 
   token(role: Role, name: string = role): Promise<string> {
     return remember(this.tokens, name, async () => {
-      const { stdout, stderr } = await runGalley(
-        ["token", "--email", emailOf(name), "--role", role],
-        this.env,
-      );
-      expect(stdout, stderr).toMatch(/^galley_/);
-      const token = stdout.trim();
+      const { token } = await grantToken(emailOf(name), role);
       await this.clientWith(async () => token)(updateMe, { body: { name } });
       return token;
     });
@@ -80,7 +80,7 @@ export class Galley {
       const { status, rechecking } = await this.api("admin")(getBatch, { params: { id } });
       return status === "ingesting" || rechecking > 0;
     };
-    await expect.poll(busy, { timeout: 120_000 }).toBe(false);
+    await expect.poll(busy, { timeout: 120_000, intervals: [50, 100] }).toBe(false);
     return id;
   }
 
@@ -89,7 +89,7 @@ export class Galley {
   }
 
   async stop(): Promise<void> {
-    await this.server.stop();
+    await Promise.all([this.server.stop(), disconnect()]);
     await this.dropDatabase();
   }
 

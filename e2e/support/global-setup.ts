@@ -1,7 +1,8 @@
-import { openTestServer } from "@/test/postgres";
+import { openTemplate } from "@/test/postgres";
 
 export default async function globalSetup() {
-  const server = await openTestServer();
-  process.env.GALLEY_TEST_DATABASE_URL = server.url;
-  return () => server.close();
+  const template = await openTemplate();
+  process.env.GALLEY_TEST_DATABASE_URL = template.serverUrl;
+  process.env.GALLEY_TEST_TEMPLATE_URL = template.url;
+  return template.close;
 }

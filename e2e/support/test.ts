@@ -15,14 +15,16 @@ interface Fixtures {
 
 const isLocal = ({ hostname }: URL): boolean => ["127.0.0.1", "localhost", ""].includes(hostname);
 
-async function blockOutside(context: BrowserContext, blocked: string[]): Promise<void> {
-  await context.route(
-    (url) => !isLocal(url),
-    (route) => {
-      blocked.push(route.request().url());
-      return route.abort("blockedbyclient");
-    },
-  );
+/** The browser's own flags refuse these (see playwright.config.ts). `context.route` would turn off its cache. */
+function noteOutside(context: BrowserContext, blocked: string[]): void {
+  context.on("request", (request) => {
+    if (!isLocal(new URL(request.url()))) blocked.push(request.url());
+  });
+  // What the page's own security policy stopped was never asked of the network.
+  context.on("requestfailed", (request) => {
+    const index = blocked.indexOf(request.url());
+    if (index >= 0 && request.failure()?.errorText === "csp") blocked.splice(index, 1);
+  });
 }
 
 export const test = base.extend<Fixtures, { galleyOf: (file: string) => Promise<Galley> }>({
@@ -54,7 +56,7 @@ export const test = base.extend<Fixtures, { galleyOf: (file: string) => Promise<
   blocked: ({ galley: _galley }, use) => use([]),
 
   context: async ({ context, blocked }, use) => {
-    await blockOutside(context, blocked);
+    noteOutside(context, blocked);
     await use(context);
   },
 
@@ -64,7 +66,7 @@ export const test = base.extend<Fixtures, { galleyOf: (file: string) => Promise<
       const [cookie = "", value = ""] = (await galley.cookie(role, name)).split("=");
       const context = await browser.newContext({ baseURL: galley.origin });
       contexts.push(context);
-      await blockOutside(context, blocked);
+      noteOutside(context, blocked);
       await context.addCookies([
         { name: cookie, value, url: galley.origin, httpOnly: true, sameSite: "Lax" },
       ]);

@@ -1,6 +1,5 @@
 import type { TestProject } from "vitest/node";
-import { migrate } from "@/lib/server/platform/db/migrate";
-import { createDatabase, openTestServer } from "@/test/postgres";
+import { openTemplate } from "@/test/postgres";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -11,13 +10,8 @@ declare module "vitest" {
 
 /** Migrates once for the whole run. Each file then takes a copy. */
 export default async function setUp(project: TestProject) {
-  const server = await openTestServer();
-  const template = await createDatabase(server.url);
-  await migrate(template.url);
-  project.provide("serverUrl", server.url);
+  const template = await openTemplate();
+  project.provide("serverUrl", template.serverUrl);
   project.provide("templateUrl", template.url);
-  return async () => {
-    await template.close();
-    await server.close();
-  };
+  return template.close;
 }

@@ -1,10 +1,13 @@
 import { setImmediate as turn } from "node:timers/promises";
-import { afterEach, expect, it, vi } from "vitest";
+import { afterAll, expect, it, vi } from "vitest";
+import { disconnect } from "./client";
 import { withConnection } from "./connect";
 import { overlap } from "./overlap";
 import { isStrained, listenForStrain, noteRead } from "./strain";
 
-afterEach(() => void vi.restoreAllMocks());
+// The strain is kept in the module, where another file's slow reads may have left some.
+vi.hoisted(() => vi.resetModules());
+afterAll(disconnect);
 
 async function orderOfWork(): Promise<string> {
   const steps: string[] = [];

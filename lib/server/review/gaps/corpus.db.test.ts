@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import path from "node:path";
@@ -13,13 +12,13 @@ import { stagesOf } from "@/lib/core/check/stages";
 import { asList, asObject, type JsonObject } from "@/lib/core/format/json";
 import { loadSources } from "@/lib/server/archive/stored-checks/load-sources";
 import { db } from "@/lib/server/platform/db/client";
-import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 import { apiAs, uploadAndRead } from "@/test/api";
 import { runGalley } from "@/test/galley-process";
 import { runJobs } from "@/test/jobs";
 import { visibleText } from "@/test/settle";
+import { sharedData } from "@/test/shared-data";
 
-const CORPUS = path.join(PACKAGE_ROOT, "..", "shared", "corpus");
+const CORPUS = sharedData("corpus");
 const FILES = ["cc-labs.ndjson", "open-austin.ndjson", "bitcoin-france.ndjson"];
 const developer = apiAs("developer");
 const lead = apiAs("lead");
@@ -90,57 +89,52 @@ function firstLoss(text: string, within: string): string {
   return "";
 }
 
-it.skipIf(!existsSync(CORPUS))(
-  "takes three real archives to a faultless export in at most 30 decisions",
-  async ({ annotate }) => {
-    const sites = new Map<string, string>();
-    let uploaded = 0;
-    for (const file of FILES) {
-      const text = await readFile(path.join(CORPUS, file), "utf8");
-      const documents = parse(text);
-      uploaded += documents.length;
-      sites.set(
-        await uploadAndRead(text, file),
-        new URL(String(asObject(documents[0]!.opaque_data).url)).origin,
-      );
-    }
-
-    const decisions = await clear(sites);
-    await annotate(`${decisions.length} decisions:\n${decisions.join("\n")}`);
-    expect(decisions.length).toBeLessThanOrEqual(30);
-    const left = (await causesOf()).filter(
-      ({ level, resolution }) => level === "error" || (level === "gap" && !resolution),
+it("takes three real archives to a faultless export in at most 30 decisions", async ({ annotate, skip }) => {
+  skip(CORPUS.missing, CORPUS.reason);
+  const sites = new Map<string, string>();
+  let uploaded = 0;
+  for (const file of FILES) {
+    const text = await readFile(path.join(CORPUS.path, file), "utf8");
+    const documents = parse(text);
+    uploaded += documents.length;
+    sites.set(
+      await uploadAndRead(text, file),
+      new URL(String(asObject(documents[0]!.opaque_data).url)).origin,
     );
-    expect(left).toEqual([]);
+  }
 
-    let exported = "";
-    for (const id of sites.keys()) {
-      await lead(decideMany, { params: { id }, body: { decision: "approve", filter: { state: "pending" } } });
-      await lead(signBatch, { params: { id }, body: {} });
-      exported += await (await lead(exportBatch, { params: { id }, query: {} })).text();
-    }
-    expect(await checked(exported)).toEqual({ code: 0, documents: uploaded, faults: [] });
+  const decisions = await clear(sites);
+  await annotate(`${decisions.length} decisions:\n${decisions.join("\n")}`);
+  expect(decisions.length).toBeLessThanOrEqual(30);
+  const left = (await causesOf()).filter(
+    ({ level, resolution }) => level === "error" || (level === "gap" && !resolution),
+  );
+  expect(left).toEqual([]);
 
-    // Fixes change garbled letters on purpose, so the export is compared with the documents as fixed.
-    const ids = (await db().document.findMany({ select: { id: true } })).map(({ id }) => id);
-    const fixed = (await loadSources(db(), ids)).map(
-      ({ record, changes }) => stagesOf(record, changes).fixed,
+  let exported = "";
+  for (const id of sites.keys()) {
+    await lead(decideMany, { params: { id }, body: { decision: "approve", filter: { state: "pending" } } });
+    await lead(signBatch, { params: { id }, body: {} });
+    exported += await (await lead(exportBatch, { params: { id }, query: {} })).text();
+  }
+  expect(await checked(exported)).toEqual({ code: 0, documents: uploaded, faults: [] });
+
+  // Fixes change garbled letters on purpose, so the export is compared with the documents as fixed.
+  const ids = (await db().document.findMany({ select: { id: true } })).map(({ id }) => id);
+  const fixed = (await loadSources(db(), ids)).map(({ record, changes }) => stagesOf(record, changes).fixed);
+  const sent = new Map(parse(exported).map((document) => [document.id, document]));
+  expect([sent.size, fixed.length]).toEqual([uploaded, uploaded]);
+  const mediaOf = (documents: JsonObject[]) =>
+    documents.flatMap(({ objects }) => asList(asObject(objects).media));
+  const [before, after] = [mediaOf(fixed), mediaOf([...sent.values()])];
+  const losses = fixed.flatMap((source) => {
+    const document = sent.get(source.id)!;
+    const text = shortcodesKept(document).reduce(
+      (rest, code) => rest.replace(code, ""),
+      visibleText(source, before),
     );
-    const sent = new Map(parse(exported).map((document) => [document.id, document]));
-    expect([sent.size, fixed.length]).toEqual([uploaded, uploaded]);
-    const mediaOf = (documents: JsonObject[]) =>
-      documents.flatMap(({ objects }) => asList(asObject(objects).media));
-    const [before, after] = [mediaOf(fixed), mediaOf([...sent.values()])];
-    const losses = fixed.flatMap((source) => {
-      const document = sent.get(source.id)!;
-      const text = shortcodesKept(document).reduce(
-        (rest, code) => rest.replace(code, ""),
-        visibleText(source, before),
-      );
-      const loss = firstLoss(text, visibleText(document, after));
-      return loss ? [`${source.id}: ${loss}`] : [];
-    });
-    expect(losses).toEqual([]);
-  },
-  600_000,
-);
+    const loss = firstLoss(text, visibleText(document, after));
+    return loss ? [`${source.id}: ${loss}`] : [];
+  });
+  expect(losses).toEqual([]);
+}, 600_000);
