@@ -28,8 +28,9 @@ export async function findBatch(tx: Tx, id: string, allowed?: readonly BatchStat
 }
 
 /**
- * Holds the batch in one of the allowed states until the transaction ends. Work within a batch shares
- * the lock; a change of state takes it for `update`. An ingest's progress waits for neither sharer.
+ * Locks the batch's row, so that its status stays one of `allowed` until the transaction ends. Decisions and
+ * fixes use `share`, and can run together. A change of status uses `update`, and waits for them.
+ * `share` is KEY SHARE, because a plain SHARE lock would stop an ingest from writing its progress to the row.
  */
 export async function lockBatch(
   tx: Tx,

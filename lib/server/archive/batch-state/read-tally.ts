@@ -1,16 +1,17 @@
 import type { BatchCounts } from "@/lib/api/batches";
 import type { Tx } from "@/lib/server/platform/db/client";
+import type { DecisionVia, DocumentKind, DocumentState } from "@/lib/server/platform/db/generated/enums";
 
 /** A number of documents that are alike. */
 export interface TallyRow {
   batchId: string;
-  kind: string;
+  kind: DocumentKind;
   /** Not superseded, repeated or withdrawn. */
   live: boolean;
-  state: string;
+  state: DocumentState;
   blocked: boolean;
   lapsed: boolean;
-  via: string | null;
+  via: DecisionVia | null;
   decidedBy: string | null;
   documents: number;
 }
@@ -30,10 +31,10 @@ export function sumOf(rows: readonly TallyRow[], matches: (row: TallyRow) => boo
 export type ReviewCounts = Omit<BatchCounts, "pushed" | "failed">;
 
 export function reviewCounts(rows: readonly TallyRow[]): ReviewCounts {
-  const ofKind = (kind: string): number => sumOf(rows, (row) => row.kind === kind);
+  const ofKind = (kind: DocumentKind): number => sumOf(rows, (row) => row.kind === kind);
   const live = rows.filter((row) => row.live);
   const articles = live.filter((row) => row.kind === "article");
-  const approvedVia = (via: string): number =>
+  const approvedVia = (via: DecisionVia): number =>
     sumOf(articles, (r) => r.state === "approved" && r.via === via);
   return {
     documents: ofKind("article") + ofKind("stub"),

@@ -1,8 +1,8 @@
 import type { Sql } from "@/lib/server/platform/db/bulk";
 
 /**
- * Gives signed batches the status that their pushes call for: `pushing` while any is open,
- * and otherwise what the latest push of this signature to the default target came to.
+ * Gives signed batches the status that follows from their pushes. It is `pushing` while any push is open.
+ * Otherwise it is the result of the latest push of the present signature to the default target.
  */
 export async function settleBatches(tx: Sql, batchId?: string): Promise<void> {
   await tx.$executeRaw`

@@ -1,9 +1,10 @@
-import type { Batch, BatchDetail, Comparison } from "@/lib/api/batches";
+import { Comparison, type BatchDetail } from "@/lib/api/batches";
 import { db } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { currentActivities } from "@/lib/server/archive/batch-state/activity";
 import { describeBatches } from "./list-batches";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 export async function getBatch(batchId: string): Promise<BatchDetail> {
   const row = await findBatch(db(), batchId);
@@ -25,6 +26,7 @@ export async function getBatch(batchId: string): Promise<BatchDetail> {
     }),
     db().readNote.count({ where: { batchId } }),
   ]);
-  const comparison = row.comparison === null ? null : (JSON.parse(row.comparison) as Comparison);
-  return { ...(batch as Batch), comparison, years, activities, readNotes, readNoteCount };
+  if (!batch) throw new Error(`The batch ${batchId} was not described.`);
+  const comparison = row.comparison === null ? null : parseStored(Comparison, row.comparison);
+  return { ...batch, comparison, years, activities, readNotes, readNoteCount };
 }

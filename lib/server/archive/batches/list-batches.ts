@@ -1,4 +1,4 @@
-import type { Batch, BatchStatus } from "@/lib/api/batches";
+import type { Batch } from "@/lib/api/batches";
 import { db } from "@/lib/server/platform/db/client";
 import type { Batch as BatchRow } from "@/lib/server/platform/db/generated/client";
 import { groupBy } from "@/lib/server/platform/db/pages";

@@ -80,7 +80,6 @@ export async function uploadBatch(actor: Actor, upload: Upload): Promise<{ id: s
       return { id, repeat: false };
     });
   } finally {
-    await db().$executeRaw`
-      DELETE FROM upload_chunk WHERE batch_id = ${id} AND NOT EXISTS (SELECT FROM batch WHERE id = ${id})`;
+    if ((await db().batch.count({ where: { id } })) === 0) await db().uploadChunk.deleteMany({ where: { batchId: id } });
   }
 }

@@ -9,7 +9,7 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { hasBeenPushed } from "@/lib/server/archive/batch-state/delivery-counts";
 import { lockBatch } from "@/lib/server/archive/batch-state/lock-batch";
 
-/** Takes a batch out of the set. Its bytes and records stay, and what it had replaced counts again. */
+/** Takes a batch out of the archive. Its bytes and records stay, and what it had replaced counts again. */
 export async function withdrawBatch(actor: Actor, batchId: string): Promise<void> {
   await transaction(async (tx) => {
     await lockChecking(tx);

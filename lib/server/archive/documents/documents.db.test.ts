@@ -103,18 +103,18 @@ it.each([{}, { q: "tides" }])("pages forwards and backwards through %j without a
   });
 });
 
-it("gives a place in a long queue exactly where a tally can, and otherwise says that there are more", async () => {
+it("gives a position in a long queue exactly where a tally can, and otherwise says that there are more", async () => {
   const first = (await rowOf(large, "n0")).id;
-  const place = async (line: number, filter: DocumentFilter) =>
+  const positionOf = async (line: number, filter: DocumentFilter) =>
     Object.values(
       await editor(getQueuePlace, { params: { id: first + line - 1 }, query: { batch: large, ...filter } }),
     );
-  expect(await place(5, {})).toEqual([4, true, 1100, true]);
-  expect(await place(1090, {})).toEqual([1089, true, 1100, true]);
-  expect(await place(5, { state: "approved" })).toEqual([0, true, 1, true]);
-  expect(await place(5, { q: "tides" })).toEqual([4, true, 1004, false]);
-  expect(await place(600, { q: "tides" })).toEqual([599, true, 1100, true]);
-  expect(await place(1090, { q: "tides" })).toEqual([1000, false, 1011, false]);
+  expect(await positionOf(5, {})).toEqual([4, true, 1100, true]);
+  expect(await positionOf(1090, {})).toEqual([1089, true, 1100, true]);
+  expect(await positionOf(5, { state: "approved" })).toEqual([0, true, 1, true]);
+  expect(await positionOf(5, { q: "tides" })).toEqual([4, true, 1004, false]);
+  expect(await positionOf(600, { q: "tides" })).toEqual([599, true, 1100, true]);
+  expect(await positionOf(1090, { q: "tides" })).toEqual([1000, false, 1011, false]);
 });
 
 it("searches across segments, whether a word's documents are listed or tested one by one", async () => {

@@ -28,7 +28,7 @@ function stateSql({ state }: DocumentFilter): Prisma.Sql | undefined {
 }
 
 /** A batch's own list accounts for every record. A list of things to do holds only the live ones. */
-async function deliveryStateSql({
+async function standingSql({
   batch,
   state,
   cause,
@@ -47,7 +47,7 @@ export async function tallySql(filter: DocumentFilter): Promise<Prisma.Sql> {
     filter.batch && sql`d.batch_id = ${filter.batch}`,
     kindSql(filter),
     stateSql(filter),
-    await deliveryStateSql(filter),
+    await standingSql(filter),
     filter.novelty && sql`d.novelty = ${filter.novelty}`,
     filter.year !== undefined && sql`d.year = ${filter.year}::int`,
   ]);
@@ -56,7 +56,7 @@ export async function tallySql(filter: DocumentFilter): Promise<Prisma.Sql> {
 const EVERY_ID: IdRange = { first: 0, last: 2 ** 31 - 1 };
 
 /** The range of ids in which the matches lie, which a scan in id order can start and stop at. */
-async function spanOf({ batch, year, from, to }: DocumentFilter): Promise<IdRange> {
+async function idRangeOf({ batch, year, from, to }: DocumentFilter): Promise<IdRange> {
   if (!batch && !year && !from && !to) return EVERY_ID;
   // A day's first or last hours may fall in the neighbouring year in UTC.
   const yearOf = (day: string, shift: number): number =>
@@ -90,7 +90,7 @@ export const usesOnly = (filter: DocumentFilter, parts: string[]): boolean =>
   Object.entries(filter).every(([part, value]) => !value || parts.includes(part));
 
 export interface PreparedFilter {
-  span: IdRange;
+  idRange: IdRange;
   /** What the search alone finds, where the filter has one. */
   matches: IdSet | undefined;
   /** The condition on `document d`, for the ids within `range`. */
@@ -103,11 +103,11 @@ export async function prepareFilter(
 ): Promise<PreparedFilter> {
   const { cause, author, taxonomy, uses, assignee, sample } = filter;
   const q = filter.q?.trim();
-  const [tallied, dates, span] = await Promise.all([tallySql(filter), datesSql(filter), spanOf(filter)]);
-  const matches = q ? await findMatches(q, span) : undefined;
+  const [tallied, dates, idRange] = await Promise.all([tallySql(filter), datesSql(filter), idRangeOf(filter)]);
+  const matches = q ? await findMatches(q, idRange) : undefined;
 
   function within({ first = 0, last = EVERY_ID.last }: Partial<IdRange> = {}): Prisma.Sql {
-    const range = { first: Math.max(first, span.first), last: Math.min(last, span.last) };
+    const range = { first: Math.max(first, idRange.first), last: Math.min(last, idRange.last) };
     // Postgres does not carry a range across a join, so each table is given it.
     const between = sql`BETWEEN ${range.first} AND ${range.last}`;
     const listedIn = (table: string, condition: Prisma.Sql): Prisma.Sql =>
@@ -125,7 +125,7 @@ export async function prepareFilter(
       matches && searchSql(matches, range),
     ]);
   }
-  return { span, matches, within };
+  return { idRange, matches, within };
 }
 
 /** The condition on `document d` that a filter stands for. */

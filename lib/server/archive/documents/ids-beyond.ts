@@ -1,6 +1,7 @@
 import type { DocumentFilter } from "@/lib/api/documents";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { usesOnly, type PreparedFilter } from "./filter-sql";
+import type { IdRange } from "@/lib/server/archive/search/id-set";
 
 /** Where no tally gives the total, counting stops here and the list says "more than". */
 const COUNT_LIMIT = 1000;
@@ -12,28 +13,23 @@ const NEAREST_MATCHES = 2000;
 export const countLimitOf = (filter: DocumentFilter): number =>
   filter.q && !usesOnly(filter, ["q", "batch"]) ? NARROWED_SEARCH_COUNT_LIMIT : COUNT_LIMIT;
 
+/** Splits a range into the part up to `edge`, which is scanned first, and the rest. */
+function splitAt({ first, last }: IdRange, edge: number, forward: boolean): IdRange[] {
+  if (forward) return [{ first, last: edge }, { first: edge + 1, last }];
+  return [{ first: edge, last }, { first, last: edge - 1 }];
+}
+
 /** Up to `limit` matching ids beyond `from`, nearest first. */
 export async function idsBeyond(
-  { span, matches, within }: PreparedFilter,
+  { idRange, matches, within }: PreparedFilter,
   from: number,
   forward: boolean,
   limit: number,
 ): Promise<number[]> {
-  const first = Math.max(span.first, forward ? from + 1 : 0);
-  const last = Math.min(span.last, forward ? Infinity : from - 1);
-  const turn = matches?.take({ first, last }, forward, NEAREST_MATCHES + 1)[NEAREST_MATCHES];
-  const ranges =
-    turn === undefined
-      ? [{ first, last }]
-      : forward
-        ? [
-            { first, last: turn },
-            { first: turn + 1, last },
-          ]
-        : [
-            { first: turn, last },
-            { first, last: turn - 1 },
-          ];
+  const first = Math.max(idRange.first, forward ? from + 1 : 0);
+  const last = Math.min(idRange.last, forward ? Infinity : from - 1);
+  const edge = matches?.take({ first, last }, forward, NEAREST_MATCHES + 1)[NEAREST_MATCHES];
+  const ranges = edge === undefined ? [{ first, last }] : splitAt({ first, last }, edge, forward);
 
   const ids: number[] = [];
   for (const range of ranges) {

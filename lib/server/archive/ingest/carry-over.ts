@@ -8,6 +8,8 @@ import type { Rank } from "@/lib/server/archive/stored-checks/rank-documents";
 import type { Bulk } from "@/lib/server/platform/db/bulk";
 import { groupBy } from "@/lib/server/platform/db/pages";
 import { storeChanges, type NewChange } from "@/lib/server/archive/fixes/store-changes";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredChange } from "@/lib/server/archive/stored-checks/stored-json";
 
 export type Inheritance = {
   decision_id: number | null;
@@ -38,7 +40,7 @@ type OldChange = { document_id: number; fix_id: number; cause: string | null; js
 
 const upgraded = (text: string): JsonObject => stagesOf(recordOf(text), []).upgraded;
 
-/** A change still applies if it meets the same value, in the same object where the place has one. */
+/** A change still applies if its pointer leads to the same value and, within `objects`, to the same object. */
 function stillApplies({ pointer }: Change, before: JsonObject, after: JsonObject): boolean {
   const owner = /^\/objects\/[^/]+\/\d+/.exec(pointer)?.[0];
   const ownerOf = (document: JsonObject): Json | undefined => {
@@ -71,7 +73,7 @@ async function carryChanges(bulk: Bulk, revisions: Revision[], ids: number[], po
     const kept: Change[] = [];
     const outdated: { pointer: string; label: string }[] = [];
     for (const { fix_id: fixId, cause, json, label } of changes) {
-      const change = JSON.parse(json) as Change;
+      const change = parseStored(StoredChange, json);
       const orphaned = outdated.some(({ pointer }) => isWithin(change.pointer, pointer));
       if (!orphaned && stillApplies(change, before, after)) {
         kept.push(change);

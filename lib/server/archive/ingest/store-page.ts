@@ -3,7 +3,7 @@ import { checkPage, type Checked } from "@/lib/server/archive/stored-checks/chec
 import { analyseSource, recordOf } from "@/lib/server/archive/stored-checks/load-sources";
 import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
-import { rankDocuments, type Placed } from "@/lib/server/archive/stored-checks/rank-documents";
+import { rankDocuments, type Located } from "@/lib/server/archive/stored-checks/rank-documents";
 import { storeIdRanges } from "@/lib/server/archive/stored-checks/store-id-ranges";
 import {
   causesOf,
@@ -16,9 +16,9 @@ import { storable } from "@/lib/server/platform/db/storable";
 import { carryOver, NO_INHERITANCE, type Inheritance } from "./carry-over";
 import type { ReadPage } from "./read-pages";
 
-type Arrival<Result> = Placed & { text: string; analysis: Result };
+type Arrival<Result> = Located & { text: string; analysis: Result };
 
-const placeColumns = ({ id, batchId, file, line }: Placed) => ({ id, batch_id: batchId, file, line });
+const originColumns = ({ id, batchId, file, line }: Located) => ({ id, batch_id: batchId, file, line });
 
 function readableRow(document: Checked, inheritances: Map<number, Inheritance>) {
   const { analysis, previous } = document;
@@ -33,13 +33,13 @@ function readableRow(document: Checked, inheritances: Map<number, Inheritance>) 
   };
   const inheritance = inheritances.get(previous?.id ?? 0) ?? NO_INHERITANCE;
   // Spreading this many fields is several times slower.
-  return Object.assign(resultColumns(document), placeColumns(document), revision, inheritance);
+  return Object.assign(resultColumns(document), originColumns(document), revision, inheritance);
 }
 
 function unreadableRow(record: Arrival<Unreadable>) {
   const { findings } = record.analysis;
   return {
-    ...placeColumns(record),
+    ...originColumns(record),
     kind: "unreadable",
     standing: "current",
     novelty: "new",
@@ -92,7 +92,7 @@ async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promis
   );
   await bulk.copy("usage", checked.flatMap(usageRows));
   await storeFindings(bulk, [
-    ...checked.map(({ id, verdict }) => ({ id, batchId, findings: verdict.findings })),
+    ...checked.map(({ id, result }) => ({ id, batchId, findings: result.findings })),
     ...unreadable.map(({ id, analysis }) => ({ id, batchId, findings: analysis.findings })),
   ]);
   await storeIdRanges(bulk, rows);
@@ -103,7 +103,7 @@ async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promis
 }
 
 /**
- * Stores a page and the place reached in one transaction, so a crash neither loses nor doubles a record.
+ * Stores a page and the ingest's progress in one transaction, so a crash neither loses nor doubles a record.
  * Returns false when the batch was withdrawn or another worker has gone past this page.
  */
 export function storePage(batchId: string, page: ReadPage): Promise<boolean> {

@@ -24,15 +24,13 @@ export async function getObject(wanted: string): Promise<ObjectDetail> {
   const absorbed = Object.entries(merges).flatMap(([other, id]) =>
     withId(other, id) === key ? [other] : [],
   );
-  const [reach, labels, [definedBy], namesakes] = await Promise.all([
+  const { nameKey, slugKey } = object;
+  const alike = [...(nameKey === null ? [] : [{ nameKey }]), ...(slugKey === null ? [] : [{ slugKey }])];
+  const [reach, labels, definedBy, namesakes] = await Promise.all([
     countReach(db(), [key]),
     labelsOf(db(), absorbed),
-    db().$queryRaw<ObjectDetail["definedBy"][]>`
-      SELECT d.id, d.title, b.name AS "batchName" FROM document d JOIN batch b ON b.id = d.batch_id
-      WHERE d.id = ${object.documentId}`,
-    db().$queryRaw<{ key: string }[]>`
-      SELECT key FROM shared_object WHERE (name_key = ${object.nameKey} OR slug_key = ${object.slugKey})
-        AND key <> ${key} ORDER BY priority LIMIT 20`,
+    db().document.findUniqueOrThrow({ where: { id: object.documentId }, select: { id: true, title: true, batch: { select: { name: true } } } }),
+    db().sharedObject.findMany({ where: { key: { not: key }, OR: alike }, select: { key: true }, orderBy: { priority: "asc" }, take: 20 }),
   ]);
   return {
     ...row,
@@ -40,7 +38,7 @@ export async function getObject(wanted: string): Promise<ObjectDetail> {
     usesIsExact: true,
     json: object.json,
     reached: await gatherObjects([key], outgoingLookups(policy, [object])),
-    definedBy: definedBy as ObjectDetail["definedBy"],
+    definedBy: { id: definedBy.id, title: definedBy.title, batchName: definedBy.batch.name },
     faults: [
       ...object.faults.map(({ message }) => message),
       ...(object.deadReason ? [object.deadReason] : []),

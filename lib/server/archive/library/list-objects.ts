@@ -17,14 +17,14 @@ const BY_ARRIVAL = sql`document_id`;
 
 function afterSql({ group, after }: Query): Prisma.Sql {
   if (!after) return sql`true`;
-  const [place = "", key] = after
+  const [sortKey = "", key] = after
     .split(".")
     .map((part) => storable(Buffer.from(part, "base64url").toString()));
-  if (!key || (group === "media" && !/^\d{1,9}$/.test(place))) {
+  if (!key || (group === "media" && !/^\d{1,9}$/.test(sortKey))) {
     throw new Refusal("invalid", "`after` must be the `next` of an earlier page.");
   }
-  if (group !== "media") return sql`(${BY_NAME}, key) > (${place}, ${key})`;
-  return sql`document_id >= ${Number(place)} AND (document_id, key) > (${Number(place)}, ${key})`;
+  if (group !== "media") return sql`(${BY_NAME}, key) > (${sortKey}, ${key})`;
+  return sql`document_id >= ${Number(sortKey)} AND (document_id, key) > (${Number(sortKey)}, ${key})`;
 }
 
 function keysWithId({ group, type }: Query, id: string): string[] {
@@ -64,14 +64,14 @@ export async function listObjects(query: Query): Promise<Reply<typeof endpoint>>
   const { group, type, limit } = query;
   const order = group === "media" ? BY_ARRIVAL : BY_NAME;
   const prefix = type && group !== "authors" ? (keysWithId(query, "")[0] ?? "") : PREFIXES[group];
-  const rows = await db().$queryRaw<{ key: string; place: string }[]>`
-    SELECT key, (${order})::text AS place FROM ${await sourceSql(query)}
+  const rows = await db().$queryRaw<{ key: string; sortKey: string }[]>`
+    SELECT key, (${order})::text AS sortKey FROM ${await sourceSql(query)}
     WHERE ${startsWith("key", prefix)} AND ${afterSql(query)} ORDER BY ${order}, key LIMIT ${limit + 1}`;
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
     objects: await objectRows(rows.slice(0, limit).map(({ key }) => key)),
     next: last
-      ? [last.place, last.key].map((part) => Buffer.from(part).toString("base64url")).join(".")
+      ? [last.sortKey, last.key].map((part) => Buffer.from(part).toString("base64url")).join(".")
       : null,
   };
 }

@@ -1,11 +1,13 @@
 import type { ObjectGroup, ObjectRow } from "@/lib/api/objects";
-import { asList, asObject, asText, type Json } from "@/lib/core/format/json";
+import { asList, asText } from "@/lib/core/format/json";
 import { idOfKey, withId } from "@/lib/core/format/keys";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { counted } from "@/lib/server/platform/base/wording";
 import { labelsOf } from "./labels";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredObject } from "@/lib/server/archive/stored-checks/stored-json";
 
 /** A category may have half a million articles; a list stops counting here, and its own page counts all. */
 const COUNTED_USES = 200;
@@ -32,7 +34,7 @@ function detailOf(json: string): { type: string; detail: string } {
     subtype,
     url,
     images,
-  } = asObject(JSON.parse(json) as Json);
+  } = parseStored(StoredObject, json);
   const pictures = asList(images).length;
   const details = [role, email, subtype, slug, style, url, pictures ? counted(pictures, "picture") : ""];
   return { type: asText(type), detail: details.map(asText).filter(Boolean).join(" · ").slice(0, 300) };

@@ -10,8 +10,10 @@ import {
 import { db } from "@/lib/server/platform/db/client";
 import type { Lookups } from "./build-model";
 import { definitionsOf } from "./referenced-keys";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredObject } from "@/lib/server/archive/stored-checks/stored-json";
 
-export const parseObject = (json: string): JsonObject => JSON.parse(json) as JsonObject;
+export const parseObject = (json: string): JsonObject => parseStored(StoredObject, json);
 
 async function currentArticles(
   keys: string[],
@@ -28,7 +30,7 @@ async function currentArticles(
   );
 }
 
-/** As uploaded. The definitions in `first` stand before the archive's, which an old revision needs. */
+/** As uploaded. Definitions in `first` win over the archive's, so that an old revision shows its own objects. */
 export function uploadedLookups(...first: JsonObject[]): Lookups {
   const own = new Map(first.toReversed().flatMap((document) => [...definitionsOf(document)]));
   return {

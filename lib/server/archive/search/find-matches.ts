@@ -6,7 +6,7 @@ import { idToken, queryTokens } from "./words";
 type Posting = { position: number; firstId: number; offsets: Uint8Array };
 type Amendment = { position: number; id: number; present: boolean };
 
-/** For each token, the documents that have it. Those outside `span` may be missing. */
+/** For each token, the documents that have it. Those outside `range` may be missing. */
 async function holdersOf(tokens: number[], { first, last }: IdRange): Promise<IdSet[]> {
   const words = `{${tokens.join(",")}}`;
   const [postings, amendments] = await Promise.all([
@@ -27,15 +27,15 @@ async function holdersOf(tokens: number[], { first, last }: IdRange): Promise<Id
   return holders;
 }
 
-/** The documents within `span` that have all the query's words, or whose id or legacy id it is. */
-export async function findMatches(query: string, span: IdRange): Promise<IdSet> {
+/** The documents within `range` that have all the query's words, or whose id or legacy id it is. */
+export async function findMatches(query: string, range: IdRange): Promise<IdSet> {
   // Exact ids are found before the batch is indexed, too.
   const [stored] = await db().$queryRaw<{ last: number | null; named: number[] }[]>`
     SELECT (SELECT max(id) FROM document) AS last,
       ARRAY(SELECT id FROM document WHERE key = ${articleKey(query)} OR legacy_id = ${query}) AS named`;
-  const last = Math.min(span.last, stored?.last ?? 0);
+  const last = Math.min(range.last, stored?.last ?? 0);
   const tokens = [idToken(query), ...queryTokens(query)];
-  const [matches = new IdSet(last), worded, ...others] = await holdersOf(tokens, { first: span.first, last });
+  const [matches = new IdSet(last), worded, ...others] = await holdersOf(tokens, { first: range.first, last });
   for (const holders of others) worded?.keepOnly(holders);
   if (worded) matches.add(worded);
   for (const id of stored?.named ?? []) matches.set(id, true);

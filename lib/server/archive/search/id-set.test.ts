@@ -21,7 +21,7 @@ function setOf(stored: { firstId: number; offsets: number[] }[], last: number) {
   return { set, ids: ascending(ids).filter((id) => id <= last) };
 }
 
-it("gives back the ids that were packed, within any span and from either end", () => {
+it("gives back the ids that were packed, within any range and from either end", () => {
   const bound = fc.nat(30_000);
   fc.assert(
     fc.property(segments, bound, bound, bound, fc.nat(600), (stored, size, first, last, limit) => {

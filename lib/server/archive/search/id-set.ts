@@ -50,9 +50,9 @@ export class IdSet {
     this.combine(0, other.bytes, (a, b) => a & b);
   }
 
-  /** Up to `limit` of the ids within `span`, from its start or from its end. */
-  take(span: IdRange, forward: boolean, limit: number): number[] {
-    const [first, last] = [span.first, Math.min(span.last, this.last)];
+  /** Up to `limit` of the ids within `range`, from its start or from its end. */
+  take(range: IdRange, forward: boolean, limit: number): number[] {
+    const [first, last] = [range.first, Math.min(range.last, this.last)];
     const ids: number[] = [];
     for (let id = forward ? first : last; id >= first && id <= last && ids.length < limit;) {
       const byte = this.bytes[id >> 3] ?? 0;

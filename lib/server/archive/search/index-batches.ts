@@ -29,7 +29,7 @@ async function storeSegment(bulk: Bulk, firstId: number, ids: number[]): Promise
       builder.add(id - baseOf(firstId), documentTokens(stagesOf(record, []).upgraded));
     }
     await media;
-    if (sources.some(({ changes }) => changes.length > 0)) await amendIndex(bulk, page);
+    if (sources.some(({ changes }) => changes.length > 0)) await amendIndex(bulk, sources);
     lastId = page.at(-1) ?? lastId;
   }
 

@@ -12,7 +12,7 @@ import { indexMedia } from "./index-media";
 import { putOffUntil, queueReindexing } from "@/lib/server/archive/stored-checks/queue-indexing";
 import { documentTokens } from "./words";
 
-/** As many as an edit changes, which need not wait. */
+/** An edit changes about this many documents at most. So few are indexed at once, even while Galley is busy. */
 const FEW = 20;
 
 const mayReword = ({ pointer }: Change): boolean => !/^\/(metadata|objects|opaque_data)(\/|$)/.test(pointer);
@@ -25,14 +25,27 @@ function amendmentsOf({ id, record, changes }: StoredSource) {
     .map((word) => ({ word, document_id: id, present: after.has(word) }));
 }
 
-/** Postings hold the words as uploaded and never change. This stores the words that fixes add and take away. */
-export async function amendIndex(bulk: Bulk, ids: number[]): Promise<void> {
+async function dropAmendments(bulk: Bulk, ids: number[]): Promise<void> {
   await bulk.$executeRaw`DELETE FROM search_amendment WHERE document_id = ANY(${ids}::int[])`;
+}
+
+const storeAmendments = (bulk: Bulk, sources: readonly StoredSource[]): Promise<void> =>
+  bulk.copy("search_amendment", sources.flatMap(amendmentsOf));
+
+/** Postings hold the words as uploaded and never change. This stores the words that fixes add and take away. */
+export async function amendIndex(bulk: Bulk, sources: readonly StoredSource[]): Promise<void> {
+  await dropAmendments(bulk, sources.map(({ id }) => id));
+  await storeAmendments(bulk, sources.filter(({ changes }) => changes.some(mayReword)));
+}
+
+/** As `amendIndex`, but loads only those sources whose words a fix may have changed. */
+async function amendStored(bulk: Bulk, ids: number[]): Promise<void> {
+  await dropAmendments(bulk, ids);
   const reworded = [...(await loadChanges(bulk, ids))].flatMap(([id, changes]) =>
     changes.some(mayReword) ? [id] : [],
   );
   for await (const page of sourcePages(bulk, reworded, ids.length)) {
-    await bulk.copy("search_amendment", (await loadSources(bulk, page)).flatMap(amendmentsOf));
+    await storeAmendments(bulk, await loadSources(bulk, page));
   }
 }
 
@@ -41,7 +54,7 @@ export async function indexDocuments(ids: number[]): Promise<void> {
   const later = ids.length > FEW && (await putOffUntil());
   if (later) return queueReindexing(db(), ids, later);
   await bulkTransaction(async (bulk) => {
-    await amendIndex(bulk, ids);
+    await amendStored(bulk, ids);
     await indexMedia(bulk, ids);
   });
 }

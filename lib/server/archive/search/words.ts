@@ -8,7 +8,7 @@ const BREAK = 32;
 const UNSPACED = /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
 /**
- * The index holds 40-bit hashes, which sort faster than words and leave room in a number for a place.
+ * The index holds 40-bit hashes, which sort faster than words and leave room in a number for a document's offset.
  * Among five million words, one searched word in 200,000 would share its hash with another.
  * Stored indexes depend on this hash, so it must not change.
  */

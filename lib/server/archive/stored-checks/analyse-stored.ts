@@ -3,10 +3,10 @@ import type { Analysis, Change, Policy } from "@/lib/core/model/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { pagesOf } from "@/lib/server/platform/db/pages";
 import { analyseSource, loadChanges, loadSources } from "./load-sources";
-import type { Placed } from "./rank-documents";
+import type { Located } from "./rank-documents";
 
-/** With all that the analysis was made from, bar the source, which never changes. */
-export interface Analysed extends Placed {
+/** An analysis with the changes and the policy that it was made from, to tell later whether it still holds. */
+export interface Analysed extends Located {
   changes: Change[];
   policy: Policy;
   analysis: Analysis;
@@ -15,7 +15,7 @@ export interface Analysed extends Placed {
 /** Small, so that a parsed source is dropped while it is still cheap to collect. */
 const LOAD = 100;
 
-/** The readable documents among `ids`. It lets other work of the process go on talking to the database. */
+/** The readable documents among `ids`. It pauses often, so that the process can serve other queries. */
 export async function analyseStored(tx: Sql, ids: readonly number[], policy: Policy): Promise<Analysed[]> {
   const analysed: Analysed[] = [];
   for (const page of pagesOf(ids, LOAD)) {

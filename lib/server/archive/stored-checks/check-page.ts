@@ -4,10 +4,10 @@ import { claimObjects, type Invalidation } from "./claim-objects";
 import { linkAll, type Linked } from "./link-all";
 import type { HeldObject } from "./load-objects";
 import { queueRecheck, startRechecking } from "./queue-recheck";
-import { SUPERSEDED_PRIORITY, type Placed, type Rank, type Ranking } from "./rank-documents";
+import { SUPERSEDED_PRIORITY, type Located, type Rank, type Ranking } from "./rank-documents";
 import { StoredSet } from "./stored-set";
 
-export type Checked = Placed & { analysis: Analysis } & Rank & Linked;
+export type Checked = Located & { analysis: Analysis } & Rank & Linked;
 
 /** What a document refers to in one role, in its own order. */
 export const keysIn = ({ references }: Analysis, wanted: Reference["role"]): string[] =>
@@ -52,17 +52,18 @@ async function queueWatchers(bulk: Bulk, invalidations: Invalidation[], pageIds:
 }
 
 interface Page<Item> extends Ranking<Item> {
-  /** The objects that these documents had won. */
+  /** The stored objects that came from these documents. */
   held: HeldObject[];
-  /** The article keys whose holder is new or has changed. */
+  /** The keys of articles whose current revision is new or has changed. */
   arrivals: string[];
 }
 
 /**
- * Checks a page of documents against the stored set, under the checking lock: their objects compete,
- * they are linked, and whoever depends on what they changed is queued. The caller stores the verdicts.
+ * Checks a page of documents against the stored set, while the caller holds the checking lock. It stores
+ * their objects, links them, and queues the documents that depend on what changed.
+ * The caller stores the results.
  */
-export async function checkPage<Item extends Placed & { analysis: Analysis }>(
+export async function checkPage<Item extends Located & { analysis: Analysis }>(
   bulk: Bulk,
   { ranked, displaced, held, arrivals }: Page<Item>,
   policy: Policy,

@@ -1,10 +1,12 @@
 import type { Analysis, Definition, Identity } from "@/lib/core/model/types";
-import { asObject, type Json } from "@/lib/core/format/json";
+import type { Json } from "@/lib/core/format/json";
 import type { Bulk } from "@/lib/server/platform/db/bulk";
 import { storable } from "@/lib/server/platform/db/storable";
 import type { HeldObject } from "./load-objects";
 import { SUPERSEDED_PRIORITY } from "./rank-documents";
 import type { StoredSet } from "./stored-set";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredObject } from "./stored-json";
 
 interface Definer {
   analysis: Analysis;
@@ -18,7 +20,7 @@ export interface Invalidation {
   reason: string;
 }
 
-const urlOf = ({ json }: Definition): Json | undefined => asObject(JSON.parse(json) as Json).url;
+const urlOf = ({ json }: Definition): Json | undefined => parseStored(StoredObject, json).url;
 
 /** Whether a document that uses the object could tell the two apart. */
 function looksTheSame(a: HeldObject, b: HeldObject): boolean {
@@ -65,8 +67,8 @@ function rowOf(object: HeldObject) {
 }
 
 /**
- * Lets each document's definitions compete with the stored ones, and stores the winners.
- * `held` is what these documents had won before: they give it up and claim afresh.
+ * Compares each document's definitions with the stored ones, and stores the one with the lowest priority.
+ * `held` are the stored objects that came from these documents. They are dropped and decided again.
  */
 export async function claimObjects(
   bulk: Bulk,

@@ -9,10 +9,10 @@ export interface Subject {
 }
 
 export interface Linked {
-  verdict: CheckResult;
+  result: CheckResult;
   /** Of all that would be sent for the document. A decision belongs to this. */
   digest: string;
-  /** The keys on which the verdict depends. */
+  /** The keys on which the result depends. */
   lookedUp: Set<string>;
 }
 
@@ -21,7 +21,7 @@ function digestOf(body: string, { needs }: CheckResult): string {
   return hash("sha256", `${body}\n${objects.join("\n")}`, "base64url").slice(0, 22);
 }
 
-/** Adds its verdict to each item. One that looks up something not yet loaded is linked again once it is. */
+/** Adds its result to each item. One that looks up something not yet loaded is linked again once it is. */
 export async function linkAll<Item extends Subject>(
   items: readonly Item[],
   set: StoredSet,
@@ -34,10 +34,10 @@ export async function linkAll<Item extends Subject>(
     await set.load();
     waiting = waiting.filter(([index, item]) => {
       const view = set.watch();
-      const verdict = link(item.analysis, item.identity, view, policy);
+      const result = link(item.analysis, item.identity, view, policy);
       if (!view.complete) return true;
-      const digest = digestOf(item.analysis.body, verdict);
-      linked[index] = Object.assign(item, { verdict, digest, lookedUp: view.keys });
+      const digest = digestOf(item.analysis.body, result);
+      linked[index] = Object.assign(item, { result, digest, lookedUp: view.keys });
       return false;
     });
   }

@@ -11,7 +11,7 @@ import { StoredSet } from "./stored-set";
 export type CheckedDocument = StoredSource & Checked;
 
 /**
- * Checks stored documents as they stand now, and writes nothing. Unreadable records are left out.
+ * Checks stored documents as they are now, and writes nothing. Unreadable records are left out.
  * `set` answers for whatever their checks looked up.
  */
 export async function loadChecked(

@@ -1,6 +1,8 @@
-import type { Finding, Reference, SharedObject } from "@/lib/core/model/types";
+import type { SharedObject } from "@/lib/core/model/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { db, Prisma } from "@/lib/server/platform/db/client";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredFindings, StoredReferences } from "./stored-json";
 
 /** Of two definitions, the one with the lower priority wins. */
 export interface HeldObject extends SharedObject {
@@ -22,8 +24,9 @@ export async function selectObjects(tx: Sql, condition: Prisma.Sql): Promise<Hel
     sourceJson: row.sourceJson,
     nameKey: row.nameKey,
     slugKey: row.slugKey,
-    references: JSON.parse(row.refs) as Reference[],
-    faults: JSON.parse(row.faults) as Finding[],
+    // Most objects have neither, and an ingest loads very many.
+    references: row.refs === "[]" ? [] : parseStored(StoredReferences, row.refs),
+    faults: row.faults === "[]" ? [] : parseStored(StoredFindings, row.faults),
     documentId: row.documentId,
     deadReason: row.deadReason,
     priority: row.priority,

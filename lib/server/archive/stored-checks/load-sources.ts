@@ -1,13 +1,14 @@
 import { analyse } from "@/lib/core/check/analyse";
 import type { SourceRecord } from "@/lib/core/check/stages";
 import type { Analysis, Change, Policy } from "@/lib/core/model/types";
-import type { Json } from "@/lib/core/format/json";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { Prisma } from "@/lib/server/platform/db/client";
 import { pagesBySize, pagesOf } from "@/lib/server/platform/db/pages";
-import type { Placed } from "./rank-documents";
+import type { Located } from "./rank-documents";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredChanges, StoredJson } from "./stored-json";
 
-export interface StoredSource extends Placed {
+export interface StoredSource extends Located {
   record: SourceRecord;
   /** Those of fixes that have not been undone, oldest first. */
   changes: Change[];
@@ -18,9 +19,9 @@ const CHANGES = Prisma.sql`(
   WHERE c.document_id = d.id AND (SELECT undone_at IS NULL FROM fix WHERE id = c.fix_id))`;
 
 const parseChanges = (list: string | null): Change[] =>
-  list === null ? [] : (JSON.parse(`[${list}]`) as Change[]);
+  list === null ? [] : parseStored(StoredChanges, `[${list}]`);
 
-export const recordOf = (text: string): SourceRecord => ({ text, value: JSON.parse(text) as Json });
+export const recordOf = (text: string): SourceRecord => ({ text, value: parseStored(StoredJson, text) });
 
 /** These ids in their order, up to `most` at a time, and fewer where their sources are large. */
 export async function* sourcePages(tx: Sql, ids: readonly number[], most: number): AsyncGenerator<number[]> {
@@ -34,7 +35,7 @@ export async function* sourcePages(tx: Sql, ids: readonly number[], most: number
 
 /** The readable documents among `ids`, in id order. */
 export async function loadSources(tx: Sql, ids: readonly number[]): Promise<StoredSource[]> {
-  const rows = await tx.$queryRaw<(Placed & { text: string; changes: string | null })[]>`
+  const rows = await tx.$queryRaw<(Located & { text: string; changes: string | null })[]>`
     SELECT d.id, d.batch_id AS "batchId", d.file, d.line,
       (SELECT text FROM source WHERE document_id = d.id) AS text, ${CHANGES} AS changes
     FROM document d WHERE d.id = ANY(${ids}::int[]) AND d.kind <> 'unreadable' ORDER BY d.id`;
@@ -56,7 +57,7 @@ export function analyseSource(record: SourceRecord, changes: Change[], policy: P
   if (analysis.kind !== "unreadable") return analysis;
   if (changes.length === 0)
     throw new Error(`A stored record cannot be read: ${analysis.findings[0]?.message}`);
-  // Changes that take away its id cannot stand; the document is shown without them, and blocked.
+  // Its changes have removed its id. The document is shown without them, and is blocked.
   const unchanged = analyseSource(record, [], policy);
   return { ...unchanged, findings: [...unchanged.findings, ...analysis.findings] };
 }

@@ -2,6 +2,8 @@ import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import type { Policy } from "@/lib/core/model/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { lockChecking } from "./lock";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { StoredPolicy } from "./stored-json";
 
 let latest = { stored: "{}", policy: DEFAULT_POLICY };
 
@@ -10,7 +12,7 @@ export async function readPolicy(tx: Sql): Promise<Policy> {
   const [row] = await tx.$queryRaw<{ value: string }[]>`SELECT value FROM setting WHERE name = 'policy'`;
   const stored = row?.value ?? "{}";
   if (stored !== latest.stored) {
-    latest = { stored, policy: { ...DEFAULT_POLICY, ...(JSON.parse(stored) as Partial<Policy>) } };
+    latest = { stored, policy: { ...DEFAULT_POLICY, ...parseStored(StoredPolicy, stored) } };
   }
   return latest.policy;
 }

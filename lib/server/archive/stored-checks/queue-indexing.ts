@@ -20,7 +20,7 @@ export async function queueReindexing(tx: Sql, ids: number[], runAt?: Date): Pro
   await queueJob(tx, INDEX_DOCUMENTS, { ids }, { queue: "search", runAt });
 }
 
-/** When to try again, if an upload is being read or much is being re-checked: people are waiting for those. */
+/** Indexing waits while an upload is read or many documents are re-checked. Returns when to try again. */
 export async function putOffUntil(): Promise<Date | undefined> {
   const [load] = await db().$queryRaw<{ busy: boolean }[]>`
     SELECT EXISTS (SELECT FROM batch WHERE status = 'ingesting') OR EXISTS (SELECT FROM recheck OFFSET 500) AS busy`;

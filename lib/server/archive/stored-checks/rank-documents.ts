@@ -7,14 +7,15 @@ import { storable } from "@/lib/server/platform/db/storable";
 /** A superseded document keeps its objects only until a live one defines them. */
 export const SUPERSEDED_PRIORITY = 2 ** 32;
 
-export interface Placed {
+/** Where a stored record came from. */
+export interface Located {
   id: number;
   batchId: string;
   file: string;
   line: number;
 }
 
-interface Contender extends Placed, Claimant {
+interface Contender extends Located, Claimant {
   key: string;
   /** As stored; absent for the documents being ranked. */
   stored?: Standing;
@@ -23,7 +24,7 @@ interface Contender extends Placed, Claimant {
 
 export interface Rank {
   identity: Identity;
-  /** A revision keeps the place of the first record with its id, so that its objects keep winning. */
+  /** A revision keeps the priority of the first record with its id, so that its objects keep winning. */
   priority: number;
   previous?: { id: number; sourceDigest: string };
 }
@@ -35,13 +36,13 @@ export interface Ranking<Item> {
 }
 
 function describe(rival: Contender, from: Contender): string {
-  const place = `line ${rival.line} of ${rival.file}`;
-  if (rival.batchId === from.batchId || !rival.batchName) return place;
-  return `${place} in the batch “${rival.batchName}”, with the legacy id “${rival.legacyId}”`;
+  const where = `line ${rival.line} of ${rival.file}`;
+  if (rival.batchId === from.batchId || !rival.batchName) return where;
+  return `${where} in the batch “${rival.batchName}”, with the legacy id “${rival.legacyId}”`;
 }
 
-/** Adds to each item how it stands among all stored records with its id. */
-export async function rankDocuments<Item extends Placed & { analysis: Analysis }>(
+/** Adds to each item its standing among all stored revisions with its id, and its objects' priority. */
+export async function rankDocuments<Item extends Located & { analysis: Analysis }>(
   tx: Sql,
   items: readonly Item[],
 ): Promise<Ranking<Item>> {
@@ -64,10 +65,10 @@ export async function rankDocuments<Item extends Placed & { analysis: Analysis }
   for (const rows of groupBy(contenders, ({ key }) => key).values()) {
     for (const { row, standing, rival, previous } of standingsOf(rows)) {
       if (row.stored && row.stored !== standing) displaced.push({ id: row.id, standing });
-      const place = rival ? row.id : (rows[0] ?? row).id;
+      const priority = rival ? row.id : (rows[0] ?? row).id;
       ranks.set(row.id, {
         identity: { documentId: row.id, standing, rival: rival ? describe(rival, row) : null },
-        priority: standing === "superseded" ? place + SUPERSEDED_PRIORITY : place,
+        priority: standing === "superseded" ? priority + SUPERSEDED_PRIORITY : priority,
         previous,
       });
     }

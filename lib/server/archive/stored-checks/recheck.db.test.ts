@@ -52,7 +52,7 @@ function build(run: number, { id, legacyId, hero, byline, embeds, media, authors
   });
 }
 
-it("keeps every stored verdict, object and count equal to a fresh check, whatever happens", async () => {
+it("keeps every stored result, object and count equal to a fresh check, whatever happens", async () => {
   let run = 0;
   const property = fc.asyncProperty(fc.array(step, { minLength: 4, maxLength: 8 }), async (steps) => {
     run++;
@@ -80,10 +80,10 @@ it("keeps every stored verdict, object and count equal to a fresh check, whateve
     });
     const { checked } = await loadChecked(stored.map(({ id }) => id));
     expect(stored.map(({ standing }) => standing)).toEqual(checked.map(({ identity }) => identity.standing));
-    for (const [index, { id, digest, verdict, identity }] of checked.entries()) {
+    for (const [index, { id, digest, result, identity }] of checked.entries()) {
       if (identity.standing === "superseded") continue;
       const findings = await db().finding.findMany({ where: { documentId: id, level: { not: "note" } } });
-      const expected = verdict.findings.filter(({ level }) => level !== "note");
+      const expected = result.findings.filter(({ level }) => level !== "note");
       const outline = (finding: (typeof expected)[number]) =>
         `${finding.cause} ${finding.pointer} ${finding.ownerId}`;
       expect(findings.map(({ json }) => outline(JSON.parse(json))).sort()).toEqual(

@@ -14,9 +14,8 @@ const PATIENCE_MS = 120_000;
 const TIDY_AFTER = 100;
 
 async function queuedAfter(after: number): Promise<number[]> {
-  const rows = await db().$queryRaw<{ id: number }[]>`
-    SELECT document_id AS id FROM recheck WHERE document_id > ${after} ORDER BY 1 LIMIT ${PAGE}`;
-  return rows.map(({ id }) => id);
+  const rows = await db().recheck.findMany({ where: { documentId: { gt: after } }, select: { documentId: true }, orderBy: { documentId: "asc" }, take: PAGE });
+  return rows.map(({ documentId }) => documentId);
 }
 
 /** One pass over the queue in id order, analysed without the lock. */
@@ -54,7 +53,7 @@ async function recheckThese(ids: readonly number[]): Promise<void> {
   for await (const page of sourcePages(db(), ids, PAGE)) await recheckPage(page);
 }
 
-/** Works through the queue as it stands if that is quick, and says whether there was such work. */
+/** Re-checks the whole queue if it is shorter than a page. Returns false if it is empty or longer. */
 async function recheckIfShort(): Promise<boolean> {
   const queued = await queuedAfter(0);
   if (queued.length === 0 || queued.length === PAGE) return false;
@@ -64,7 +63,7 @@ async function recheckIfShort(): Promise<boolean> {
 
 /**
  * For a caller who wants to see the result of a change: re-checks these documents ahead of the queue,
- * and what that invalidations up as long as it is little. The worker does the rest.
+ * and then the documents that depend on them, if those are few. The worker does the rest.
  */
 export async function recheckNow(documentIds: readonly number[] = []): Promise<void> {
   if (documentIds.length <= PAGE) await recheckThese(documentIds);
@@ -75,7 +74,7 @@ async function isRechecking(batchId?: string): Promise<boolean> {
   return (await db().recheck.findFirst({ where: { batchId }, select: { documentId: true } })) !== null;
 }
 
-/** Waits, for a while, until the stored verdicts of a batch (or of all) are up to date. Says whether they are. */
+/** Waits, for a while, until the stored results of a batch (or of all) are up to date. Says whether they are. */
 export async function awaitRechecks(batchId?: string, signal?: AbortSignal): Promise<boolean> {
   const deadline = Date.now() + PATIENCE_MS;
   while (await isRechecking(batchId)) {

@@ -46,7 +46,7 @@ export type ResultColumns = {
 };
 
 /** The columns of `document` that a check decides. */
-export function resultColumns({ analysis, identity, verdict, digest }: Checked): ResultColumns {
+export function resultColumns({ analysis, identity, result, digest }: Checked): ResultColumns {
   const published = new Date((analysis.published ?? NaN) * 1000);
   const year = published.getUTCFullYear();
   const dated = year >= 1 && year <= 9999;
@@ -62,18 +62,18 @@ export function resultColumns({ analysis, identity, verdict, digest }: Checked):
     coverage: analysis.coverage,
     embeds: embedsOf(analysis),
     byline: keysIn(analysis, "byline"),
-    causes: causesOf(verdict.findings),
+    causes: causesOf(result.findings),
     digest,
-    blocked: verdict.findings.some(({ level }) => level === "error"),
+    blocked: result.findings.some(({ level }) => level === "error"),
   };
 }
 
 export type UsageRow = { key: string; document_id: number; role: "direct" | "carried" | "watched" };
 
-export function usageRows({ id, analysis, verdict, lookedUp }: Checked): UsageRow[] {
+export function usageRows({ id, analysis, result, lookedUp }: Checked): UsageRow[] {
   const roles = new Map<string, UsageRow["role"]>();
   for (const key of lookedUp) roles.set(key, "watched");
-  for (const { key } of verdict.needs) roles.set(key, "carried");
+  for (const { key } of result.needs) roles.set(key, "carried");
   for (const { keys } of analysis.references) for (const key of keys) roles.set(key, "direct");
   return Array.from(roles, ([key, role]) => ({ key, document_id: id, role }));
 }

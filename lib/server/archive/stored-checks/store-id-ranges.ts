@@ -8,7 +8,7 @@ export async function storeIdRanges(
 ): Promise<void> {
   if (documents.length === 0) return;
   const groups = groupBy(documents, ({ batch_id, year }) => `${batch_id} ${year}`);
-  const spans = Array.from(groups.values(), (group) => ({
+  const ranges = Array.from(groups.values(), (group) => ({
     batch_id: group[0]?.batch_id,
     year: group[0]?.year ?? 0,
     first_id: group[0]?.id,
@@ -16,7 +16,7 @@ export async function storeIdRanges(
   }));
   await tx.$executeRaw`
     INSERT INTO batch_id_range AS s
-    SELECT * FROM json_populate_recordset(NULL::batch_id_range, ${JSON.stringify(spans)}::json)
+    SELECT * FROM json_populate_recordset(NULL::batch_id_range, ${JSON.stringify(ranges)}::json)
     ON CONFLICT (batch_id, year) DO UPDATE
     SET first_id = least(s.first_id, excluded.first_id), last_id = greatest(s.last_id, excluded.last_id)
     WHERE excluded.first_id < s.first_id OR excluded.last_id > s.last_id`;

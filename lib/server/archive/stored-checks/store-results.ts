@@ -37,7 +37,7 @@ export interface StoredResult {
 
 type Rechecked = Checked & { stored: StoredResult };
 
-/** Stores the results of a re-check. A signed batch is frozen, so its verdicts stand until it is reopened. */
+/** Stores the results of a re-check. A signed batch is frozen, so it keeps its old results until it is reopened. */
 export async function storeResults(bulk: Bulk, checked: readonly Rechecked[]): Promise<void> {
   await updateUsage(bulk, checked);
   const signed = checked.filter(
@@ -83,7 +83,7 @@ async function replaceResults(bulk: Bulk, checked: readonly Rechecked[]): Promis
   await bulk.$executeRaw`DELETE FROM finding WHERE document_id = ANY(${ids}::int[])`;
   await storeFindings(
     bulk,
-    checked.map(({ id, batchId, verdict }) => ({ id, batchId, findings: verdict.findings })),
+    checked.map(({ id, batchId, result }) => ({ id, batchId, findings: result.findings })),
   );
 
   const changed = rows.filter(({ reason }) => reason !== null);

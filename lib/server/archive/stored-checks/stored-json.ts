@@ -1,12 +1,14 @@
 // The schemas of what checks store as JSON text, for `parseStored`.
 import { z } from "zod";
 import { Finding as ReportedFinding, FixOffer, Level, Resolution } from "@/lib/api/findings";
-import type { Json } from "@/lib/core/format/json";
+import { isJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import type { Change, Finding, Policy, Reference } from "@/lib/core/model/types";
 import { unaltered } from "@/lib/server/platform/db/parse-stored";
 
 /** Whatever `JSON.parse` returns is JSON, so a source or a change's value need not be walked again. */
 export const StoredJson = z.custom<Json>();
+
+export const StoredObject = z.custom<JsonObject>((value) => isJsonObject(StoredJson.parse(value)));
 
 const ChangeFields = z.object({ pointer: z.string(), op: z.string(), value: StoredJson.optional() });
 const FindingFields = ReportedFinding.extend({

@@ -49,10 +49,10 @@ export class StoredSet {
 
   /** A view that notes each key looked up, and whether every answer was already loaded. */
   watch(): SetLookup & { keys: Set<string>; complete: boolean } {
-    const look = <Value>(shelf: LookupCache<Value>, key: string): Value | undefined => {
+    const look = <Value>(cache: LookupCache<Value>, key: string): Value | undefined => {
       view.keys.add(key);
-      const value = shelf.get(key);
-      if (value === undefined && !shelf.has(key)) view.complete = false;
+      const value = cache.get(key);
+      if (value === undefined && !cache.has(key)) view.complete = false;
       return value;
     };
     const view = {

@@ -43,7 +43,7 @@ async function refreshStatistics(): Promise<void> {
 export async function tidy(): Promise<void> {
   await foldTallies();
   await refreshStatistics();
-  // What a killed server left of an upload. One still under way writes a chunk far more often than this.
+  // Removes the chunks of uploads that a killed server never finished. A live upload is never silent for a day.
   await db().$executeRaw`
     DELETE FROM upload_chunk WHERE batch_id IN (
       SELECT batch_id FROM upload_chunk c WHERE NOT EXISTS (SELECT FROM batch WHERE id = c.batch_id)

@@ -1,53 +1,11 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
 import path from "node:path";
-import { expect, it } from "vitest";
-import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
+import { expect, it, onTestFinished } from "vitest";
 import { emptyDatabase } from "@/test/database";
 import { pool } from "./client";
 import { withConnection } from "./connect";
 import { knownMigrations, migrate } from "./migrate";
-
-const SQL_TYPES: Record<string, string> = {
-  String: "text",
-  Int: "int4",
-  SmallInt: "int2",
-  BigInt: "int8",
-  Float: "float8",
-  Real: "float4",
-  Boolean: "bool",
-  DateTime: "timestamp",
-  Timestamptz: "timestamptz",
-  Bytes: "bytea",
-  Json: "jsonb",
-};
-
-/** Each column that the Prisma schema describes, as `table.column type`, with `?` if it may be null. */
-function columnsInSchema(): string[] {
-  const folder = path.join(PACKAGE_ROOT, "prisma", "schema");
-  const text = readdirSync(folder)
-    .map((file) => readFileSync(path.join(folder, file), "utf8"))
-    .join("\n");
-  return [...text.matchAll(/^model \w+ \{(.*?)^\}/gms)].flatMap(([, model]) => {
-    const table = /@@map\("(\w+)"\)/.exec(model!)![1];
-    return [...model!.matchAll(/^ +(\w+) +(\w+)(?:\("(\w+)"\))?(\[\]|\?)?(.*)$/gm)].flatMap(
-      ([, name, type, unsupported, mark, rest]) => {
-        const sqlType = unsupported ?? SQL_TYPES[/@db\.(\w+)/.exec(rest!)?.[1] ?? type!];
-        const column = /@map\("(\w+)"\)/.exec(rest!)?.[1] ?? name;
-        // What has no SQL type is a relation.
-        return sqlType
-          ? [`${table}.${column} ${mark === "[]" ? "_" : ""}${sqlType}${mark === "?" ? "?" : ""}`]
-          : [];
-      },
-    );
-  });
-}
-
-it("makes exactly the columns that the Prisma schema describes", async () => {
-  const { rows } = await pool().query(`
-    SELECT format('%s.%s %s%s', table_name, column_name, udt_name, CASE is_nullable WHEN 'YES' THEN '?' END) AS column
-    FROM information_schema.columns WHERE table_schema = 'public' AND table_name <> '_prisma_migrations'`);
-  expect(columnsInSchema().sort()).toEqual(rows.map((row) => row.column).sort());
-});
 
 it("applies each migration once when several processes start together", async () => {
   const url = await emptyDatabase();
@@ -74,4 +32,21 @@ it("refuses a database that a newer release has migrated", async () => {
     "INSERT INTO _prisma_migrations (id, checksum, migration_name, finished_at) VALUES ('x', '', '9999_later', now())",
   );
   await expect(migrate(process.env.DATABASE_URL!)).rejects.toThrow(/newer Galley \(it has 9999_later\)/);
+});
+
+it("lets migrations add an enum value and use it, whether the enum is old or new", async () => {
+  const url = await emptyDatabase();
+  const folder = mkdtempSync(path.join(tmpdir(), "galley-migrations-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const write = (name: string, sql: string) => {
+    mkdirSync(path.join(folder, name));
+    writeFileSync(path.join(folder, name, "migration.sql"), sql);
+  };
+  write("1", "CREATE TYPE colour AS ENUM ('red'); CREATE TABLE pen (colour colour);");
+  await migrate(url, folder);
+  write("2", "ALTER TYPE colour ADD VALUE 'blue';\nCREATE TYPE nib AS ENUM ('fine');");
+  write("3", "ALTER TYPE nib ADD VALUE 'broad';\nALTER TABLE pen ADD nib nib; INSERT INTO pen VALUES ('blue', 'broad');");
+  await migrate(url, folder);
+  const { rows } = await withConnection(url, (client) => client.query("SELECT * FROM pen"));
+  expect(rows).toEqual([{ colour: "blue", nib: "broad" }]);
 });

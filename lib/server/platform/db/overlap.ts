@@ -6,7 +6,7 @@ const REST_MS = 100;
 
 /**
  * Stores each page while the next is being made, so that Node and Postgres work at the same time.
- * While the console is strained they take turns, which leaves it a core.
+ * While the console's reads are slow, the two take turns, so that one core is free for the console.
  * `store` returns false to stop; the result says whether every page was stored.
  */
 export async function overlap<Page>(

@@ -23,7 +23,7 @@ export class ContentChanged extends Refusal {
 function frozenRow(
   signatureId: number,
   position: number,
-  { id, analysis, verdict, digest }: CheckedDocument,
+  { id, analysis, result, digest }: CheckedDocument,
 ) {
   return {
     signature_id: signatureId,
@@ -32,7 +32,7 @@ function frozenRow(
     key: analysis.key,
     stub: analysis.kind === "stub",
     digest,
-    needs: verdict.needs.map(({ key }) => key),
+    needs: result.needs.map(({ key }) => key),
     embeds: embedsOf(analysis),
     related: keysIn(analysis, "related-article"),
     body: analysis.body,
@@ -83,12 +83,12 @@ export async function freezePage(
     if (
       !document ||
       document.digest !== approved.get(id) ||
-      document.verdict.findings.some(({ level }) => level === "error")
+      document.result.findings.some(({ level }) => level === "error")
     ) {
       throw new ContentChanged();
     }
     documents.push(frozenRow(signatureId, exported.lines, document));
-    for (const { key, json } of exported.add(document.analysis.body, document.verdict.needs)) {
+    for (const { key, json } of exported.add(document.analysis.body, document.result.needs)) {
       objects.push({ signature_id: signatureId, key, json });
     }
   }

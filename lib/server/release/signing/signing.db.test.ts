@@ -114,7 +114,7 @@ it("freezes what was signed, and shows what has changed since only when it is re
   expect(await batchOf(batch)).toMatchObject({ status: "in_review", counts: { approved: 0, lapsed: 1 } });
 });
 
-it("never signs content other than what was approved, even if the stored verdict is stale", async () => {
+it("never signs content other than what was approved, even if the stored result is stale", async () => {
   const batch = await uploadAndRead([story("a")]);
   await decide(batch, "approve");
   await db().$executeRaw`UPDATE source SET text = replace(text, 'Monday', 'Friday')`;

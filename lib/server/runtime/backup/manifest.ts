@@ -24,7 +24,7 @@ export const Manifest = z.object({
 export type Manifest = z.infer<typeof Manifest>;
 
 /** Left out: what describes this database and its processes, and who is signed in just now. */
-const PASSING = ["_prisma_migrations", "worker_heartbeat", "session", "sign_in_attempt"];
+const NOT_BACKED_UP = ["_prisma_migrations", "worker_heartbeat", "session", "sign_in_attempt"];
 
 const TABLES = `
   SELECT c.relname AS name, array_agg(a.attname::text ORDER BY a.attnum) AS columns
@@ -44,7 +44,7 @@ export async function readManifest(client: pg.Client): Promise<Manifest> {
     migrations: await rows(
       "SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL ORDER BY 1",
     ),
-    tables: await rows(TABLES, [PASSING]),
+    tables: await rows(TABLES, [NOT_BACKED_UP]),
     sequences: await rows(
       "SELECT sequencename AS name, last_value::text AS value FROM pg_sequences WHERE schemaname = 'public' AND last_value > 0",
     ),

@@ -20,7 +20,7 @@ const FOREIGN_KEYS = `
 const LIVE_SERVERS = `
   SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = '${SERVING}'`;
 
-// The ledger goes back in time, but the target does not.
+// The restored ledger does not know what was sent after the backup, so resuming blindly could send it twice.
 const HOLD_PUSHES = `
   UPDATE push SET status = 'paused', look_first = true, per_second = NULL,
     reason = 'A backup was restored. On resuming, each article is looked up before it is sent.'

@@ -82,8 +82,8 @@ function deskFinding(
  * Updates the row from a fresh check. The stored row is out of date while a re-check is queued, and the
  * reply's digest and state must match the content in the same reply.
  */
-function upToDate(row: DocumentRow, document: Document, { digest, verdict }: CheckedDocument): DocumentRow {
-  const blocked = verdict.findings.some(({ level }) => level === "error");
+function upToDate(row: DocumentRow, document: Document, { digest, result }: CheckedDocument): DocumentRow {
+  const blocked = result.findings.some(({ level }) => level === "error");
   const holds = document.decidedDigest === digest && !(document.decision === "approved" && blocked);
   const lapsed = document.decision !== null && !holds;
   return {
@@ -135,10 +135,10 @@ export async function viewDocument(id: number): Promise<DocumentView> {
   const row = rows[0] as DocumentRow;
   const readOnly = readOnlyReason(document, batch);
   const signed = await signedVersion(batch.signatureId, id);
-  const sent = signed ?? (checked && { body: checked.analysis.body, needs: checked.verdict.needs });
+  const sent = signed ?? (checked && { body: checked.analysis.body, needs: checked.result.needs });
   const forms = checked && sent ? await formsOf(checked, sent, policy, appearance.timeZone) : null;
   const fixed = checked ? stagesOf(checked.record, checked.changes).fixed : {};
-  const findings = checked?.verdict.findings ?? (await storedFindings(id));
+  const findings = checked?.result.findings ?? (await storedFindings(id));
   return {
     document: checked && !readOnly ? upToDate(row, document, checked) : row,
     batch: {
