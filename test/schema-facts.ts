@@ -34,9 +34,11 @@ function readBlocks(): Block[] {
   const text = readdirSync(folder)
     .map((file) => readFileSync(path.join(folder, file), "utf8"))
     .join("\n");
-  return [...text.matchAll(/^(model|enum) (\w+) \{(.*?)^\}/gms)].map(([, keyword = "", name = "", body = ""]) => {
-    return { keyword, name, body, sqlName: find(/@@map\("(\w+)"\)/, body) ?? name };
-  });
+  return [...text.matchAll(/^(model|enum) (\w+) \{(.*?)^\}/gms)].map(
+    ([, keyword = "", name = "", body = ""]) => {
+      return { keyword, name, body, sqlName: find(/@@map\("(\w+)"\)/, body) ?? name };
+    },
+  );
 }
 
 /** The columns of a list of fields, such as `batchId, id`. */

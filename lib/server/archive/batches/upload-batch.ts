@@ -80,6 +80,7 @@ export async function uploadBatch(actor: Actor, upload: Upload): Promise<{ id: s
       return { id, repeat: false };
     });
   } finally {
-    if ((await db().batch.count({ where: { id } })) === 0) await db().uploadChunk.deleteMany({ where: { batchId: id } });
+    if ((await db().batch.count({ where: { id } })) === 0)
+      await db().uploadChunk.deleteMany({ where: { batchId: id } });
   }
 }

@@ -28,12 +28,7 @@ function stateSql({ state }: DocumentFilter): Prisma.Sql | undefined {
 }
 
 /** A batch's own list accounts for every record. A list of things to do holds only the live ones. */
-async function standingSql({
-  batch,
-  state,
-  cause,
-  assignee,
-}: DocumentFilter): Promise<Prisma.Sql | false> {
+async function standingSql({ batch, state, cause, assignee }: DocumentFilter): Promise<Prisma.Sql | false> {
   if (state === "superseded") return false;
   if (!batch || cause || assignee) return LIVE;
   if (!state) return false;
@@ -103,7 +98,11 @@ export async function prepareFilter(
 ): Promise<PreparedFilter> {
   const { cause, author, taxonomy, uses, assignee, sample } = filter;
   const q = filter.q?.trim();
-  const [tallied, dates, idRange] = await Promise.all([tallySql(filter), datesSql(filter), idRangeOf(filter)]);
+  const [tallied, dates, idRange] = await Promise.all([
+    tallySql(filter),
+    datesSql(filter),
+    idRangeOf(filter),
+  ]);
   const matches = q ? await findMatches(q, idRange) : undefined;
 
   function within({ first = 0, last = EVERY_ID.last }: Partial<IdRange> = {}): Prisma.Sql {

@@ -15,8 +15,15 @@ export const countLimitOf = (filter: DocumentFilter): number =>
 
 /** Splits a range into the part up to `edge`, which is scanned first, and the rest. */
 function splitAt({ first, last }: IdRange, edge: number, forward: boolean): IdRange[] {
-  if (forward) return [{ first, last: edge }, { first: edge + 1, last }];
-  return [{ first: edge, last }, { first, last: edge - 1 }];
+  if (forward)
+    return [
+      { first, last: edge },
+      { first: edge + 1, last },
+    ];
+  return [
+    { first: edge, last },
+    { first, last: edge - 1 },
+  ];
 }
 
 /** Up to `limit` matching ids beyond `from`, nearest first. */

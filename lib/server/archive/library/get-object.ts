@@ -29,8 +29,16 @@ export async function getObject(wanted: string): Promise<ObjectDetail> {
   const [reach, labels, definedBy, namesakes] = await Promise.all([
     countReach(db(), [key]),
     labelsOf(db(), absorbed),
-    db().document.findUniqueOrThrow({ where: { id: object.documentId }, select: { id: true, title: true, batch: { select: { name: true } } } }),
-    db().sharedObject.findMany({ where: { key: { not: key }, OR: alike }, select: { key: true }, orderBy: { priority: "asc" }, take: 20 }),
+    db().document.findUniqueOrThrow({
+      where: { id: object.documentId },
+      select: { id: true, title: true, batch: { select: { name: true } } },
+    }),
+    db().sharedObject.findMany({
+      where: { key: { not: key }, OR: alike },
+      select: { key: true },
+      orderBy: { priority: "asc" },
+      take: 20,
+    }),
   ]);
   return {
     ...row,

@@ -25,16 +25,7 @@ export function startsWith(column: "key" | "name_key", prefix: string): Prisma.S
 }
 
 function detailOf(json: string): { type: string; detail: string } {
-  const {
-    type,
-    role,
-    email,
-    slug,
-    css_class: style,
-    subtype,
-    url,
-    images,
-  } = parseStored(StoredObject, json);
+  const { type, role, email, slug, css_class: style, subtype, url, images } = parseStored(StoredObject, json);
   const pictures = asList(images).length;
   const details = [role, email, subtype, slug, style, url, pictures ? counted(pictures, "picture") : ""];
   return { type: asText(type), detail: details.map(asText).filter(Boolean).join(" · ").slice(0, 300) };

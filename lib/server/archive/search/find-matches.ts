@@ -35,7 +35,10 @@ export async function findMatches(query: string, range: IdRange): Promise<IdSet>
       ARRAY(SELECT id FROM document WHERE key = ${articleKey(query)} OR legacy_id = ${query}) AS named`;
   const last = Math.min(range.last, stored?.last ?? 0);
   const tokens = [idToken(query), ...queryTokens(query)];
-  const [matches = new IdSet(last), worded, ...others] = await holdersOf(tokens, { first: range.first, last });
+  const [matches = new IdSet(last), worded, ...others] = await holdersOf(tokens, {
+    first: range.first,
+    last,
+  });
   for (const holders of others) worded?.keepOnly(holders);
   if (worded) matches.add(worded);
   for (const id of stored?.named ?? []) matches.set(id, true);

@@ -34,8 +34,14 @@ const storeAmendments = (bulk: Bulk, sources: readonly StoredSource[]): Promise<
 
 /** Postings hold the words as uploaded and never change. This stores the words that fixes add and take away. */
 export async function amendIndex(bulk: Bulk, sources: readonly StoredSource[]): Promise<void> {
-  await dropAmendments(bulk, sources.map(({ id }) => id));
-  await storeAmendments(bulk, sources.filter(({ changes }) => changes.some(mayReword)));
+  await dropAmendments(
+    bulk,
+    sources.map(({ id }) => id),
+  );
+  await storeAmendments(
+    bulk,
+    sources.filter(({ changes }) => changes.some(mayReword)),
+  );
 }
 
 /** As `amendIndex`, but loads only those sources whose words a fix may have changed. */

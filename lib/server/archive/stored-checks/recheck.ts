@@ -14,7 +14,12 @@ const PATIENCE_MS = 120_000;
 const TIDY_AFTER = 100;
 
 async function queuedAfter(after: number): Promise<number[]> {
-  const rows = await db().recheck.findMany({ where: { documentId: { gt: after } }, select: { documentId: true }, orderBy: { documentId: "asc" }, take: PAGE });
+  const rows = await db().recheck.findMany({
+    where: { documentId: { gt: after } },
+    select: { documentId: true },
+    orderBy: { documentId: "asc" },
+    take: PAGE,
+  });
   return rows.map(({ documentId }) => documentId);
 }
 

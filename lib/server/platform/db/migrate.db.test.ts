@@ -45,7 +45,10 @@ it("lets migrations add an enum value and use it, whether the enum is old or new
   write("1", "CREATE TYPE colour AS ENUM ('red'); CREATE TABLE pen (colour colour);");
   await migrate(url, folder);
   write("2", "ALTER TYPE colour ADD VALUE 'blue';\nCREATE TYPE nib AS ENUM ('fine');");
-  write("3", "ALTER TYPE nib ADD VALUE 'broad';\nALTER TABLE pen ADD nib nib; INSERT INTO pen VALUES ('blue', 'broad');");
+  write(
+    "3",
+    "ALTER TYPE nib ADD VALUE 'broad';\nALTER TABLE pen ADD nib nib; INSERT INTO pen VALUES ('blue', 'broad');",
+  );
   await migrate(url, folder);
   const { rows } = await withConnection(url, (client) => client.query("SELECT * FROM pen"));
   expect(rows).toEqual([{ colour: "blue", nib: "broad" }]);

@@ -20,11 +20,7 @@ export class ContentChanged extends Refusal {
   }
 }
 
-function frozenRow(
-  signatureId: number,
-  position: number,
-  { id, analysis, result, digest }: CheckedDocument,
-) {
+function frozenRow(signatureId: number, position: number, { id, analysis, result, digest }: CheckedDocument) {
   return {
     signature_id: signatureId,
     position,
