@@ -1,5 +1,5 @@
 import { escapeAttribute, escapeText } from "entities/escape";
-import { addressIn, PLAYERS, type Shortcode } from "@/lib/core/gaps/markup/find-shortcodes";
+import { addressIn, PLAYERS } from "@/lib/core/gaps/markup/find-shortcodes";
 import { IMAGE_BLOCK } from "@/lib/core/gaps/markup/medium-draft";
 import { content, hole } from "@/lib/core/gaps/markup/pieces";
 import { CAPTIONS, removeMarkers } from "@/lib/core/gaps/markup/write-shortcode";
