@@ -1,4 +1,4 @@
-import { expect, it, vi } from "vitest";
+import { afterAll, expect, it, vi } from "vitest";
 import { analyse } from "@/lib/core/check/analyse";
 import { attributeOf } from "@/lib/core/html/inventory";
 import { DEFAULT_POLICY } from "@/lib/core/model/policy";
@@ -6,6 +6,13 @@ import type { Analysis, Policy } from "@/lib/core/model/types";
 import { exampleRecord } from "@/lib/core/rules/example-article";
 import type { GapDefinition } from "./kinds/gap-definition";
 import { resolutionsFor } from "./resolutions-for";
+
+// Test files share loaded modules, so this one loads its own and leaves none behind.
+vi.hoisted(() => vi.resetModules());
+afterAll(() => {
+  vi.doUnmock("./gap-list");
+  vi.resetModules();
+});
 
 // Adds gaps as a developer would: a definition, and a line in the list.
 vi.mock("./gap-list", async (original) => {
