@@ -1,7 +1,18 @@
+import { readdirSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 const exclude = ["**/node_modules/**", ".*/**", "dist/**"];
+
+/** A mock has no effect on code that an earlier file loaded, so these files each get a process of their own. */
+const mocking = ["app", "components", "lib", "scripts"]
+  .flatMap((folder) =>
+    readdirSync(`${import.meta.dirname}/${folder}`, { recursive: true, encoding: "utf8" }).map(
+      (file) => `${folder}/${file.replaceAll("\\", "/")}`,
+    ),
+  )
+  .filter((file) => /(?<!\.db)\.test\.tsx?$/.test(file))
+  .filter((file) => /vi\.(mock|doMock)\(/.test(readFileSync(`${import.meta.dirname}/${file}`, "utf8")));
 
 export default defineConfig({
   resolve: { alias: { "@": import.meta.dirname } },
@@ -25,8 +36,13 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "unit", include: ["**/*.test.{ts,tsx}"], exclude: [...exclude, "**/*.db.test.ts"] },
+        test: {
+          name: "unit",
+          include: ["**/*.test.{ts,tsx}"],
+          exclude: [...exclude, ...mocking, "**/*.db.test.ts"],
+        },
       },
+      { extends: true, test: { name: "unit-mocking", include: mocking, isolate: true } },
       {
         extends: true,
         test: {

@@ -43,7 +43,7 @@ async function ensureChromium() {
 const PARTS = {
   async unit(args) {
     await ensureBuilt({ pages: false });
-    return vitest("unit", args);
+    return vitest("unit*", args);
   },
   async db(args) {
     // Only a few files serve pages. If a pattern picks one of them, `galley serve` builds the pages itself.
