@@ -21,8 +21,8 @@ test.each([
   ],
   [
     "components/archive/batch-state/planted.ts",
-    "@/components/archive/batch/readiness",
-    "archive/batch → components/archive/batch-state",
+    "@/components/archive/batch-page/readiness",
+    "archive/batch-page → components/archive/batch-state",
   ],
 ])("a circle planted in %s is rejected", async (file, imported, circle) => {
   expect(await lint(file, imported)).toEqual([expect.stringContaining(circle)]);
