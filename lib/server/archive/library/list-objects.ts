@@ -65,7 +65,7 @@ export async function listObjects(query: Query): Promise<Reply<typeof endpoint>>
   const order = group === "media" ? BY_ARRIVAL : BY_NAME;
   const prefix = type && group !== "authors" ? (keysWithId(query, "")[0] ?? "") : PREFIXES[group];
   const rows = await db().$queryRaw<{ key: string; sortKey: string }[]>`
-    SELECT key, (${order})::text AS sortKey FROM ${await sourceSql(query)}
+    SELECT key, (${order})::text AS "sortKey" FROM ${await sourceSql(query)}
     WHERE ${startsWith("key", prefix)} AND ${afterSql(query)} ORDER BY ${order}, key LIMIT ${limit + 1}`;
   const last = rows.length > limit ? rows[limit - 1] : undefined;
   return {
