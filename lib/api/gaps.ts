@@ -135,7 +135,7 @@ export const updateGap = endpoint({
     cause,
     ownerId: z.string().max(100).nullish(),
     ticketUrl: z
-      .url({ protocol: /^https?$/, error: "A ticket link must be a full http or https address" })
+      .url({ protocol: /^https?$/, error: "Give a full address that starts with http:// or https://." })
       .max(2000)
       .nullish(),
   }),

@@ -1,36 +1,30 @@
 "use client";
 import { ExternalLink } from "lucide-react";
 import { useState, type ReactNode } from "react";
-import { errorMessage } from "@/components/ui/error-message";
 import { useApi } from "@/components/api/use-api";
+import { useApiForm } from "@/components/api/use-api-form";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { useMay } from "@/components/api/use-me";
 import { Button, LinkButton } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Field } from "@/components/ui/field";
+import { Form, FormError } from "@/components/ui/form";
 import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { updateGap, type Gap } from "@/lib/api/gaps";
 import { listPeople } from "@/lib/api/people";
-import { webUrl } from "@/lib/core/html/allowed-url";
 
 function TicketForm({ gap, disabled }: { gap: Gap; disabled: boolean }): ReactNode {
   const [draft, setDraft] = useState(gap.ticketUrl ?? "");
-  const [error, setError] = useState<string | null>(null);
-  const save = useApiMutation(updateGap, {
-    success: "Ticket link saved",
-    onError: (cause) => setError(errorMessage(cause)),
-  });
+  const save = useApiForm(updateGap, { success: "Ticket link saved" });
   const typed = draft.trim();
   return (
-    <form
-      onSubmit={(event) => {
-        event.preventDefault();
-        if (typed && !webUrl(typed)) setError("Give a full address that starts with http:// or https://.");
-        else save.mutate({ body: { cause: gap.key, ticketUrl: typed || null } });
-      }}
+    <Form
+      validation={save}
+      onSubmit={() => save.submit({ body: { cause: gap.key, ticketUrl: typed || null } })}
     >
-      <Field label="Ticket link" error={error}>
+      <FormError />
+      <Field label="Ticket link" name="ticketUrl">
         <div className="flex gap-2">
           <Input
             inputMode="url"
@@ -38,10 +32,7 @@ function TicketForm({ gap, disabled }: { gap: Gap; disabled: boolean }): ReactNo
             maxLength={2000}
             value={draft}
             disabled={disabled}
-            onChange={(event) => {
-              setDraft(event.target.value);
-              setError(null);
-            }}
+            onChange={(event) => setDraft(event.target.value)}
           />
           {typed !== (gap.ticketUrl ?? "") ? (
             <Button type="submit" loading={save.isPending}>
@@ -60,7 +51,7 @@ function TicketForm({ gap, disabled }: { gap: Gap; disabled: boolean }): ReactNo
           )}
         </div>
       </Field>
-    </form>
+    </Form>
   );
 }
 

@@ -1,10 +1,11 @@
 "use client";
 import clsx from "clsx";
 import { useState, type ReactNode } from "react";
-import { useApiMutation } from "@/components/api/use-api-mutation";
+import { useApiForm } from "@/components/api/use-api-form";
 import { Avatar } from "@/components/ui/avatar";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
+import { Form, FormError } from "@/components/ui/form";
 import { Textarea } from "@/components/ui/input";
 import { TimeAgo } from "@/components/ui/time-ago";
 import { commentOnGap, type GapDetail } from "@/lib/api/gaps";
@@ -12,7 +13,7 @@ import { commentOnGap, type GapDetail } from "@/lib/api/gaps";
 /** Comments and changes of resolution, oldest first. */
 export function GapThread({ gap }: { gap: GapDetail }): ReactNode {
   const [text, setText] = useState("");
-  const comment = useApiMutation(commentOnGap, { onSuccess: () => setText("") });
+  const comment = useApiForm(commentOnGap, { onSuccess: () => setText("") });
   return (
     <Section title="Discussion">
       {gap.notes.length > 0 && (
@@ -39,13 +40,12 @@ export function GapThread({ gap }: { gap: GapDetail }): ReactNode {
           ))}
         </ol>
       )}
-      <form
+      <Form
+        validation={comment}
         className="flex flex-col items-end gap-2"
-        onSubmit={(event) => {
-          event.preventDefault();
-          comment.mutate({ body: { cause: gap.key, text } });
-        }}
+        onSubmit={() => comment.submit({ body: { cause: gap.key, text } })}
       >
+        <FormError />
         <Textarea
           aria-label="Comment"
           placeholder="Add a comment"
@@ -57,7 +57,7 @@ export function GapThread({ gap }: { gap: GapDetail }): ReactNode {
         <Button type="submit" size="sm" disabled={!text.trim()} loading={comment.isPending}>
           Add comment
         </Button>
-      </form>
+      </Form>
     </Section>
   );
 }
