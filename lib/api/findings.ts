@@ -16,6 +16,7 @@ export const FixOffer = z.object({
   kind: z.string(),
   label: z.string(),
   safe: z.boolean(),
+  recommended: z.boolean().optional().describe("Not safe, but part of Galley's advice"),
   asks: z.enum(["site-address", "id", "text"]).optional(),
   before: z.string(),
   after: z.string().optional(),

@@ -18,8 +18,13 @@ export function patternFault(pattern: string): string | null {
 /**
  * The article's address on the legacy site, from a pattern such as `https://example.org/n/{legacy_id}`
  * or `{opaque_data.url}`. It is `null` if the document lacks a field or the result is not a web address.
+ * With the site's address, the field may also hold a path from the root.
  */
-export function originalUrl(pattern: string, document: JsonObject): string | null {
+export function originalUrl(
+  pattern: string,
+  document: JsonObject,
+  site: string | null = null,
+): string | null {
   let complete = true;
   const url = pattern.replace(FIELD, (_, field: string, offset: number) => {
     const value = valueAt(document, field.split(".").reduce<string>(childPointer, ""));
@@ -34,5 +39,5 @@ export function originalUrl(pattern: string, document: JsonObject): string | nul
     const path = text.replace(/^\/+/, "");
     return /^https?:\/\/[^/]+$/i.test(before) ? `/${path}` : path;
   });
-  return complete ? (webUrl(url)?.href ?? null) : null;
+  return complete ? (webUrl(url, url.startsWith("/") ? site : null)?.href ?? null) : null;
 }

@@ -18,4 +18,6 @@ export const DEFAULT_POLICY: Policy = {
   resolutions: {},
   merges: {},
   siteAddress: null,
+  timeZone: "UTC",
+  originalUrlPattern: "",
 };

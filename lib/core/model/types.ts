@@ -19,8 +19,10 @@ export interface FixOffer {
   /** Stable within a cause, so that one choice can be applied to all its findings. */
   kind: string;
   label: string;
-  /** Needs no judgement. */
+  /** There is one possible meaning, and the result is plausible. */
   safe: boolean;
+  /** Not safe, but part of Galley's advice. Never a guess, and never the removal of a dead reference. */
+  recommended?: boolean;
   /** What a person must supply. The answer becomes the `value` of each change that has none. */
   asks?: "site-address" | "id" | "text";
   changes: Change[];
@@ -74,6 +76,10 @@ export interface Policy {
   merges: Record<string, string>;
   /** The legacy site's address, against which relative URLs are resolved. */
   siteAddress: string | null;
+  /** The legacy site's time zone, in which a date without one is read. */
+  timeZone: string;
+  /** Gives each article's page on the legacy site, or is empty. See `originalUrl`. */
+  originalUrlPattern: string;
 }
 
 export interface Reference {

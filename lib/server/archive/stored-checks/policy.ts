@@ -1,3 +1,4 @@
+import { Appearance } from "@/lib/api/appearance";
 import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import type { Policy } from "@/lib/core/model/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
@@ -5,14 +6,24 @@ import { lockChecking } from "./lock";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredPolicy } from "./stored-json";
 
-let latest = { stored: "{}", policy: DEFAULT_POLICY };
+/** These two are stored with the appearance, where an admin sets them. */
+const SiteSettings = Appearance.pick({ timeZone: true, originalUrlPattern: true });
+
+let latest = { stored: "{}", appearance: "{}", policy: DEFAULT_POLICY };
 
 /** Returns the same object for as long as the policy is unchanged, so that callers can tell when it changes. */
 export async function readPolicy(tx: Sql): Promise<Policy> {
-  const [row] = await tx.$queryRaw<{ value: string }[]>`SELECT value FROM setting WHERE name = 'policy'`;
-  const stored = row?.value ?? "{}";
-  if (stored !== latest.stored) {
-    latest = { stored, policy: { ...DEFAULT_POLICY, ...parseStored(StoredPolicy, stored) } };
+  const rows = await tx.$queryRaw<{ name: string; value: string }[]>`
+    SELECT name, value FROM setting WHERE name IN ('policy', 'appearance')`;
+  const valueOf = (wanted: string): string => rows.find(({ name }) => name === wanted)?.value ?? "{}";
+  const [stored, appearance] = [valueOf("policy"), valueOf("appearance")];
+  if (stored !== latest.stored || appearance !== latest.appearance) {
+    const site = parseStored(SiteSettings, appearance);
+    latest = {
+      stored,
+      appearance,
+      policy: { ...DEFAULT_POLICY, ...parseStored(StoredPolicy, stored), ...site },
+    };
   }
   return latest.policy;
 }
@@ -21,8 +32,9 @@ export async function readPolicy(tx: Sql): Promise<Policy> {
 export async function updatePolicy(tx: Sql, edit: (policy: Policy) => Policy): Promise<Policy> {
   await lockChecking(tx);
   const policy = edit(structuredClone(await readPolicy(tx)));
+  const { timeZone: _zone, originalUrlPattern: _pattern, ...own } = policy;
   await tx.$executeRaw`
-    INSERT INTO setting (name, value) VALUES ('policy', ${JSON.stringify(policy)})
+    INSERT INTO setting (name, value) VALUES ('policy', ${JSON.stringify(own)})
     ON CONFLICT (name) DO UPDATE SET value = excluded.value`;
   return policy;
 }
