@@ -8,6 +8,7 @@ import type { Rule } from "@/lib/core/rules/rule";
 import type { Survey } from "@/lib/core/rules/survey";
 import { surveyDocument } from "@/lib/core/rules/survey-document";
 import { mergeChanges } from "./merges";
+import { partParagraphs } from "./part-paragraphs";
 import { isFault, reconcile } from "./reconcile";
 import { runRules } from "@/lib/core/rules/run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
@@ -30,8 +31,9 @@ function surveyMerged(document: JsonObject, uploadedNull: (path: string) => bool
   return merges.length === 0 ? survey : surveyDocument(applyChanges(document, merges), uploadedNull);
 }
 
-function check(rules: Rule[], survey: Survey, { upgrades, moves }: Prepared, policy: Policy): Finding[] {
-  const context = Object.assign(survey, { policy, upgrades });
+function check(rules: Rule[], survey: Survey, prepared: Prepared, policy: Policy): Finding[] {
+  const { upgrades, moves } = prepared;
+  const context = Object.assign(survey, { policy, upgrades, upload: prepared });
   return runRules(rules, moves, (rule, report) => rule.check?.(context, report));
 }
 
@@ -44,7 +46,12 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
   const found = check(LOCAL_RULES, survey, prepared, policy);
 
   const gaps = found.filter(({ level, rule }) => level === "gap" && policy.levels[rule] !== "muted");
-  const { document, findings: caused, originOf, kept } = settleGaps(survey.document, gaps, policy);
+  const {
+    document,
+    findings: caused,
+    originOf,
+    kept,
+  } = partParagraphs(settleGaps(survey.document, gaps, policy), changes);
   const changed = document !== survey.document;
   const settled = changed ? surveyMerged(document, (path) => uploadedNull(originOf(path)), policy) : survey;
   const withPointer = (finding: Finding): Finding => ({

@@ -1,5 +1,6 @@
 import type { JsonObject } from "@/lib/core/format/json";
 import { isWithin, valueAt } from "@/lib/core/format/pointer";
+import { RULES } from "./rule-list";
 import type { Survey } from "@/lib/core/rules/survey";
 import type { Finding, FixOffer, Level } from "@/lib/core/model/types";
 
@@ -10,6 +11,8 @@ interface Settling {
 }
 
 export const isFault = ({ level }: { level: Level }): boolean => level === "error" || level === "warning";
+
+const LASTING = new Set(RULES.filter((rule) => rule.outlastsResolutions).map(({ id }) => id));
 
 const overlap = (a: string, b: string): boolean => isWithin(a, b) || isWithin(b, a);
 const same = (a: Finding, b: Finding): boolean => a.rule === b.rule && overlap(a.path, b.path);
@@ -41,6 +44,7 @@ export function reconcile(
   const remaining = before.filter(
     (finding) =>
       !isFault(finding) ||
+      LASTING.has(finding.rule) ||
       traced.some((other) => same(finding, other)) ||
       (finding.level === "warning" && embedded.includes(finding.path)),
   );

@@ -54,6 +54,19 @@ import { sizeBelowOne } from "@/lib/core/rules/warnings/size-below-one";
 import { stubMetadata } from "@/lib/core/rules/warnings/stub-metadata";
 import { updatedBeforeCreated } from "@/lib/core/rules/warnings/updated-before-created";
 import { zeroTimestamp } from "@/lib/core/rules/warnings/zero-timestamp";
+import { unpublished } from "@/lib/core/rules/errors/unpublished";
+import { addedBackslashes } from "@/lib/core/rules/warnings/added-backslashes";
+import { blankLines } from "@/lib/core/rules/warnings/blank-lines";
+import { cdataMarker } from "@/lib/core/rules/warnings/cdata-marker";
+import { controlCharacter } from "@/lib/core/rules/warnings/control-character";
+import { escapedMarkup } from "@/lib/core/rules/warnings/escaped-markup";
+import { escapedUrl } from "@/lib/core/rules/warnings/escaped-url";
+import { implausibleTimestamp } from "@/lib/core/rules/warnings/implausible-timestamp";
+import { lostLetters } from "@/lib/core/rules/warnings/lost-letters";
+import { missingContent } from "@/lib/core/rules/warnings/missing-content";
+import { noName } from "@/lib/core/rules/warnings/no-name";
+import { repeatedKey } from "@/lib/core/rules/warnings/repeated-key";
+import { templateCode } from "@/lib/core/rules/warnings/template-code";
 
 /** Every rule, in the order in which the console lists them. */
 export const RULES: readonly Rule[] = [
@@ -65,6 +78,7 @@ export const RULES: readonly Rule[] = [
   idTooLong,
   duplicateId,
   conflictingId,
+  unpublished,
   wrongType,
   unidentifiedPart,
   incompleteBlock,
@@ -84,9 +98,13 @@ export const RULES: readonly Rule[] = [
   markupTooDeep,
   noTitle,
   noBody,
+  missingContent,
+  repeatedKey,
+  noName,
   emptyGallery,
   noPublished,
   zeroTimestamp,
+  implausibleTimestamp,
   futureTimestamp,
   updatedBeforeCreated,
   stubMetadata,
@@ -94,9 +112,17 @@ export const RULES: readonly Rule[] = [
   incompleteLink,
   redefinedObject,
   misplacedField,
+  cdataMarker,
+  addedBackslashes,
   mojibake,
+  controlCharacter,
   replacementCharacter,
+  lostLetters,
+  escapedMarkup,
   doubleEscaped,
+  blankLines,
+  templateCode,
+  escapedUrl,
   markupInPlainText,
   scriptInMarkup,
   relativeLink,

@@ -11,6 +11,7 @@ export interface SourceRecord {
 }
 
 export interface Prepared extends Stages, UpgradeLog {
+  record: SourceRecord;
   changes: readonly Change[];
   integers: BigIntegers;
 }
@@ -19,7 +20,7 @@ export interface Prepared extends Stages, UpgradeLog {
 export function prepare(record: SourceRecord, changes: readonly Change[]): Prepared {
   const { value, integers } = readExactly(record);
   const { document: upgraded, upgrades, moves } = upgradeDialect(asObject(value), integers);
-  return { upgraded, fixed: applyChanges(upgraded, changes), upgrades, moves, changes, integers };
+  return { record, upgraded, fixed: applyChanges(upgraded, changes), upgrades, moves, changes, integers };
 }
 
 export function stagesOf(record: SourceRecord, changes: readonly Change[]): Stages {

@@ -8,10 +8,14 @@ interface Target {
   value: Json | undefined;
 }
 
-type Heading = Pick<FixOffer, "kind" | "label" | "safe">;
+type Heading = Pick<FixOffer, "kind" | "label" | "safe" | "recommended">;
 
 /** One change to one value, with its before and after worked out. */
-function offer(heading: Heading, { path, value }: Target, change: Omit<Change, "pointer">): FixOffer {
+export function offerChange(
+  heading: Heading,
+  { path, value }: Target,
+  change: Omit<Change, "pointer">,
+): FixOffer {
   const placed = { pointer: path, ...change };
   const { before, after } = contrast(value, operate(value, placed));
   return { changes: [placed], before, after, ...heading };
@@ -19,15 +23,24 @@ function offer(heading: Heading, { path, value }: Target, change: Omit<Change, "
 
 /** Runs the named repair, which is also the offer's kind. */
 export function offerRepair(op: string, label: string, safe: boolean, target: Target): FixOffer {
-  return offer({ kind: op, label, safe }, target, { op });
+  return offerChange({ kind: op, label, safe }, target, { op });
 }
 
 export function offerRemoval(label: string, target: Target, safe = false): FixOffer {
-  return offer({ kind: "remove", label, safe }, target, { op: "remove" });
+  return offerChange({ kind: "remove", label, safe }, target, { op: "remove" });
 }
 
 export function offerValue(heading: Heading, target: Target, value: Json): FixOffer {
-  return offer(heading, target, { op: "set", value });
+  return offerChange(heading, target, { op: "set", value });
+}
+
+/** Makes an offer part of Galley's advice. */
+export const recommended = (offer: FixOffer): FixOffer => ({ ...offer, recommended: true });
+
+/** A person's answer to a rule that the value is right as it is. */
+export function offerToKeep(rule: string, label: string, { path, value }: Target): FixOffer {
+  const changes = [{ pointer: path, op: "keep", value: rule }];
+  return { kind: "keep", label, safe: false, changes, before: showValue(value), after: "(kept as it is)" };
 }
 
 /** A change that waits for a person's answer. */
@@ -49,5 +62,5 @@ export function offerResolving(
   const heading = { kind: "resolve", label: "Resolve against the legacy site’s address" };
   return siteAddress === null
     ? offerQuestion({ asks: "site-address", ...heading }, target, op)
-    : offer({ safe, ...heading }, target, { op, value: siteAddress });
+    : offerChange({ safe, ...heading }, target, { op, value: siteAddress });
 }

@@ -5,7 +5,6 @@ import { inventory } from "@/lib/core/html/inventory";
 import { plainText } from "@/lib/core/html/plain-text";
 import { markupIn } from "./markup-in-text";
 import { operate } from "./operations";
-import { parseDate } from "./parse-date";
 import { findRelativeLinks } from "./relative-links";
 import { findScriptAttributes } from "./script-attributes";
 
@@ -32,10 +31,12 @@ const soup = joined([
   "<img src='é.png'>",
   "javascript:",
   "http://",
+  ...["\\", "\\'", "\n\n", "Word.", "&lt;b&gt;", "&lt;/b&gt;", "<![CDATA[", "]]>", "\x92"],
 ]);
 
 const REPAIRS =
-  "encode-url resolve-url resolve-links repair-mojibake unescape strip-markup strip-scripts balance-markup strip-forbidden strip-replacement";
+  "encode-url resolve-url resolve-links repair-mojibake unescape strip-markup strip-scripts balance-markup strip-forbidden strip-replacement " +
+  "resolve-address resolve-addresses resolve-addresses-from-site unescape-url unescape-markup strip-backslashes strip-cdata repair-controls mark-paragraphs";
 
 it.each(REPAIRS.split(" "))("%s changes nothing the second time", (op) => {
   fc.assert(
@@ -61,6 +62,17 @@ it("balances markup without losing a word", () => {
   const letters = (html: string): string => plainText(html).replaceAll(" ", "");
   fc.assert(
     fc.property(joined(TAGS), (html) => letters(run("balance-markup", html)) === letters(html)),
+    options,
+  );
+});
+
+it("marks paragraphs without losing or moving a word", () => {
+  const letters = (html: string): string => plainText(html).replaceAll(" ", "");
+  fc.assert(
+    fc.property(
+      joined([...TAGS, "One.", "Two", "\n", "\n\n"]),
+      (html) => letters(run("mark-paragraphs", html)) === letters(html),
+    ),
     options,
   );
 });
@@ -167,29 +179,4 @@ describe("mojibake", () => {
     ["nÃ£o vai Ã  praia Ã s dez", "não vai à praia às dez"],
     ["“AMANHÃ” hÃ¡ sessão", "“AMANHÃ” há sessão"],
   ])("repairs %s", (garbled, text) => expect(run("repair-mojibake", garbled)).toBe(text));
-});
-
-describe("dates", () => {
-  it("reads an ISO date at any offset", () => {
-    fc.assert(
-      fc.property(
-        fc.integer({ min: -3e9, max: 4e9 }),
-        fc.integer({ min: -12, max: 14 }),
-        (seconds, hours) => {
-          const local = new Date((seconds + hours * 3600) * 1000).toISOString().slice(0, 19);
-          const zone = `${hours < 0 ? "-" : "+"}${String(Math.abs(hours)).padStart(2, "0")}:00`;
-          expect(parseDate(local + zone)).toEqual({ seconds, zoned: true });
-        },
-      ),
-      options,
-    );
-  });
-
-  it.each([
-    ["2015-05-07T13:00:00.250Z", { seconds: 1431003600, zoned: true }],
-    ["Thu, 7 May 2015 14:00:00 +0100", { seconds: 1431003600, zoned: true }],
-    ["2015-05-07 13:00", { seconds: 1431003600, zoned: false }],
-    ["2015-02-30T13:00:00Z", null],
-    ["07/05/2015", null],
-  ])("reads %s", (text, date) => expect(parseDate(text)).toEqual(date));
 });

@@ -1,12 +1,19 @@
 import type { Change } from "@/lib/core/model/types";
 import { asList, asText, type Json } from "@/lib/core/format/json";
 import { toSeconds } from "@/lib/core/format/timestamps";
-import { encodeUrl, resolveUrl } from "@/lib/core/format/urls";
+import { encodeUrl, resolveUrl, unescapeUrl } from "@/lib/core/format/urls";
+import { stripBackslashes } from "./added-backslashes";
 import { balanceMarkup } from "./balance-markup";
+import { markParagraphs } from "./blank-lines";
+import { stripCdata } from "./cdata";
+import { repairControls } from "./control-characters";
 import { unescapeOnce } from "./double-escaping";
+import { unescapeMarkup } from "./escaped-markup";
 import { stripMarkup } from "./markup-in-text";
 import { repairMojibake } from "./mojibake";
 import { resolveLinks } from "./relative-links";
+import { resolveAddress } from "./resolve-address";
+import { basesFromSite, basesIn, resolveAddresses } from "./resolve-addresses";
 import { stripScripts } from "./script-attributes";
 
 type Operation = (current: Json | undefined, argument: Json | undefined) => Json | undefined;
@@ -24,7 +31,7 @@ function appendOnce(current: Json | undefined, item: Json | undefined): Json | u
   return asList(current).some((other) => JSON.stringify(other) === text) ? current : append(current, item);
 }
 
-/** Stored changes name these, so a name is never reused. All but `append` can be repeated without effect. */
+/** Stored changes name these, so a released one never changes its result. All but `append` can be repeated without effect. */
 const OPERATIONS = new Map<string, Operation>([
   ["set", (current, value) => (value === undefined ? current : value)],
   ["remove", () => undefined],
@@ -32,8 +39,32 @@ const OPERATIONS = new Map<string, Operation>([
   ["append-once", appendOnce],
   ["to-seconds", (current) => (typeof current === "number" ? toSeconds(current) : current)],
   ["encode-url", onText(encodeUrl)],
+  ["keep", (current) => current],
+  // Only changes that an earlier release stored name these two.
   ["resolve-url", onText(resolveUrl)],
   ["resolve-links", onText(resolveLinks)],
+  [
+    "resolve-address",
+    (url, bases) => (typeof url === "string" ? (resolveAddress(url, basesIn(bases)).url ?? url) : url),
+  ],
+  [
+    "resolve-address-from-site",
+    onText((url, site) => resolveAddress(url, basesFromSite(url, site)).url ?? url),
+  ],
+  [
+    "resolve-addresses",
+    (html, bases) => (typeof html === "string" ? resolveAddresses(html, () => basesIn(bases)) : html),
+  ],
+  [
+    "resolve-addresses-from-site",
+    onText((html, site) => resolveAddresses(html, (address) => basesFromSite(address, site))),
+  ],
+  ["unescape-url", onText(unescapeUrl)],
+  ["unescape-markup", onText(unescapeMarkup)],
+  ["strip-backslashes", onText(stripBackslashes)],
+  ["strip-cdata", onText(stripCdata)],
+  ["repair-controls", onText(repairControls)],
+  ["mark-paragraphs", onText(markParagraphs)],
   ["repair-mojibake", onText(repairMojibake)],
   ["unescape", onText(unescapeOnce)],
   ["strip-markup", onText(stripMarkup)],

@@ -43,6 +43,9 @@ export function encodeUrl(url: string): string {
   return scheme + percentEncode(user) + asciiHost(host) + percentEncode(trimmed.slice(origin.length));
 }
 
+/** A URL without the escaping that its ampersands had in HTML. */
+export const unescapeUrl = (url: string): string => url.replace(/&(?:(?:amp|#0*38|#x0*26);)+/gi, "&");
+
 /** Whether a relative URL names its own host, and lacks only the scheme. */
 export const lacksOnlyScheme = (url: string): boolean =>
   /^\/\/[^/]/.test(url.trim()) || BARE_HOST.test(url.trim());

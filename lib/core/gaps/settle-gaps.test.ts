@@ -104,7 +104,7 @@ describe("map a field", () => {
     ["/content/kicker", "Transport", "/content/alternate_title", "/content/alternate_title", "Transport"],
     ["/content/kicker", "Transport", "first-paragraph", "/content/body/0/html", "Transport"],
     ["/content/kicker", "Transport", "last-paragraph", "/content/body/2/html", "Transport"],
-    ["/private", "true", "/hidden", "/hidden", true],
+    ["/noindex", "true", "/hidden", "/hidden", true],
     [
       "/content/standfirst",
       "The first crossing leaves on Friday.",

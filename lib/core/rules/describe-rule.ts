@@ -45,7 +45,7 @@ function describeExample({ title, set, before = [], after = [], given = {} }: Ex
   text: string;
 } {
   const lines = [
-    ...(given.text === undefined ? [] : [excerpt(given.text)]),
+    ...[given.text, given.source].flatMap((text) => (text === undefined ? [] : [excerpt(text)])),
     ...before.map((document) => neighbourLine("Earlier", document)),
     ...Object.entries(set).map(([pointer, value]) => valueLine(pointer, value)),
     ...after.map((document) => neighbourLine("Later", document)),

@@ -1,5 +1,6 @@
 import type {
   Analysis,
+  Change,
   Definition,
   FixOffer,
   Identity,
@@ -38,6 +39,8 @@ export interface DocumentContext extends Survey {
   policy: Policy;
   /** What the dialect upgrade did. */
   upgrades: Upgrade[];
+  /** The record as it was written, and the changes laid over it. Absent when only gaps are looked for. */
+  upload?: { record: { text: string; value: Json }; changes: readonly Change[] };
 }
 
 /** A reference with what it resolves to: nothing, one object, or several where it names no type. */
@@ -79,8 +82,13 @@ export interface Example {
   /** Documents that come before and after it in the batch. */
   before?: JsonObject[];
   after?: JsonObject[];
-  /** What only the server can know, or only a file can hold. */
-  given?: { deadMedia?: Record<string, string>; standing?: Identity["standing"]; text?: string };
+  /** What only the server can know, or only a file can hold. `text` is broken, and `source` is valid JSON. */
+  given?: {
+    deadMedia?: Record<string, string>;
+    standing?: Identity["standing"];
+    text?: string;
+    source?: string;
+  };
   policy?: Partial<Policy>;
 }
 
@@ -102,6 +110,8 @@ export interface Rule {
   /** Also the title of its cause, unless a finding names a cause of its own. */
   title: string;
   help: string;
+  /** Its findings stay when a resolution takes away the value at fault, which would only hide the fault. */
+  outlastsResolutions?: boolean;
   /** These give nothing from this rule, and nothing but notes from the others. */
   good: Example[];
   bad: BadExample[];

@@ -27,6 +27,11 @@ function deepFreeze(value: Json): Json {
   return value;
 }
 
+function ownRecord(example: Example) {
+  const text = example.given?.source;
+  return text ? { text, value: JSON.parse(text) as Json } : recordOf(exampleRecord(example));
+}
+
 const subjectOf = (example: Example): number => example.before?.length ?? 0;
 
 /** The findings of the example's own document, among its neighbours and with changes laid over any of them. */
@@ -35,11 +40,13 @@ function findingsOf(example: Example, laid: Laid = new Map()): Finding[] {
   if (given.text !== undefined) return analyseBroken("It stops short", given.text).findings;
   const policy = { ...DEFAULT_POLICY, ...example.policy };
   const set = new MemorySet(policy);
-  const analyses = [...before, exampleRecord(example), ...after].map((value, index) => {
-    const analysis = analyse(recordOf(value), laid.get(index) ?? [], policy);
-    set.add(analysis, { file: "example", line: index + 1 });
-    return analysis;
-  });
+  const analyses = [...before.map(recordOf), ownRecord(example), ...after.map(recordOf)].map(
+    (record, index) => {
+      const analysis = analyse(record, laid.get(index) ?? [], policy);
+      set.add(analysis, { file: "example", line: index + 1 });
+      return analysis;
+    },
+  );
   const documentId = subjectOf(example);
   const subject = analyses[documentId]!;
   if (subject.kind === "unreadable" || !example.given) return [...set.results()][documentId]!.findings;
@@ -128,10 +135,7 @@ describe.each(RULES)("$id", (rule) => {
       expect(offer.after).not.toBe(offer.before);
 
       const fixed = (times: number) =>
-        stagesOf(
-          recordOf(exampleRecord(example)),
-          lay(example, finding, offer, times).get(subjectOf(example)) ?? [],
-        ).fixed;
+        stagesOf(ownRecord(example), lay(example, finding, offer, times).get(subjectOf(example)) ?? []).fixed;
       expect(fixed(2)).toEqual(fixed(1));
       if (offer !== offers[0]?.offer) return;
       for (const [pointer, value] of Object.entries(example.fixed ?? {}))

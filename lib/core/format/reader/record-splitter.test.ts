@@ -57,7 +57,8 @@ describe("layouts", () => {
   it("gives values that are no documents as records, for the rules to judge", async () => {
     const values = [docs[0], 42, null, "text", [1, 2], [], {}, docs[1]];
     expect(valuesOf(await read(ndjson(values)))).toEqual(values);
-    for (const alone of [42, null, "text", a]) expect(valuesOf(await read(ndjson([alone])))).toEqual([alone]);
+    for (const alone of [42, null, "text", '{"no": "id"}'])
+      expect(valuesOf(await read(ndjson([alone])))).toEqual([alone]);
     expect(valuesOf(await read(JSON.stringify([null, ...values])))).toEqual([null, ...values]);
   });
 });

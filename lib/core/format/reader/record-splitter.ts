@@ -7,6 +7,7 @@ import { pastMatch, pastSpace, scanJson, scannedText, type Scan } from "./scan-j
 import { isDocumentList, LOOKAHEAD, wrappedKeys } from "./shapes";
 import { TextWindow } from "./text-window";
 import type { ReadItem } from "./types";
+import { isBulkAction, unwrapRecord } from "./unwrap-record";
 import { excerpt } from "./wording";
 
 /** A list of records, or an object around one, that has been opened and not yet closed. */
@@ -216,6 +217,15 @@ export class RecordSplitter {
   }
 
   private record(text: string, value: Json, end: number): void {
+    if (isBulkAction(value)) {
+      this.noteOnce("Elasticsearch’s action lines between the documents were ignored");
+      return this.window.advance(end);
+    }
+    const inner = unwrapRecord(text, value);
+    if (inner) {
+      this.noteOnce(inner.what);
+      return this.record(inner.text, inner.value, end);
+    }
     this.items.push({ type: "record", file: this.file, line: this.window.line, text, value });
     this.count++;
     this.brokenInARow = 0;

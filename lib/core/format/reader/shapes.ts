@@ -3,7 +3,8 @@ import { pastSpace, scanJson, type Scan } from "./scan-json";
 /** How far past a position the reader may look to tell what stands there. */
 export const LOOKAHEAD = 64 * 1024;
 
-const LIST_NAMES = /^(articles?|documents|docs|items|data|posts|records|results|entries|rows|stories)$/i;
+const LIST_NAMES =
+  /^(articles?|documents|docs|items|data|posts|records|results|entries|rows|edges|stories)$/i;
 const OBJECT_LISTS = /^(authors|media|taxonomies|categories|tags)$/i;
 const ELEMENTS_TRIED = 5;
 
@@ -19,7 +20,7 @@ export const declaresItself = (text: string, scan: Scan): boolean =>
 /** Authors, media and taxonomies have ids too, so an id alone proves nothing. */
 export function looksLikeDocument(text: string, scan: Scan): boolean {
   if (declaresItself(text, scan)) return true;
-  const hasParts = ["content", "objects"].some((name) => hasObject(text, scan, name));
+  const hasParts = ["content", "objects", "_source"].some((name) => hasObject(text, scan, name));
   return hasParts || (hasKey(scan, "id") && hasKey(scan, "revision"));
 }
 

@@ -16,6 +16,7 @@ function offersFor({ kind, path, value, parent }: Part): FixOffer[] {
     {
       ...removal,
       kind: "relate",
+      recommended: true,
       label,
       changes: [...removal.changes, related],
       after: "(among the related items)",

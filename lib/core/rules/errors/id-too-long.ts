@@ -12,7 +12,7 @@ export const idTooLong: Rule = {
     { title: "A whole paragraph as an id", set: { "/id": "The board voted. ".repeat(200) }, at: "/id" },
     {
       title: "The same on an author",
-      set: { "/objects/authors/1": { id: "é".repeat(3000) } },
+      set: { "/objects/authors/1": { id: "é".repeat(3000), name: "Sports desk" } },
       at: "/objects/authors/1/id",
     },
   ],

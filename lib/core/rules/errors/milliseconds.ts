@@ -1,4 +1,5 @@
-import { offerRepair } from "@/lib/core/fixes/offers";
+import { offerRemoval, offerRepair } from "@/lib/core/fixes/offers";
+import { timeOffers } from "@/lib/core/fixes/time-offers";
 import { describeTime, isTooFine, toSeconds } from "@/lib/core/format/timestamps";
 import type { Rule } from "@/lib/core/rules/rule";
 import { capital, fieldName } from "@/lib/core/rules/wording";
@@ -15,6 +16,14 @@ export const milliseconds: Rule = {
   ],
   bad: [
     { title: "Milliseconds", set: { [at]: 1431007200123 }, at, fixed: { [at]: 1431007200 } },
+    {
+      title: "A date as fourteen digits",
+      set: { [at]: 20150507230000 },
+      policy: { timeZone: "Asia/Tokyo" },
+      at,
+      fixed: { [at]: 1431007200 },
+    },
+    { title: "No likely date in any unit", set: { [at]: 99999999999999 }, at, cause: "milliseconds:other" },
     { title: "Microseconds", set: { [at]: 1431007200000000 }, at, fixed: { [at]: 1431007200 } },
     {
       title: "Milliseconds before 1970",
@@ -28,17 +37,28 @@ export const milliseconds: Rule = {
       at: "/objects/media/0/created",
     },
   ],
-  check({ timestamps }, report) {
+  check({ timestamps, policy }, report) {
     for (const entry of timestamps) {
       const { path, value } = entry;
       if (!isTooFine(value)) continue;
       const meant = describeTime(toSeconds(value));
-      const fix = offerRepair("to-seconds", "Convert it to seconds", true, entry);
+      const readings = timeOffers(entry, policy.timeZone);
+      if (readings[0]?.kind === "convert") {
+        const fix = offerRepair("to-seconds", "Convert it to seconds", true, entry);
+        report({
+          path,
+          sample: value,
+          message: `${capital(fieldName(entry))} is ${value}, which counts milliseconds where seconds are expected. Graf.ly would put it centuries out. Convert it, to ${meant}.`,
+          fixes: [{ ...fix, after: `${fix.after} (${meant})` }],
+        });
+        continue;
+      }
       report({
         path,
+        cause: { key: "other", title: "Timestamp that counts neither seconds nor milliseconds" },
         sample: value,
-        message: `${capital(fieldName(entry))} is ${value}, which counts milliseconds where seconds are expected. Graf.ly would put it centuries out. Convert it, to ${meant}.`,
-        fixes: [{ ...fix, after: `${fix.after} (${meant})` }],
+        message: `${capital(fieldName(entry))} is ${value}, which is too large for seconds, and as milliseconds is no likely date. Graf.ly would put it centuries out. ${readings.length > 0 ? "Convert it" : "Give the right time, or remove it"}.`,
+        fixes: [...readings, offerRemoval("Remove the time", entry)],
       });
     }
   },

@@ -52,11 +52,13 @@ export const unencodedUrl: Rule = {
       const { path, value } = entry;
       if (urlFault(value) !== "unencoded") continue;
       const found = /[^\s!-~]/.test(value) ? "characters outside ASCII" : "spaces";
+      // Encoding would make one address of two, or of an address and a tag.
+      const safe = !/\S[\s,;]+https?:\/\/|[<>"]/i.test(value);
       report({
         path,
         sample: value,
         message: `${capital(fieldName(entry))} has ${found}: ${quote(value, value.search(/[^!-~]/))}. Graf.ly takes only encoded addresses. Encode it; it will lead to the same place.`,
-        fixes: [offerRepair("encode-url", "Encode the address", true, entry)],
+        fixes: [offerRepair("encode-url", "Encode the address", safe, entry)],
       });
     }
   },

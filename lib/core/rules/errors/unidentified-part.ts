@@ -1,10 +1,12 @@
 import type { FixOffer } from "@/lib/core/model/types";
-import { offerRemoval, offerValue } from "@/lib/core/fixes/offers";
-import type { Json } from "@/lib/core/format/json";
+import { offerRemoval, offerValue, recommended } from "@/lib/core/fixes/offers";
+import { asText, type Json } from "@/lib/core/format/json";
+import { excerpt } from "@/lib/core/fixes/show-value";
 import { isEmpty } from "@/lib/core/format/presence";
+import { bounded } from "@/lib/core/rules/bounded";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { Part } from "@/lib/core/rules/survey";
-import { capital, partName, withArticle } from "@/lib/core/rules/wording";
+import { capital, partName, quote, withArticle } from "@/lib/core/rules/wording";
 
 const NOUNS = {
   hero: "Hero",
@@ -18,6 +20,8 @@ const NOUNS = {
   medium: "Medium",
   taxonomy: "Taxonomy",
 };
+
+const NAME_FIELDS = ["name", "display_name", "displayName", "full_name", "fullName", "author_name"];
 
 const isBlank = (value: Json | undefined): boolean => value === undefined || value === null || value === "";
 
@@ -37,12 +41,40 @@ function evidentType({ kind, value }: Part): string | null {
   return isEmpty(value.html) ? null : isEmpty(value.author_names) ? "paragraph" : "quote";
 }
 
-function offersFor(part: Part, lacks: string): FixOffer[] {
+/** The id comes from the name, so that the same name in two articles is one author. */
+function offerToMakeAuthor({ path, value }: Part, parts: Part[]): FixOffer[] {
+  const field = NAME_FIELDS.find((each) => asText(value[each]).trim());
+  if (!field) return [];
+  const name = asText(value[field]).trim();
+  const known = parts.find((part) => part.kind === "author" && part.value.name === name)?.value.id;
+  const id = asText(known) || bounded(`galley-${name}`, 200);
+  const changes = [
+    { pointer: `${path}/id`, op: "set", value: id },
+    { pointer: `${path}/${field}`, op: "remove" },
+    ...(id === known ? [] : [{ pointer: "/objects/authors", op: "append-once", value: { id, name } }]),
+  ];
+  const label = "Make an author of that name";
+  return [
+    recommended({
+      kind: "make-author",
+      label,
+      safe: false,
+      changes,
+      before: excerpt(name),
+      after: `the author ${quote(name)}`,
+    }),
+  ];
+}
+
+function offersFor(part: Part, lacks: string, parts: Part[]): FixOffer[] {
   const removal = offerRemoval("Remove it", part.parent?.kind === "block" ? part.parent : part);
   const type = lacks === "type" ? evidentType(part) : null;
-  if (type === null) return [removal];
+  if (type === null) return [...(part.kind === "byline" ? offerToMakeAuthor(part, parts) : []), removal];
   const heading = { kind: "infer-type", label: "Give it the type that its fields suggest", safe: false };
-  return [offerValue(heading, { path: `${part.path}/type`, value: part.value.type }, type), removal];
+  return [
+    recommended(offerValue(heading, { path: `${part.path}/type`, value: part.value.type }, type)),
+    removal,
+  ];
 }
 
 export const unidentifiedPart: Rule = {
@@ -61,6 +93,13 @@ export const unidentifiedPart: Rule = {
     { title: "A hero without an id", set: { "/content/hero/id": undefined }, at: "/content/hero/id" },
     { title: "A hero without a type", set: { "/content/hero/type": null }, at: "/content/hero/type" },
     { title: "A byline without an id", set: { "/metadata/authors/0/id": "" }, at: "/metadata/authors/0/id" },
+    {
+      title: "A byline with only a name",
+      set: { "/metadata/authors/0": { name: "Guest writer" } },
+      at: "/metadata/authors/0/id",
+      also: ["unknown-field"],
+      fixed: { "/objects/authors/1": { id: "galley-Guest writer", name: "Guest writer" } },
+    },
     {
       title: "An author without an id",
       set: { "/objects/authors/1": { name: "Sports desk" } },
@@ -89,7 +128,7 @@ export const unidentifiedPart: Rule = {
         },
         sample: part.value,
         message: `${capital(partName(part))} has no ${lacks}, so Graf.ly cannot tell what it is. Have the export corrected, or remove it.`,
-        fixes: offersFor(part, lacks),
+        fixes: offersFor(part, lacks, parts),
       });
     }
   },

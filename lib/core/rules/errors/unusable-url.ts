@@ -1,5 +1,6 @@
 import type { FixOffer } from "@/lib/core/model/types";
-import { offerQuestion, offerRemoval } from "@/lib/core/fixes/offers";
+import { offerQuestion, offerRemoval, offerValue, recommended } from "@/lib/core/fixes/offers";
+import { basesOf, resolveAddress } from "@/lib/core/fixes/resolve-address";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import { schemeOf, urlFault } from "@/lib/core/format/urls";
 import type { Rule } from "@/lib/core/rules/rule";
@@ -32,6 +33,12 @@ export const unusableUrl: Rule = {
       fixed: { [at]: undefined, "/objects/media/0/migrate": false },
     },
     { title: "A path on someone’s computer", set: { [at]: "C:\\Fotos\\cais à noite.jpg" }, at },
+    {
+      title: "Slashes that were escaped",
+      set: { [at]: "https:\\/\\/example.org\\/quay.jpg" },
+      at,
+      fixed: { [at]: "https://example.org/quay.jpg" },
+    },
     { title: "No host", set: { [at]: "https:///quay.jpg" }, at, cause: "unusable-url" },
     { title: "A space in the host", set: { [at]: "https://old site/quay.jpg" }, at },
     {
@@ -40,17 +47,20 @@ export const unusableUrl: Rule = {
       at: "/metadata/related/0/url",
     },
   ],
-  check({ urls }, report) {
+  check({ urls, document, policy }, report) {
     for (const entry of urls) {
       const fault = urlFault(entry.value);
       if (fault !== "scheme" && fault !== "malformed") continue;
       const scheme = excerpt(schemeOf(entry.value) ?? "", 0, 30);
+      const { url } = resolveAddress(entry.value, basesOf(document, policy));
+      const repair = { kind: "repair", label: "Repair the address", safe: false };
       report({
         path: entry.path,
         cause: fault === "scheme" ? { key: scheme, title: `URL that starts with “${scheme}:”` } : undefined,
         sample: entry.value,
         message: `${capital(fieldName(entry))} is not ${fault === "scheme" ? "an http or https address" : "well formed"}: ${quote(entry.value)}. Graf.ly could not follow it. Give the right address, or remove it.`,
         fixes: [
+          ...(url ? [recommended(offerValue(repair, entry, url))] : []),
           offerToDrop(entry),
           offerQuestion({ kind: "replace", label: "Give another address", asks: "text" }, entry),
         ],

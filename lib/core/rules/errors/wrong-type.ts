@@ -1,11 +1,9 @@
-import type { FixOffer } from "@/lib/core/model/types";
-import { convertList, convertValue } from "@/lib/core/fixes/convert-value";
-import { offerRemoval, offerValue } from "@/lib/core/fixes/offers";
 import { showValue } from "@/lib/core/fixes/show-value";
 import type { ValueKind } from "@/lib/core/format/field-notes";
 import type { Json } from "@/lib/core/format/json";
-import type { Observation, Rule } from "@/lib/core/rules/rule";
+import type { DocumentContext, Observation, Rule } from "@/lib/core/rules/rule";
 import type { Entry } from "@/lib/core/rules/survey";
+import { typeOffers } from "@/lib/core/rules/type-offers";
 import { capital, kindOfValue, fieldName, quote } from "@/lib/core/rules/wording";
 
 const EXPECTED: Partial<Record<ValueKind, string>> = {
@@ -15,37 +13,21 @@ const EXPECTED: Partial<Record<ValueKind, string>> = {
   boolean: "true or false",
 };
 
-function offersFor(entry: Entry, wantsList: boolean): FixOffer[] {
-  const { field, value } = entry;
-  const conversion = wantsList ? convertList(field, value) : convertValue(field, value);
-  // Removing an id or a type would only trade this error for another.
-  const removable = field.name !== "id" && field.name !== "type";
-  const removal = removable ? [offerRemoval("Remove the value", entry, conversion?.value === null)] : [];
-  if (conversion === null || conversion.value === null) return removal;
-  const guess = field.kind === "timestamp" ? "Read it as a date in UTC" : "Take it as one item";
-  const heading = conversion.plain
-    ? {
-        kind: "convert",
-        label: field.kind === "timestamp" ? "Convert it to seconds" : "Correct its type",
-        safe: true,
-      }
-    : { kind: "guess", label: guess, safe: false };
-  return [offerValue(heading, entry, conversion.value), ...removal];
-}
-
-function observe(entry: Entry, item: boolean): Observation {
+function observe(entry: Entry, item: boolean, context: DocumentContext): Observation {
   const { path, field, value } = entry;
   const wantsList = field.list && !item;
   const expected = wantsList ? "a list" : (EXPECTED[field.kind] ?? "text");
   const found = kindOfValue(value);
   const pattern = item ? `${field.pattern}/*` : field.pattern;
-  const fixes = offersFor(entry, wantsList);
+  const fixes = typeOffers(entry, wantsList, context);
   const advice =
     fixes.length === 0
       ? "Have the export corrected"
       : fixes[0]?.kind === "remove"
-        ? "Remove it, or have the export corrected"
-        : "Convert it";
+        ? "Have the export corrected, or remove it"
+        : fixes.length > 2
+          ? "It can be read in two ways, so choose one"
+          : "Convert it";
   return {
     path,
     cause: {
@@ -87,6 +69,24 @@ export const wrongType: Rule = {
       ...at("/metadata/published", "2015-05-07T14:00:00+01:00", 1431003600),
     },
     { title: "Milliseconds as text", ...at("/metadata/published", "1431003600000", 1431003600) },
+    {
+      title: "A date without a time zone",
+      ...at("/metadata/published", "2015-05-07 22:00:00", 1431003600),
+      policy: { timeZone: "Asia/Tokyo" },
+    },
+    { title: "A day and a month that could be swapped", ...at("/metadata/published", "07/05/2015") },
+    {
+      title: "A body that was encoded twice",
+      ...at("/content/body", '[{"type":"paragraph","html":"Cast off."}]', [
+        { type: "paragraph", html: "Cast off." },
+      ]),
+    },
+    {
+      title: "Names as PHP serialises them",
+      ...at("/content/body/1/author_names", 'a:1:{i:0;s:7:"Capitã";}', ["Capitã"]),
+    },
+    { title: "A title as WordPress’s API gives it", ...at("/content/title", { rendered: "Ferry" }, "Ferry") },
+    { title: "Content that is false", ...at("/content", false) },
     { title: "A date in words", ...at("/metadata/updated", "last Thursday") },
     { title: "A title that is a number", ...at("/content/title", 1984, "1984") },
     {
@@ -102,12 +102,12 @@ export const wrongType: Rule = {
     { title: "A type that is a number", ...at("/content/body/0/type", 3) },
     {
       title: "A list of authors with numbers for keys, as PHP writes it",
-      ...at("/objects/authors", { 3: { id: "desk" } }, [{ id: "desk" }]),
+      ...at("/objects/authors", { 3: { id: "desk", name: "Desk" } }, [{ id: "desk", name: "Desk" }]),
     },
     { title: "Metadata that is text", ...at("/metadata", "none") },
     { title: "Content that is text", ...at("/content", "Cast off.") },
   ],
-  check({ mistyped }, report) {
-    for (const entry of mistyped) report(observe(entry, entry.item));
+  check(context, report) {
+    for (const entry of context.mistyped) report(observe(entry, entry.item, context));
   },
 };

@@ -1,9 +1,12 @@
 import type { Change } from "@/lib/core/model/types";
+import { balanceMarkup } from "@/lib/core/fixes/balance-markup";
 import { isHtmlTag } from "@/lib/core/fixes/html-tags";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import { LIMITS } from "@/lib/core/format/limits";
+import { UNSEEN } from "@/lib/core/html/elements";
 import type { MarkupProblem } from "@/lib/core/html/inventory";
+import { isCodeSample } from "@/lib/core/rules/code-samples";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
@@ -28,11 +31,23 @@ interface Fault {
 }
 
 /** Those that say something of their text. A wrapper is not worth opening again, and a link needs its address. */
-const CARRIED = new Set("b strong i em u s code pre blockquote ul ol small cite".split(" "));
+const CARRIED = new Set(
+  "b strong i em u s strike del ins sub sup code pre blockquote ul ol small cite".split(" "),
+);
 
 /** A word in angle brackets is never closed either, but that is reported as markup outside the profile. */
 const matters = ({ kind, name }: MarkupProblem): boolean =>
   kind === "cut-off" || kind === "stray" || isHtmlTag(name);
+
+/** Mending must not hide that text was cut off, nor bring out what an open tag hid in the blocks after it. */
+function losesNothing({ entry, problem }: Fault, mended: string): boolean {
+  if (problem.kind === "cut-off")
+    return mended.length > entry.value.length && mended.includes("&lt;", problem.start);
+  return entry.inventory.problems.every(
+    ({ name, start, end }) =>
+      !UNSEEN.has(name) && !/\shidden\b|display:\s*none|line-through/i.test(entry.value.slice(start, end)),
+  );
+}
 
 function faultsOf(entries: HtmlEntry[]): Fault[] {
   const faults: Fault[] = [];
@@ -100,14 +115,18 @@ export const brokenMarkup: Rule = {
     },
   ],
   check({ html }, report) {
-    for (const { entry, problem, sequels } of faultsOf(html)) {
+    for (const fault of faultsOf(html)) {
+      const { entry, problem, sequels } = fault;
+      // Tags between code shortcodes are the code itself.
+      const isCode = isCodeSample(entry, html) && !/^(?:pre|code)$/.test(problem.name);
+      const recommended = !isCode && losesNothing(fault, balanceMarkup(entry.value));
       const fix = offerRepair("balance-markup", "Mend the markup", false, entry);
       const found = sequels.length > 0 ? "opens a tag that runs on into later blocks" : describe(problem);
       report({
         path: entry.path,
         sample: excerpt(entry.value, problem.start),
         message: `${capital(fieldName(entry))} ${found}: ${quote(entry.value, problem.start)}. That can upset the rest of the page. Check that no text is missing, and mend the markup.`,
-        fixes: [{ ...fix, changes: fix.changes.concat(sequels) }],
+        fixes: [{ ...fix, recommended, changes: fix.changes.concat(sequels) }],
       });
     }
   },

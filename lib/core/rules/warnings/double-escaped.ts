@@ -1,6 +1,9 @@
 import { findDoubleEscapes } from "@/lib/core/fixes/double-escaping";
+import { findEscapedMarkup } from "@/lib/core/fixes/escaped-markup";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
+import { isCodeSample, mayBeExample } from "@/lib/core/rules/code-samples";
+import type { Span } from "@/lib/core/format/span";
 import type { Rule } from "@/lib/core/rules/rule";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
@@ -10,13 +13,14 @@ export const doubleEscaped: Rule = {
   id: "double-escaped",
   level: "warning",
   title: "Double-escaped entity",
-  help: "An entity whose ampersand was escaped again shows as code: readers see “&eacute;” in place of “é”. Within code samples that is taken to be meant.",
+  help: "An entity whose ampersand was escaped again shows as code: readers see “&eacute;” in place of “é”. Within code samples and text about code, that is taken to be meant.",
   good: [
     { title: "Ampersands", set: { [at]: "AT&amp;T, AT&T and R&amp;D; all three" } },
     {
       title: "An address with parameters",
       set: { [at]: '<a href="https://example.org/?a=1&amp;copy=2">Read</a>' },
     },
+    { title: "Text about entities", set: { [at]: "The entity &amp;nbsp; is a space." } },
     { title: "An entity shown as code", set: { [at]: "Write <code>&amp;nbsp;</code> there." } },
   ],
   bad: [
@@ -42,8 +46,13 @@ export const doubleEscaped: Rule = {
   check({ html }, report) {
     for (const entry of html) {
       const { path, value, inventory } = entry;
-      const [first] = findDoubleEscapes(value, inventory);
-      if (!first) continue;
+      const escapes = findDoubleEscapes(value, inventory);
+      const [first] = escapes;
+      // Where the tags are escaped too, one repair takes off the whole layer.
+      if (!first || findEscapedMarkup(value) || isCodeSample(entry, html)) continue;
+      const standsAlone = ({ start, end }: Span): boolean =>
+        !/[\p{L}\d]/u.test(value.charAt(start - 1) + value.charAt(end));
+      if (escapes.every(standsAlone) && mayBeExample(entry, html)) continue;
       report({
         path,
         sample: excerpt(value, first.start),

@@ -45,7 +45,12 @@ export const malformedEmail: Rule = {
       const { path, value, field } = entry;
       if (field.name !== "email" || value.trim() === "" || isAddress(value)) continue;
       const address = addressWithin(value);
-      const heading = { kind: "extract", label: "Keep only the address", safe: address === value.trim() };
+      const heading = {
+        kind: "extract",
+        label: "Keep only the address",
+        safe: address === value.trim(),
+        recommended: true,
+      };
       report({
         path,
         sample: value,

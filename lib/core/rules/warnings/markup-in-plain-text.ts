@@ -1,4 +1,4 @@
-import { markupIn } from "@/lib/core/fixes/markup-in-text";
+import { markupIn, stripMarkup } from "@/lib/core/fixes/markup-in-text";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import type { Rule } from "@/lib/core/rules/rule";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
@@ -43,14 +43,23 @@ export const markupInPlainText: Rule = {
       // In an e-mail address, markup is one more way to be malformed.
       const found = entry.field.name === "email" ? null : markupIn(entry.value);
       if (found === null) continue;
+      // Without their tags, struck-out and hidden words would read as plain fact.
+      const keepsMeaning =
+        stripMarkup(entry.value) !== "" &&
+        !/<(?:s|strike|del)\b|\bhidden\b[^<>]*>|display:\s*none|line-through/i.test(entry.value);
       // Stripping a link loses its address.
-      const safe = !/\b(href|src)\s*=/i.test(entry.value);
+      const safe = keepsMeaning && !/\b(href|src)\s*=/i.test(entry.value);
       report({
         path: entry.path,
         cause: { key: found, title: `${capital(found)} in plain text` },
         sample: entry.value,
         message: `${capital(fieldName(entry))} is plain text, but holds HTML ${found}: ${quote(entry.value, entry.value.search(/[<&]/))}. Readers would see them as they are written. Turn it into plain text.`,
-        fixes: [offerRepair("strip-markup", "Turn it into plain text", safe, entry)],
+        fixes: [
+          {
+            ...offerRepair("strip-markup", "Turn it into plain text", safe, entry),
+            recommended: keepsMeaning,
+          },
+        ],
       });
     }
   },

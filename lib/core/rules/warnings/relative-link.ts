@@ -1,16 +1,60 @@
+import { findAddedBackslashes } from "@/lib/core/fixes/added-backslashes";
+import { offerToResolve, offerToResolveFromSite } from "@/lib/core/fixes/address-offers";
 import { offerResolving } from "@/lib/core/fixes/offers";
-import { findRelativeLinks } from "@/lib/core/fixes/relative-links";
-import type { Rule } from "@/lib/core/rules/rule";
+import { basesOf, REFUSALS, type AddressRefusal, type Bases } from "@/lib/core/fixes/resolve-address";
+import { climbs, findUnfinishedAddresses, resolveAttribute } from "@/lib/core/fixes/resolve-addresses";
+import type { HtmlAttribute } from "@/lib/core/html/inventory";
+import { isCodeSample } from "@/lib/core/rules/code-samples";
+import type { Observation, Rule } from "@/lib/core/rules/rule";
+import type { HtmlEntry } from "@/lib/core/rules/survey";
 import { capital, listed, fieldName, quote } from "@/lib/core/rules/wording";
 
+const OP = "resolve-addresses";
+const ORDER: AddressRefusal[] = ["needs-site", "needs-page", "no-address", "not-web"];
 const at = "/content/body/0/html";
 const policy = { siteAddress: "https://old.example.org" };
+const withPages = { ...policy, originalUrlPattern: "https://old.example.org/news/2015/{legacy_id}.html" };
+const link = (address: string): string => `<a href="${address}">Fares</a>`;
+const resolves = (address: string, url: string) => ({
+  set: { [at]: link(address) },
+  at,
+  fixed: { [at]: link(url) },
+});
+
+/** One finding for a text: what can be resolved comes first, and the rest shows once that is done. */
+function observe(entry: HtmlEntry, attributes: HtmlAttribute[], bases: Bases): Omit<Observation, "path"> {
+  const refusals = attributes.map((attribute) => resolveAttribute(attribute, bases).refused);
+  const refusal = refusals.includes(undefined) ? undefined : ORDER.find((each) => refusals.includes(each));
+  const links = [
+    ...new Set(attributes.filter((_, index) => refusals[index] === refusal).map(({ value }) => value)),
+  ];
+  const [sample = ""] = links;
+  const [owner, quoted] = [capital(fieldName(entry)), listed(links.map((each) => quote(each)))];
+  if (refusal === undefined || refusal === "needs-site") {
+    const [found, it] = links.length === 1 ? ["a relative address", "it"] : ["relative addresses", "them"];
+    return {
+      sample,
+      message: `${owner} has ${found}: ${quoted}. On the new site that may lead nowhere. Resolve ${it} against the legacy site.`,
+      fixes: [refusal ? offerResolving(OP, entry, null, false) : offerToResolve(OP, entry, bases, true)],
+    };
+  }
+  const needsPage = refusal === "needs-page";
+  return {
+    cause: {
+      key: refusal,
+      title: needsPage ? "Link relative to a page that is not known" : "Link to something that is no address",
+    },
+    sample,
+    message: `${owner} refers to ${quoted}. The address ${REFUSALS[refusal]}`,
+    fixes: needsPage && !links.some(climbs) ? [offerToResolveFromSite(OP, entry, bases)] : [],
+  };
+}
 
 export const relativeLink: Rule = {
   id: "relative-link",
   level: "warning",
   title: "Relative link",
-  help: "A link or an embedded file without a host pointed into the legacy site, and would point into the new one, where that page may not be. The fix resolves it against the legacy site’s address.",
+  help: "A link or an embedded file without a host pointed into the legacy site, and would point into the new one, where that page may not be. The fix resolves it against the article’s own page on the legacy site. Where that page is not known, only a path from the root can be resolved. Galley never makes an address of words.",
   good: [
     { title: "A footnote on the same page", set: { [at]: 'Fares<a href="#note-1">[1]</a>' } },
     {
@@ -23,37 +67,55 @@ export const relativeLink: Rule = {
   bad: [
     {
       title: "A path",
-      set: { [at]: "<a href='/2014/fares?a=1&amp;b=2'>Fares</a>" },
+      ...resolves("/2014/fares?a=1&amp;b=2", "https://old.example.org/2014/fares?a=1&amp;b=2"),
       policy,
-      at,
-      fixed: { [at]: '<a href="https://old.example.org/2014/fares?a=1&amp;b=2">Fares</a>' },
     },
     {
-      title: "A host without http://",
-      set: { [at]: '<a href="www.example.com">Port</a>' },
-      policy,
+      title: "A path, with no address for the site",
+      set: { [at]: link("/fares") },
       at,
-      fixed: { [at]: '<a href="https://www.example.com/">Port</a>' },
+      cause: "relative-link",
+    },
+    { title: "A host without http://", ...resolves("www.example.com", "https://www.example.com/") },
+    { title: "An e-mail address", ...resolves("desk@example.org", "mailto:desk@example.org") },
+    {
+      title: "A placeholder for the site",
+      ...resolves("{{ site.url }}/fares", "https://old.example.org/fares"),
+      policy,
     },
     {
-      title: "Several in one paragraph",
+      title: "Relative to the page",
+      ...resolves("../fares.html", "https://old.example.org/news/fares.html"),
+      policy: withPages,
+    },
+    {
+      title: "Relative to a page that is not known",
       set: { [at]: '<a href="../a.html">One</a>, <a href=b.html>two</a>' },
+      policy,
       at,
+      cause: "relative-link:needs-page",
+    },
+    {
+      title: "A file beside a page that is not known",
+      ...resolves("b.pdf", "https://old.example.org/b.pdf"),
+      policy,
+    },
+    {
+      title: "Words",
+      set: { [at]: link("Our fares for May") },
+      policy: withPages,
+      at,
+      cause: "relative-link:no-address",
     },
   ],
-  check({ html, policy: { siteAddress } }, report) {
+  check({ html, document, policy }, report) {
     for (const entry of html) {
-      const links = findRelativeLinks(entry.inventory).map(({ value }) => value);
-      if (links.length === 0) continue;
-      // Anything but a path from the root was relative to a page, whose address is not known.
-      const safe = links.every((link) => link.startsWith("/"));
-      const [found, it] = links.length === 1 ? ["a relative address", "it"] : ["relative addresses", "them"];
-      report({
-        path: entry.path,
-        sample: links[0],
-        message: `${capital(fieldName(entry))} has ${found}: ${listed([...new Set(links)].map((link) => quote(link)))}. On the new site that may lead nowhere. Resolve ${it} against the legacy site’s address.`,
-        fixes: [offerResolving("resolve-links", entry, siteAddress, safe)],
-      });
+      const attributes = findUnfinishedAddresses(entry.inventory);
+      if (attributes.length === 0 || isCodeSample(entry, html)) continue;
+      // Backslashes spoil an address, and have a rule of their own.
+      if (attributes.some(({ value }) => /^\\+["']/.test(value)) && findAddedBackslashes(entry.value) >= 0)
+        continue;
+      report({ path: entry.path, ...observe(entry, attributes, basesOf(document, policy)) });
     }
   },
 };

@@ -25,7 +25,7 @@ export const updatedBeforeCreated: Rule = {
   check({ timestamps }, report) {
     for (const entry of timestamps) {
       const { path, value: updated, field, part } = entry;
-      const { created } = part.value;
+      const { created, published } = part.value;
       if (field.name !== "updated" || !isUsableTime(created) || !isUsableTime(updated)) continue;
       if (updated >= created || isFuture(created)) continue;
       const heading = { kind: "use-created", label: "Set it to the creation time", safe: false };
@@ -34,7 +34,10 @@ export const updatedBeforeCreated: Rule = {
         path,
         sample: before,
         message: `${capital(partName(part))} was last updated on ${before}, before it was created on ${after}. One of the two is wrong, and readers may see it. Correct it.`,
-        fixes: [{ ...offerValue(heading, entry, created), before, after }],
+        // An article that was scheduled has its publishing time as its creation time, and was last edited before that.
+        fixes: [
+          { ...offerValue(heading, entry, created), before, after, recommended: created === published },
+        ],
       });
     }
   },

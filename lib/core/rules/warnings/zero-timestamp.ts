@@ -23,7 +23,10 @@ export const zeroTimestamp: Rule = {
         path: entry.path,
         sample: entry.value,
         message: `${capital(fieldName(entry))} is ${entry.value}, which readers would see as ${entry.value === 0 ? "1 January 1970" : "a date two thousand years ago"}. It probably stands for “not known”. Give the right time, or remove it.`,
-        fixes: [offerRemoval("Remove the time", entry)],
+        // An article needs a publishing time, so a person must find that one.
+        fixes: [
+          { ...offerRemoval("Remove the time", entry), recommended: entry.path !== "/metadata/published" },
+        ],
       });
     }
   },

@@ -2,6 +2,7 @@ import { beforeEach, expect, test } from "vitest";
 import { allowHost, disallowHost, getLook, saveAppearance, saveStylesheet } from "@/lib/api/appearance";
 import { db } from "@/lib/server/platform/db/client";
 import { apiAs } from "@/test/api";
+import { story, uploadAndRead } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
 
 beforeEach(useFreshDatabase);
@@ -23,6 +24,14 @@ test("an admin's settings reach everyone, and each real change is audited once",
     "Changed the preview's masthead, locale and time zone",
   ]);
   await expect(editor(saveAppearance, { body })).rejects.toMatchObject({ status: 403 });
+});
+
+test("a new pattern for the original page is used by the checks at once", async () => {
+  await uploadAndRead([story("a", { text: '<a href="../fares.html">Fares</a>' })]);
+  const findings = () => db().finding.findMany({ select: { cause: true, safe: true } });
+  expect(await findings()).toEqual([{ cause: "relative-link:needs-page", safe: false }]);
+  await admin(saveAppearance, { body: { originalUrlPattern: "https://old.example/n/{legacy_id}" } });
+  expect(await findings()).toEqual([{ cause: "relative-link", safe: true }]);
 });
 
 test.each([

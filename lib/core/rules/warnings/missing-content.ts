@@ -1,0 +1,79 @@
+import { offerToKeep } from "@/lib/core/fixes/offers";
+import { VERBATIM } from "@/lib/core/fixes/prose";
+import { isCodeSample } from "@/lib/core/rules/code-samples";
+import { isKept } from "@/lib/core/rules/is-kept";
+import type { Rule } from "@/lib/core/rules/rule";
+import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+
+const at = "/content/body/0/html";
+
+const TOKENS = [
+  {
+    key: "reusable-block",
+    noun: "a reusable block",
+    pattern: /<!--\s*wp:(?:block|pattern|(?!jetpack\/)[a-z-]+\/[a-z-]+)\s+\{[^>]{0,5000}\}\s*\/-->/g,
+  },
+  {
+    key: "media-token",
+    noun: "a medium or another item",
+    pattern:
+      /\[\[\s*\{\s*(?:"|&quot;|“)\w+|\[\[(?:nid|fid|asset|File|Image):[^\]]|\[(?:img_assist\||(?:inline|node|scald|asset|swf)[:=|]\S)|<drupal-(?:media|entity)\b|(?:<|&lt;)\?UMBRACO_MACRO|<txp:(?:image|thumbnail)|<cms:|\{\{(?:widget|block|media) \w+=|\{(?:mosimage|gallery|phocagallery|joomgallery)[\s}]/g,
+  },
+  {
+    key: "failed-value",
+    noun: "a value that failed to export",
+    pattern:
+      /^\s*(?:\[object Object\]|Array|undefined|NULL|null|System\.[\w.]+(?:\[\])?|(?:ARRAY|HASH)\(0x\w+\))\s*$/g,
+  },
+];
+const SUSPECT = new RegExp(TOKENS.map(({ pattern }) => pattern.source).join("|"));
+
+export const missingContent: Rule = {
+  id: "missing-content",
+  level: "warning",
+  title: "Token in place of content",
+  help: "The legacy site put a block, a picture or a module in place of a token when it showed the page. The export has only the token. No resolution clears this warning, because taking the token out would hide the loss.",
+  outlastsResolutions: true,
+  good: [
+    {
+      title: "A block that has its content",
+      set: { [at]: "<!-- wp:paragraph -->We sail.<!-- /wp:paragraph -->" },
+    },
+    { title: "Code", set: { [at]: '<code>[[{"fid":"4"}]]</code>' } },
+    { title: "Editorial brackets", set: { [at]: "Array of boats [[sic]] [image: the quay]" } },
+  ],
+  bad: [
+    {
+      title: "A reusable block of WordPress",
+      set: { [at]: 'See: <!-- wp:block {"ref":7} /-->' },
+      at,
+      cause: "missing-content:reusable-block",
+    },
+    { title: "A medium in Drupal", set: { [at]: '[[{"fid":"4","view_mode":"full"}]]' }, at },
+    { title: "A picture in Joomla", set: { [at]: "{mosimage}" }, at },
+    { title: "What PHP writes for a list", set: { [at]: "Array" }, at },
+  ],
+  check(context, report) {
+    for (const entry of context.html) {
+      const { path, value, inventory } = entry;
+      const mayHold =
+        value.length < 40 || value.includes("{") || value.includes("[") || value.includes("MACRO");
+      if (!(mayHold || inventory.elements.length > 0) || !SUSPECT.test(value)) continue;
+      if (isCodeSample(entry, context.html) || isKept(context, this.id, path)) continue;
+      const code = inventory.elements.filter(({ name }) => VERBATIM.has(name));
+      for (const { key, noun, pattern } of TOKENS) {
+        const token = [...value.matchAll(pattern)].find(
+          ({ index }) => !code.some(({ start, end }) => start <= index && index < end),
+        );
+        if (!token) continue;
+        report({
+          path,
+          cause: { key, title: `Token in place of ${noun}` },
+          sample: value.slice(token.index),
+          message: `${capital(fieldName(entry))} has only a token for ${noun}: ${quote(value.slice(token.index))}. What readers saw there is not in the export. Have it exported again, or edit the text.`,
+          fixes: [offerToKeep(this.id, "Nothing is missing", entry)],
+        });
+      }
+    }
+  },
+};
