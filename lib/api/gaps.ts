@@ -25,7 +25,10 @@ export const Gap = Cause.pick({
   firstYear: true,
   lastYear: true,
 }).extend({
-  settled: Described.nullable(),
+  settled: Described.nullable().describe("The resolution in force: for the batch, where one is given"),
+  exceptions: z
+    .array(Described.extend({ batchId: z.string(), batchName: z.string() }))
+    .describe("The batches that settle it in their own way"),
   recommended: Described,
   actions: z.array(z.string()).describe("The kinds of resolution that it allows"),
   stuck: z.number().describe("Documents in which the resolution cannot be carried out"),
@@ -110,14 +113,15 @@ export const previewResolution = endpoint({
 
 export const Settling = z.object({
   cause,
-  resolution: Resolution.nullable().describe("`null` reopens the gap"),
+  resolution: Resolution.nullable().describe("`null` reopens the gap, or ends the exception for `batch`"),
+  batch: z.string().min(1).max(100).optional().describe("Makes it an exception for this batch alone"),
 });
 export type Settling = z.infer<typeof Settling>;
 
 export const settleGaps = endpoint({
   method: "PUT",
   path: "/gap-resolutions",
-  summary: "Settle or reopen gaps for every batch, present and future",
+  summary: "Settle or reopen gaps for every batch, present and future, or for one batch",
   permission: "settle",
   body: z.object({ gaps: z.array(Settling).min(1).max(1000) }),
   reply: z.object({

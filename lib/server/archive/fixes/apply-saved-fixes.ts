@@ -4,15 +4,20 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { log } from "@/lib/server/platform/base/log";
 import { ROUNDS } from "./fix-task";
 import { reapplyFix } from "./reapply-fix";
+import { reapplyReplacement } from "./apply-replacement";
+import { REPLACE } from "./replace-task";
 
 /** Applies the saved fixes to a batch that has just been read, in the order in which they were made. */
 export async function applySavedFixes(batchId: string, signal: AbortSignal): Promise<void> {
   const fixes = await db().fix.findMany({ where: { saved: true, undoneAt: null }, orderBy: { id: "asc" } });
   for (let round = 0; round < ROUNDS; round++) {
     let cleared = 0;
-    for (const { id } of fixes) {
+    for (const fix of fixes) {
+      const { id, kind } = fix;
       try {
-        cleared += await reapplyFix(id, batchId, signal);
+        if (kind !== REPLACE) cleared += await reapplyFix(id, batchId, signal);
+        // A replacement reads the whole batch, so it runs once.
+        else if (round === 0) cleared += await reapplyReplacement(fix, batchId, signal);
       } catch (error) {
         // Its answer does not fit these findings. They stay listed, for a person to settle.
         if (!(error instanceof Refusal)) throw error;

@@ -10,7 +10,7 @@ import { extendFix } from "./lay-changes";
 import { planPage, planRound, reachOf, type Choice, type Round } from "./plan-fix";
 
 /** One repair can uncover another: a number written as text may turn out to be in milliseconds. */
-export const ROUNDS = 3;
+export const ROUNDS = 6;
 export const FIXING = "Applying a fix";
 /** `recheckNow` takes no more than this at once. */
 const RECHECKED_AT_ONCE = 500;

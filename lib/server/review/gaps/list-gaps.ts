@@ -39,7 +39,11 @@ export async function listGaps(
   batchId: string | undefined,
   { only, examples = 2 }: { only?: string; examples?: number } = {},
 ): Promise<Gap[]> {
-  const [causes, { profile }] = await Promise.all([listCauses(batchId), readPolicy(db())]);
+  const [causes, { profile, batchResolutions }] = await Promise.all([listCauses(batchId), readPolicy(db())]);
+  const excepted = await db().batch.findMany({
+    where: { id: { in: Object.keys(batchResolutions) }, status: { not: "withdrawn" } },
+    orderBy: { createdAt: "asc" },
+  });
   const gaps = causes.filter((cause) => isGap(cause) && (only === undefined || cause.key === only));
   const keys = gaps.map(({ key }) => key);
   const [found, followUps] = await Promise.all([gapExamples(keys, batchId, examples), loadFollowUps(keys)]);
@@ -57,6 +61,10 @@ export async function listGaps(
       return {
         ...{ key, rule, title, documents, findings, firstYear, lastYear },
         settled: resolution && described(resolution),
+        exceptions: excepted.flatMap(({ id, name }) => {
+          const own = batchResolutions[id]?.[key];
+          return own ? [{ ...described(own), batchId: id, batchName: name }] : [];
+        }),
         recommended: described(resolutions.recommended),
         actions: resolutions.options.map(({ action }) => action),
         stuck: stuck ? stuck.documents - stuck.excluded : 0,

@@ -10,6 +10,7 @@ import { db } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { findGap } from "./find-gap";
 import { gapExamples } from "./gap-examples";
+import { policyFor } from "@/lib/core/model/policy";
 
 const EXAMPLES = 6;
 
@@ -31,7 +32,7 @@ export async function previewResolution({
   batch,
 }: Parsed<typeof endpoint>["body"]): Promise<Reply<typeof endpoint>> {
   (await findGap(db(), cause)).describe(resolution);
-  const policy = await readPolicy(db());
+  const policy = policyFor(await readPolicy(db()), batch);
   const { [cause]: _present, ...others } = policy.resolutions;
   const found = (await gapExamples([cause], batch, EXAMPLES)).get(cause) ?? [];
   // A gap in a shared object is settled in the document that defines the object.

@@ -1,0 +1,82 @@
+import { diffArrays } from "diff";
+import type { Judged } from "@/lib/core/check/judge-document";
+import { printable } from "@/lib/core/fixes/show-value";
+import { readDocument, type Line } from "./read-document";
+import { words, type Run } from "./runs";
+
+export interface ShownRun extends Run {
+  /** Only this side has it. */
+  changed: boolean;
+}
+
+export interface Contrast {
+  before: Line<ShownRun>[];
+  after: Line<ShownRun>[];
+}
+
+const MOST_LINES = 4;
+/** In words and spaces: how much is kept on each side of a change, and of one line in all. */
+const CONTEXT = 16;
+const LONGEST = 120;
+
+const nameOf = ({ kind, marks, text }: Run): string => `${kind} ${marks.join()} ${text}`;
+
+function tokensOf({ label, runs }: Line): Line<ShownRun> {
+  const pieces = (run: Run): string[] => (run.kind === "words" ? (run.text.match(/\s+|\S{1,60}/g) ?? []) : [run.text]);
+  return { label, runs: runs.flatMap((run) => pieces(run).map((text) => ({ ...run, text, changed: true }))) };
+}
+
+function markShared(before: ShownRun[], after: ShownRun[]): void {
+  let [from, to] = [0, 0];
+  // The cost grows with the square of the differences. Past the limit, everything counts as changed.
+  for (const part of diffArrays(before.map(nameOf), after.map(nameOf), { maxEditLength: 500 }) ?? []) {
+    if (!part.added && !part.removed)
+      for (const run of [...before.slice(from, from + part.count), ...after.slice(to, to + part.count)])
+        run.changed = false;
+    if (!part.added) from += part.count;
+    if (!part.removed) to += part.count;
+  }
+}
+
+/** Keeps the first change in view, and joins neighbours that look the same. `near` is for a line with no change. */
+function shortened({ label, runs }: Line<ShownRun>, near: number): Line<ShownRun> {
+  const first = runs.findIndex(({ changed }) => changed);
+  const last = runs.findLastIndex(({ changed }) => changed);
+  const start = Math.max(0, Math.min(first < 0 ? near : first, runs.length) - CONTEXT);
+  const end = Math.min(start + LONGEST, Math.max(last, start + CONTEXT) + CONTEXT + 1);
+  const cut = (wanted: boolean): ShownRun[] => (wanted ? [{ ...words(" … "), changed: false }] : []);
+  const joined: ShownRun[] = [];
+  for (const run of [...cut(start > 0), ...runs.slice(start, end), ...cut(end < runs.length)]) {
+    const previous = joined.at(-1);
+    const alike = previous?.changed === run.changed && previous.marks.join() === run.marks.join();
+    if (alike && previous.kind === "words" && run.kind === "words") previous.text += run.text;
+    else joined.push({ ...run });
+  }
+  return { label, runs: joined.map((run) => ({ ...run, text: printable(run.text.slice(0, 1500)) })) };
+}
+
+/** What readers would see differently in two outputs of one document. A `path` in the body narrows it to that block. */
+export function contrastReadings(from: Judged, to: Judged, path: string): Contrast {
+  const block = /^\/content\/body\/\d+/.exec(path)?.[0];
+  const [was, is] = [from, to].map((judged) =>
+    readDocument(judged)
+      .filter(({ origin }) => !block || origin === block || !origin.startsWith("/content/body/"))
+      .map(tokensOf),
+  ) as [Line<ShownRun>[], Line<ShownRun>[]];
+  const lineName = ({ label, runs }: Line): string => `${label} ${runs.map(nameOf).join()}`;
+  const only = (lines: typeof was, others: typeof was): typeof was => {
+    const known = new Set(others.map(lineName));
+    return lines.filter((line) => !known.has(lineName(line))).slice(0, MOST_LINES);
+  };
+  const [before, after] = [only(was, is), only(is, was)];
+  markShared(
+    before.flatMap(({ runs }) => runs),
+    after.flatMap(({ runs }) => runs),
+  );
+  const changeIn = (line: Line<ShownRun> | undefined): number =>
+    Math.max(0, line?.runs.findIndex(({ changed }) => changed) ?? 0);
+  return {
+    before: before.map((line, index) => shortened(line, index === 0 ? changeIn(after[0]) : 0)),
+    after: after.map((line, index) => shortened(line, index === 0 ? changeIn(before[0]) : 0)),
+  };
+}

@@ -1,0 +1,51 @@
+import { hash } from "node:crypto";
+import { wordsOf } from "@/lib/core/fixes/edit-words";
+import { asList, asObject, asText, type JsonObject } from "@/lib/core/format/json";
+import { isUsableTime } from "@/lib/core/format/timestamps";
+import { attributeOf } from "@/lib/core/html/inventory";
+import { plainText } from "@/lib/core/html/plain-text";
+import { passagesOf, textBlocksOf } from "./passages";
+
+/** What is compared between articles. The hashes are whole numbers of 52 bits. */
+export interface Fingerprint {
+  /** Equal for two copies of one story. `null` if there is too little text to tell. */
+  story: number | null;
+  /** The publishing time, unless the creation time shows that it is real. */
+  stamp: number | null;
+  /** From each passage's hash to its text. */
+  passages: Map<number, string>;
+}
+
+/** In letters and digits. A text this long is the same story under any title; a shorter one needs its title and media too. */
+const TELLS_ALONE = 400;
+const TELLS_AT_ALL = 40;
+const MOST_PASSAGES = 120;
+
+export const hashOf = (text: string): number => parseInt(hash("md5", text).slice(0, 13), 16);
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "");
+
+/** An article that was created between a minute and two days before it was published was dated by a newsroom. */
+export function stampOf(document: JsonObject): number | null {
+  const { published, created } = asObject(document.metadata);
+  if (!isUsableTime(published)) return null;
+  const lead = isUsableTime(created) ? published - created : 0;
+  return lead > 60 && lead < 2 * 86_400 ? null : published;
+}
+
+export function fingerprintOf(fixed: JsonObject): Fingerprint {
+  const blocks = textBlocksOf(fixed);
+  const read = blocks.map(({ html }) => wordsOf(html));
+  const all = read.flatMap((words, index) => passagesOf(blocks, index, words));
+  const kept = all.length > MOST_PASSAGES ? [...all.slice(0, MOST_PASSAGES / 2), ...all.slice(-MOST_PASSAGES / 2)] : all;
+
+  const letters = lettersOf(read.map(({ text }) => text).join(""));
+  let story = letters.length >= TELLS_ALONE ? hashOf(letters) : null;
+  if (story === null && letters.length >= TELLS_AT_ALL) {
+    const { title, hero, body } = asObject(fixed.content);
+    const media = [hero, ...asList(body).map((block) => asObject(block).media)].flatMap((medium) => asObject(medium).id ?? []);
+    const sources = read.flatMap(({ inventory }) => inventory.elements.flatMap((element) => attributeOf(element, "src") ?? []));
+    story = hashOf(JSON.stringify([lettersOf(plainText(asText(title))), letters, media, sources]));
+  }
+  return { story, stamp: stampOf(fixed), passages: new Map(kept.map(({ text }) => [hashOf(text), text])) };
+}
