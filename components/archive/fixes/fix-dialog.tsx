@@ -18,6 +18,7 @@ import { getCause, getCheckSettings } from "@/lib/api/causes";
 import type { FixOffer } from "@/lib/api/findings";
 import { applyFix, previewFix } from "@/lib/api/fixes";
 import { useFixToast } from "./use-fix-toast";
+import { ACCEPT } from "@/lib/core/fixes/accept";
 
 const QUESTIONS = {
   "site-address": { label: "The legacy site’s address", hint: "Such as https://www.example.com" },
@@ -63,6 +64,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
   const detail = useApi(getCause, { query: { key: cause, batch } }).data;
   const reach = detail?.offers.find(({ kind }) => kind === offer.kind);
   const all = scope === "all";
+  const keeps = offer.kind === ACCEPT;
   const choice = { cause, kind: offer.kind, answer, batch, finding: all ? undefined : finding };
   const answered = !offer.asks || answer !== undefined;
   const preview = useApi(
@@ -87,7 +89,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
       size="md"
       title={offer.label}
       description={detail?.cause.title ?? "…"}
-      confirmLabel={all ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}` : "Fix this one"}
+      confirmLabel={keeps ? "Keep it as it is" : all ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}` : "Fix this one"}
       onConfirm={() => apply.submit({ body: { ...choice, save: all && save } })}
       onClose={onClose}
       validation={apply}
@@ -112,7 +114,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
       )}
       {!offer.asks && preview.error && <Notice tone="danger">{preview.error.message}</Notice>}
       {answered && preview.isPending && <Skeleton className="h-24 w-full" />}
-      {answered && preview.data && (
+      {answered && !keeps && preview.data && (
         <ul
           aria-label="Before and after"
           tabIndex={0}
@@ -128,10 +130,10 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
       )}
       {all && reach && (
         <>
-          <Notice tone={reach.approved > 0 ? "warning" : "neutral"}>
-            This changes {plural(reach.documents, "document")} in{" "}
+          <Notice tone={reach.approved > 0 && !keeps ? "warning" : "neutral"}>
+            This {keeps ? "ends the warning on" : "changes"} {plural(reach.documents, "document")} in{" "}
             {batch ? "this batch" : "the batches in review"}
-            {reach.approved > 0 && `, so ${plural(reach.approved, "approval")} will lapse`}. It can be undone.
+            {reach.approved > 0 && !keeps && `, so ${plural(reach.approved, "approval")} will lapse`}. It can be undone.
           </Notice>
           <Checkbox label="Apply it to later batches too" checked={save} onChange={setSave} />
         </>

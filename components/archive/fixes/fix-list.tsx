@@ -14,6 +14,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Switch } from "@/components/ui/switch";
 import { TimeAgo } from "@/components/ui/time-ago";
 import { FIXES_LISTED, listFixes, setFixSaved, undoFix, type Fix } from "@/lib/api/fixes";
+import { ReplaceButton } from "./replace-button";
 
 function FixRow({ fix, frozen }: { fix: Fix; frozen?: boolean }): ReactNode {
   const [asking, setAsking] = useState(false);
@@ -62,6 +63,8 @@ function FixRow({ fix, frozen }: { fix: Fix; frozen?: boolean }): ReactNode {
 export function FixList({ batch, frozen }: { batch?: string; frozen?: boolean }): ReactNode {
   const query = useApi(listFixes, { query: { batch } });
   return (
+    <>
+{!frozen && <ReplaceButton filter={{ batch }} className="self-end" />}
     <Card>
       <QueryState query={query}>
         {({ fixes }) =>
@@ -91,6 +94,6 @@ export function FixList({ batch, frozen }: { batch?: string; frozen?: boolean })
           )
         }
       </QueryState>
-    </Card>
+    </Card></>
   );
 }

@@ -15,6 +15,8 @@ import { SkeletonRows } from "@/components/ui/skeleton";
 import { exportFindings, getCause, listRules, type Cause } from "@/lib/api/causes";
 import type { Reply } from "@/lib/api/endpoint";
 import { apiPath } from "@/lib/api/request";
+import { ACCEPT } from "@/lib/core/fixes/accept";
+import { KeepOneCopy, SameStories } from "./same-stories";
 
 type Detail = Reply<typeof getCause>;
 
@@ -26,7 +28,7 @@ interface ExampleProps {
 
 function Example({ example: { documentId, title, finding }, batch, onFix }: ExampleProps): ReactNode {
   const { cause, pointer, fixes = [] } = finding;
-  const shown = fixes.find(({ after }) => after !== undefined);
+  const shown = fixes.find(({ after, kind }) => after !== undefined && kind !== ACCEPT);
   return (
     <li className="flex flex-col gap-2 py-3 first:pt-0 last:pb-0">
       <div>
@@ -79,6 +81,7 @@ export function CauseDetail({
   const rule = useApi(listRules, {}, { staleTime: 60_000 }).data?.rules.find(({ id }) => id === cause.rule);
   const [choice, setChoice] = useState<FixChoice | null>(null);
   const filter = { batch, cause: cause.key };
+  const copies = cause.rule === "same-story" && !frozen;
   return (
     <div className="grid gap-x-10 gap-y-6 border-t bg-canvas p-4 md:grid-cols-[minmax(0,2fr)_minmax(0,3fr)] md:py-5 md:pl-10">
       <div className="flex flex-col gap-4 text-sm">
@@ -93,6 +96,7 @@ export function CauseDetail({
             </Link>
           </p>
         </div>
+        {copies && <KeepOneCopy batch={batch} />}
         {!frozen &&
           query.data?.offers.map((offer, index) => (
             <div key={offer.kind} className="card flex items-center gap-3 p-3">
@@ -104,11 +108,11 @@ export function CauseDetail({
                 </p>
               </div>
               <Button
-                variant={index === 0 ? "primary" : "secondary"}
-                aria-label={`Fix all: ${offer.label}`}
+                variant={index === 0 && offer.kind !== ACCEPT ? "primary" : "secondary"}
+                aria-label={`${offer.kind === ACCEPT ? "Keep all" : "Fix all"}: ${offer.label}`}
                 onClick={() => setChoice({ cause: cause.key, offer })}
               >
-                Fix all
+                {offer.kind === ACCEPT ? "Keep all" : "Fix all"}
               </Button>
             </div>
           ))}
@@ -136,7 +140,7 @@ export function CauseDetail({
       </div>
       <div>
         <h2 className="eyebrow mb-1.5">Examples</h2>
-        <QueryState query={query} skeleton={<SkeletonRows rows={3} />}>
+        {copies ? <SameStories batch={batch} /> : <QueryState query={query} skeleton={<SkeletonRows rows={3} />}>
           {({ examples }) => (
             <ul className="divide-y">
               {examples.slice(0, 4).map((example, index) => (
@@ -144,7 +148,7 @@ export function CauseDetail({
               ))}
             </ul>
           )}
-        </QueryState>
+        </QueryState>}
       </div>
       {choice && <FixDialog {...choice} batch={batch} onClose={() => setChoice(null)} />}
     </div>

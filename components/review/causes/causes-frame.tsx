@@ -7,6 +7,7 @@ import { LinkTabs } from "@/components/ui/tabs";
 
 const TABS = [
   { href: "/causes", label: "Causes" },
+  { href: "/causes/advice", label: "Advice" },
   { href: "/causes/fixes", label: "Fixes" },
 ];
 

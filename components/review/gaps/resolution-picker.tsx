@@ -11,6 +11,8 @@ import type { Resolution } from "@/lib/api/findings";
 import type { GapDetail, ResolutionOption } from "@/lib/api/gaps";
 import { ResolutionPreview } from "./resolution-preview";
 import { useSettle } from "./use-settle";
+import { Checkbox } from "@/components/ui/checkbox";
+import { Notice } from "@/components/ui/notice";
 
 const targetOf = (resolution: Resolution | undefined): string | undefined =>
   resolution?.action === "map" ? resolution.to : undefined;
@@ -73,16 +75,25 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
   const targets = gap.options.find((option) => option.action === "map")?.targets ?? [];
   const to = (targets.find((target) => target.to === chosenTarget) ?? targets[0])?.to ?? "";
   const resolution: Resolution = action === "map" ? { action, to } : { action };
-  const inForce = current?.action === action && targetOf(current) === targetOf(resolution);
+  const excepted = gap.exceptions.some(({ batchId }) => batchId === batch);
+  const [chosenScope, setOnlyHere] = useState<boolean>();
+  const only = (chosenScope ?? excepted) ? batch : undefined;
+  const inForce =
+    current?.action === action && targetOf(current) === targetOf(resolution) && excepted === (only !== undefined);
+  // A resolution for all batches would not show in this one while its exception stands.
+  const endException = excepted && !only ? [{ cause: gap.key, resolution: null, batch }] : [];
 
   const footer = (
     <>
-      <p className="mr-auto text-sm text-muted">
-        {maySettle
-          ? "Applies to every unsigned batch, and to later ones."
-          : "Developers, leads and admins settle gaps."}
-      </p>
-      {maySettle && current && (
+      <div className="mr-auto flex flex-col gap-1.5 text-sm">
+        {maySettle && batch && <Checkbox label="Only for this batch" checked={!!only} onChange={setOnlyHere} />}
+        <p className="text-muted">
+          {!maySettle
+            ? "Developers, leads and admins settle gaps."
+            : only ? "Other batches keep their own resolution." : "Applies to every unsigned batch, and to later ones."}
+        </p>
+      </div>
+      {maySettle && current && !excepted && (
         <Button
           icon={RotateCcw}
           disabled={pending}
@@ -96,7 +107,7 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
           variant="primary"
           loading={pending}
           disabled={inForce}
-          onClick={() => settle([{ cause: gap.key, resolution }])}
+          onClick={() => settle([{ cause: gap.key, resolution, batch: only }, ...endException])}
         >
           {current ? "Change the resolution" : "Settle this gap"}
         </Button>
@@ -129,6 +140,21 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
           ))}
         </div>
       </Section>
+      {gap.exceptions.map(({ batchId, batchName, label }) => (
+        <Notice
+          key={batchId}
+          title={`An exception for the batch “${batchName}”`}
+          action={
+            maySettle && (
+              <Button disabled={pending} onClick={() => settle([{ cause: gap.key, resolution: null, batch: batchId }])}>
+                End the exception
+              </Button>
+            )
+          }
+        >
+          {label}
+        </Notice>
+      ))}
       <ResolutionPreview cause={gap.key} resolution={resolution} batch={batch} inForce={inForce} />
     </div>
   );
