@@ -22,7 +22,7 @@ test("a developer clears a batch cause by cause, and takes a fix back", async ({
   const dialog = page.getByRole("dialog");
   await page.goto(`/batches/${id}`);
   await expect(page.getByRole("list", { name: "Before signing" })).toContainText("5 documents have an error");
-  await page.getByRole("link", { name: "Fix the errors" }).click();
+  await openTab(page, "Causes");
 
   await test.step("the findings download as CSV", async () => {
     const download = page.waitForEvent("download");

@@ -15,7 +15,8 @@ const corpusFiles = CORPUS.missing ? [] : readdirSync(CORPUS.path).filter((name)
 
 async function fix(lead: Page, galley: Galley, batch: string): Promise<void> {
   const { causes } = await galley.api("lead")(listCauses, { query: { batch } });
-  await lead.getByRole("link", { name: "Fix the errors" }).click();
+  await expect(lead.getByRole("link", { name: "See the advice" })).toBeVisible();
+  await openTab(lead, "Causes");
   await expect(lead.getByRole("list", { name: "Causes" })).toBeVisible();
   if (causes.every(({ safe }) => safe === 0)) return;
   await lead.getByRole("button", { name: "Apply all safe fixes" }).click();

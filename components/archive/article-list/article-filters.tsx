@@ -12,6 +12,7 @@ import { listCauses } from "@/lib/api/causes";
 import { DocumentFilter } from "@/lib/api/documents";
 import { listPeople } from "@/lib/api/people";
 import { ObjectChip } from "./object-chip";
+import { ReplaceButton } from "@/components/archive/fixes/replace-button";
 
 const STATE_CHOICES = DocumentFilter.shape.state
   .unwrap()
@@ -123,6 +124,7 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
         value={filter.sample && SAMPLES[filter.sample]}
         onClear={() => onChange({ sample: undefined })}
       />
+      <ReplaceButton filter={filter} className="ml-auto" />
     </div>
   );
 }

@@ -73,6 +73,7 @@ function Header({ batch }: { batch: BatchDetail }): ReactNode {
         label="Batch"
         tabs={[
           { href: base, label: "Overview" },
+          { href: `${base}/advice`, label: "Advice" },
           { href: `${base}/articles`, label: "Articles" },
           { href: `${base}/causes`, label: "Causes" },
           { href: `${base}/fixes`, label: "Fixes" },

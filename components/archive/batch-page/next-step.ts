@@ -15,7 +15,7 @@ export interface NextStep {
  * Uses the blockers, not the counts. The counts are fetched at another moment and could disagree with the
  * blockers.
  */
-function inReview(batch: BatchDetail, blockers: Blocker[]): NextStep {
+function inReview(batch: BatchDetail, blockers: Blocker[], advised: number): NextStep {
   const { id } = batch;
   const has = (code: Blocker["code"]): boolean => blockers.some((blocker) => blocker.code === code);
   const signOff = { label: "Go to sign-off", href: `/batches/${id}/sign-off` };
@@ -26,6 +26,10 @@ function inReview(batch: BatchDetail, blockers: Blocker[]): NextStep {
     return { headline: "Superseded", text, next: { label: "See the batches", href: "/batches" } };
   }
   const headline = "Not ready to sign";
+  if (advised > 0 && (has("blocked") || has("pending"))) {
+    const text = `Start with the advice: Galley recommends ${plural(advised, "change")}, which can be applied at once.`;
+    return { headline, text, next: { label: "See the advice", href: `/batches/${id}/advice` } };
+  }
   if (has("blocked")) {
     const text = "Start with the errors: one fix often clears every article that shares a cause.";
     return { headline, text, next: { label: "Fix the errors", href: `/batches/${id}/causes` } };
@@ -56,7 +60,7 @@ function inReview(batch: BatchDetail, blockers: Blocker[]): NextStep {
 }
 
 /** The answer to "can I sign?", and the one thing to do next. */
-export function nextStepOf(batch: BatchDetail, blockers: Blocker[]): NextStep {
+export function nextStepOf(batch: BatchDetail, blockers: Blocker[], advised = 0): NextStep {
   const { id, status, counts, failure } = batch;
   const push = (label: string): NextStep["next"] => ({ label, href: `/batches/${id}/push` });
   switch (status) {
@@ -67,7 +71,7 @@ export function nextStepOf(batch: BatchDetail, blockers: Blocker[]): NextStep {
         next: counts.articles > 0 ? { label: "See the articles", href: listHref({ batch: id }) } : undefined,
       };
     case "in_review":
-      return inReview(batch, blockers);
+      return inReview(batch, blockers, advised);
     case "approved":
       return {
         headline: "Signed, and ready to push",

@@ -12,6 +12,7 @@ import { getReadiness } from "@/lib/api/signing";
 import { isSuperseded } from "@/components/archive/batch-state/flow";
 import { FlowSteps } from "./flow-steps";
 import { nextStepOf, type NextStep } from "./next-step";
+import { useAdvice } from "@/components/archive/batch-state/use-advice";
 
 function Answer({ headline, text, next }: NextStep): ReactNode {
   return (
@@ -33,6 +34,8 @@ export function Readiness({ batch }: { batch: BatchDetail }): ReactNode {
   const inReview = batch.status === "in_review";
   const underWay = batch.status !== "withdrawn" && batch.failure === null && !isSuperseded(batch);
   const readiness = useApi(getReadiness, { params: { id: batch.id } }, { enabled: inReview });
+  const advice = useAdvice(batch.id, batch.rechecking > 0, inReview);
+  const advised = advice.data?.items.filter(({ declined }) => declined === null).length;
   return (
     <Card className="flex flex-col overflow-hidden">
       {underWay && <FlowSteps batch={batch} />}
@@ -40,7 +43,7 @@ export function Readiness({ batch }: { batch: BatchDetail }): ReactNode {
         <QueryState query={readiness} skeleton={<Skeleton className="m-5 h-13.5 w-2/3" />}>
           {({ blockers, openGaps }) => (
             <>
-              <Answer {...nextStepOf(batch, blockers)} />
+              <Answer {...nextStepOf(batch, blockers, advised)} {...(advice.isPending && { next: undefined })} />
               <BlockerList batch={batch.id} blockers={blockers} openGaps={openGaps} />
             </>
           )}

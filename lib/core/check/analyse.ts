@@ -19,6 +19,7 @@ import { objectPathOf, referenceOf } from "./references";
 import { runRules } from "@/lib/core/rules/run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
 import type { Analysis, Change, Definition, Policy, Reference, Unreadable } from "@/lib/core/model/types";
+import { ACCEPT } from "@/lib/core/fixes/accept";
 
 const RECORD_RULES = RULES.filter((rule) => rule.checkRecord);
 const TITLE_LENGTH = 500;
@@ -53,6 +54,7 @@ export function analyse(
 
   const references = referencesOf(judged);
   const definitions = definitionsOf({ parts: settled.parts, sent, uploaded, references, findings }, policy);
+  const accepted = changes.filter(({ op }) => op === ACCEPT);
   const id = asText(upgraded.id);
   const legacyId = asText(document.legacy_id);
   const { published } = asObject(document.metadata);
@@ -70,6 +72,7 @@ export function analyse(
     references: references.filter(({ path }) => !objectPathOf(path)),
     definitions,
     findings,
+    accepted: accepted.length > 0 ? accepted : undefined,
     moves: movesOf(prepared, judged, definitions),
   };
 }

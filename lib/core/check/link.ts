@@ -13,6 +13,7 @@ import type {
   CheckResult,
   SetLookup,
 } from "@/lib/core/model/types";
+import { isAccepted } from "@/lib/core/fixes/accept";
 
 const SET_RULES = RULES.filter((rule) => rule.checkSet);
 
@@ -27,7 +28,9 @@ export function link(analysis: Analysis, identity: Identity, set: SetLookup, pol
   const findings = repeat
     ? ofSet
     : outside(context.unsent, analysis.findings).concat(ofSet, inheritFaults(context));
-  return { findings: atLevels(findings, policy), needs: context.needs };
+  const { accepted } = analysis;
+  const open = accepted ? findings.filter((finding) => !isAccepted(accepted, finding)) : findings;
+  return { findings: atLevels(open, policy), needs: context.needs };
 }
 
 function outside(definitions: Definition[], findings: Finding[]): Finding[] {

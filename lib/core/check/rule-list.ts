@@ -67,6 +67,9 @@ import { missingContent } from "@/lib/core/rules/warnings/missing-content";
 import { noName } from "@/lib/core/rules/warnings/no-name";
 import { repeatedKey } from "@/lib/core/rules/warnings/repeated-key";
 import { templateCode } from "@/lib/core/rules/warnings/template-code";
+import { exportDate } from "@/lib/core/rules/repeats/export-date";
+import { repeatedPassage } from "@/lib/core/rules/repeats/repeated-passage";
+import { sameStory } from "@/lib/core/rules/repeats/same-story";
 
 /** Every rule, in the order in which the console lists them. */
 export const RULES: readonly Rule[] = [
@@ -131,6 +134,9 @@ export const RULES: readonly Rule[] = [
   duplicateSlug,
   duplicateName,
   sizeBelowOne,
+  repeatedPassage,
+  sameStory,
+  exportDate,
   ...GAP_RULES,
   missingHeading,
   olderDialect,

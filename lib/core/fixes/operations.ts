@@ -15,6 +15,8 @@ import { resolveLinks } from "./relative-links";
 import { resolveAddress } from "./resolve-address";
 import { basesFromSite, basesIn, resolveAddresses } from "./resolve-addresses";
 import { stripScripts } from "./script-attributes";
+import { removeWords } from "./edit-words";
+import { replaceIn } from "./replacement";
 
 type Operation = (current: Json | undefined, argument: Json | undefined) => Json | undefined;
 
@@ -31,10 +33,13 @@ function appendOnce(current: Json | undefined, item: Json | undefined): Json | u
   return asList(current).some((other) => JSON.stringify(other) === text) ? current : append(current, item);
 }
 
-/** Stored changes name these, so a released one never changes its result. All but `append` can be repeated without effect. */
+/** Stored changes name these, so a released one never changes its result. All but `append` and `replace` can be repeated without effect. */
 const OPERATIONS = new Map<string, Operation>([
   ["set", (current, value) => (value === undefined ? current : value)],
   ["remove", () => undefined],
+  ["accept", (current) => current],
+  ["replace", replaceIn],
+  ["remove-words", onText(removeWords)],
   ["append", append],
   ["append-once", appendOnce],
   ["to-seconds", (current) => (typeof current === "number" ? toSeconds(current) : current)],

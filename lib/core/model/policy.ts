@@ -16,8 +16,17 @@ export const DEFAULT_POLICY: Policy = {
   },
   levels: {},
   resolutions: {},
+  batchResolutions: {},
+  repeatedPassages: {},
+  exportTimes: [],
   merges: {},
   siteAddress: null,
   timeZone: "UTC",
   originalUrlPattern: "",
 };
+
+/** The policy as it holds for the documents of one batch. */
+export function policyFor(policy: Policy, batchId: string | undefined): Policy {
+  if (batchId === undefined || !Object.hasOwn(policy.batchResolutions, batchId)) return policy;
+  return { ...policy, resolutions: { ...policy.resolutions, ...policy.batchResolutions[batchId] } };
+}

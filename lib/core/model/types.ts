@@ -72,6 +72,12 @@ export interface Policy {
   levels: Record<string, Exclude<Level, "error"> | "muted">;
   /** By cause. */
   resolutions: Record<string, Resolution>;
+  /** By batch and then by cause: where one batch settles a gap in its own way. See `policyFor`. */
+  batchResolutions: Record<string, Record<string, Resolution>>;
+  /** The passages that many articles repeat: from each one's hash to a word in it, which is quick to look for. */
+  repeatedPassages: Record<string, string>;
+  /** Short spans of time, in UNIX seconds, in which so many articles are dated that an export must have dated them. */
+  exportTimes: [from: number, to: number][];
   /** From the key of a merged duplicate to the id that replaces it. */
   merges: Record<string, string>;
   /** The legacy site's address, against which relative URLs are resolved. */
@@ -148,6 +154,8 @@ export interface Analysis {
   references: Reference[];
   definitions: Definition[];
   findings: Finding[];
+  /** Its `accept` changes, if it has any. */
+  accepted?: Change[];
   /** From paths to pointers, where a dialect upgrade or a resolution moved something. */
   moves?: Record<string, string>;
 }
@@ -173,12 +181,16 @@ export interface Stages {
  */
 export type Standing = "current" | "superseded" | "repeat" | "duplicate" | "conflict";
 
+/** By topic: what a later step has learnt about a document from outside it. */
+export type Facts = Record<string, Json>;
+
 export interface Identity {
   /** Grows in the order of reading. */
   documentId: number;
   standing: Standing;
   /** For a repeat, duplicate or conflict: where the other record is, in words. */
   rival: string | null;
+  facts?: Facts;
 }
 
 export interface KnownArticle {

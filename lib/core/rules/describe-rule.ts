@@ -18,7 +18,7 @@ export interface RuleHelp {
 const FIELDS = new Map(FORMAT_FIELDS.map((field) => [field.pattern, field]));
 
 /** "Body 1 › text" for `/content/body/0/html`. */
-function pointerName(pointer: string): string {
+export function pointerName(pointer: string): string {
   const names: string[] = [];
   let pattern = "";
   for (const step of pointerSteps(pointer)) {

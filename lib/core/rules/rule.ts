@@ -88,6 +88,7 @@ export interface Example {
     standing?: Identity["standing"];
     text?: string;
     source?: string;
+    facts?: Identity["facts"];
   };
   policy?: Partial<Policy>;
 }

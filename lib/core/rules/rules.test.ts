@@ -55,7 +55,7 @@ function findingsOf(example: Example, laid: Laid = new Map()): Finding[] {
     namesake: (key) => set.namesake(key),
     object: (key) => set.object(key) && { ...set.object(key)!, deadReason: given.deadMedia?.[key] ?? null },
   };
-  return link(subject, { documentId, standing: given.standing ?? "current", rival: "line 1" }, lookup, policy)
+  return link(subject, { documentId, standing: given.standing ?? "current", rival: "line 1", facts: given.facts }, lookup, policy)
     .findings;
 }
 

@@ -3,6 +3,7 @@ import { pointerOf, type Moves } from "@/lib/core/format/upgrade/upgrade-log";
 import type { Observation, Report, Rule } from "./rule";
 import { bounded } from "./bounded";
 import type { Finding } from "@/lib/core/model/types";
+import { withCause } from "@/lib/core/fixes/accept";
 
 const CAUSE_LENGTH = 300;
 
@@ -17,7 +18,7 @@ function toFinding(rule: Rule, { path, message, cause, sample, fixes }: Observat
     message: printable(message),
   };
   if (sample !== undefined) finding.sample = showValue(sample, 240);
-  if (fixes?.length) finding.fixes = fixes;
+  if (fixes?.length) finding.fixes = fixes.map((offer) => withCause(offer, finding.cause));
   return finding;
 }
 

@@ -5,13 +5,14 @@ import { groupBy } from "@/lib/server/platform/db/pages";
 import { deliveryCounts } from "@/lib/server/archive/batch-state/delivery-counts";
 import { signatureOf } from "@/lib/server/archive/batch-state/signature-of";
 import { readTally, reviewCounts } from "@/lib/server/archive/batch-state/read-tally";
+import { recheckingByBatch } from "@/lib/server/archive/stored-checks/pending-work";
 
 export async function describeBatches(batches: BatchRow[]): Promise<Batch[]> {
   const ids = batches.map(({ id }) => id);
   const [tally, deliveries, rechecks, signatures] = await Promise.all([
     readTally(db(), ids),
     deliveryCounts(ids),
-    db().recheck.groupBy({ by: ["batchId"], where: { batchId: { in: ids } }, _count: true }),
+    recheckingByBatch(db(), ids),
     db().signature.findMany({ where: { id: { in: batches.flatMap((batch) => batch.signatureId ?? []) } } }),
   ]);
   const tallyOf = groupBy(tally, (row) => row.batchId);
@@ -34,7 +35,7 @@ export async function describeBatches(batches: BatchRow[]): Promise<Batch[]> {
       counts: { ...counts, ...(deliveries.get(batch.id) ?? { pushed: 0, failed: 0 }) },
       size: Number(batch.size),
       bytesRead: Number(batch.status === "ingesting" ? batch.bytesRead : batch.size),
-      rechecking: rechecks.find(({ batchId }) => batchId === batch.id)?._count ?? 0,
+      rechecking: rechecks.get(batch.id) ?? 0,
       failure: batch.failure,
       createdAt: batch.createdAt.toISOString(),
       createdByName: batch.createdByName,

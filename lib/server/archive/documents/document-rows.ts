@@ -6,6 +6,7 @@ import type { CauseEntry } from "@/lib/server/archive/stored-checks/result-rows"
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { db } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import { policyFor } from "@/lib/core/model/policy";
 
 type Selected = Omit<DocumentRow, "articleId" | "publishedAt" | "errors" | "warnings" | "gaps"> & {
   key: string | null;
@@ -15,7 +16,7 @@ type Selected = Omit<DocumentRow, "articleId" | "publishedAt" | "errors" | "warn
 
 /** In id order. */
 export async function documentRows(ids: readonly number[], tx: Sql = db()): Promise<DocumentRow[]> {
-  const { resolutions } = await readPolicy(tx);
+  const policy = await readPolicy(tx);
   const rows = await tx.$queryRaw<Selected[]>`
     SELECT d.id, d.batch_id AS "batchId", d.kind, d.key, d.legacy_id AS "legacyId", d.title,
       d.published_at AS "publishedAt", d.file, d.line, d.state, d.blocked, d.standing, d.novelty, d.digest, d.causes,
@@ -30,6 +31,7 @@ export async function documentRows(ids: readonly number[], tx: Sql = db()): Prom
     FROM document d WHERE d.id = ANY(${ids}::int[]) ORDER BY d.id`;
 
   return rows.map(({ key, publishedAt, causes, ...row }) => {
+    const { resolutions } = policyFor(policy, row.batchId);
     const count = (wanted: Level): number =>
       Object.entries(causes)
         .filter(

@@ -12,6 +12,7 @@ import type { Lookups } from "./build-model";
 import { definitionsOf } from "./referenced-keys";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredObject } from "@/lib/server/archive/stored-checks/stored-json";
+import { policyFor } from "@/lib/core/model/policy";
 
 export const parseObject = (json: string): JsonObject => parseStored(StoredObject, json);
 
@@ -51,8 +52,8 @@ export function outgoingLookups(policy: Policy, known: readonly { key: string; j
       return new Map([...stored.map(({ key, json }) => [key, parseObject(json)] as const), ...own]);
     },
     articles: (keys) =>
-      currentArticles(keys, ({ record, changes }) =>
-        parseObject(analyseSource(record, changes, policy).body),
+      currentArticles(keys, ({ record, changes, batchId }) =>
+        parseObject(analyseSource(record, changes, policyFor(policy, batchId)).body),
       ),
   };
 }

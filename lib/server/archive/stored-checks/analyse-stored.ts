@@ -4,6 +4,7 @@ import type { Sql } from "@/lib/server/platform/db/bulk";
 import { pagesOf } from "@/lib/server/platform/db/pages";
 import { analyseSource, loadChanges, loadSources } from "./load-sources";
 import type { Located } from "./rank-documents";
+import { policyFor } from "@/lib/core/model/policy";
 
 /** An analysis with the changes and the policy that it was made from, to tell later whether it still holds. */
 export interface Analysed extends Located {
@@ -20,7 +21,7 @@ export async function analyseStored(tx: Sql, ids: readonly number[], policy: Pol
   const analysed: Analysed[] = [];
   for (const page of pagesOf(ids, LOAD)) {
     for (const { id, batchId, file, line, record, changes } of await loadSources(tx, page)) {
-      const analysis = analyseSource(record, changes, policy);
+      const analysis = analyseSource(record, changes, policyFor(policy, batchId));
       if (analysed.push({ id, batchId, file, line, changes, policy, analysis }) % 10 === 0) await breathe();
     }
   }

@@ -7,6 +7,7 @@ import { analyseSource, loadSources, type StoredSource } from "./load-sources";
 import { readPolicy } from "./policy";
 import { rankDocuments } from "./rank-documents";
 import { StoredSet } from "./stored-set";
+import { policyFor } from "@/lib/core/model/policy";
 
 export type CheckedDocument = StoredSource & Checked;
 
@@ -23,7 +24,7 @@ export async function loadChecked(
   const { ranked } = await rankDocuments(
     tx,
     sources.map((source) =>
-      Object.assign(source, { analysis: analyseSource(source.record, source.changes, policy) }),
+      Object.assign(source, { analysis: analyseSource(source.record, source.changes, policyFor(policy, source.batchId)) }),
     ),
   );
   const set = new StoredSet(tx);

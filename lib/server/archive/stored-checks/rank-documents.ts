@@ -3,6 +3,7 @@ import type { Analysis, Identity, Standing } from "@/lib/core/model/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { groupBy } from "@/lib/server/platform/db/pages";
 import { storable } from "@/lib/server/platform/db/storable";
+import { loadFacts } from "./facts";
 
 /** A superseded document keeps its objects only until a live one defines them. */
 export const SUPERSEDED_PRIORITY = 2 ** 32;
@@ -60,6 +61,7 @@ export async function rankDocuments<Item extends Located & { analysis: Analysis 
     .concat(stored.filter(({ id }) => !own.has(id)))
     .sort((a, b) => a.id - b.id);
 
+  const facts = await loadFacts(tx, [...own]);
   const ranks = new Map<number, Rank>();
   const displaced: Ranking<Item>["displaced"] = [];
   for (const rows of groupBy(contenders, ({ key }) => key).values()) {
@@ -67,7 +69,7 @@ export async function rankDocuments<Item extends Located & { analysis: Analysis 
       if (row.stored && row.stored !== standing) displaced.push({ id: row.id, standing });
       const priority = rival ? row.id : (rows[0] ?? row).id;
       ranks.set(row.id, {
-        identity: { documentId: row.id, standing, rival: rival ? describe(rival, row) : null },
+        identity: { documentId: row.id, standing, rival: rival ? describe(rival, row) : null, facts: facts.get(row.id) },
         priority: standing === "superseded" ? priority + SUPERSEDED_PRIORITY : priority,
         previous,
       });

@@ -3,6 +3,7 @@ import type { Bulk } from "@/lib/server/platform/db/bulk";
 import { storable } from "@/lib/server/platform/db/storable";
 import { embedsOf, keysIn, type Checked } from "./check-page";
 import { storableLegacyId } from "./rank-documents";
+import { advisedOffer } from "@/lib/core/advice/advised-offer";
 
 export const LEVELS: readonly Level[] = ["error", "warning", "gap", "note"];
 
@@ -97,6 +98,7 @@ export async function storeFindings(bulk: Bulk, documents: readonly Found[]): Pr
         level: finding.level,
         fix_kinds: finding.fixes?.map(({ kind }) => storable(kind)) ?? [],
         safe: isSafe(finding),
+        advised: advisedOffer(finding)?.kind ?? null,
         json: JSON.stringify(finding),
       };
     }),

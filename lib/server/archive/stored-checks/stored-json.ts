@@ -48,6 +48,9 @@ export const StoredPolicy = unaltered<Partial<Policy>>(
       }),
       levels: z.record(z.string(), Level.exclude(["error"]).or(z.literal("muted"))),
       resolutions: z.record(z.string(), Resolution),
+      batchResolutions: z.record(z.string(), z.record(z.string(), Resolution)),
+      repeatedPassages: z.record(z.string(), z.string()),
+      exportTimes: z.array(z.tuple([z.number(), z.number()])),
       merges: z.record(z.string(), z.string()),
       siteAddress: z.string().nullable(),
     })

@@ -3,6 +3,7 @@ import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { LEVELS } from "@/lib/server/archive/stored-checks/result-rows";
 import { db, Prisma, type Tx } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
+import { policyFor } from "@/lib/core/model/policy";
 
 type Summed = Omit<Cause, "level" | "resolution"> & { gravity: number };
 
@@ -10,7 +11,7 @@ type Summed = Omit<Cause, "level" | "resolution"> & { gravity: number };
  * The causes of one batch or of all. The most serious level comes first, then the cause with most documents.
  */
 export async function listCauses(batchId?: string, tx: Tx = db()): Promise<Cause[]> {
-  const { resolutions } = await readPolicy(tx);
+  const { resolutions } = policyFor(await readPolicy(tx), batchId);
   const rows = await tx.$queryRaw<Summed[]>`
     WITH sums AS (
       SELECT cause, array_position(${LEVELS}::finding_level[], level) - 1 AS gravity, excluded, year,

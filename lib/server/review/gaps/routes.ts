@@ -15,13 +15,14 @@ import { listGaps } from "./list-gaps";
 import { previewResolution } from "./preview-resolution";
 import { settleGaps } from "./settle-gaps";
 import { updateGap } from "./update-gap";
+import { countRechecking } from "@/lib/server/archive/stored-checks/pending-work";
 
 export const gapsRoutes: Route[] = [
   route(api.listGaps, async ({ query: { batch } }) => {
     const [gaps, articles, rechecking] = await Promise.all([
       listGaps(batch),
       countLiveArticles(batch),
-      db().recheck.count(),
+      countRechecking(db()),
     ]);
     return { gaps, articles, rechecking };
   }),

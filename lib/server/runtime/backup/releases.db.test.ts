@@ -9,6 +9,7 @@ import { emptyDatabase, useDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
 import { factsOf, RELEASES } from "@/test/release-facts";
 import { restore } from "./restore";
+import { refreshChecks } from "@/lib/server/runtime/start/refresh-checks";
 
 const versions = readdirSync(RELEASES).flatMap((name) => /^(.*)\.backup$/.exec(name)?.[1] ?? []);
 
@@ -25,6 +26,7 @@ it.each(versions)("opens the database that %s left, and finishes its work", asyn
   }
 
   await useDatabase(url);
+  await refreshChecks();
   await runJobs();
   const facts = await factsOf(admin);
   expect(facts).toMatchObject(JSON.parse(readFileSync(path.join(RELEASES, `${version}.json`), "utf8")));

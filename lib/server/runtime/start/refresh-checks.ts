@@ -6,6 +6,7 @@ import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { counted } from "@/lib/server/platform/base/wording";
 import { db, Prisma, transaction } from "@/lib/server/platform/db/client";
 import { setting } from "@/lib/server/platform/settings/setting";
+import { queueSweep } from "@/lib/server/archive/repeats/queue-sweep";
 
 const checksSetting = setting("checks", z.object({ version: z.string().nullable().default(null) }));
 
@@ -27,6 +28,9 @@ export async function refreshChecks(): Promise<void> {
     await checksSetting.write(tx, { version: CHECKS_VERSION });
     const documents = await queueRecheck(tx, { where: IN_USE }, REASON);
     if (documents === 0) return;
+    await tx.fingerprint.deleteMany();
+    const batches = await tx.batch.findMany({ where: { status: { notIn: ["withdrawn", "ingesting"] } } });
+    for (const { id } of batches) await queueSweep(tx, id);
     await recordAudit(tx, null, {
       action: "checks.upgrade",
       summary: `Galley was upgraded, so it checks ${counted(documents, "document")} again`,

@@ -15,6 +15,7 @@ import { listen } from "./listen";
 import { nextPages } from "./next-pages";
 import { stopSignal, whenAborted } from "./stop-signal";
 import { superviseWorker } from "./supervise-worker";
+import { refreshChecks } from "./refresh-checks";
 
 export interface ServeOptions {
   worker: boolean;
@@ -46,6 +47,7 @@ export async function serve({ worker, dev = false }: ServeOptions): Promise<void
 
   await withDatabase(async (url) => {
     await migrate(url);
+    await refreshChecks();
     const warning = await checkSecret({ adopt: true });
     if (warning) console.error(warning);
     const { summary } = await prepareTargets();

@@ -4,12 +4,14 @@ import { jobHandlers } from "@/lib/server/runtime/tables/job-handlers";
 import { startWorker } from "@/lib/server/platform/jobs/start-worker";
 import { checkSecret } from "./check-secret";
 import { stopSignal, whenAborted } from "./stop-signal";
+import { refreshChecks } from "./refresh-checks";
 
 /** Runs background jobs until told to stop. */
 export async function work(): Promise<void> {
   const signal = stopSignal();
   await withDatabase(async (url) => {
     await migrate(url);
+    await refreshChecks();
     const warning = await checkSecret({ adopt: false });
     if (warning) console.error(warning);
     const worker = startWorker(jobHandlers);

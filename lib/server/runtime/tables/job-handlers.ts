@@ -6,12 +6,18 @@ import { FIX_TASK } from "@/lib/server/archive/fixes/fix-task";
 import { handleTask } from "@/lib/server/platform/jobs/finish-task";
 import { SIGNING_TASK } from "@/lib/server/release/signing/signing-task";
 import { searchJobs } from "@/lib/server/archive/search/jobs";
+import { REPLACE_TASK } from "@/lib/server/archive/fixes/replace-task";
+import { repeatsJobs } from "@/lib/server/archive/repeats/jobs";
+import { ADVICE_TASK } from "@/lib/server/review/advice/advice-task";
 
 export const jobHandlers: JobHandler[] = [
   ...ingestJobs,
   ...checkingJobs,
   ...searchJobs,
   ...releaseJobs,
+  ...repeatsJobs,
+  handleTask(ADVICE_TASK),
   handleTask(FIX_TASK),
+  handleTask(REPLACE_TASK),
   handleTask(SIGNING_TASK),
 ];

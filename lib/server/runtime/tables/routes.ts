@@ -19,6 +19,8 @@ import { signingRoutes } from "@/lib/server/release/signing/routes";
 import { systemRoutes } from "@/lib/server/runtime/system/routes";
 import { targetsRoutes } from "@/lib/server/release/targets/routes";
 import type { Route } from "@/lib/server/platform/http/route";
+import { adviceRoutes } from "@/lib/server/review/advice/routes";
+import { sameStoryRoutes } from "@/lib/server/review/same-story/routes";
 
 /** In the order of the work. The names are the headings of the API reference. */
 const groups: Record<string, Route[]> = {
@@ -26,7 +28,9 @@ const groups: Record<string, Route[]> = {
   Documents: documentsRoutes,
   Reviewing: deskRoutes,
   Decisions: decisionsRoutes,
+  Advice: adviceRoutes,
   Causes: causesRoutes,
+  "Same story": sameStoryRoutes,
   Fixes: fixesRoutes,
   Gaps: gapsRoutes,
   Library: objectsRoutes,

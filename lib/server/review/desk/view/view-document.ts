@@ -20,6 +20,7 @@ import { originsOf } from "./origins";
 import { uploadedLookups, outgoingLookups, parseObject } from "@/lib/server/archive/preview-model/lookups";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredFinding } from "@/lib/server/archive/stored-checks/stored-json";
+import { policyFor } from "@/lib/core/model/policy";
 
 interface Sent {
   body: string;
@@ -127,7 +128,7 @@ export async function viewDocument(id: number): Promise<DocumentView> {
     db().batch.findUniqueOrThrow({ where: { id: document.batchId } }),
     documentRows([id]),
     loadChecked([id]),
-    readPolicy(db()),
+    readPolicy(db()).then((policy) => policyFor(policy, document.batchId)),
     appearanceSetting.read(db()),
     decisionOf(document),
     currentRevisionId(document),
