@@ -6,7 +6,10 @@ import { endpoint, RowId } from "./endpoint";
 const text = z
   .string()
   .max(500)
-  .refine((value) => value.isWellFormed() && !value.includes("\0"), "This holds a character that cannot be sent.");
+  .refine(
+    (value) => value.isWellFormed() && !value.includes("\0"),
+    "This holds a character that cannot be sent.",
+  );
 
 export const Replacement = z.object({
   find: text.min(1, "Say what to find."),
@@ -34,7 +37,10 @@ export const previewReplacement = endpoint({
     matches: z.number(),
     approved: z.number().describe("Approved articles that would change"),
     examples: z.array(ReadExample),
-    next: z.number().nullable().describe("A long search answers in parts. Pass this as `after`, and add the counts"),
+    next: z
+      .number()
+      .nullable()
+      .describe("A long search answers in parts. Pass this as `after`, and add the counts"),
   }),
 });
 

@@ -2,7 +2,12 @@ import { z } from "zod";
 import { DocumentRow } from "./documents";
 import { endpoint, RowId } from "./endpoint";
 
-const batch = z.string().min(1).max(100).optional().describe("Stories with a copy in this batch; all unless given");
+const batch = z
+  .string()
+  .min(1)
+  .max(100)
+  .optional()
+  .describe("Stories with a copy in this batch; all unless given");
 
 export const STORIES_LISTED = 20;
 
@@ -16,7 +21,9 @@ export const listSameStories = endpoint({
     total: z.number(),
     stories: z.array(
       z.object({
-        copies: z.array(DocumentRow.extend({ batchName: z.string(), signed: z.boolean() })).describe("Up to 10"),
+        copies: z
+          .array(DocumentRow.extend({ batchName: z.string(), signed: z.boolean() }))
+          .describe("Up to 10"),
       }),
     ),
   }),

@@ -43,7 +43,10 @@ export function Readiness({ batch }: { batch: BatchDetail }): ReactNode {
         <QueryState query={readiness} skeleton={<Skeleton className="m-5 h-13.5 w-2/3" />}>
           {({ blockers, openGaps }) => (
             <>
-              <Answer {...nextStepOf(batch, blockers, advised)} {...(advice.isPending && { next: undefined })} />
+              <Answer
+                {...nextStepOf(batch, blockers, advised)}
+                {...(advice.isPending && { next: undefined })}
+              />
               <BlockerList batch={batch.id} blockers={blockers} openGaps={openGaps} />
             </>
           )}

@@ -89,7 +89,13 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
       size="md"
       title={offer.label}
       description={detail?.cause.title ?? "…"}
-      confirmLabel={keeps ? "Keep it as it is" : all ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}` : "Fix this one"}
+      confirmLabel={
+        keeps
+          ? "Keep it as it is"
+          : all
+            ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}`
+            : "Fix this one"
+      }
       onConfirm={() => apply.submit({ body: { ...choice, save: all && save } })}
       onClose={onClose}
       validation={apply}
@@ -133,7 +139,8 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
           <Notice tone={reach.approved > 0 && !keeps ? "warning" : "neutral"}>
             This {keeps ? "ends the warning on" : "changes"} {plural(reach.documents, "document")} in{" "}
             {batch ? "this batch" : "the batches in review"}
-            {reach.approved > 0 && !keeps && `, so ${plural(reach.approved, "approval")} will lapse`}. It can be undone.
+            {reach.approved > 0 && !keeps && `, so ${plural(reach.approved, "approval")} will lapse`}. It can
+            be undone.
           </Notice>
           <Checkbox label="Apply it to later batches too" checked={save} onChange={setSave} />
         </>

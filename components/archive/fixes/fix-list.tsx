@@ -64,36 +64,39 @@ export function FixList({ batch, frozen }: { batch?: string; frozen?: boolean })
   const query = useApi(listFixes, { query: { batch } });
   return (
     <>
-{!frozen && <ReplaceButton filter={{ batch }} className="self-end" />}
-    <Card>
-      <QueryState query={query}>
-        {({ fixes }) =>
-          fixes.length === 0 ? (
-            <EmptyState
-              icon={Wrench}
-              title="No fixes yet"
-              action={
-                <LinkButton href={batch ? `/batches/${batch}/causes` : "/causes"}>See the causes</LinkButton>
-              }
-            >
-              A fix is laid over the upload and never alters it. Every fix and edit is listed here, and can be
-              undone.
-            </EmptyState>
-          ) : (
-            <ul aria-label="Fixes" className="divide-y">
-              {fixes.map((fix) => (
-                <FixRow key={fix.id} fix={fix} frozen={frozen} />
-              ))}
-              {fixes.length >= FIXES_LISTED && (
-                <li className="px-4 py-3 text-sm text-muted">
-                  The list holds the latest {FIXES_LISTED} fixes and as many edits. Earlier ones are in the
-                  audit log, and on the pages of their articles.
-                </li>
-              )}
-            </ul>
-          )
-        }
-      </QueryState>
-    </Card></>
+      {!frozen && <ReplaceButton filter={{ batch }} className="self-end" />}
+      <Card>
+        <QueryState query={query}>
+          {({ fixes }) =>
+            fixes.length === 0 ? (
+              <EmptyState
+                icon={Wrench}
+                title="No fixes yet"
+                action={
+                  <LinkButton href={batch ? `/batches/${batch}/causes` : "/causes"}>
+                    See the causes
+                  </LinkButton>
+                }
+              >
+                A fix is laid over the upload and never alters it. Every fix and edit is listed here, and can
+                be undone.
+              </EmptyState>
+            ) : (
+              <ul aria-label="Fixes" className="divide-y">
+                {fixes.map((fix) => (
+                  <FixRow key={fix.id} fix={fix} frozen={frozen} />
+                ))}
+                {fixes.length >= FIXES_LISTED && (
+                  <li className="px-4 py-3 text-sm text-muted">
+                    The list holds the latest {FIXES_LISTED} fixes and as many edits. Earlier ones are in the
+                    audit log, and on the pages of their articles.
+                  </li>
+                )}
+              </ul>
+            )
+          }
+        </QueryState>
+      </Card>
+    </>
   );
 }

@@ -23,7 +23,13 @@ const KINDS: Record<Run["kind"], string> = {
   address: "mx-1 font-sans text-xs",
 };
 
-function Piece({ run: { text, kind, marks, changed }, side }: { run: Run; side: "Before" | "After" }): ReactNode {
+function Piece({
+  run: { text, kind, marks, changed },
+  side,
+}: {
+  run: Run;
+  side: "Before" | "After";
+}): ReactNode {
   const Tag = !changed ? "span" : side === "Before" ? "del" : "ins";
   return (
     <Tag
@@ -53,7 +59,10 @@ function Side({ side, lines }: { side: "Before" | "After"; lines: Lines }): Reac
       {lines.map(({ label, runs }, index) => (
         <div key={index}>
           <p className="text-xs text-muted">{index === 0 ? `${side} · ${label}` : label}</p>
-          <p dir="auto" className="font-serif text-[0.9375rem] leading-snug whitespace-pre-wrap wrap-anywhere">
+          <p
+            dir="auto"
+            className="font-serif text-[0.9375rem] leading-snug whitespace-pre-wrap wrap-anywhere"
+          >
             {runs.length === 0 && <span className="font-sans text-sm text-muted italic">Nothing to see</span>}
             {runs.map((run, at) => (
               <Piece key={at} run={run} side={side} />
@@ -81,7 +90,11 @@ export function ReadContrast({ example: { before, after, errors } }: { example: 
           </p>
         )
       )}
-      {errors[0] && <Notice tone="warning" title="This article would be blocked">{errors[0]}</Notice>}
+      {errors[0] && (
+        <Notice tone="warning" title="This article would be blocked">
+          {errors[0]}
+        </Notice>
+      )}
     </div>
   );
 }

@@ -5,7 +5,13 @@ import { Button } from "@/components/ui/button";
 import type { DocumentFilter } from "@/lib/api/documents";
 import { ReplaceDialog } from "./replace-dialog";
 
-export function ReplaceButton({ filter, className }: { filter: DocumentFilter; className?: string }): ReactNode {
+export function ReplaceButton({
+  filter,
+  className,
+}: {
+  filter: DocumentFilter;
+  className?: string;
+}): ReactNode {
   const [open, setOpen] = useState(false);
   return (
     <>

@@ -33,7 +33,13 @@ function scopeOf({ batch, ...narrowing }: DocumentFilter): string {
   return batch ? "this batch" : "every batch in review";
 }
 
-export function ReplaceDialog({ filter, onClose }: { filter: DocumentFilter; onClose: () => void }): ReactNode {
+export function ReplaceDialog({
+  filter,
+  onClose,
+}: {
+  filter: DocumentFilter;
+  onClose: () => void;
+}): ReactNode {
   const [draft, setDraft] = useState(BLANK);
   const [save, setSave] = useState(false);
   const [searched, setSearched] = useState(0);
@@ -69,19 +75,40 @@ export function ReplaceDialog({ filter, onClose }: { filter: DocumentFilter; onC
     >
       <div className="grid gap-3 sm:grid-cols-2">
         <Field name="find" label="Find" error={preview.error?.message}>
-          <Input value={draft.find} maxLength={500} onChange={(event) => change({ find: event.target.value })} />
+          <Input
+            value={draft.find}
+            maxLength={500}
+            onChange={(event) => change({ find: event.target.value })}
+          />
         </Field>
         <Field
           name="replace"
           label="Replace with"
-          hint={draft.pattern ? "$1 stands for the pattern’s first group." : "Leave it empty to remove what is found."}
+          hint={
+            draft.pattern
+              ? "$1 stands for the pattern’s first group."
+              : "Leave it empty to remove what is found."
+          }
         >
-          <Input value={draft.replace} maxLength={500} onChange={(event) => change({ replace: event.target.value })} />
+          <Input
+            value={draft.replace}
+            maxLength={500}
+            onChange={(event) => change({ replace: event.target.value })}
+          />
         </Field>
       </div>
       <div className="flex flex-wrap items-center gap-x-6 gap-y-2">
-        <Segmented label="Where to look" value={draft.within} options={WITHIN} onChange={(within) => change({ within })} />
-        <Checkbox label="Match case" checked={draft.matchCase} onChange={(matchCase) => change({ matchCase })} />
+        <Segmented
+          label="Where to look"
+          value={draft.within}
+          options={WITHIN}
+          onChange={(within) => change({ within })}
+        />
+        <Checkbox
+          label="Match case"
+          checked={draft.matchCase}
+          onChange={(matchCase) => change({ matchCase })}
+        />
         <Checkbox label="Use a pattern" checked={draft.pattern} onChange={(pattern) => change({ pattern })} />
       </div>
       {draft.find !== "" && !found && !preview.error && (
@@ -99,7 +126,11 @@ export function ReplaceDialog({ filter, onClose }: { filter: DocumentFilter; onC
       </div>
       {found && found.matches > 0 && (
         <>
-          <ul aria-label="Before and after" tabIndex={0} className="flex max-h-[34vh] flex-col gap-3 overflow-y-auto">
+          <ul
+            aria-label="Before and after"
+            tabIndex={0}
+            className="flex max-h-[34vh] flex-col gap-3 overflow-y-auto"
+          >
             {found.examples.map((example) => (
               <li key={example.documentId}>
                 <p className="mb-1 truncate text-xs font-medium text-muted">{example.title || "Untitled"}</p>
@@ -107,7 +138,9 @@ export function ReplaceDialog({ filter, onClose }: { filter: DocumentFilter; onC
               </li>
             ))}
           </ul>
-          {canBeSaved(filter) && <Checkbox label="Apply it to later batches too" checked={save} onChange={setSave} />}
+          {canBeSaved(filter) && (
+            <Checkbox label="Apply it to later batches too" checked={save} onChange={setSave} />
+          )}
         </>
       )}
       {apply.isPending && <WorkProgress batch={filter.batch} label="Replacing" />}

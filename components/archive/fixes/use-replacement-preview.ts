@@ -21,8 +21,13 @@ export function useReplacementPreview(
       const sum = await call(previewReplacement, { body: replacement }, { signal });
       while (sum.next !== null) {
         onProgress(sum.searched);
-        const part = await call(previewReplacement, { body: { ...replacement, after: sum.next } }, { signal });
-        for (const count of ["searched", "documents", "matches", "approved"] as const) sum[count] += part[count];
+        const part = await call(
+          previewReplacement,
+          { body: { ...replacement, after: sum.next } },
+          { signal },
+        );
+        for (const count of ["searched", "documents", "matches", "approved"] as const)
+          sum[count] += part[count];
         sum.examples = [...sum.examples, ...part.examples].slice(0, 5);
         sum.next = part.next;
       }

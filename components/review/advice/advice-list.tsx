@@ -11,7 +11,11 @@ import { AdviceRow } from "./advice-row";
 
 const GROUPS: [type: AdviceItem["type"], title: string, description: string][] = [
   ["fix", "Recommended fixes", "Nearly always right. Look at the examples before you apply them."],
-  ["resolution", "Features that Graf.ly has no place for", "Each resolution holds for every unsigned batch, and for later ones."],
+  [
+    "resolution",
+    "Features that Graf.ly has no place for",
+    "Each resolution holds for every unsigned batch, and for later ones.",
+  ],
   ["safe-fix", "Safe fixes", "Each has only one possible meaning."],
 ];
 
@@ -38,7 +42,11 @@ export function AdviceList({ advice, batch }: { advice: Advice; batch: string | 
       <Card className="flex flex-wrap items-center gap-x-6 gap-y-3 px-4 py-3.5 md:sticky md:top-2 md:z-10">
         <div className="min-w-0 flex-1 basis-72">
           <h2 className="font-serif text-2xl font-medium tracking-[-0.01em]">
-            {working ? "Following the advice" : ticked.length > 0 ? `Galley recommends ${plural(ticked.length, "change")}` : "Nothing is ticked"}
+            {working
+              ? "Following the advice"
+              : ticked.length > 0
+                ? `Galley recommends ${plural(ticked.length, "change")}`
+                : "Nothing is ticked"}
           </h2>
           <p className="text-sm text-muted">
             {!mayApply

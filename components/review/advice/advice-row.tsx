@@ -28,10 +28,21 @@ export function AdviceRow({ item, batch, articles, ticked, disabled, onTick }: P
   const { key, cause, title, action, effect, documents, approved, declined } = item;
   const [row, onScreen] = useOnScreen<HTMLLIElement>();
   const [all, setAll] = useState(false);
-  const query = useApi(getAdviceExamples, { query: { key, batch } }, { enabled: onScreen, staleTime: 60_000 });
-  const otherWays = item.type === "resolution" ? href("/gaps", { gap: cause, batch }) : causeHref(cause, batch);
+  const query = useApi(
+    getAdviceExamples,
+    { query: { key, batch } },
+    { enabled: onScreen, staleTime: 60_000 },
+  );
+  const otherWays =
+    item.type === "resolution" ? href("/gaps", { gap: cause, batch }) : causeHref(cause, batch);
   return (
-    <li ref={row} className={clsx("grid gap-x-8 gap-y-3 px-4 py-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]", !ticked && "bg-canvas")}>
+    <li
+      ref={row}
+      className={clsx(
+        "grid gap-x-8 gap-y-3 px-4 py-4 lg:grid-cols-[minmax(0,2fr)_minmax(0,3fr)]",
+        !ticked && "bg-canvas",
+      )}
+    >
       <div className="flex flex-col gap-1.5 text-sm">
         <Checkbox
           checked={ticked}
@@ -40,7 +51,9 @@ export function AdviceRow({ item, batch, articles, ticked, disabled, onTick }: P
           label={
             <>
               <span className="block font-semibold wrap-anywhere">{title}</span>{" "}
-              <span className={clsx("block wrap-anywhere", !ticked && "text-muted line-through")}>{action}</span>
+              <span className={clsx("block wrap-anywhere", !ticked && "text-muted line-through")}>
+                {action}
+              </span>
             </>
           }
         />
@@ -48,7 +61,11 @@ export function AdviceRow({ item, batch, articles, ticked, disabled, onTick }: P
           {effect && <p className="text-muted">{effect}</p>}
           <div className="flex flex-wrap items-center gap-x-3 gap-y-1 tabular-nums">
             {plural(documents, "document")}
-            <Meter part={Math.min(documents, articles)} whole={articles} tone={ticked ? "accent" : "neutral"} />
+            <Meter
+              part={Math.min(documents, articles)}
+              whole={articles}
+              tone={ticked ? "accent" : "neutral"}
+            />
           </div>
           {approved > 0 && <Badge tone="warning">{plural(approved, "approval")} may lapse</Badge>}
           {declined && <p className="text-muted">{declined}.</p>}
@@ -70,7 +87,12 @@ export function AdviceRow({ item, batch, articles, ticked, disabled, onTick }: P
                     {example.title || "Untitled"}
                   </Link>
                   {index === 0 && examples.length > 1 && (
-                    <button type="button" aria-expanded={all} className="link shrink-0" onClick={() => setAll(!all)}>
+                    <button
+                      type="button"
+                      aria-expanded={all}
+                      className="link shrink-0"
+                      onClick={() => setAll(!all)}
+                    >
                       {all ? "Fewer examples" : "More examples"}
                     </button>
                   )}

@@ -17,7 +17,11 @@ import { QuestionList } from "./question-list";
 function NothingToApply({ batch, questions }: { batch?: string; questions: number }): ReactNode {
   const actions = (
     <>
-      <LinkButton variant={questions > 0 ? "secondary" : "primary"} icon={BookOpen} href={href("/review", { batch, state: "pending" })}>
+      <LinkButton
+        variant={questions > 0 ? "secondary" : "primary"}
+        icon={BookOpen}
+        href={href("/review", { batch, state: "pending" })}
+      >
         Review the articles
       </LinkButton>
       <LinkButton href={batch ? `/batches/${batch}/fixes` : "/causes/fixes"}>See the fixes</LinkButton>
@@ -25,7 +29,11 @@ function NothingToApply({ batch, questions }: { batch?: string; questions: numbe
     </>
   );
   return questions > 0 ? (
-    <Notice tone="success" title="Galley has no more advice" action={<div className="flex flex-wrap gap-2">{actions}</div>}>
+    <Notice
+      tone="success"
+      title="Galley has no more advice"
+      action={<div className="flex flex-wrap gap-2">{actions}</div>}
+    >
       {plural(questions, "question")} {questions === 1 ? "is" : "are"} left for a person.
     </Notice>
   ) : (
@@ -53,7 +61,8 @@ function AdviceScreen({ batch, busy }: { batch?: string; busy: boolean }): React
                 title="Galley does not know the legacy site’s address"
                 action={<LinkButton href="/settings/checks">Set the address</LinkButton>}
               >
-                Some links and pictures have relative addresses, and Galley never invents one. An admin can set it.
+                Some links and pictures have relative addresses, and Galley never invents one. An admin can
+                set it.
               </Notice>
             )}
             {!toApply && <NothingToApply batch={batch} questions={questions.length} />}
@@ -87,5 +96,7 @@ export function BatchAdvice(): ReactNode {
 
 export function ArchiveAdvice(): ReactNode {
   const batches = useLiveBatches().data?.batches ?? [];
-  return <AdviceScreen busy={batches.some(({ status, rechecking }) => status === "ingesting" || rechecking > 0)} />;
+  return (
+    <AdviceScreen busy={batches.some(({ status, rechecking }) => status === "ingesting" || rechecking > 0)} />
+  );
 }

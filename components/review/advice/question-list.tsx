@@ -32,7 +32,9 @@ export function QuestionList({ questions, batch, early }: Props): ReactNode {
               </span>{" "}
               <span className="min-w-0 flex-1">
                 <span className="block font-medium wrap-anywhere">{title}</span>{" "}
-                {help !== questions[index - 1]?.help && <span className="block max-w-3xl text-muted">{help}</span>}
+                {help !== questions[index - 1]?.help && (
+                  <span className="block max-w-3xl text-muted">{help}</span>
+                )}
               </span>{" "}
               <span className="shrink-0 tabular-nums">{plural(documents, "document")}</span>
               <ChevronRight className="mt-0.5 text-faint" />

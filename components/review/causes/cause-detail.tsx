@@ -140,15 +140,24 @@ export function CauseDetail({
       </div>
       <div>
         <h2 className="eyebrow mb-1.5">Examples</h2>
-        {copies ? <SameStories batch={batch} /> : <QueryState query={query} skeleton={<SkeletonRows rows={3} />}>
-          {({ examples }) => (
-            <ul className="divide-y">
-              {examples.slice(0, 4).map((example, index) => (
-                <Example key={index} example={example} batch={batch} onFix={frozen ? undefined : setChoice} />
-              ))}
-            </ul>
-          )}
-        </QueryState>}
+        {copies ? (
+          <SameStories batch={batch} />
+        ) : (
+          <QueryState query={query} skeleton={<SkeletonRows rows={3} />}>
+            {({ examples }) => (
+              <ul className="divide-y">
+                {examples.slice(0, 4).map((example, index) => (
+                  <Example
+                    key={index}
+                    example={example}
+                    batch={batch}
+                    onFix={frozen ? undefined : setChoice}
+                  />
+                ))}
+              </ul>
+            )}
+          </QueryState>
+        )}
       </div>
       {choice && <FixDialog {...choice} batch={batch} onClose={() => setChoice(null)} />}
     </div>

@@ -25,13 +25,18 @@ export function KeepOneCopy({ batch }: { batch?: string }): ReactNode {
   const total = useApi(listSameStories, { query: { batch } }).data?.total ?? 0;
   const [open, setOpen] = useState(false);
   const [keep, setKeep] = useState<(typeof CHOICES)[number]["value"]>("first");
-  const decide = useApiMutation(keepOneCopy, { success: ({ message }) => message, onSuccess: () => setOpen(false) });
+  const decide = useApiMutation(keepOneCopy, {
+    success: ({ message }) => message,
+    onSuccess: () => setOpen(false),
+  });
   if (!useMay("decide") || total === 0) return null;
   return (
     <div className="card flex items-center gap-3 p-3">
       <div className="min-w-0 flex-1">
         <p className="font-medium">Keep one copy of each story</p>
-        <p className="text-xs text-muted">{plural(total, "story", "stories")} · the other copies are excluded</p>
+        <p className="text-xs text-muted">
+          {plural(total, "story", "stories")} · the other copies are excluded
+        </p>
       </div>
       <Button variant="primary" onClick={() => setOpen(true)}>
         Choose which
@@ -89,7 +94,9 @@ export function SameStories({ batch }: { batch?: string }): ReactNode {
               ))}
             </ul>
           ))}
-          {total > stories.length && <p className="text-muted">And {plural(total - stories.length, "more story", "more stories")}.</p>}
+          {total > stories.length && (
+            <p className="text-muted">And {plural(total - stories.length, "more story", "more stories")}.</p>
+          )}
         </div>
       )}
     </QueryState>

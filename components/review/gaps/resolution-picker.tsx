@@ -79,18 +79,24 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
   const [chosenScope, setOnlyHere] = useState<boolean>();
   const only = (chosenScope ?? excepted) ? batch : undefined;
   const inForce =
-    current?.action === action && targetOf(current) === targetOf(resolution) && excepted === (only !== undefined);
+    current?.action === action &&
+    targetOf(current) === targetOf(resolution) &&
+    excepted === (only !== undefined);
   // A resolution for all batches would not show in this one while its exception stands.
   const endException = excepted && !only ? [{ cause: gap.key, resolution: null, batch }] : [];
 
   const footer = (
     <>
       <div className="mr-auto flex flex-col gap-1.5 text-sm">
-        {maySettle && batch && <Checkbox label="Only for this batch" checked={!!only} onChange={setOnlyHere} />}
+        {maySettle && batch && (
+          <Checkbox label="Only for this batch" checked={!!only} onChange={setOnlyHere} />
+        )}
         <p className="text-muted">
           {!maySettle
             ? "Developers, leads and admins settle gaps."
-            : only ? "Other batches keep their own resolution." : "Applies to every unsigned batch, and to later ones."}
+            : only
+              ? "Other batches keep their own resolution."
+              : "Applies to every unsigned batch, and to later ones."}
         </p>
       </div>
       {maySettle && current && !excepted && (
@@ -146,7 +152,10 @@ export function ResolutionPicker({ gap, batch }: { gap: GapDetail; batch: string
           title={`An exception for the batch “${batchName}”`}
           action={
             maySettle && (
-              <Button disabled={pending} onClick={() => settle([{ cause: gap.key, resolution: null, batch: batchId }])}>
+              <Button
+                disabled={pending}
+                onClick={() => settle([{ cause: gap.key, resolution: null, batch: batchId }])}
+              >
                 End the exception
               </Button>
             )

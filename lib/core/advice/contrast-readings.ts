@@ -22,7 +22,8 @@ const LONGEST = 120;
 const nameOf = ({ kind, marks, text }: Run): string => `${kind} ${marks.join()} ${text}`;
 
 function tokensOf({ label, runs }: Line): Line<ShownRun> {
-  const pieces = (run: Run): string[] => (run.kind === "words" ? (run.text.match(/\s+|\S{1,60}/g) ?? []) : [run.text]);
+  const pieces = (run: Run): string[] =>
+    run.kind === "words" ? (run.text.match(/\s+|\S{1,60}/g) ?? []) : [run.text];
   return { label, runs: runs.flatMap((run) => pieces(run).map((text) => ({ ...run, text, changed: true }))) };
 }
 

@@ -11,7 +11,8 @@ export type Within = "text" | "addresses";
 const NOT_PROSE = /\/(slug|css_class|subtype|email)$/;
 
 function valuesIn({ html, plain, urls, payloads }: Survey, within: Within): [Entry<string>, Reach][] {
-  const each = (entries: Entry<string>[], reach: Reach) => entries.map((entry): [Entry<string>, Reach] => [entry, reach]);
+  const each = (entries: Entry<string>[], reach: Reach) =>
+    entries.map((entry): [Entry<string>, Reach] => [entry, reach]);
   if (within === "addresses") return [...each([...html, ...payloads], "addresses"), ...each(urls, "whole")];
   const prose = plain.filter(({ path }) => !NOT_PROSE.test(path));
   return [...each([...html, ...payloads], "words"), ...each(prose, "whole")];
@@ -30,7 +31,10 @@ export function planReplacement(
 ): { changes: Change[]; matches: number } {
   const replacement = { find, replace, pattern, matchCase };
   const plan = { changes: [] as Change[], matches: 0 };
-  for (const [{ path, value, part }, reach] of valuesIn(surveyDocument(fixed, () => false), within)) {
+  for (const [{ path, value, part }, reach] of valuesIn(
+    surveyDocument(fixed, () => false),
+    within,
+  )) {
     const { text, matches } = replaced(value, reach, replacement);
     if (matches === 0) continue;
     plan.matches += matches;

@@ -90,7 +90,10 @@ export function runsOf(html: string): Run[] {
     if (outer.some(hides)) continue;
     const marks = MARKS.filter((mark) => outer.some((element) => means(element, mark)));
     const text = decodeHTML(html.slice(start, end));
-    placed.push([start, { text: marks.includes("code") ? text : text.replace(/\s+/g, " "), kind: "words", marks }]);
+    placed.push([
+      start,
+      { text: marks.includes("code") ? text : text.replace(/\s+/g, " "), kind: "words", marks },
+    ]);
   }
   const runs: Run[] = [];
   const isSpace = (run: Run | undefined): boolean => run?.kind === "words" && run.text.trim() === "";

@@ -1,7 +1,13 @@
 import { decodeHTML } from "entities/decode";
 import { escapeText } from "entities/escape";
 import { names, separatesWords, TABLE_PARTS, UNSEEN } from "@/lib/core/html/elements";
-import { enclosing, inventory, type HtmlElement, type HtmlText, type Inventory } from "@/lib/core/html/inventory";
+import {
+  enclosing,
+  inventory,
+  type HtmlElement,
+  type HtmlText,
+  type Inventory,
+} from "@/lib/core/html/inventory";
 import { editText, type TextEdit } from "./edit-text";
 
 /** Stands in `Words.text` where a tag ends a line. It is white space, and no article uses it. */
@@ -38,7 +44,10 @@ export function wordsOf(html: string, held: Inventory = inventory(html)): Words 
 }
 
 /** The outermost elements that held words, and hold nothing once `texts` are in place. */
-function emptied({ nodes, inventory: { elements, problems } }: Words, texts: Map<HtmlText, string>): HtmlElement[] {
+function emptied(
+  { nodes, inventory: { elements, problems } }: Words,
+  texts: Map<HtmlText, string>,
+): HtmlElement[] {
   // In broken markup an element's extent is a guess, so none is taken out.
   if (problems.length > 0) return [];
   const alive = new Set<HtmlElement>();
@@ -47,7 +56,8 @@ function emptied({ nodes, inventory: { elements, problems } }: Words, texts: Map
   };
   for (const { source, text } of nodes) if ((texts.get(source) ?? text).trim()) keep(source.parent);
   for (const element of elements) {
-    const isTarget = element.name === "a" && element.attributes.some(({ name }) => name === "name" || name === "id");
+    const isTarget =
+      element.name === "a" && element.attributes.some(({ name }) => name === "name" || name === "id");
     if (SHOWN.has(element.name) || TABLE_PARTS.has(element.name) || isTarget) keep(element);
   }
   const empty = new Set<HtmlElement>();
@@ -70,18 +80,28 @@ export function editWords(html: string, words: Words, edits: readonly TextEdit[]
   for (const { at, text, source } of words.nodes) {
     while ((edits[first]?.end ?? Infinity) <= at) first++;
     const own: TextEdit[] = [];
-    for (let index = first, edit = edits[index]; edit && edit.start < at + text.length; edit = edits[++index]) {
-      own.push({ start: Math.max(0, edit.start - at), end: edit.end - at, text: placed.has(edit) ? "" : edit.text });
+    for (
+      let index = first, edit = edits[index];
+      edit && edit.start < at + text.length;
+      edit = edits[++index]
+    ) {
+      own.push({
+        start: Math.max(0, edit.start - at),
+        end: edit.end - at,
+        text: placed.has(edit) ? "" : edit.text,
+      });
       placed.add(edit);
     }
     if (own.length > 0) texts.set(source, editText(text, own));
   }
   const empty = emptied(words, texts);
-  const isGone = ({ start }: HtmlText): boolean => empty.some((element) => element.start <= start && start < element.end);
+  const isGone = ({ start }: HtmlText): boolean =>
+    empty.some((element) => element.start <= start && start < element.end);
   return editText(html, [
     ...empty.map(({ name, start, end }) => {
       const spaced = words.nodes.some(
-        ({ source, text }) => start <= source.start && source.start < end && (texts.get(source) ?? text) !== "",
+        ({ source, text }) =>
+          start <= source.start && source.start < end && (texts.get(source) ?? text) !== "",
       );
       return { start, end, text: spaced && !separatesWords(name) ? " " : "" };
     }),
@@ -105,7 +125,8 @@ export function removeWords(html: string, passage: string): string {
     const kept = text.slice(0, start).trimEnd().length;
     const rest = text.slice(end);
     const startsLine = kept === 0 || /[\n\u2029]/.test(text.slice(kept, start));
-    if (rest.trim() === "") edits.push({ start: Math.max(kept, edits.at(-1)?.end ?? 0), end: text.length, text: "" });
+    if (rest.trim() === "")
+      edits.push({ start: Math.max(kept, edits.at(-1)?.end ?? 0), end: text.length, text: "" });
     else if (startsLine && /^[^\S\n\u2029]*[\n\u2029]/.test(rest)) edits.push({ start, end, text: "" });
   }
   if (edits.length === 0) return html;

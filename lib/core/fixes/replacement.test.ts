@@ -8,7 +8,13 @@ const run = (value: string, find: string, replace: string, more = {}, reach: Rea
   replaced(value, reach, { find, replace, pattern: false, matchCase: true, ...more }).text;
 
 it.each([
-  ["not in a tag", '<a href="/b" title="b">b</a> <b>c</b>', "b", "x", '<a href="/b" title="b">x</a> <b>c</b>'],
+  [
+    "not in a tag",
+    '<a href="/b" title="b">b</a> <b>c</b>',
+    "b",
+    "x",
+    '<a href="/b" title="b">x</a> <b>c</b>',
+  ],
   ["not in an entity", "Fish &amp; camp", "amp", "ove", "Fish &amp; cove"],
   ["not in a script", "<script>go()</script>go", "go", "stop", "<script>go()</script>stop"],
   ["through entities", "caf&eacute;&nbsp;bar", "café bar", "inn", "inn"],
@@ -16,7 +22,13 @@ it.each([
   ["not across blocks", "<li>Acme</li><li>Corp</li>", "Acme Corp", "x", "<li>Acme</li><li>Corp</li>"],
   ["as text, never as markup", "A b", "b", "<i>$1&", "A &lt;i&gt;$1&amp;"],
   ["leaving no empty link", 'Go. <a href="/p"><b>Print</b></a>', "Print", "", "Go. "],
-  ["leaving a picture", '<a href="/p"><img src="p.png">Print</a>', "Print", "", '<a href="/p"><img src="p.png"></a>'],
+  [
+    "leaving a picture",
+    '<a href="/p"><img src="p.png">Print</a>',
+    "Print",
+    "",
+    '<a href="/p"><img src="p.png"></a>',
+  ],
 ])("replaces words %s", (_, html, find, replace, expected) => {
   expect(run(html, find, replace)).toBe(expected);
 });
@@ -31,7 +43,7 @@ it("replaces by a pattern, with its groups", () => {
 it("replaces in addresses, and cannot leave the attribute", () => {
   const html = "<a href=http://old/a?x=1&amp;y title=old>old</a>";
   expect(run(html, "old", '"><b>', {}, "addresses")).toBe(
-    '<a href="http://&quot;><b>/a?x=1&amp;y" title=old>old</a>',
+    '<a href="http://&quot;&gt;&lt;b&gt;/a?x=1&amp;y" title=old>old</a>',
   );
 });
 

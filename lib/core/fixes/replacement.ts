@@ -37,7 +37,7 @@ function patternFinder({ find, replace, matchCase }: Replacement): Finder {
     if (Number(group) > pattern.groupCount()) throw new Error(`it has no group for $${group} to stand for`);
   return (text) => {
     const edits: TextEdit[] = [];
-    for (const matcher = pattern.matcher(text); matcher.find(); ) {
+    for (const matcher = pattern.matcher(text); matcher.find();) {
       if (matcher.start() === matcher.end()) continue;
       const filled = replace.replace(/\$([\d$])/g, (_, name: string) =>
         name === "$" ? "$" : (matcher.group(Number(name)) ?? ""),
@@ -81,7 +81,11 @@ function bounded(edits: TextEdit[]): TextEdit[] {
 }
 
 /** The value after a replacement, and how many matches that took. */
-export function replaced(value: string, reach: Reach, replacement: Replacement): { text: string; matches: number } {
+export function replaced(
+  value: string,
+  reach: Reach,
+  replacement: Replacement,
+): { text: string; matches: number } {
   const find = finderOf(replacement);
   if (reach === "whole") {
     const edits = bounded(find(value));
@@ -96,10 +100,13 @@ export function replaced(value: string, reach: Reach, replacement: Replacement):
   const edits = inventory(value)
     .elements.flatMap(({ attributes }) => attributes)
     .flatMap(({ name, value: address, start, end }) => {
-      const isAddress = ADDRESSES.test(name) || (/^(data-|value$)/.test(name) && /^(https?:)?\//i.test(address));
+      const isAddress =
+        ADDRESSES.test(name) || (/^(data-|value$)/.test(name) && /^(https?:)?\//i.test(address));
       const found = isAddress ? find(address) : [];
       matches += found.length;
-      return found.length > 0 ? [{ start, end, text: `${name}="${escapeAttribute(editText(address, found))}"` }] : [];
+      return found.length > 0
+        ? [{ start, end, text: `${name}="${escapeAttribute(editText(address, found))}"` }]
+        : [];
     });
   return { text: editText(value, bounded(edits)), matches };
 }
@@ -108,7 +115,12 @@ export function replaced(value: string, reach: Reach, replacement: Replacement):
 export function replaceIn(current: Json | undefined, argument: Json | undefined): Json | undefined {
   if (typeof current !== "string") return current;
   const { find, replace, pattern, matchCase, reach } = asObject(argument);
-  const replacement = { find: asText(find), replace: asText(replace), pattern: !!pattern, matchCase: !!matchCase };
+  const replacement = {
+    find: asText(find),
+    replace: asText(replace),
+    pattern: !!pattern,
+    matchCase: !!matchCase,
+  };
   try {
     return replaced(current, asText(reach) as Reach, replacement).text;
   } catch (error) {

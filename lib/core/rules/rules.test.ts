@@ -55,8 +55,12 @@ function findingsOf(example: Example, laid: Laid = new Map()): Finding[] {
     namesake: (key) => set.namesake(key),
     object: (key) => set.object(key) && { ...set.object(key)!, deadReason: given.deadMedia?.[key] ?? null },
   };
-  return link(subject, { documentId, standing: given.standing ?? "current", rival: "line 1", facts: given.facts }, lookup, policy)
-    .findings;
+  return link(
+    subject,
+    { documentId, standing: given.standing ?? "current", rival: "line 1", facts: given.facts },
+    lookup,
+    policy,
+  ).findings;
 }
 
 /** Any id will do to re-point a reference, so long as the example's neighbours define it under every type. */

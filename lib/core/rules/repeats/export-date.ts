@@ -30,7 +30,7 @@ export const exportDate: Rule = {
     { title: "It is dated on another day", set: {}, policy },
     {
       title: "It was written an hour before",
-      set: { [PUBLISHED]: EXPORTED, "/metadata/created": EXPORTED - 3600 },
+      set: { [PUBLISHED]: EXPORTED, "/metadata/created": EXPORTED - 3600, "/metadata/updated": EXPORTED },
       policy,
     },
   ],

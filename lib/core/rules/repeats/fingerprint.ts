@@ -37,14 +37,19 @@ export function fingerprintOf(fixed: JsonObject): Fingerprint {
   const blocks = textBlocksOf(fixed);
   const read = blocks.map(({ html }) => wordsOf(html));
   const all = read.flatMap((words, index) => passagesOf(blocks, index, words));
-  const kept = all.length > MOST_PASSAGES ? [...all.slice(0, MOST_PASSAGES / 2), ...all.slice(-MOST_PASSAGES / 2)] : all;
+  const kept =
+    all.length > MOST_PASSAGES ? [...all.slice(0, MOST_PASSAGES / 2), ...all.slice(-MOST_PASSAGES / 2)] : all;
 
   const letters = lettersOf(read.map(({ text }) => text).join(""));
   let story = letters.length >= TELLS_ALONE ? hashOf(letters) : null;
   if (story === null && letters.length >= TELLS_AT_ALL) {
     const { title, hero, body } = asObject(fixed.content);
-    const media = [hero, ...asList(body).map((block) => asObject(block).media)].flatMap((medium) => asObject(medium).id ?? []);
-    const sources = read.flatMap(({ inventory }) => inventory.elements.flatMap((element) => attributeOf(element, "src") ?? []));
+    const media = [hero, ...asList(body).map((block) => asObject(block).media)].flatMap(
+      (medium) => asObject(medium).id ?? [],
+    );
+    const sources = read.flatMap(({ inventory }) =>
+      inventory.elements.flatMap((element) => attributeOf(element, "src") ?? []),
+    );
     story = hashOf(JSON.stringify([lettersOf(plainText(asText(title))), letters, media, sources]));
   }
   return { story, stamp: stampOf(fixed), passages: new Map(kept.map(({ text }) => [hashOf(text), text])) };

@@ -53,7 +53,8 @@ function linesOf(text: string): Span[] {
   let start = 0;
   for (const { 0: gap, index } of `${text}\u2029`.matchAll(/\u2029|\n[ \t\r]{0,40}\n/g)) {
     const line = text.slice(start, index);
-    if (line.trim()) lines.push({ start: index - line.trimStart().length, end: start + line.trimEnd().length });
+    if (line.trim())
+      lines.push({ start: index - line.trimStart().length, end: start + line.trimEnd().length });
     start = index + gap.length;
   }
   return lines;
@@ -66,7 +67,9 @@ function endingsOf(text: string, lines: Span[]): Span[] {
     text.slice(from, end).matchAll(/[.!?…。]["”’»)]?\s+(?=\S)|\n\s*(?=\S)/g),
     ({ 0: stop, index }) => from + index + stop.length,
   );
-  const starts = [...new Set([...sentences, ...lines.slice(1).map(({ start }) => start)])].sort((a, b) => a - b);
+  const starts = [...new Set([...sentences, ...lines.slice(1).map(({ start }) => start)])].sort(
+    (a, b) => a - b,
+  );
   return starts.slice(-ENDINGS).map((start) => ({ start, end }));
 }
 
@@ -88,16 +91,20 @@ export function passagesOf(blocks: readonly TextBlock[], index: number, words?: 
     if (span.end - span.start > LONGEST || (whole && blocks.length === 1)) return;
     const text = read.text.slice(span.start, span.end).replace(/\s+/g, " ");
     const opens = index === 0 && span.start === first.start;
-    const closing = !opens && blocksAfter < CLOSING_LINES && (span.start >= closingFrom || span.end === last.end);
+    const closing =
+      !opens && blocksAfter < CLOSING_LINES && (span.start >= closingFrom || span.end === last.end);
     const endsArticle = closing && blocksAfter === 0 && span.end === last.end;
-    const stands = text.length >= SHORTEST || isShouted(text) || ADVERTISING.test(text) || (isLine && endsArticle);
+    const stands =
+      text.length >= SHORTEST || isShouted(text) || ADVERTISING.test(text) || (isLine && endsArticle);
     if (!stands || !/\p{L}.*\p{L}/u.test(text) || isInside(read, span, CONTENT)) return;
     if (!endsArticle && text.length < 60 && !ADVERTISING.test(text) && isInside(read, span, HEADING)) return;
     passages.set(`${span.start} ${span.end}`, { ...span, text, fillsBlock: whole && !hasMedia, closing });
   };
   consider({ start: first.start, end: last.end }, true);
   // A block with more lines than this is a whole page, of which only the edges can be furniture.
-  if (lines.length > 1) for (const line of lines.length > 60 ? [...lines.slice(0, 10), ...lines.slice(-20)] : lines) consider(line, true);
+  if (lines.length > 1)
+    for (const line of lines.length > 60 ? [...lines.slice(0, 10), ...lines.slice(-20)] : lines)
+      consider(line, true);
   if (blocksAfter === 0) for (const ending of endingsOf(read.text, lines)) consider(ending, false);
   return [...passages.values()].sort((a, b) => b.end - b.start - (a.end - a.start));
 }

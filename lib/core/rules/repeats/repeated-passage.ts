@@ -11,12 +11,15 @@ import { cueOf } from "./thresholds";
 const FOOTER = "Back to the front page.";
 const LAST = "/content/body/2";
 const paragraph = (html: string) => ({ type: "paragraph", html });
-const repeating = (text: string): Example["policy"] => ({ repeatedPassages: { [hashOf(text)]: cueOf(text) } });
+const repeating = (text: string): Example["policy"] => ({
+  repeatedPassages: { [hashOf(text)]: cueOf(text) },
+});
 
 function offerToRemove({ path, html }: TextBlock, { text, fillsBlock }: Passage): FixOffer {
   const heading = { kind: "remove-passage", label: "Remove it", safe: false };
   const before = plainText(html);
-  if (fillsBlock) return { ...heading, changes: [{ pointer: path, op: "remove" }], ...contrast(before, undefined) };
+  if (fillsBlock)
+    return { ...heading, changes: [{ pointer: path, op: "remove" }], ...contrast(before, undefined) };
   const changes = [{ pointer: `${path}/html`, op: "remove-words", value: text }];
   return { ...heading, changes, ...contrast(before, plainText(removeWords(html, text))) };
 }

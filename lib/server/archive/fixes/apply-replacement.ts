@@ -22,7 +22,7 @@ function labelOf({ find, replace, within }: Replacement): string {
 /** The id of the first document that would change. */
 async function firstHit(replacement: Replacement, actorId: string): Promise<number | undefined> {
   const filter = await prepareSearch(replacement, actorId);
-  for (let after: number | null = 0; after !== null; ) {
+  for (let after: number | null = 0; after !== null;) {
     const { hits, last } = await searchPage(db(), replacement, filter, { first: after + 1 });
     if (hits[0]) return hits[0].id;
     after = last;
@@ -50,7 +50,12 @@ export async function applyReplacement(
       await lockChecking(tx);
       if (batchId) await lockBatch(tx, batchId, ["in_review"], "share");
       if (first === undefined && !saved) return { result: { fixId: null, documents: 0, matches: 0 } };
-      const fixId = await layChanges(tx, actor, { label: labelOf(replacement), kind: REPLACE, answer, saved, batchId }, []);
+      const fixId = await layChanges(
+        tx,
+        actor,
+        { label: labelOf(replacement), kind: REPLACE, answer, saved, batchId },
+        [],
+      );
       if (first === undefined) return { result: { fixId, documents: 0, matches: 0 } };
       return beginReplacing(tx, fixId, replacement, first);
     },
@@ -60,7 +65,11 @@ export async function applyReplacement(
 }
 
 /** Applies a saved replacement to a new batch, and returns how many places that changed. */
-export async function reapplyReplacement({ id, answer }: Fix, batchId: string, signal: AbortSignal): Promise<number> {
+export async function reapplyReplacement(
+  { id, answer }: Fix,
+  batchId: string,
+  signal: AbortSignal,
+): Promise<number> {
   const saved = parseStored(Replacement, answer ?? "");
   const replacement = { ...saved, filter: { ...saved.filter, batch: batchId } };
   const { _min } = await db().batchIdRange.aggregate({ where: { batchId }, _min: { firstId: true } });

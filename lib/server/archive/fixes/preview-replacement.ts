@@ -13,7 +13,11 @@ const EXAMPLES = 5;
 const ANSWER_AFTER_MS = 3000;
 
 /** Runs the real replacement on every document of the filter, and writes nothing. */
-export async function previewReplacement(actor: Actor, replacement: Replacement, after = 0): Promise<Preview> {
+export async function previewReplacement(
+  actor: Actor,
+  replacement: Replacement,
+  after = 0,
+): Promise<Preview> {
   const [filter, stored] = await Promise.all([prepareSearch(replacement, actor.id), readPolicy(db())]);
   const deadline = Date.now() + ANSWER_AFTER_MS;
   const preview: Preview = { searched: 0, documents: 0, matches: 0, approved: 0, examples: [], next: after };
@@ -23,10 +27,22 @@ export async function previewReplacement(actor: Actor, replacement: Replacement,
       where: { id: { in: hits.map(({ id }) => id) } },
       select: { id: true, title: true, state: true },
     });
-    for (const { id, batchId, record, changes, planned } of hits.slice(0, EXAMPLES - preview.examples.length)) {
+    for (const { id, batchId, record, changes, planned } of hits.slice(
+      0,
+      EXAMPLES - preview.examples.length,
+    )) {
       const policy = policyFor(stored, batchId);
-      const example = readExample(record, { changes, policy }, { changes: [...changes, ...planned], policy }, "");
-      preview.examples.push({ documentId: id, title: rows.find((row) => row.id === id)?.title ?? "", ...example });
+      const example = readExample(
+        record,
+        { changes, policy },
+        { changes: [...changes, ...planned], policy },
+        "",
+      );
+      preview.examples.push({
+        documentId: id,
+        title: rows.find((row) => row.id === id)?.title ?? "",
+        ...example,
+      });
     }
     preview.searched += searched;
     preview.documents += hits.length;

@@ -63,9 +63,19 @@ async function notYetLaid(tx: Tx, fixId: number, hits: Hit[]): Promise<PlannedCh
   });
 }
 
-async function audit(tx: Tx, { fixId, replacement }: ReplaceState, action: string, say: (label: string) => string) {
+async function audit(
+  tx: Tx,
+  { fixId, replacement }: ReplaceState,
+  action: string,
+  say: (label: string) => string,
+) {
   const { label } = await tx.fix.findUniqueOrThrow({ where: { id: fixId } });
-  await recordAudit(tx, null, { action, summary: say(label), batchId: replacement.filter.batch, detail: { fixId } });
+  await recordAudit(tx, null, {
+    action,
+    summary: say(label),
+    batchId: replacement.filter.batch,
+    detail: { fixId },
+  });
 }
 
 export const REPLACE_TASK: TaskType<ReplaceState, ReplaceResult> = {
@@ -89,7 +99,10 @@ export const REPLACE_TASK: TaskType<ReplaceState, ReplaceResult> = {
       const state = {
         ...before,
         documents: before.documents + changed.size,
-        matches: page.hits.reduce((sum, { id, matches }) => sum + (changed.has(id) ? matches : 0), before.matches),
+        matches: page.hits.reduce(
+          (sum, { id, matches }) => sum + (changed.has(id) ? matches : 0),
+          before.matches,
+        ),
       };
       if (page.last !== null) return progressOf({ ...state, next: page.last + 1 });
       const reach = `${counted(state.matches, "place")} in ${counted(state.documents, "document")}`;

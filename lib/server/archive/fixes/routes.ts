@@ -15,8 +15,12 @@ export const fixesRoutes: Route[] = [
   route(api.previewFix, ({ body }) => previewFix(body)),
   route(api.applyFix, ({ actor, body: { save, ...choice } }) => applyFix(actor, choice, save)),
   route(api.applySafeFixes, ({ actor, body }) => applySafeFixes(actor, body.batch, body.save)),
-  route(replacements.previewReplacement, ({ actor, body: { after, ...replacement } }) => previewReplacement(actor, replacement, after)),
-  route(replacements.applyReplacement, ({ actor, body: { save, ...replacement } }) => applyReplacement(actor, replacement, save)),
+  route(replacements.previewReplacement, ({ actor, body: { after, ...replacement } }) =>
+    previewReplacement(actor, replacement, after),
+  ),
+  route(replacements.applyReplacement, ({ actor, body: { save, ...replacement } }) =>
+    applyReplacement(actor, replacement, save),
+  ),
   route(api.undoFix, async ({ actor, params }) => {
     await undoFix(actor, params.id);
     return { ok: true };

@@ -31,11 +31,18 @@ export function prepareSearch(replacement: Replacement, actorId: string): Promis
 
 function hitIn(source: StoredSource, replacement: Replacement): Hit[] {
   try {
-    const { changes, matches } = planReplacement(stagesOf(source.record, source.changes).fixed, replacement.within, replacement);
+    const { changes, matches } = planReplacement(
+      stagesOf(source.record, source.changes).fixed,
+      replacement.within,
+      replacement,
+    );
     return matches > 0 ? [{ ...source, planned: changes, matches }] : [];
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
-    throw new Refusal("invalid", `The replacement does not fit line ${source.line} of ${source.file}: ${error.message}.`);
+    throw new Refusal(
+      "invalid",
+      `The replacement does not fit line ${source.line} of ${source.file}: ${error.message}.`,
+    );
   }
 }
 

@@ -11,7 +11,8 @@ export function setFixSaved(actor: Actor, fixId: number, saved: boolean): Promis
     if (!fix) throw new Refusal("not_found", "There is no such fix.");
     if (saved && fix.undoneAt) throw new Refusal("conflict", "That fix has been undone.");
     if (saved && !(await tx.$executeRaw`SELECT FROM fix f WHERE id = ${fixId} AND ${SAVABLE}`)) {
-      const what = fix.kind === REPLACE ? "Its filter describes this review" : "An edit belongs to one article";
+      const what =
+        fix.kind === REPLACE ? "Its filter describes this review" : "An edit belongs to one article";
       throw new Refusal("conflict", `${what}, and cannot apply to later batches.`);
     }
     await tx.fix.update({ where: { id: fixId }, data: { saved } });

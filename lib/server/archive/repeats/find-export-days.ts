@@ -20,7 +20,10 @@ export async function findExportDays(batchId: string): Promise<void> {
   for (const { first, last } of days.filter((day) => isExportDay(day, batch))) {
     if (known.some(([from, to]) => from <= first && last <= to)) continue;
     await transaction(async (tx) => {
-      await updatePolicy(tx, (policy) => ({ ...policy, exportTimes: [...policy.exportTimes, [first, last]] }));
+      await updatePolicy(tx, (policy) => ({
+        ...policy,
+        exportTimes: [...policy.exportTimes, [first, last]],
+      }));
       const where = Prisma.sql`d.standing <> 'superseded'
         AND d.published_at BETWEEN to_timestamp(${first}::float8) AND to_timestamp(${last}::float8)`;
       await queueRecheck(tx, { where }, "Galley found that many articles are dated on one day");

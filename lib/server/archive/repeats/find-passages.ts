@@ -42,12 +42,16 @@ export async function findRepeatedPassages(batchId: string): Promise<void> {
   const cues: Record<string, string> = {};
   for (const { hash, id } of await countPassages(batchId, known)) {
     const [source] = await loadSources(db(), [id]);
-    const text = source && fingerprintOf(stagesOf(source.record, source.changes).fixed).passages.get(Number(hash));
+    const text =
+      source && fingerprintOf(stagesOf(source.record, source.changes).fixed).passages.get(Number(hash));
     cues[hash] = cueOf(text ?? "");
   }
   if (Object.keys(cues).length === 0) return;
   await transaction(async (tx) => {
-    await updatePolicy(tx, (policy) => ({ ...policy, repeatedPassages: { ...policy.repeatedPassages, ...cues } }));
+    await updatePolicy(tx, (policy) => ({
+      ...policy,
+      repeatedPassages: { ...policy.repeatedPassages, ...cues },
+    }));
     // A batch that is being read has no fingerprints yet.
     const where = Prisma.sql`d.standing <> 'superseded' AND d.id IN (
       SELECT document_id FROM fingerprint WHERE passages && ${Object.keys(cues)}::text[]::bigint[]

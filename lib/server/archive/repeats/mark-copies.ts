@@ -18,7 +18,7 @@ export const COPIES = Prisma.sql`
 
 /** Points every copy of a story at the first one that is not excluded, and clears the marks that no longer hold. */
 export async function markCopies(): Promise<void> {
-  for (let changed = PAGE; changed === PAGE; ) {
+  for (let changed = PAGE; changed === PAGE;) {
     const rows = await db().$queryRaw<{ id: number; first: string | null }[]>`
       WITH wanted AS (
         SELECT * FROM (
@@ -32,6 +32,8 @@ export async function markCopies(): Promise<void> {
       WHERE wanted.first IS DISTINCT FROM stored.first COLLATE "C" LIMIT ${PAGE}`;
     if (rows.length === 0) return;
     const facts = new Map(rows.map(({ id, first }) => [id, first]));
-    changed = await transaction((tx) => setFacts(tx, SAME_STORY, facts, "Galley compared it with the other articles"));
+    changed = await transaction((tx) =>
+      setFacts(tx, SAME_STORY, facts, "Galley compared it with the other articles"),
+    );
   }
 }

@@ -1,13 +1,27 @@
-import { expect, it } from "vitest";
+import { beforeEach, expect, it } from "vitest";
 import { applyAdvice } from "@/lib/api/advice";
 import { uploadBatch, withdrawBatch } from "@/lib/api/batches";
 import { applyFix, undoFix } from "@/lib/api/fixes";
 import { keepOneCopy, listSameStories } from "@/lib/api/same-story";
 import { ingestBatch } from "@/lib/server/archive/ingest/ingest-batch";
 import { uploadAndRead } from "@/test/api";
-import { batchOf, causesOf, decide, developer, editor, exportedOf, idsOf, rowOf, sign, story } from "@/test/archive";
+import {
+  batchOf,
+  causesOf,
+  decide,
+  developer,
+  editor,
+  exportedOf,
+  idsOf,
+  rowOf,
+  sign,
+  story,
+} from "@/test/archive";
 import { bytesOf } from "@/test/client";
 import { runJobs } from "@/test/jobs";
+import { useFreshDatabase } from "@/test/database";
+
+beforeEach(useFreshDatabase);
 
 const DAY = 86_400;
 const report = (n: number, ...blocks: string[]) => ({
@@ -62,14 +76,27 @@ it("lets a person keep a passage, without lapsing an approval, and ask again", a
 
 it("leaves subheadings, section breaks and a sentence that a few articles share", async () => {
   const plain = Array.from({ length: 30 }, (_, n) =>
-    report(n, "<h3>What the harbour master says</h3>", "* * *", "Background", n < 5 ? LIFEBOAT : `Fog ${n}.`, `Wind ${n}.`),
+    report(
+      n,
+      "<h3>What the harbour master says</h3>",
+      "* * *",
+      "Background",
+      n < 5 ? LIFEBOAT : `Fog ${n}.`,
+      `Wind ${n}.`,
+    ),
   );
   expect(await causesOf(await uploadAndRead(plain))).toEqual([]);
 });
 
 it("asks which copy of a story to keep, across batches", async () => {
-  const one = await uploadAndRead([story("a", { text: LIFEBOAT }), story("other", { title: "Else", text: LIFEBOAT })]);
-  const two = await uploadAndRead([story("b", { text: `<p>${LIFEBOAT}</p>` }), story("c", { text: LIFEBOAT })]);
+  const one = await uploadAndRead([
+    story("a", { text: LIFEBOAT }),
+    story("other", { title: "Else", text: LIFEBOAT }),
+  ]);
+  const two = await uploadAndRead([
+    story("b", { text: `<p>${LIFEBOAT}</p>` }),
+    story("c", { text: LIFEBOAT }),
+  ]);
   expect(await idsOf({ cause: "same-story" })).toEqual(["b", "c"]);
   const { stories } = await editor(listSameStories, { query: { batch: two } });
   expect(stories.map(({ copies }) => copies.map(({ articleId }) => articleId))).toEqual([["a", "b", "c"]]);
@@ -96,9 +123,13 @@ it("notices a batch that is dated on the day of its export, and not a newsroom's
   const dated = (prefix: string, time: (n: number) => object) =>
     Array.from({ length: 24 }, (_, n) => ({ ...story(`${prefix}${n}`), metadata: time(n) }));
   const midnight = 19_000 * DAY;
-  expect(await causesOf(await uploadAndRead(dated("day", (n) => ({ published: midnight + n * 3000 }))))).toEqual([]);
+  expect(
+    await causesOf(await uploadAndRead(dated("day", (n) => ({ published: midnight + n * 3000 })))),
+  ).toEqual([]);
 
-  const batch = await uploadAndRead(dated("old", (n) => ({ published: 1700000000 + n, created: 1e9 + n * DAY })));
+  const batch = await uploadAndRead(
+    dated("old", (n) => ({ published: 1700000000 + n, created: 1e9 + n * DAY })),
+  );
   const [cause] = await causesOf(batch);
   expect(cause).toMatchObject({ key: "export-date:2023-11-14", level: "warning", documents: 24 });
   await editor(applyFix, { body: { cause: cause!.key, kind: "use-created" } });

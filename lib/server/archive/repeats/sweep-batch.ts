@@ -9,7 +9,11 @@ import { outdatedIn, takeFingerprints } from "./take-fingerprints";
 /** Finds what only a look at the whole archive shows. It reads each article once, and again after a fix. */
 export async function sweepBatch(batchId: string, signal: AbortSignal): Promise<void> {
   // A fix that is laid meanwhile has asked for another sweep, whose mark must not be cleared unserved.
-  for (let outdated = await outdatedIn(db(), batchId), passes = 0; passes === 0 || outdated.length > 0; passes++) {
+  for (
+    let outdated = await outdatedIn(db(), batchId), passes = 0;
+    passes === 0 || outdated.length > 0;
+    passes++
+  ) {
     await takeFingerprints(batchId, outdated, signal);
     await markCopies();
     await findRepeatedPassages(batchId);

@@ -45,7 +45,11 @@ async function storePage(tx: Sql, ids: number[], changeIds: Map<number, number>)
 }
 
 /** Each page is stored by itself and takes no lock, so the work goes on after a crash and holds nobody up. */
-export async function takeFingerprints(batchId: string, outdated: Outdated[], signal: AbortSignal): Promise<void> {
+export async function takeFingerprints(
+  batchId: string,
+  outdated: Outdated[],
+  signal: AbortSignal,
+): Promise<void> {
   const changeIds = new Map(outdated.map(({ id, changeId }) => [id, changeId]));
   let left = outdated.length;
   for await (const ids of sourcePages(db(), [...changeIds.keys()], PAGE)) {

@@ -24,7 +24,9 @@ export async function loadChecked(
   const { ranked } = await rankDocuments(
     tx,
     sources.map((source) =>
-      Object.assign(source, { analysis: analyseSource(source.record, source.changes, policyFor(policy, source.batchId)) }),
+      Object.assign(source, {
+        analysis: analyseSource(source.record, source.changes, policyFor(policy, source.batchId)),
+      }),
     ),
   );
   const set = new StoredSet(tx);

@@ -69,7 +69,12 @@ export async function rankDocuments<Item extends Located & { analysis: Analysis 
       if (row.stored && row.stored !== standing) displaced.push({ id: row.id, standing });
       const priority = rival ? row.id : (rows[0] ?? row).id;
       ranks.set(row.id, {
-        identity: { documentId: row.id, standing, rival: rival ? describe(rival, row) : null, facts: facts.get(row.id) },
+        identity: {
+          documentId: row.id,
+          standing,
+          rival: rival ? describe(rival, row) : null,
+          facts: facts.get(row.id),
+        },
         priority: standing === "superseded" ? priority + SUPERSEDED_PRIORITY : priority,
         previous,
       });

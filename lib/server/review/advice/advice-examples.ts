@@ -50,7 +50,9 @@ export async function adviceExamples(key: string, batchId: string | undefined): 
     const resolution = kind ? undefined : advisedResolution({ cause, level: "gap" }, policy);
     const proposed = {
       changes: [...changes, ...(offer?.changes ?? [])],
-      policy: resolution ? { ...policy, resolutions: { ...policy.resolutions, [cause]: resolution } } : policy,
+      policy: resolution
+        ? { ...policy, resolutions: { ...policy.resolutions, [cause]: resolution } }
+        : policy,
     };
     // One fix is all that differs. A resolution changes every block with the gap, so it is narrowed to one.
     const path = offer || id !== documentId ? "" : finding.path;

@@ -72,8 +72,11 @@ async function declinedNow(tx: Tx, { include, fixIds, settled }: AdviceState): P
   const declined = new Set((await readDeclined(tx)).keys());
   for (const key of include) declined.delete(key);
   // A person may take back part of this very run while it goes on.
-  const undone = await tx.fix.findMany({ where: { id: { in: Object.values(fixIds) }, undoneAt: { not: null } } });
-  for (const [key, fixId] of Object.entries(fixIds)) if (undone.some(({ id }) => id === fixId)) declined.add(key);
+  const undone = await tx.fix.findMany({
+    where: { id: { in: Object.values(fixIds) }, undoneAt: { not: null } },
+  });
+  for (const [key, fixId] of Object.entries(fixIds))
+    if (undone.some(({ id }) => id === fixId)) declined.add(key);
   for (const cause of settled) declined.add(adviceKey(cause));
   return declined;
 }
@@ -83,7 +86,8 @@ async function layItem(tx: Tx, state: AdviceState, key: string, fixes: AdvisedFi
     offer.changes.map((change) => ({ documentId: ownerId, change, cause: finding.cause })),
   );
   const fixId = state.fixIds[key];
-  if (fixId !== undefined) return extendFix(tx, await tx.fix.findUniqueOrThrow({ where: { id: fixId } }), changes);
+  if (fixId !== undefined)
+    return extendFix(tx, await tx.fix.findUniqueOrThrow({ where: { id: fixId } }), changes);
   const [{ finding, offer }] = fixes as [AdvisedFix];
   const label = `${finding.causeTitle}: ${offer.label}`;
   const summary = `Applied “${label}”, as Galley advised`;

@@ -1,4 +1,4 @@
-import { expect, it } from "vitest";
+import { beforeEach, expect, it } from "vitest";
 import { applyAdvice, getAdvice, getAdviceExamples } from "@/lib/api/advice";
 import { listFixes, undoFix } from "@/lib/api/fixes";
 import { listGaps, settleGaps } from "@/lib/api/gaps";
@@ -8,6 +8,9 @@ import { db } from "@/lib/server/platform/db/client";
 import { uploadAndRead } from "@/test/api";
 import { batchOf, causesOf, decide, developer, exportedOf, rowOf, sign, story } from "@/test/archive";
 import { cutOffAfter, runJobs } from "@/test/jobs";
+import { useFreshDatabase } from "@/test/database";
+
+beforeEach(useFreshDatabase);
 
 const PHOTO = '<img src="https://media.example.org/quay.jpg" width="640" height="480">';
 const messy = () => [
@@ -45,7 +48,10 @@ it("applies everything until nothing new turns up, and gives the documents that 
   expect(sent[1].metadata.published).toBe(1431003600);
   expect(sent[2].content.body).toMatchObject([{ html: "The café by the quay." }, { type: "media" }]);
 
-  const records = messy().map((value) => ({ text: JSON.stringify(value), value: JSON.parse(JSON.stringify(value)) }));
+  const records = messy().map((value) => ({
+    text: JSON.stringify(value),
+    value: JSON.parse(JSON.stringify(value)),
+  }));
   const { documents } = followAdvice(records, DEFAULT_POLICY);
   expect(documents.map(({ analysis }) => "body" in analysis && JSON.parse(analysis.body))).toEqual(
     sent.map(({ objects: _objects, ...document }) => document),
@@ -88,7 +94,10 @@ it("does not lay an undone fix again, even on a corrected export", async () => {
   expect(await advise(batch)).toMatchObject({ fixes: 0 });
   expect(await itemOf(batch, "mojibake")).toMatchObject({ declined: "This fix was undone" });
 
-  const later = await uploadAndRead([story("a", { text: "CafÃ© two." }), story("b", { text: "CafÃ© three." })]);
+  const later = await uploadAndRead([
+    story("a", { text: "CafÃ© two." }),
+    story("b", { text: "CafÃ© three." }),
+  ]);
   await advise(later);
   expect([(await rowOf(later, "a")).warnings, (await rowOf(later, "b")).warnings]).toEqual([1, 0]);
 });
@@ -97,7 +106,9 @@ it("keeps a person's resolution, and leaves a reopened gap open", async () => {
   const batch = await uploadAndRead([{ ...story("a", { text: `Look.${PHOTO}` }), kicker_colour: "red" }]);
   const [first, second] = (await developer(listGaps, { query: { batch } })).gaps.map(({ key }) => key);
   const pass = { action: "pass" } as const;
-  await developer(settleGaps, { body: { gaps: [first!, second!].map((cause) => ({ cause, resolution: pass })) } });
+  await developer(settleGaps, {
+    body: { gaps: [first!, second!].map((cause) => ({ cause, resolution: pass })) },
+  });
   await developer(settleGaps, { body: { gaps: [{ cause: second!, resolution: null }] } });
   expect(await advise(batch)).toMatchObject({ resolutions: 0 });
   expect((await causesOf(batch)).map(({ resolution }) => resolution)).toEqual([pass, null]);
@@ -124,7 +135,10 @@ it("lets one batch settle a gap in its own way", async () => {
   expect([(await rowOf(own, "a")).gaps, (await rowOf(other, "b")).gaps]).toEqual([0, 1]);
   await developer(applyAdvice, { body: {} });
   expect((await developer(listGaps, { query: {} })).gaps).toMatchObject([
-    { settled: { resolution: { action: "map" } }, exceptions: [{ batchId: own, resolution: { action: "drop" } }] },
+    {
+      settled: { resolution: { action: "map" } },
+      exceptions: [{ batchId: own, resolution: { action: "drop" } }],
+    },
   ]);
   expect((await published(own))[0].content.body).toEqual([{ type: "paragraph", html: "One." }]);
   expect((await published(other))[0].content.body).toHaveLength(2);

@@ -36,7 +36,12 @@ export async function applyAdvice(
           for (const batchId of batchIds) await markPending(tx, topicOf(batch), batchId);
           const without = skip.length > 0 ? `, without ${counted(skip.length, "item")}` : "";
           const summary = `Asked Galley to follow its advice${without}`;
-          await recordAudit(tx, actor, { action: "advice.apply", summary, batchId: batch, detail: { skip, include } });
+          await recordAudit(tx, actor, {
+            action: "advice.apply",
+            summary,
+            batchId: batch,
+            detail: { skip, include },
+          });
           // Only from here, so that a call which waits behind an earlier one is never dropped.
           timer = setTimeout(() => waited.abort(), WAIT_MS);
           const start = { round: 0, after: 0, busy: false, fixIds: {}, settled: [] };

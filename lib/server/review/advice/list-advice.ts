@@ -83,8 +83,10 @@ function questionsOf(causes: AdvisedCause[], items: AdviceItem[]): Question[] {
   return causes
     .flatMap(({ key: cause, rule, title, level, documents, excluded, findings }) => {
       const own = items.filter((item) => item.cause === cause);
-      const sum = (count: "findings" | "documents"): number => own.reduce((all, item) => all + item[count], 0);
-      if (level === "note" || documents === excluded || (own.length > 0 && sum("findings") >= findings)) return [];
+      const sum = (count: "findings" | "documents"): number =>
+        own.reduce((all, item) => all + item[count], 0);
+      if (level === "note" || documents === excluded || (own.length > 0 && sum("findings") >= findings))
+        return [];
       const help = RULES.find(({ id }) => id === rule)?.help ?? "";
       return [{ cause, title, level, help, documents: Math.max(1, documents - excluded - sum("documents")) }];
     })
@@ -106,7 +108,11 @@ export async function listAdvice(batchId: string | undefined): Promise<Advice> {
     openCauses(db(), batchIds),
     countLiveArticles(batchId),
     db().task.count({
-      where: { type: ADVICE_TASK.name, endedAt: null, ...(batchId && { OR: [{ batchId }, { batchId: null }] }) },
+      where: {
+        type: ADVICE_TASK.name,
+        endedAt: null,
+        ...(batchId && { OR: [{ batchId }, { batchId: null }] }),
+      },
     }),
   ]);
   const lists = await Promise.all([fixItems(batchIds, declined), gapItems(causes, policy, declined)]);

@@ -21,7 +21,10 @@ export async function openCauses(tx: Tx, batchIds: string[]): Promise<AdvisedCau
       const sum = causes.get(cause.key);
       if (sum) for (const count of ["documents", "excluded", "findings"] as const) sum[count] += cause[count];
       else {
-        const advised = advisedResolution({ cause: cause.key, level: cause.level }, policyFor(policy, batchId));
+        const advised = advisedResolution(
+          { cause: cause.key, level: cause.level },
+          policyFor(policy, batchId),
+        );
         causes.set(cause.key, { ...cause, advised });
       }
     }

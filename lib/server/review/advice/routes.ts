@@ -6,6 +6,8 @@ import { listAdvice } from "./list-advice";
 
 export const adviceRoutes: Route[] = [
   route(api.getAdvice, ({ query }) => listAdvice(query.batch)),
-  route(api.getAdviceExamples, async ({ query }) => ({ examples: await adviceExamples(query.key, query.batch) })),
+  route(api.getAdviceExamples, async ({ query }) => ({
+    examples: await adviceExamples(query.key, query.batch),
+  })),
   route(api.applyAdvice, ({ actor, body }) => applyAdvice(actor, body)),
 ];

@@ -5,7 +5,10 @@ import { Prisma, type Tx } from "@/lib/server/platform/db/client";
 /** The batches that advice is for. One that is still being read is left out, as its references are incomplete. */
 export async function batchesInReview(tx: Tx, batchId: string | undefined): Promise<string[]> {
   if (batchId) await findBatch(tx, batchId);
-  const batches = await tx.batch.findMany({ where: { id: batchId, status: "in_review" }, select: { id: true } });
+  const batches = await tx.batch.findMany({
+    where: { id: batchId, status: "in_review" },
+    select: { id: true },
+  });
   return batches.map(({ id }) => id);
 }
 

@@ -53,7 +53,9 @@ export async function settleGap(tx: Tx, actor: Actor, settling: Settling): Promi
   const reason = `${actor.name} ${did.toLowerCase()} the gap “${gap.title}”${where}`;
   const inForce = [before, after].map((policy) => policyFor(policy, batchId).resolutions[cause] ?? null);
   const scope = batchId
-    ? { where: Prisma.sql`d.id IN (SELECT document_id FROM finding WHERE cause = ${cause} AND batch_id = ${batchId})` }
+    ? {
+        where: Prisma.sql`d.id IN (SELECT document_id FROM finding WHERE cause = ${cause} AND batch_id = ${batchId})`,
+      }
     : { cause };
   const documents = inForce.some(changesOutput) ? await queueRecheck(tx, scope, reason) : 0;
   return { undo: [{ cause, resolution: previous, batch: batchId }], documents };

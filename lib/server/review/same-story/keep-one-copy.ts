@@ -25,7 +25,10 @@ const ORDERS = {
 };
 
 /** A signed copy is already on its way, and a blocked one cannot go, so these come before the person's order. */
-function spareCopies(tx: Tx, { batch, keep }: Request): Promise<{ id: number; batchId: string; kept: string }[]> {
+function spareCopies(
+  tx: Tx,
+  { batch, keep }: Request,
+): Promise<{ id: number; batchId: string; kept: string }[]> {
   const one = typeof keep === "number";
   const order = one
     ? Prisma.sql`id = ${keep} DESC`
@@ -54,7 +57,12 @@ export async function keepOneCopy(actor: Actor, request: Request): Promise<Reply
     }
     for (const [batchId, { length }] of byBatch) {
       const summary = `Excluded ${counted(length, "copy", "copies")} of stories that are kept under another id`;
-      await recordAudit(tx, actor, { action: "decision.exclude", summary, batchId, detail: { keep: request.keep } });
+      await recordAudit(tx, actor, {
+        action: "decision.exclude",
+        summary,
+        batchId,
+        detail: { keep: request.keep },
+      });
     }
     return spare.length;
   });

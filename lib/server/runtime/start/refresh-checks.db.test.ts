@@ -15,7 +15,10 @@ it("checks an older release's documents again, once, and lapses only what now co
   await runJobs();
   const [open, signed] = await factsOf(admin);
   // As if the old converters had written something else for every approved article, signed or not.
-  await db().document.updateMany({ where: { state: "approved" }, data: { digest: "old", decidedDigest: "old" } });
+  await db().document.updateMany({
+    where: { state: "approved" },
+    data: { digest: "old", decidedDigest: "old" },
+  });
   await db().sharedObject.updateMany({ where: { nameKey: { not: null } }, data: { nameKey: "old" } });
 
   await refreshChecks();
