@@ -25,9 +25,23 @@ const FEWEST_DATED = 20;
 /** An export takes minutes or hours. A newsroom's own day is longer. */
 const LONGEST_EXPORT = 6 * 3600;
 
-/** Whether an export must have dated the articles of `day`, in a batch with these numbers of dated articles and days. */
-export function isExportDay(day: Day, batch: { articles: number; days: number; last: number }): boolean {
-  if (day.articles < FEWEST_DATED || day.spread > LONGEST_EXPORT) return false;
+const LONG_AGO = 5 * 365 * 86_400;
+
+export interface DatedBatch {
+  /** The numbers of dated articles and of their days. */
+  articles: number;
+  days: number;
+  last: number;
+  uploaded: number;
+}
+
+/** An old printed issue has one round time for all its articles. An exporter's clock gives any second. */
+const isPrintedIssue = ({ first, last }: Day, { uploaded }: DatedBatch): boolean =>
+  first === last && first % 1800 === 0 && uploaded - first > LONG_AGO;
+
+/** Whether an export must have dated the articles of `day`. */
+export function isExportDay(day: Day, batch: DatedBatch): boolean {
+  if (day.articles < FEWEST_DATED || day.spread > LONGEST_EXPORT || isPrintedIssue(day, batch)) return false;
   if (day.articles >= batch.articles / 2) return true;
   const usual = (batch.articles - day.articles) / Math.max(1, batch.days - 1);
   return day.last >= batch.last && day.articles >= 10 * usual;

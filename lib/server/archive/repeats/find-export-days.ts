@@ -1,4 +1,4 @@
-import { isExportDay, type Day } from "@/lib/core/rules/repeats/thresholds";
+import { isExportDay, type DatedBatch, type Day } from "@/lib/core/rules/repeats/thresholds";
 import { readPolicy, updatePolicy } from "@/lib/server/archive/stored-checks/policy";
 import { queueRecheck } from "@/lib/server/archive/stored-checks/queue-recheck";
 import { db, Prisma, transaction } from "@/lib/server/platform/db/client";
@@ -12,9 +12,10 @@ export async function findExportDays(batchId: string): Promise<void> {
     FROM fingerprint p JOIN document d ON d.id = p.document_id
     WHERE ${own} AND stamp IS NOT NULL GROUP BY floor(stamp / 86400.0) HAVING count(*) > 1`;
   if (days.length === 0) return;
-  const [batch] = await db().$queryRaw<[Parameters<typeof isExportDay>[1]]>`
+  const [batch] = await db().$queryRaw<[DatedBatch]>`
     SELECT count(published_at)::int AS articles, count(DISTINCT published_at::date)::int AS days,
-      extract(epoch FROM max(published_at))::float8 AS last
+      extract(epoch FROM max(published_at))::float8 AS last,
+      (SELECT extract(epoch FROM created_at)::float8 FROM batch WHERE id = ${batchId}) AS uploaded
     FROM document d WHERE ${own}`;
   const { exportTimes: known } = await readPolicy(db());
   for (const { first, last } of days.filter((day) => isExportDay(day, batch))) {
