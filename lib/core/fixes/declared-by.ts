@@ -5,6 +5,9 @@ import type { Change } from "@/lib/core/model/types";
 const DECLARED = new Map<string, readonly DifferenceKind[]>([
   ["set", DIFFERENCE_KINDS],
   ["remove", DIFFERENCE_KINDS],
+  ["remove-words", ["words-changed", "words-lost", "link-lost", "strike-lost", "caption-lost"]],
+  // A person typed it and saw its count, and it can change any word or address.
+  ["replace", DIFFERENCE_KINDS.filter((kind) => kind !== "hidden-shown" && kind !== "empty-block")],
   ["append", ["words-added"]],
   ["append-once", ["words-added"]],
   ["repair-mojibake", ["words-changed", "words-lost"]],
