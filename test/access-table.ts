@@ -47,6 +47,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
     calls: [
       "POST /assignments",
       "POST /same-stories/keep",
+      "PUT /by-hand/{id}",
       "POST /batches/{id}/decisions",
       "POST /documents/{id}/decision",
       "POST /decisions/{id}/undo",
@@ -74,6 +75,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /batches/{id}/sample/approve",
       "POST /batches/{id}/approve",
       "POST /batches/{id}/reopen",
+      "POST /documents/{id}/take-back",
       "POST /targets/{id}/test",
       "PUT /targets/{id}/pace",
       "POST /targets/{id}/catalogue/items",

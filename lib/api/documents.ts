@@ -34,6 +34,17 @@ export const DocumentFilter = z.strictObject({
 });
 export type DocumentFilter = z.infer<typeof DocumentFilter>;
 
+/** The copy of an article that a target holds. */
+export const LiveCopy = z.object({
+  targetId: z.string(),
+  targetName: z.string(),
+  targetKind: z.enum(["sandbox", "staging", "production"]),
+  since: z.string().nullable(),
+  graflyId: z.string().nullable(),
+  confirmed: z.boolean().describe("When false, it was sent and may or may not have arrived"),
+});
+export type LiveCopy = z.infer<typeof LiveCopy>;
+
 export const DocumentRow = z.object({
   id: z.number().describe("Galley's own number for the record"),
   batchId: z.string(),
@@ -57,6 +68,8 @@ export const DocumentRow = z.object({
   warnings: z.number(),
   gaps: z.number().describe("Unsettled ones"),
   assignee: z.object({ id: z.string(), name: z.string() }).nullable(),
+  signed: z.boolean().describe("A signature in force holds it, so it is frozen"),
+  live: z.array(LiveCopy).describe("Where this or another revision is live; production targets first"),
 });
 export type DocumentRow = z.infer<typeof DocumentRow>;
 
@@ -86,5 +99,9 @@ export const countDocuments = endpoint({
   summary: "Count exactly what a filter matches, before acting on it",
   permission: "read",
   query: DocumentFilter,
-  reply: z.object({ total: z.number(), blocked: z.number() }),
+  reply: z.object({
+    total: z.number(),
+    blocked: z.number(),
+    live: z.number().describe("Those that are live on a target other than a sandbox, or on the default one"),
+  }),
 });

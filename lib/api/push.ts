@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { Done, endpoint, IdParams } from "./endpoint";
+import { Done, endpoint, IdParams, RowId } from "./endpoint";
 import { Pace } from "./targets";
 
 export const TargetQuery = z.object({
@@ -15,12 +15,13 @@ export const Push = z.object({
   waitsUntil: z.string().nullable().describe("The target asked for a wait, or is being backed off from"),
   queued: z.boolean().describe("Another batch is being pushed to this target first"),
   pilot: z.boolean(),
-  current: z.boolean().describe("It is of the batch's present signature"),
-  documents: z.number().describe("In the signature"),
+  current: z.boolean().describe("It is of the batch's latest signature"),
+  documents: z.number().describe("In the signature and the parts before it"),
   already: z.number().describe("On the target before this push"),
   delivered: z.number(),
   failed: z.number().describe("Refused, held back or unsure"),
   changed: z.number().describe("Changed after delivery and not sent again"),
+  withheld: z.number().describe("Stopped by a person since signing, or older than the version on the target"),
   remaining: z.number(),
   beyondPilot: z.number(),
   perSecond: z.number().nullable(),
@@ -87,7 +88,7 @@ export const Problem = z.object({
   documentId: z.number(),
   articleId: z.string(),
   title: z.string(),
-  kind: z.enum(["refused", "held", "unsure", "changed", "missing", "duplicated", "different"]),
+  kind: z.enum(["refused", "held", "unsure", "changed", "missing", "duplicated", "different", "withheld"]),
   message: z.string(),
 });
 export type Problem = z.infer<typeof Problem>;
@@ -112,7 +113,7 @@ export const listPushProblems = endpoint({
 });
 
 /** How many there are, and the first few. */
-const Listed = z.object({
+export const Listed = z.object({
   count: z.number(),
   examples: z.array(z.object({ documentId: z.number().nullable(), title: z.string(), detail: z.string() })),
 });
@@ -129,9 +130,9 @@ export const Plan = z.object({
   already: z.object({ documents: z.number(), objects: z.number() }),
   unconfirmed: z.number().describe("May have been sent before; each is looked up first"),
   changed: Listed.describe("Changed after delivery; sent again only on a lead's word"),
-  changedObjects: Listed.describe(
-    "Graf.ly does not migrate an object twice, so these changes will not arrive",
-  ),
+  withheld: Listed.describe("Stopped by a person since signing, or older than the version on the target"),
+  changedObjects: Listed.describe("Objects with a correction that this push will not bring to the target"),
+  outdatedObjects: z.number().describe("Those of them that have not been sent yet; signing again corrects them"),
   dangling: Listed.describe("Related links to articles that are neither in this push nor on the target"),
   held: Listed.describe("Articles whose sub-article is in neither"),
   superseded: Listed.describe("A later batch has replaced them since signing"),
@@ -161,6 +162,9 @@ export const exportBatch = endpoint({
   query: z.object({
     format: z.enum(["ndjson", "zip"]).default("ndjson"),
     selfContained: z.stringbool().default(false).describe("Every document carries all its objects"),
+    signature: RowId.optional().describe(
+      "Gives that signature's documents byte for byte. Without it: all parts, less what was stopped since",
+    ),
   }),
   reply: "application/x-ndjson",
 });

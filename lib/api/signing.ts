@@ -1,10 +1,12 @@
 import { z } from "zod";
+import { BatchStatus } from "./batches";
 import { DocumentFilter } from "./documents";
-import { Done, endpoint, IdParams } from "./endpoint";
+import { Done, endpoint, IdParams, RowParams } from "./endpoint";
 import { Resolution } from "./findings";
+import { Listed } from "./push";
 
 export const Blocker = z.object({
-  code: z.enum(["status", "rechecking", "blocked", "pending", "changes_requested", "embeds", "same_person"]),
+  code: z.enum(["status", "rechecking", "blocked", "pending", "changes_requested", "embeds", "same_person", "empty"]),
   message: z.string(),
   count: z.number(),
   filter: DocumentFilter.nullable().describe("Lists the documents concerned"),
@@ -14,10 +16,24 @@ export type Blocker = z.infer<typeof Blocker>;
 
 const CauseCount = z.object({ cause: z.string(), title: z.string(), documents: z.number() });
 
+const ApprovedVia = z.object({ read: z.number(), bulk: z.number(), sample: z.number() });
+
 /** What signing sends, leaves out and loses. */
 export const Statement = z.object({
   sent: z.object({ articles: z.number(), stubs: z.number() }),
-  approvedVia: z.object({ read: z.number(), bulk: z.number(), sample: z.number() }),
+  approvedVia: ApprovedVia,
+  part: z
+    .object({
+      number: z.number(),
+      signedBefore: ApprovedVia.describe("The approved articles of the earlier parts"),
+      later: z
+        .object({ articles: z.number(), stubs: z.number(), awaitSubArticles: z.number() })
+        .nullable()
+        .describe("What stays in review; null for the last part"),
+    })
+    .nullable()
+    .default(null)
+    .describe("Null when the whole batch is signed at once"),
   leftOut: z.object({
     excluded: z.number(),
     excludedStubs: z.number().describe("How many of those are stubs"),
@@ -49,7 +65,9 @@ export const Signature = z.object({
   id: z.number(),
   actorName: z.string(),
   createdAt: z.string(),
-  digest: z.string().describe("SHA-256 of the batch's export"),
+  digest: z.string().describe("SHA-256 of the signature's export"),
+  partial: z.boolean().default(false).describe("It left the rest of the batch in review"),
+  takenBack: z.number().default(0).describe("Its articles that a lead has taken back to review"),
   objects: z.number(),
   statement: Statement,
 });
@@ -70,7 +88,22 @@ export const getSignOff = endpoint({
   summary: "Say whether the batch can be signed, and what that would send, leave out and lose",
   permission: "read",
   params: IdParams,
-  reply: z.object({ blockers: z.array(Blocker), statement: Statement, signature: Signature.nullable() }),
+  reply: z.object({
+    blockers: z.array(Blocker),
+    statement: Statement,
+    signature: Signature.nullable().describe("The last one, once the whole batch is signed"),
+    signatures: z.array(Signature).describe("All that are in force, oldest first"),
+    stoppedSince: Listed.describe("Signed, and then excluded, sent back or corrected; no push sends them"),
+  }),
+});
+
+export const getPartSignOff = endpoint({
+  method: "GET",
+  path: "/batches/{id}/sign-off/part",
+  summary: "Say whether the approved part can be signed, and what that would send and leave for later",
+  permission: "read",
+  params: IdParams,
+  reply: z.object({ blockers: z.array(Blocker), statement: Statement }),
 });
 
 /** The label of the batch's activity while it is being signed. */
@@ -79,7 +112,7 @@ export const SIGNING = "Signing";
 export const signBatch = endpoint({
   method: "POST",
   path: "/batches/{id}/approve",
-  summary: "Sign the batch, which freezes the documents to be sent",
+  summary: "Sign the batch or its approved part, which freezes the documents to be sent",
   permission: "sign",
   params: IdParams,
   body: z.object({
@@ -87,18 +120,29 @@ export const signBatch = endpoint({
       .union([z.boolean(), z.array(z.string())])
       .default(false)
       .describe("`true` for all of them, or the causes that the lead has seen"),
+    partial: z.boolean().default(false).describe("Sign the approved articles, and leave the rest in review"),
   }),
-  reply: Signature.extend({ status: z.literal("approved") }),
+  reply: Signature.extend({ status: BatchStatus.describe("`approved`, or `in_review` after a part") }),
 });
 
 export const reopenBatch = endpoint({
   method: "POST",
   path: "/batches/{id}/reopen",
-  summary: "Return a signed batch to review; what has been delivered stays delivered",
+  summary: "Return a signed batch, or all its signed parts, to review; what has been delivered stays delivered",
   permission: "sign",
   params: IdParams,
   body: z.object({ reason: z.string().max(2000).optional() }),
   reply: Done,
+});
+
+export const takeBackArticle = endpoint({
+  method: "POST",
+  path: "/documents/{id}/take-back",
+  summary: "Return one signed, undelivered article to review; the others stay signed",
+  permission: "sign",
+  params: RowParams,
+  body: z.object({ reason: z.string().max(2000).optional() }),
+  reply: z.object({ embedders: z.number().describe("Articles that embed it, and left the signature with it") }),
 });
 
 export const SigningSettings = z.object({ signerMustDiffer: z.boolean().default(false) });

@@ -1,6 +1,6 @@
 "use client";
 import { keepPreviousData } from "@tanstack/react-query";
-import { CircleHelp, CircleX, Copy, Diff, Hand, SearchX } from "lucide-react";
+import { Ban, CircleHelp, CircleX, Copy, Diff, Hand, SearchX } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
@@ -22,6 +22,7 @@ const LOOKS: Record<Problem["kind"], Status> = {
   held: { label: "Held back", tone: "warning", icon: Hand },
   unsure: { label: "Unsure", tone: "danger", icon: CircleHelp },
   changed: { label: "Changed", tone: "warning", icon: Diff },
+  withheld: { label: "Withheld", tone: "neutral", icon: Ban },
   missing: { label: "Missing", tone: "danger", icon: SearchX },
   duplicated: { label: "Duplicated", tone: "danger", icon: Copy },
   different: { label: "Different", tone: "warning", icon: Diff },

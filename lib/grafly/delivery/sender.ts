@@ -124,6 +124,7 @@ export class Sender {
   }
 
   #reasonNotToSend({ outgoing, entry }: Delivery, missing: string | undefined): Outcome | undefined {
+    if (outgoing.withheld !== undefined) return { kind: "withheld", message: outgoing.withheld };
     if (entry.copies > 0 && !outgoing.resendChanged) {
       return { kind: "changed", message: "It changed after it was delivered, and was not sent again." };
     }
@@ -140,12 +141,16 @@ export class Sender {
     for (let failures = 0; ;) {
       let error: TargetError;
       try {
-        const id = await throttle.run("send", () => {
+        let withheld: string | undefined;
+        const id = await throttle.run("send", async () => {
           release();
+          withheld = await this.#context.ledger.whyWithheld?.(outgoing);
+          if (withheld !== undefined) return null;
           sentAt = Date.now();
           objects = outgoing.objects.filter(({ key }) => !this.#confirmedObjects.has(key));
           return client.intake(assemble(outgoing.body, objects));
         });
+        if (withheld !== undefined) return { kind: "withheld", message: withheld };
         const made = outgoing.stub ? {} : { copies: before.copies + 1, graflyId: id };
         delivery.entry = { ...before, ...made, digest: outgoing.digest };
         this.#arrivalCheck.noteConfirmed(outgoing);

@@ -30,13 +30,15 @@ export interface OutgoingDocument {
   /** The keys of its sub-articles that were not on the target when it was read. */
   awaits: string[];
   entry: LedgerEntry;
+  /** Why it must not be sent, if that was known when it was read. */
+  withheld?: string;
   /** A lead has said to send it although another version has arrived. */
   resendChanged: boolean;
   /** A lead has said to send it although nobody can tell whether it has arrived. */
   resendUnsure: boolean;
 }
 
-export type ProblemKind = "refused" | "held" | "unsure" | "changed";
+export type ProblemKind = "refused" | "held" | "unsure" | "changed" | "withheld";
 
 export type Outcome =
   | { kind: "delivered"; objects: CarriedObject[] }
@@ -51,6 +53,8 @@ export interface Ledger {
   documents(): AsyncIterable<OutgoingDocument[]>;
   /** Resolves once the entry is durable. Writes take effect in the order of the calls. */
   write(outgoing: OutgoingDocument, entry: LedgerEntry, outcome?: Outcome): Promise<void>;
+  /** Asked just before each send: why the document must not be sent after all. */
+  whyWithheld?(outgoing: OutgoingDocument): Promise<string | undefined>;
   /** The value by which to look the article up, or `null` if no value identifies this article alone. */
   externalId(outgoing: OutgoingDocument): Promise<string | null>;
   /** The external ids of a few articles that the target has confirmed. */

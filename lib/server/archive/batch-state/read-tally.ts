@@ -28,7 +28,7 @@ export function sumOf(rows: readonly TallyRow[], matches: (row: TallyRow) => boo
   return rows.reduce((sum, row) => sum + (matches(row) ? row.documents : 0), 0);
 }
 
-export type ReviewCounts = Omit<BatchCounts, "pushed" | "failed">;
+export type ReviewCounts = Omit<BatchCounts, "pushed" | "failed" | "signed" | "withheld">;
 
 export function reviewCounts(rows: readonly TallyRow[]): ReviewCounts {
   const ofKind = (kind: DocumentKind): number => sumOf(rows, (row) => row.kind === kind);

@@ -3,6 +3,7 @@ import type { Sql } from "@/lib/server/platform/db/bulk";
 /**
  * Gives signed batches the status that follows from their pushes. It is `pushing` while any push is open.
  * Otherwise it is the result of the latest push of the present signature to the default target.
+ * A batch that is signed only in part stays `in_review`, because the rest of it is.
  */
 export async function settleBatches(tx: Sql, batchId?: string): Promise<void> {
   await tx.$executeRaw`
@@ -11,7 +12,7 @@ export async function settleBatches(tx: Sql, batchId?: string): Promise<void> {
       ELSE coalesce((
         SELECT CASE
           WHEN p.failed > 0 THEN 'failed'
-          WHEN p.already + p.delivered + p.changed >= p.documents THEN 'pushed' END
+          WHEN p.already + p.delivered + p.changed + p.withheld >= p.documents THEN 'pushed' END
         FROM push p JOIN target t ON t.id = p.target_id AND t.is_default
         WHERE p.batch_id = b.id AND p.signature_id = b.signature_id ORDER BY p.id DESC LIMIT 1
       ), 'approved') END::batch_status

@@ -6,6 +6,7 @@ import { parseStored } from "@/lib/server/platform/db/parse-stored";
 const Report = Signature.pick({ objects: true, statement: true });
 export type Report = z.infer<typeof Report>;
 
-export function signatureOf({ id, actorName, createdAt, digest, report }: SignatureRow): Signature {
-  return { id, actorName, createdAt: createdAt.toISOString(), digest, ...parseStored(Report, report) };
+export function signatureOf(row: SignatureRow): Signature {
+  const { id, actorName, createdAt, digest, partial, takenBack, report } = row;
+  return { id, actorName, createdAt: createdAt.toISOString(), digest, partial, takenBack, ...parseStored(Report, report) };
 }

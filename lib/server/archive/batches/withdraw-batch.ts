@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/api/roles";
+import { endSignatures } from "@/lib/server/archive/batch-state/signed-batch";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
 import { queueRecheck } from "@/lib/server/archive/stored-checks/queue-recheck";
@@ -19,6 +20,7 @@ export async function withdrawBatch(actor: Actor, batchId: string): Promise<void
       throw new Refusal("conflict", "Part of this batch has been pushed, and Graf.ly has no undo.");
     }
     await tx.batch.update({ where: { id: batchId }, data: { status: "withdrawn", signatureId: null } });
+    await endSignatures(tx, batchId);
     await tx.document.updateMany({ where: { batchId }, data: { standing: "withdrawn" } });
     await tx.recheck.deleteMany({ where: { batchId } });
 

@@ -1,4 +1,5 @@
 import type { DocumentRow } from "@/lib/api/documents";
+import { SIGNED } from "@/lib/server/archive/batch-state/signed-sql";
 import type { Level } from "@/lib/core/model/types";
 import { idOfKey } from "@/lib/core/format/keys";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
@@ -7,6 +8,7 @@ import type { Sql } from "@/lib/server/platform/db/bulk";
 import { db } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { policyFor } from "@/lib/core/model/policy";
+import { LIVE_COPIES } from "./live-sql";
 
 type Selected = Omit<DocumentRow, "articleId" | "publishedAt" | "errors" | "warnings" | "gaps"> & {
   key: string | null;
@@ -27,7 +29,8 @@ export async function documentRows(ids: readonly number[], tx: Sql = db()): Prom
       coalesce((
         SELECT string_agg((SELECT label FROM shared_object WHERE key = author.key), ', ' ORDER BY position)
         FROM unnest(d.byline) WITH ORDINALITY author (key, position)), '') AS byline,
-      (SELECT json_build_object('id', id, 'name', name) FROM "user" WHERE id = d.assignee_id) AS assignee
+      (SELECT json_build_object('id', id, 'name', name) FROM "user" WHERE id = d.assignee_id) AS assignee,
+      ${SIGNED} AS signed, ${LIVE_COPIES} AS live
     FROM document d WHERE d.id = ANY(${ids}::int[]) ORDER BY d.id`;
 
   return rows.map(({ key, publishedAt, causes, ...row }) => {

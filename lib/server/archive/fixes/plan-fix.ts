@@ -1,4 +1,5 @@
 import type { Change, Finding, FixOffer } from "@/lib/core/model/types";
+import { isSigned } from "@/lib/server/archive/batch-state/signed-sql";
 import { answerOffer } from "@/lib/core/fixes/answer-offer";
 import { findingPages } from "@/lib/server/archive/stored-checks/finding-pages";
 import { StoredFinding } from "@/lib/server/archive/stored-checks/stored-json";
@@ -40,7 +41,9 @@ export const ownerOf = ({ documentId, finding, offer }: Match): number =>
 /** A condition on `finding f`: a fix would still change what is sent. Postgres can test it from indexes alone. */
 export const FIXABLE = Prisma.sql`
   f.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE status IN ('ingesting', 'in_review')))
-  AND NOT EXISTS (SELECT FROM document WHERE id = f.document_id AND standing IN ('superseded', 'repeat'))`;
+  AND NOT EXISTS (SELECT FROM document WHERE id = f.document_id AND standing IN ('superseded', 'repeat'))
+  AND (f.batch_id <> ALL(ARRAY(SELECT batch_id FROM signature WHERE in_force))
+    OR NOT ${isSigned(Prisma.sql`f.document_id`)})`;
 
 const FINDINGS_READ_AT_ONCE = 1000;
 /** Every check waits while a page is laid, so a page is kept to a fraction of a second. */

@@ -1,4 +1,5 @@
 import { bulkTransaction, type Bulk } from "@/lib/server/platform/db/bulk";
+import { FROZEN } from "@/lib/server/archive/batch-state/signed-sql";
 import { Prisma } from "@/lib/server/platform/db/client";
 import { refreshAnalyses, type Analysed } from "./analyse-stored";
 import { checkPage, embedsOf } from "./check-page";
@@ -16,7 +17,7 @@ async function takePage(bulk: Bulk, ids: readonly number[]): Promise<Map<number,
   const reasons = new Map(taken.map(({ id, reason }) => [id, reason]));
   const rows = await bulk.$queryRaw<Omit<StoredResult, "reason">[]>`
     SELECT id, key, kind, standing, embeds, digest, blocked, state,
-      (SELECT signature_id IS NOT NULL FROM batch WHERE id = d.batch_id) AS signed
+      ${FROZEN} AS signed
     FROM document d WHERE id = ANY(${[...reasons.keys()]}::int[]) ORDER BY id FOR UPDATE`;
   return new Map(rows.map((row) => [row.id, { reason: reasons.get(row.id) ?? "", ...row }]));
 }

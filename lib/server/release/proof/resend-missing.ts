@@ -1,4 +1,5 @@
 import type { Actor } from "@/lib/api/roles";
+import { signedUpTo } from "@/lib/server/archive/batch-state/signed-sql";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { transaction } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
@@ -22,7 +23,7 @@ export function resendMissing(actor: Actor, batchId: string, wanted?: string): P
     await lockIdleLedger(tx, target);
     const forgotten = await tx.$executeRaw`
       UPDATE delivery l SET digest = NULL, copies = 0, grafly_id = NULL, sending_digest = coalesce(l.sending_digest, l.digest)
-      FROM proof_problem p JOIN signed_document s ON s.signature_id = ${proof.signatureId} AND s.position = p.position
+      FROM proof_problem p JOIN signed_document s ON ${signedUpTo(proof.signatureId)} AND s.position = p.position
       WHERE p.proof_id = ${proof.id} AND p.kind = 'missing' AND l.target_id = ${target.id} AND l.key = s.key`;
     await recordAudit(tx, actor, {
       action: "proof.resend",

@@ -1,4 +1,5 @@
 import type { GraflyClient } from "@/lib/grafly/client";
+import { signedUpTo } from "@/lib/server/archive/batch-state/signed-sql";
 import { ReadBack, type Reading } from "@/lib/grafly/read-back";
 import { TargetError } from "@/lib/grafly/target-error";
 import type { Throttle } from "@/lib/grafly/throttle";
@@ -28,7 +29,7 @@ function readPage({ signatureId, targetId }: ProofRow, after: number): Promise<R
   return db().$queryRaw`
     SELECT s.position, s.document_id, s.key, s.body, l.grafly_id AS "graflyId", l.digest = s.digest AS "sameVersion"
     FROM signed_document s ${ledgerJoin(targetId)}
-    WHERE s.signature_id = ${signatureId} AND s.position > ${after} AND s.position <= ${after + PAGE}
+    WHERE ${signedUpTo(signatureId)} AND s.position > ${after} AND s.position <= ${after + PAGE}
       AND NOT s.stub AND l.copies > 0`;
 }
 
@@ -82,7 +83,8 @@ async function readAll(
     return resultRow(row, await readBack.read(expected));
   }
 
-  const where = { signatureId: proof.signatureId };
+  const { partIds } = await db().signature.findUniqueOrThrow({ where: { id: proof.signatureId } });
+  const where = { signatureId: { in: partIds } };
   const { _max } = await db().signedDocument.aggregate({ where, _max: { position: true } });
   for (let after = proof.position; after < (_max.position ?? -1); after += PAGE) {
     const rows = await readPage(proof, after);

@@ -16,7 +16,7 @@ export async function problemPage(
   const [count] = await db().$queryRaw<{ total: number }[]>`SELECT count(*)::int AS total ${from}`;
   const rows = await db().$queryRaw<(Omit<Problem, "articleId"> & { key: string })[]>`
     SELECT d.id AS "documentId", d.key, d.title, p.kind, p.message FROM (
-      SELECT *, kind IN ('held', 'changed', 'different') AS minor ${from}
+      SELECT *, kind IN ('held', 'changed', 'different', 'withheld') AS minor ${from}
       ORDER BY minor, position OFFSET ${offset} LIMIT ${limit}
     ) p JOIN document d ON d.id = p.document_id ORDER BY p.minor, p.position`;
   return {

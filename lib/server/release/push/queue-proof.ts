@@ -1,4 +1,5 @@
 import type { Tx } from "@/lib/server/platform/db/client";
+import { signedUpTo } from "@/lib/server/archive/batch-state/signed-sql";
 import { queueTargetWork } from "./job-types";
 import { ledgerJoin } from "./delivery-state-sql";
 
@@ -14,6 +15,6 @@ export async function queueProof(tx: Tx, { batchId, targetId, signatureId }: Pro
   await tx.$executeRaw`
     INSERT INTO proof (batch_id, target_id, signature_id, articles)
     SELECT ${batchId}, ${targetId}, ${signatureId}::int, count(*) FROM signed_document s ${ledgerJoin(targetId)}
-    WHERE s.signature_id = ${signatureId} AND NOT s.stub AND l.copies > 0`;
+    WHERE ${signedUpTo(signatureId)} AND NOT s.stub AND l.copies > 0`;
   await queueTargetWork(tx, targetId);
 }

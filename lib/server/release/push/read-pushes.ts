@@ -1,4 +1,5 @@
 import type { Push } from "@/lib/api/push";
+import { latestSignatureId } from "@/lib/server/archive/batch-state/signed-batch";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
 import { db, type Tx } from "@/lib/server/platform/db/client";
 import type { Push as PushRow } from "@/lib/server/platform/db/generated/client";
@@ -19,13 +20,14 @@ async function present(rows: PushRow[], signatureId: number | null): Promise<Pus
   const running = await db().push.findMany({ where: { endedAt: null, status: "running" } });
   return rows.map((row) => {
     const { id, targetId, documents, already, delivered, failed, changed, beyondPilot, actorName } = row;
-    const remaining = Math.max(documents - already - delivered - failed - changed - beyondPilot, 0);
+    const remaining = Math.max(documents - already - delivered - failed - changed - row.withheld - beyondPilot, 0);
     const isRunning = row.status === "running";
     const waitUntil = targets.get(targetId)?.waitUntil;
     const waitMs = isRunning && waitUntil ? Math.max(waitUntil.getTime() - Date.now(), 0) : 0;
     const perSecond = isRunning ? row.perSecond : null;
     return {
       ...{ id, targetId, documents, already, delivered, failed, changed, beyondPilot, remaining, actorName },
+      withheld: row.withheld,
       targetName: targets.get(targetId)?.name ?? "",
       status: row.status,
       reason: row.reason,
@@ -50,7 +52,8 @@ export async function readPushes(
   batchId: string,
   wanted?: string,
 ): Promise<{ push: Push | null; history: Push[] }> {
-  const { signatureId } = await findBatch(db(), batchId);
+  await findBatch(db(), batchId);
+  const signatureId = await latestSignatureId(db(), batchId);
   const latest = await latestPush(db(), batchId, (await findTarget(db(), wanted)).id);
   const rows = await db().push.findMany({ where: { batchId }, orderBy: { id: "desc" }, take: HISTORY });
   const presented = await present(latest ? [latest, ...rows] : rows, signatureId);

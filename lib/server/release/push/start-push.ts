@@ -1,4 +1,5 @@
 import type { PushOptions } from "@/lib/api/push";
+import { signedUpTo } from "@/lib/server/archive/batch-state/signed-sql";
 import type { Actor } from "@/lib/api/roles";
 import { articleKey } from "@/lib/core/format/keys";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
@@ -51,6 +52,20 @@ async function resume(
   await queueTargetWork(tx, target.id);
 }
 
+/** The worker finishes the parts that it knows of, sees that the push has grown, and goes on. */
+async function takeInLaterParts(tx: Tx, actor: Actor, open: PushRow, signatureId: number): Promise<void> {
+  if (open.resendAll) {
+    throw new Refusal("conflict", "The open push sends changed articles again. Let it end, or cancel it, first.");
+  }
+  await tx.push.update({ where: { id: open.id }, data: { signatureId } });
+  await recordAudit(tx, actor, {
+    action: "push.extend",
+    summary: "Added the newly signed part to the open push",
+    batchId: open.batchId,
+    detail: { pushId: open.id, signatureId },
+  });
+}
+
 type Scope = Pick<PushRow, "targetId" | "signatureId" | "resendAll" | "resendKeys">;
 
 /** The documents that a push would send: how many, up to `limit`, and the position of the last. */
@@ -63,8 +78,8 @@ async function lacking(
   const [row] = await tx.$queryRaw<{ count: number; last: number | null }[]>`
     SELECT count(*)::int AS count, max(position) AS last FROM (
       SELECT s.position FROM signed_document s ${ledgerJoin(scope.targetId)}
-      WHERE s.signature_id = ${scope.signatureId}
-        AND (${DELIVERY_STATE} IN ('new', 'unconfirmed') OR ${DELIVERY_STATE} = 'changed' AND ${resent})
+      WHERE ${signedUpTo(scope.signatureId)}
+        AND CASE ${DELIVERY_STATE} WHEN 'new' THEN true WHEN 'unconfirmed' THEN true WHEN 'changed' THEN ${resent} END
       ORDER BY s.position LIMIT ${limit ?? null}::int) chosen`;
   return row ?? { count: 0, last: null };
 }
@@ -91,6 +106,7 @@ export async function startPush(
   const open = await tx.push.findFirst({ where: { batchId, endedAt: null } });
   if (open) {
     await resume(tx, actor, open, target, options);
+    if (open.signatureId !== signatureId) await takeInLaterParts(tx, actor, open, signatureId);
     return open.id;
   }
 
@@ -98,7 +114,7 @@ export async function startPush(
   const scope = { targetId: target.id, signatureId, resendAll: resend === "changed", resendKeys };
   const { count, last } = await lacking(tx, scope, pilot);
   const latest = await latestPush(tx, batchId, target.id);
-  const complete = latest && latest.already + latest.delivered + latest.changed >= latest.documents;
+  const complete = latest && latest.already + latest.delivered + latest.changed + latest.withheld >= latest.documents;
   if (count === 0 && complete && latest.signatureId === signatureId) return latest.id;
 
   const push = await tx.push.create({

@@ -3,6 +3,7 @@ import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
 import { transaction, type Tx } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import { countPush } from "./count-push";
 import { queueProof } from "./queue-proof";
 import { findTarget } from "@/lib/server/release/targets/find-target";
 import { lockTargets } from "@/lib/server/release/targets/lock-targets";
@@ -52,21 +53,27 @@ export function cancelPush(actor: Actor, batchId: string): Promise<void> {
   });
 }
 
-/** The worker calls this once every document has an outcome. A cancelled push stays cancelled. */
-export function finishPush({ id, batchId, targetId }: PushRow): Promise<void> {
+/**
+ * The worker calls this once every document has an outcome. A cancelled push stays cancelled.
+ * A push that has taken in a later part stays open, and the worker runs it again.
+ */
+export function finishPush(ran: PushRow): Promise<void> {
+  const { id, batchId, targetId, signatureId } = ran;
   return transaction(async (tx) => {
     await lockTargets(tx);
+    // The worker counts an article that was taken back while it ran as withheld, though it is no longer signed.
+    if ((await tx.push.count({ where: { id, signatureId, withheld: { gt: 0 } } })) > 0) await countPush(tx, ran);
     const data = { status: "finished", reason: null, endedAt: new Date() } as const;
-    const [push] = await tx.push.updateManyAndReturn({ where: { id, endedAt: null }, data });
+    const [push] = await tx.push.updateManyAndReturn({ where: { id, signatureId, endedAt: null }, data });
     await settleBatches(tx, batchId);
     if (!push) return;
-    const { delivered, already, failed, changed } = push;
+    const { delivered, already, failed, changed, withheld } = push;
     const { name } = await findTarget(tx, targetId);
     await recordAudit(tx, null, {
       action: "push.finish",
-      summary: `Delivered ${counted(delivered, "document")} to ${name}${failed > 0 ? `; ${failed} failed` : ""}`,
+      summary: `Delivered ${counted(delivered, "document")} to ${name}${failed > 0 ? `; ${failed} failed` : ""}${withheld > 0 ? `; ${withheld} withheld` : ""}`,
       batchId,
-      detail: { pushId: id, delivered, already, failed, changed },
+      detail: { pushId: id, delivered, already, failed, changed, withheld },
     });
     if (push.prove && delivered + already + changed > 0) await queueProof(tx, push);
   });

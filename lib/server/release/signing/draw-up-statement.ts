@@ -1,8 +1,11 @@
 import type { Statement } from "@/lib/api/signing";
+import { SIGNED } from "@/lib/server/archive/batch-state/signed-sql";
 import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/archive/batch-state/read-tally";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { causesSent } from "./causes-sent";
+import { partStatement } from "./part-statement";
+import { isWholeBatch, type SigningScope } from "./signing-scope";
 
 /** An object travels with whatever uses it, so only those that no other document uses stay behind. */
 async function countObjectsLeftOut(tx: Tx, batchId: string): Promise<number> {
@@ -14,14 +17,24 @@ async function countObjectsLeftOut(tx: Tx, batchId: string): Promise<number> {
   return row?.objects ?? 0;
 }
 
-/** What signing the batch as it stands would send, leave out and lose. */
+async function countSignedExclusions(tx: Tx, batchId: string): Promise<number> {
+  const [{ articles }] = await tx.$queryRaw<[{ articles: number }]>`
+    SELECT count(*)::int AS articles FROM document d
+    WHERE d.batch_id = ${batchId} AND d.kind = 'article' AND d.state = 'excluded' AND ${LIVE} AND ${SIGNED}`;
+  return articles;
+}
+
+/** What signing the batch, or a part of it, would now send, leave out and lose. */
 export async function drawUpStatement(
   tx: Tx,
-  batchId: string,
+  scope: SigningScope,
   tally: TallyRow[],
   sample: Statement["sample"],
 ): Promise<Statement> {
-  const { approved, approvedVia, excluded, superseded, unreadable } = reviewCounts(tally);
+  const { batchId } = scope;
+  const { approved, approvedVia, superseded, unreadable, ...counts } = reviewCounts(tally);
+  // What an earlier part holds is on that part's statement, even if it has been excluded since.
+  const excluded = counts.excluded - (scope.earlierIds.length > 0 ? await countSignedExclusions(tx, batchId) : 0);
   const excludedStubs = sumOf(tally, (row) => row.live && row.kind === "stub" && row.state === "excluded");
   const decided = tally.filter((row) => row.live && row.state !== "pending");
   const reviewers = await tx.user.findMany({
@@ -43,7 +56,7 @@ export async function drawUpStatement(
       refusedFiles: await tx.readNote.count({ where: { batchId, refused: true } }),
       objects: excluded + excludedStubs > 0 ? await countObjectsLeftOut(tx, batchId) : 0,
     },
-    ...(await causesSent(tx, batchId)),
+    ...(await causesSent(tx, scope)),
     fixes: await tx.$queryRaw<Statement["fixes"]>`
       SELECT f.label, sum(r.documents)::int AS documents FROM fix_reach r JOIN fix f ON f.id = r.fix_id
       WHERE r.batch_id = ${batchId} AND f.undone_at IS NULL GROUP BY 1 ORDER BY 2 DESC, 1`,
@@ -52,5 +65,7 @@ export async function drawUpStatement(
       decisions: sumOf(decided, (row) => row.decidedBy === id),
     })),
     sample,
+    part: null,
+    ...(isWholeBatch(scope) ? {} : await partStatement(tx, scope)),
   };
 }

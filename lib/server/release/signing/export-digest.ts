@@ -19,9 +19,10 @@ export class ExportDigest {
   }
 
   /** A half-made hash cannot be stored, so the lines that another process froze are read back. */
-  async catchUp(signatureId: number, frozen: number): Promise<void> {
+  async catchUp(signatureId: number, firstPosition: number, frozen: number): Promise<void> {
     if (this.lines === frozen) return;
-    for await (const line of signedLines(signatureId, false, this.lines, this.objectKeys)) {
+    const from = firstPosition + this.lines;
+    for await (const line of signedLines(signatureId, { from, sent: this.objectKeys })) {
       this.hash.update(line);
       this.lines++;
     }

@@ -5,33 +5,44 @@ import { whyNot } from "@/lib/server/archive/batch-state/lock-batch";
 import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/archive/batch-state/read-tally";
 import { Prisma, type Tx } from "@/lib/server/platform/db/client";
 import type { Batch } from "@/lib/server/platform/db/generated/client";
-import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { unfinishedFixes } from "@/lib/server/archive/fixes/unfinished-fixes";
 import { counted } from "@/lib/server/platform/base/wording";
 import { signingSetting } from "./signing-setting";
-
-/** A condition on `document d`: signing its batch would send it. */
-export const SENDABLE = Prisma.sql`${LIVE} AND (d.state = 'approved' OR (d.kind = 'stub' AND d.state <> 'excluded'))`;
+import { isWholeBatch, lacksSubArticle, type SigningScope } from "./signing-scope";
 
 /** Approved articles with a sub-article that is excluded here, or not approved in the batch that holds it. */
-function embedsLeftOut(tx: Tx, batchId: string): Promise<{ id: number; title: string; total: number }[]> {
+function embedsLeftOut(
+  tx: Tx,
+  { documents }: SigningScope,
+): Promise<{ id: number; title: string; total: number }[]> {
   return tx.$queryRaw`
     SELECT d.id, d.title, (count(*) OVER ())::int AS total FROM document d
-    WHERE d.batch_id = ${batchId} AND d.embeds <> '{}' AND ${SENDABLE} AND EXISTS (
-      SELECT FROM unnest(d.embeds) embedded (key) WHERE NOT EXISTS (
-        SELECT FROM document sub WHERE sub.key = embedded.key AND (
-          (sub.standing = 'current' AND (sub.state = 'approved' OR (sub.batch_id = d.batch_id AND sub.state <> 'excluded')))
-          OR (sub.state = 'approved' AND (SELECT status = 'pushed' FROM batch WHERE id = sub.batch_id)))
-        OFFSET 0))
+    WHERE ${documents} AND ${lacksSubArticle(Prisma.sql`sub.state <> 'excluded'`)}
     ORDER BY d.id LIMIT 20`;
 }
 
-/** Everything that keeps this person from signing the batch now. */
+/** An approval by sample does not count: the lead gives it, but other people read the sample. */
+async function countOwnApprovals(tx: Tx, actor: Actor, scope: SigningScope, tally: TallyRow[]): Promise<number> {
+  if (isWholeBatch(scope)) {
+    return sumOf(tally, (r) => r.live && r.state === "approved" && r.decidedBy === actor.id && r.via !== "sample");
+  }
+  const [{ own }] = await tx.$queryRaw<[{ own: number }]>`
+    SELECT count(*)::int AS own FROM document d
+    WHERE ${scope.documents} AND d.state = 'approved' AND d.decided_by = ${actor.id} AND d.decided_via <> 'sample'`;
+  return own;
+}
+
+async function isEmpty(tx: Tx, { documents }: SigningScope): Promise<boolean> {
+  return (await tx.$queryRaw<unknown[]>`SELECT 1 FROM document d WHERE ${documents} LIMIT 1`).length === 0;
+}
+
+/** Everything that keeps this person from signing the batch, or its approved part, now. */
 export async function findBlockers(
   tx: Tx,
   actor: Actor,
   batch: Batch,
   tally: TallyRow[],
+  scope: SigningScope,
 ): Promise<Blocker[]> {
   const blockers: Blocker[] = [];
   const block = (
@@ -55,6 +66,13 @@ export async function findBlockers(
   const fixing = rechecking > 0 ? 0 : (await unfinishedFixes(tx, batch.id)).length;
   block("rechecking", fixing, "A fix is still being applied.");
   block("rechecking", rechecking, `${saying(rechecking, "document", "is", "are")} being checked again.`);
+  if (scope.partial) {
+    const nothing =
+      scope.waitingIds.length > 0
+        ? "Each approved article that is not signed yet embeds a sub-article that is not approved."
+        : "No approved article is waiting to be signed.";
+    block("empty", (await isEmpty(tx, scope)) ? 1 : 0, nothing);
+  } else {
   block(
     "blocked",
     blocked,
@@ -69,20 +87,17 @@ export async function findBlockers(
     "changes_requested",
   );
 
-  const embedding = await embedsLeftOut(tx, batch.id);
+  const embedding = await embedsLeftOut(tx, scope);
   if (embedding[0]) {
     const count = embedding[0].total;
     const message = `${saying(count, "approved article", "embeds", "embed")} a sub-article that is left out.`;
     const documents = embedding.map(({ id, title }) => ({ id, title }));
     blockers.push({ code: "embeds", count, message, filter: null, documents });
   }
+  }
 
   if ((await signingSetting.read(tx)).signerMustDiffer) {
-    // An approval by sample does not count: the lead gives it, but other people read the sample.
-    const own = sumOf(
-      tally,
-      (r) => r.live && r.state === "approved" && r.decidedBy === actor.id && r.via !== "sample",
-    );
+    const own = await countOwnApprovals(tx, actor, scope, tally);
     block("same_person", own, `You approved ${counted(own, "article")} yourself, so another lead must sign.`);
   }
   return blockers;

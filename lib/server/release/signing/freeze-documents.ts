@@ -6,7 +6,8 @@ import { sourcePages } from "@/lib/server/archive/stored-checks/load-sources";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import type { ExportDigest } from "./export-digest";
-import { SENDABLE } from "./find-blockers";
+import { positionAfter } from "./signed-ranges";
+import type { SigningScope } from "./signing-scope";
 
 /** Small, because the first pages are frozen in the process that answers requests. */
 const PAGE = 400;
@@ -27,7 +28,7 @@ function frozenRow(signatureId: number, position: number, { id, analysis, result
     document_id: id,
     key: analysis.key,
     stub: analysis.kind === "stub",
-    digest,
+    approved_digest: digest,
     needs: result.needs.map(({ key }) => key),
     embeds: embedsOf(analysis),
     related: keysIn(analysis, "related-article"),
@@ -38,18 +39,21 @@ function frozenRow(signatureId: number, position: number, { id, analysis, result
 export interface ToSend {
   /** In push order. */
   documents: Sendable[];
+  /** The first document's position, which follows those of the earlier parts. */
+  firstPosition: number;
   /** Differs if a document, its content or its position does. */
   fingerprint: string;
 }
 
-export async function listToSend(tx: Tx, batchId: string): Promise<ToSend> {
+export async function listToSend(tx: Tx, scope: SigningScope): Promise<ToSend> {
   const documents = pushOrder(
     await tx.$queryRaw<Sendable[]>`
       SELECT d.id, d.key, d.embeds, d.digest FROM document d
-      WHERE d.batch_id = ${batchId} AND ${SENDABLE} ORDER BY d.id`,
+      WHERE ${scope.documents} ORDER BY d.id`,
   );
   return {
     documents,
+    firstPosition: await positionAfter(tx, scope.earlierIds),
     fingerprint: hash("sha256", documents.map(({ id, digest }) => `${id} ${digest}`).join()),
   };
 }
@@ -61,10 +65,10 @@ export async function listToSend(tx: Tx, batchId: string): Promise<ToSend> {
 export async function freezePage(
   tx: Tx,
   signatureId: number,
-  toSend: readonly Sendable[],
+  toSend: ToSend,
   exported: ExportDigest,
 ): Promise<void> {
-  const next = toSend.slice(exported.lines, exported.lines + PAGE);
+  const next = toSend.documents.slice(exported.lines, exported.lines + PAGE);
   const approved = new Map(next.map(({ id, digest }) => [id, digest]));
   const page = await sourcePages(tx, [...approved.keys()], PAGE).next();
   if (page.done) return;
@@ -83,7 +87,7 @@ export async function freezePage(
     ) {
       throw new ContentChanged();
     }
-    documents.push(frozenRow(signatureId, exported.lines, document));
+    documents.push(frozenRow(signatureId, toSend.firstPosition + exported.lines, document));
     for (const { key, json } of exported.add(document.analysis.body, document.result.needs)) {
       objects.push({ signature_id: signatureId, key, json });
     }
@@ -91,17 +95,20 @@ export async function freezePage(
   // As one JSON value, which is several times faster than a parameter for each field.
   await tx.$executeRaw`
     INSERT INTO signed_document
-    SELECT * FROM json_populate_recordset(NULL::signed_document, ${JSON.stringify(documents)}::text::json)`;
+      (signature_id, position, document_id, key, stub, approved_digest, needs, embeds, related, body)
+    SELECT signature_id, position, document_id, key, stub, approved_digest, needs, embeds, related, body
+    FROM json_populate_recordset(NULL::signed_document, ${JSON.stringify(documents)}::text::json)`;
   await tx.$executeRaw`
     INSERT INTO signed_object
     SELECT * FROM json_populate_recordset(NULL::signed_object, ${JSON.stringify(objects)}::text::json)`;
 }
 
-/** Whether the frozen documents are still exactly those that the batch would send. */
-export async function isStillCurrent(tx: Tx, batchId: string, signatureId: number): Promise<boolean> {
+/** Whether the frozen documents are still exactly those that the scope holds. */
+export async function isStillCurrent(tx: Tx, scope: SigningScope, signatureId: number): Promise<boolean> {
   const differences = await tx.$queryRaw<unknown[]>`
-    SELECT 1 FROM (SELECT d.id, d.digest FROM document d WHERE d.batch_id = ${batchId} AND ${SENDABLE}) now
-    FULL JOIN (SELECT document_id AS id, digest FROM signed_document WHERE signature_id = ${signatureId}) frozen
+    SELECT 1 FROM (SELECT d.id, d.digest FROM document d WHERE ${scope.documents}) now
+    FULL JOIN (
+      SELECT document_id AS id, approved_digest AS digest FROM signed_document WHERE signature_id = ${signatureId}) frozen
       USING (id, digest)
     WHERE now.id IS NULL OR frozen.id IS NULL LIMIT 1`;
   return differences.length === 0;

@@ -6,10 +6,12 @@ import { readTally } from "@/lib/server/archive/batch-state/read-tally";
 import { db } from "@/lib/server/platform/db/client";
 import { causesSent } from "./causes-sent";
 import { findBlockers } from "./find-blockers";
+import { scopeOf } from "./signing-scope";
 
-/** Reads only the tallies, because the batch page asks often. Drawing up the whole statement can take a second. */
+/** Reads only the tallies, unless a part is signed, because the batch page asks often. Drawing up the whole statement can take a second. */
 export async function getReadiness(actor: Actor, batchId: string): Promise<Reply<typeof endpoint>> {
   const batch = await findBatch(db(), batchId);
-  const [tally, { openGaps }] = await Promise.all([readTally(db(), [batchId]), causesSent(db(), batchId)]);
-  return { blockers: await findBlockers(db(), actor, batch, tally), openGaps: openGaps.length };
+  const scope = await scopeOf(db(), batchId, null);
+  const [tally, { openGaps }] = await Promise.all([readTally(db(), [batchId]), causesSent(db(), scope)]);
+  return { blockers: await findBlockers(db(), actor, batch, tally, scope), openGaps: openGaps.length };
 }

@@ -1,9 +1,10 @@
 import * as api from "@/lib/api/signing";
+import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { db, transaction } from "@/lib/server/platform/db/client";
 import { route, type Route } from "@/lib/server/platform/http/route";
 import { getReadiness } from "./get-readiness";
-import { getSignOff } from "./get-sign-off";
+import { getPartSignOff, getSignOff } from "./get-sign-off";
 import { reopenBatch } from "./reopen-batch";
 import { signBatch } from "./sign-batch";
 import { signingSetting } from "./signing-setting";
@@ -11,9 +12,10 @@ import { signingSetting } from "./signing-setting";
 export const signingRoutes: Route[] = [
   route(api.getReadiness, ({ actor, params }) => getReadiness(actor, params.id)),
   route(api.getSignOff, ({ actor, params }) => getSignOff(actor, params.id)),
+  route(api.getPartSignOff, ({ actor, params }) => getPartSignOff(actor, params.id)),
   route(api.signBatch, async ({ actor, params, body }) => ({
-    ...(await signBatch(actor, params.id, body.acceptOpenGaps)),
-    status: "approved" as const,
+    ...(await signBatch(actor, params.id, body)),
+    status: (await findBatch(db(), params.id)).status,
   })),
   route(api.reopenBatch, async ({ actor, params, body }) => {
     await reopenBatch(actor, params.id, body.reason);

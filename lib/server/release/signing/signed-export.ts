@@ -1,22 +1,27 @@
 import { assemble, type OutgoingObject } from "@/lib/core/format/assemble";
 import { db } from "@/lib/server/platform/db/client";
-import { signedRanges } from "./signed-ranges";
+import { positionRanges } from "./signed-ranges";
 
-/**
- * The signed documents in push order, each a line that ends in a line feed.
- * An object goes with its first user, or with every user when `selfContained`.
- * To start at the position `from`, give the keys of the objects `sent` before it; new keys are added there.
- */
+interface Options {
+  /** The position to start at. */
+  from: number;
+  /** An object goes with every user, and not only with its first. */
+  selfContained?: boolean;
+  /** The keys of the objects that earlier lines carry. New keys are added here. */
+  sent?: Set<string>;
+  /** The positions to leave out. */
+  without?: ReadonlySet<number>;
+}
+
+/** One signature's documents in push order, each a line that ends in a line feed. */
 export async function* signedLines(
   signatureId: number,
-  selfContained: boolean,
-  from = 0,
-  sent = new Set<string>(),
+  { from, selfContained = false, sent = new Set(), without }: Options,
 ): AsyncGenerator<string> {
-  for await (const { first, last } of signedRanges(signatureId, from)) {
+  for await (const { first, last } of positionRanges(signatureId, from)) {
     const documents = await db().signedDocument.findMany({
       where: { signatureId, position: { gte: first, lte: last } },
-      select: { body: true, needs: true },
+      select: { position: true, body: true, needs: true },
       orderBy: { position: "asc" },
     });
     const wanted = new Set(documents.flatMap(({ needs }) => needs.filter((key) => !sent.has(key))));
@@ -25,7 +30,8 @@ export async function* signedLines(
       SELECT key, json FROM signed_object WHERE signature_id = ${signatureId} AND key = ANY(${[...wanted]}::text[])`;
     const byKey = new Map(objects.map((object) => [object.key, object]));
 
-    for (const { body, needs } of documents) {
+    for (const { position, body, needs } of documents) {
+      if (without?.has(position)) continue;
       const carried = needs.flatMap((key) => (sent.has(key) ? [] : (byKey.get(key) ?? [])));
       if (!selfContained) for (const key of needs) sent.add(key);
       yield `${assemble(body, carried)}\n`;

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { settleBatches } from "@/lib/server/archive/batch-state/settle-batches";
+import { lockTargets } from "@/lib/server/release/targets/lock-targets";
 import { Actor } from "@/lib/api/roles";
 import { Signature, Statement } from "@/lib/api/signing";
 import { lockBatch } from "@/lib/server/archive/batch-state/lock-batch";
@@ -16,41 +18,51 @@ import { drawUpStatement } from "./draw-up-statement";
 import { ExportDigest } from "./export-digest";
 import { findBlockers } from "./find-blockers";
 import { ContentChanged, freezePage, isStillCurrent, listToSend, type ToSend } from "./freeze-documents";
+import { scopeOf, type SigningScope } from "./signing-scope";
 
 const SigningRequest = z.object({
   actor: Actor,
   batchId: z.string(),
   acceptOpenGaps: z.union([z.boolean(), z.array(z.string())]),
   sample: Statement.shape.sample,
+  /** For a part, the last decision that it takes. `null` signs all that is left. */
+  approvedUpTo: z.number().nullable().default(null),
 });
 export type SigningRequest = z.infer<typeof SigningRequest>;
 
 const SigningState = SigningRequest.extend({
-  /** Reserved. No signature has this id until the last step, so nothing can export or push a part. */
+  /** Reserved. No signature has this id until the last step, so nothing can export or push half of it. */
   signatureId: z.number(),
   /** Of the list of documents that the first step found; `null` before it. */
   fingerprint: z.string().nullable(),
   /** How many of that list are frozen. */
   frozen: z.number(),
+  /** The parts that were signed when this began. */
+  earlierIds: z.array(z.number()).default([]),
 });
 type SigningState = z.infer<typeof SigningState>;
 
-/** The statement that is being signed; refuses while anything stands in the way. */
-export async function requireReady(tx: Tx, batch: Batch, request: SigningRequest): Promise<Statement> {
+type Ready = { statement: Statement; scope: SigningScope };
+
+/** What is being signed, and its statement; refuses while anything stands in the way. */
+export async function requireReady(tx: Tx, batch: Batch, request: SigningRequest): Promise<Ready> {
+  const scope = await scopeOf(tx, batch.id, request.approvedUpTo);
   const tally = await readTally(tx, [batch.id]);
-  const reasons = (await findBlockers(tx, request.actor, batch, tally)).map(({ message }) => message);
-  const statement = await drawUpStatement(tx, batch.id, tally, request.sample);
+  const reasons = (await findBlockers(tx, request.actor, batch, tally, scope)).map(({ message }) => message);
+  const statement = await drawUpStatement(tx, scope, tally, request.sample);
   const { acceptOpenGaps: accepted } = request;
   const open = statement.openGaps.filter(
     ({ cause }) => !(Array.isArray(accepted) ? accepted.includes(cause) : accepted),
   );
   if (open.length > 0) reasons.push(`It has ${counted(open.length, "open gap")} to settle or accept.`);
   if (reasons.length) throw new Refusal("conflict", `The batch cannot be signed yet. ${reasons.join(" ")}`);
-  return statement;
+  return { statement, scope };
 }
 
 /** Holds off every check, fix and decision until the transaction ends, and refuses unless the batch is ready. */
-async function lockReady(tx: Tx, state: SigningState): Promise<Statement> {
+async function lockReady(tx: Tx, state: SigningState): Promise<Ready> {
+  // An earlier part may be being pushed, and the batch's status then depends on that push.
+  if (state.earlierIds.length > 0) await lockTargets(tx);
   await lockChecking(tx);
   return requireReady(tx, await lockBatch(tx, state.batchId, ["in_review"], "update"), state);
 }
@@ -58,22 +70,28 @@ async function lockReady(tx: Tx, state: SigningState): Promise<Statement> {
 /** People can go on working while pages are frozen. So this compares them with the batch once more. */
 async function recordSignature(tx: Tx, state: SigningState, exported: ExportDigest): Promise<Signature> {
   const { actor, batchId, signatureId: id } = state;
-  const statement = await lockReady(tx, state);
-  if (!(await isStillCurrent(tx, batchId, id))) throw new ContentChanged();
+  const { statement, scope } = await lockReady(tx, state);
+  const { partial, earlierIds } = scope;
+  if (earlierIds.join() !== state.earlierIds.join() || !(await isStillCurrent(tx, scope, id))) {
+    throw new ContentChanged();
+  }
 
   const digest = exported.hex();
   const report = JSON.stringify({ objects: exported.objectKeys.size, statement } satisfies Report);
   const signature = await tx.signature.create({
-    data: { id, batchId, actorId: actor.id, actorName: actor.name, digest, report },
+    data: { id, batchId, actorId: actor.id, actorName: actor.name, digest, report, partial, partIds: [...earlierIds, id] },
   });
-  await tx.batch.update({ where: { id: batchId }, data: { status: "approved", signatureId: id } });
-  const { sent, openGaps } = statement;
+  if (!partial) {
+    await tx.batch.update({ where: { id: batchId }, data: { status: "approved", signatureId: id } });
+    if (earlierIds.length > 0) await settleBatches(tx, batchId);
+  }
+  const { sent, openGaps, part } = statement;
   const accepting = openGaps.length ? `, accepting ${counted(openGaps.length, "open gap")}` : "";
   await recordAudit(tx, actor, {
     action: "batch.sign",
-    summary: `Signed ${counted(sent.articles + sent.stubs, "document")}${accepting}`,
+    summary: `Signed ${counted(sent.articles + sent.stubs, "document")}${part ? ` as part ${part.number}` : ""}${accepting}`,
     batchId,
-    detail: { digest, acceptedGaps: openGaps.map(({ cause }) => cause) },
+    detail: { signatureId: id, partial, digest, acceptedGaps: openGaps.map(({ cause }) => cause) },
   });
   return signatureOf(signature);
 }
@@ -87,8 +105,8 @@ export const SIGNING_TASK: TaskType<SigningState, Signature> = {
     let exported = new ExportDigest();
     return async (tx, state) => {
       const { batchId, signatureId, frozen } = state;
-      toSend ??= await listToSend(tx, batchId);
-      const { documents, fingerprint } = toSend;
+      toSend ??= await listToSend(tx, await scopeOf(tx, batchId, state.approvedUpTo));
+      const { documents, firstPosition, fingerprint } = toSend;
       if (state.fingerprint !== null && state.fingerprint !== fingerprint) {
         // A blocker, if there is one, tells the lead more.
         await lockReady(tx, state);
@@ -96,9 +114,9 @@ export const SIGNING_TASK: TaskType<SigningState, Signature> = {
       }
       // The last step was rolled back, and the digest has lines that were not stored.
       if (exported.lines > frozen) exported = new ExportDigest();
-      await exported.catchUp(signatureId, frozen);
+      await exported.catchUp(signatureId, firstPosition, frozen);
 
-      await freezePage(tx, signatureId, documents, exported);
+      await freezePage(tx, signatureId, toSend, exported);
       const [done, total] = [exported.lines, documents.length];
       if (done < total) return { state: { ...state, fingerprint, frozen: done }, done, total };
       return { result: await recordSignature(tx, state, exported) };

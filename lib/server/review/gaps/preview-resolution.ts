@@ -1,4 +1,5 @@
 import type { Parsed, Reply } from "@/lib/api/endpoint";
+import { FROZEN } from "@/lib/server/archive/batch-state/signed-sql";
 import type { previewResolution as endpoint, ResolutionExample } from "@/lib/api/gaps";
 import { judgeDocument } from "@/lib/core/check/judge-document";
 import { prepare } from "@/lib/core/check/stages";
@@ -21,7 +22,7 @@ async function countApproved(cause: string): Promise<number> {
   const [row] = await db().$queryRaw<{ approved: number }[]>`
     SELECT count(*)::int AS approved FROM document d
     WHERE d.state = 'approved' AND ${LIVE} AND d.id IN (SELECT document_id FROM finding WHERE cause = ${cause})
-      AND d.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE signature_id IS NULL))`;
+      AND NOT ${FROZEN}`;
   return row?.approved ?? 0;
 }
 

@@ -1,6 +1,7 @@
 import { appearanceRoutes } from "@/lib/server/archive/appearance/routes";
 import { auditRoutes } from "@/lib/server/platform/audit/routes";
 import { batchesRoutes } from "@/lib/server/archive/batches/routes";
+import { byHandRoutes } from "@/lib/server/release/by-hand/routes";
 import { catalogueRoutes } from "@/lib/server/release/catalogue/routes";
 import { causesRoutes } from "@/lib/server/review/causes/routes";
 import { decisionsRoutes } from "@/lib/server/review/decisions/routes";
@@ -41,6 +42,7 @@ const groups: Record<string, Route[]> = {
   Catalogue: catalogueRoutes,
   Push: pushRoutes,
   Proof: proofRoutes,
+  "By hand": byHandRoutes,
   Appearance: appearanceRoutes,
   Audit: auditRoutes,
   Format: formatRoutes,

@@ -3,18 +3,20 @@ import { idOfKey } from "@/lib/core/format/keys";
 import { CatalogueItem } from "@/lib/grafly/catalogue/item";
 import { db } from "@/lib/server/platform/db/client";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { objectFates, type ObjectFate } from "./object-fates";
 
 const EXAMPLES = 20;
 
 type Concern = "changedObjects" | "deadMedia" | "respelt" | "doubtful";
 
-interface ObjectPlan extends Pick<Plan, Concern | "matched"> {
+interface ObjectPlan extends Pick<Plan, Concern | "matched" | "outdatedObjects"> {
   create: Omit<Plan["create"], "articles" | "stubs">;
   already: number;
 }
 
 interface Group {
-  fate: Concern | "already" | "matched" | "new";
+  fate: ObjectFate;
+  outdated: boolean;
   family: string;
   count: number;
   keys: string[];
@@ -22,22 +24,22 @@ interface Group {
 
 function groupObjects(signatureId: number, targetId: string): Promise<Group[]> {
   return db().$queryRaw`
-    SELECT CASE
-        WHEN d.digest = md5(o.json) THEN 'already'
-        WHEN d.digest IS NOT NULL THEN 'changedObjects'
-        WHEN m.state = 'matched' THEN CASE WHEN m.respelt THEN 'respelt' ELSE 'matched' END
-        WHEN m.state = 'doubtful' THEN 'doubtful'
-        WHEN o.key IN (SELECT key FROM shared_object WHERE dead_reason IS NOT NULL) THEN 'deadMedia'
-        ELSE 'new' END AS fate,
-      left(o.key, 5) AS family, count(*)::int AS count, (array_agg(o.key))[1:${EXAMPLES}::int] AS keys
-    FROM signed_object o
-    LEFT JOIN LATERAL (SELECT * FROM delivered_object WHERE target_id = ${targetId} AND key = o.key LIMIT 1) d ON true
-    LEFT JOIN LATERAL (SELECT * FROM catalogue_match WHERE target_id = ${targetId} AND key = o.key LIMIT 1) m ON true
-    WHERE o.signature_id = ${signatureId} GROUP BY 1, 2`;
+    SELECT fate, outdated, left(key, 5) AS family, count(*)::int AS count, (array_agg(key))[1:${EXAMPLES}::int] AS keys
+    FROM (${objectFates(signatureId, targetId)}) objects GROUP BY 1, 2, 3 ORDER BY outdated DESC`;
+}
+
+/** Why a correction to these objects will not reach the target, if that is so. */
+function whyUncorrected({ fate, outdated }: Group): string | undefined {
+  if (outdated) return "It was corrected after signing. This push sends it as it was signed, without the correction.";
+  if (fate === "notResent") return "The target keeps the version that it has.";
+  if (fate === "stranded") return "The articles that use it are on the target already, so none carries it there.";
+  return undefined;
 }
 
 async function list(groups: Group[], concern: Concern, targetId: string): Promise<Listed> {
-  const own = groups.filter(({ fate }) => fate === concern);
+  const own = groups.filter((group) =>
+    concern === "changedObjects" ? whyUncorrected(group) : group.fate === concern,
+  );
   const keys = own.flatMap((group) => group.keys).slice(0, EXAMPLES);
   const rows = await db().$queryRaw<
     { key: string; label: string | null; dead: string | null; item: string | null }[]
@@ -60,8 +62,9 @@ async function list(groups: Group[], concern: Concern, targetId: string): Promis
       }: Partial<CatalogueItem> = item ? parseStored(CatalogueItem, item) : {};
       const handles = [slug, cssClass, tagType].filter(Boolean).join(", ");
       const theirs = `“${name}”${handles && ` (${handles})`}`;
+      const group = own.find((candidate) => candidate.keys.includes(key));
       const details = {
-        changedObjects: "The target keeps the version that it has.",
+        changedObjects: (group && whyUncorrected(group)) ?? "",
         deadMedia: dead ?? "",
         respelt: `Goes out as ${theirs}.`,
         doubtful: `May be ${theirs}.`,
@@ -80,9 +83,10 @@ export async function planObjects(signatureId: number, targetId: string): Promis
   const created = (family: string): number => count(["new", "doubtful", "deadMedia"], family);
   return {
     create: { authors: created("author"), media: created("media"), taxonomies: created("taxonomy") },
-    already: count(["already", "changedObjects"]),
+    already: count(["already", "notResent"]),
     matched: count(["matched", "respelt"]),
     changedObjects: await list(groups, "changedObjects", targetId),
+    outdatedObjects: groups.reduce((sum, group) => sum + (group.outdated ? group.count : 0), 0),
     deadMedia: await list(groups, "deadMedia", targetId),
     respelt: await list(groups, "respelt", targetId),
     doubtful: await list(groups, "doubtful", targetId),

@@ -84,10 +84,11 @@ export class LedgerWriter {
         INSERT INTO push_problem (push_id, position, document_id, kind, message)
         SELECT ${id}::int, position, document_id, kind::problem_kind, message FROM w WHERE message IS NOT NULL
       )
-      UPDATE push SET (delivered, already, changed, failed) = (
+      UPDATE push SET (delivered, already, changed, withheld, failed) = (
         SELECT delivered + count(*) FILTER (WHERE kind = 'delivered'),
           already + count(*) FILTER (WHERE kind = 'found'),
           changed + count(*) FILTER (WHERE kind = 'changed'),
+          withheld + count(*) FILTER (WHERE kind = 'withheld'),
           failed + count(*) FILTER (WHERE kind IN ('refused', 'held', 'unsure'))
         FROM w
       ) WHERE id = ${id}::int`;

@@ -1,39 +1,41 @@
 import { CatalogueItem } from "@/lib/grafly/catalogue/item";
+import { signedUpTo } from "@/lib/server/archive/batch-state/signed-sql";
 import { respell } from "@/lib/grafly/catalogue/respell";
 import type { CarriedObject, LedgerEntry, OutgoingDocument } from "@/lib/grafly/delivery/types";
 import { db } from "@/lib/server/platform/db/client";
 import type { PushRow } from "@/lib/server/release/push/read-pushes";
-import { ledgerJoin } from "@/lib/server/release/push/delivery-state-sql";
+import { ledgerJoin, WHY_WITHHELD } from "@/lib/server/release/push/delivery-state-sql";
 import { signedRanges } from "@/lib/server/release/signing/signed-ranges";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 type Row = Pick<OutgoingDocument, "position" | "documentId" | "key" | "stub" | "digest" | "body" | "awaits"> &
-  Omit<LedgerEntry, "digest"> & { needs: string[]; delivered: string | null; sendingPushId: number | null };
+  Omit<LedgerEntry, "digest"> & { withheld: string | null; needs: string[]; delivered: string | null; sendingPushId: number | null };
 
 /** The documents in a range of positions that have no outcome yet. */
 function readRows(push: PushRow, first: number, last: number): Promise<Row[]> {
   return db().$queryRaw`
-    SELECT s.position, s.document_id AS "documentId", s.key, s.stub, s.digest, s.body, s.needs,
+    SELECT ${WHY_WITHHELD} AS withheld,
+      s.position, s.document_id AS "documentId", s.key, s.stub, s.digest, s.body, s.needs,
       ARRAY(SELECT e FROM unnest(s.embeds) e WHERE coalesce((
         SELECT copies FROM delivery WHERE target_id = ${push.targetId} AND key = e), 0) = 0) AS awaits,
       l.digest AS delivered, coalesce(l.copies, 0) AS copies, l.grafly_id AS "graflyId",
       l.sending_digest AS "sendingDigest", l.sending_push_id AS "sendingPushId"
     FROM signed_document s ${ledgerJoin(push.targetId)}
-    WHERE s.signature_id = ${push.signatureId} AND s.position BETWEEN ${first} AND ${last}
+    WHERE ${signedUpTo(push.signatureId)} AND s.position BETWEEN ${first} AND ${last}
       AND l.digest IS DISTINCT FROM s.digest
       AND (SELECT 1 FROM push_problem WHERE push_id = ${push.id} AND position = s.position) IS NULL
     ORDER BY s.position`;
 }
 
 /** The objects among `keys` that the target has not confirmed, in the target's spelling. */
-async function unconfirmedObjects(push: PushRow, keys: string[]): Promise<Map<string, CarriedObject>> {
+async function unconfirmedObjects(push: PushRow, signatureId: number, keys: string[]): Promise<Map<string, CarriedObject>> {
   const rows = await db().$queryRaw<(CarriedObject & { item: string | null })[]>`
     SELECT o.key, o.json, md5(o.json) AS digest, (
       SELECT i.json FROM catalogue_match m
       JOIN catalogue_item i ON (i.target_id, i.kind, i.id) = (m.target_id, m.kind, m.item_id)
       WHERE m.target_id = ${push.targetId} AND m.key = o.key) AS item
     FROM unnest(${keys}::text[]) needed(key),
-      LATERAL (SELECT * FROM signed_object WHERE signature_id = ${push.signatureId} AND key = needed.key LIMIT 1) o
+      LATERAL (SELECT * FROM signed_object WHERE signature_id = ${signatureId} AND key = needed.key LIMIT 1) o
     WHERE (SELECT 1 FROM delivered_object WHERE target_id = ${push.targetId} AND key = needed.key) IS NULL`;
   return new Map(
     rows.map(({ key, json, digest, item }) => [
@@ -47,11 +49,11 @@ export async function* readOutgoing(push: PushRow): AsyncGenerator<OutgoingDocum
   const named = new Set(push.resendKeys);
   const pilotEnd = push.lastPosition ?? Infinity;
 
-  for await (const { first, last } of signedRanges(push.signatureId)) {
+  for await (const { signatureId, first, last } of signedRanges(push.signatureId)) {
     if (first > pilotEnd) return;
     const rows = await readRows(push, first, Math.min(last, pilotEnd));
     if (rows.length === 0) continue;
-    const objects = await unconfirmedObjects(push, [...new Set(rows.flatMap((row) => row.needs))]);
+    const objects = await unconfirmedObjects(push, signatureId, [...new Set(rows.flatMap((row) => row.needs))]);
     yield rows.map((row) => ({
       position: row.position,
       documentId: row.documentId,
@@ -67,10 +69,11 @@ export async function* readOutgoing(push: PushRow): AsyncGenerator<OutgoingDocum
         graflyId: row.graflyId,
         sendingDigest: row.sendingDigest,
       },
+      withheld: row.withheld ?? undefined,
       resendChanged: push.resendAll || named.has(row.key),
       // The lead agreed to resend an article that was unsure before this push began. That does not cover an
       // unknown outcome of this push's own send.
-      resendUnsure: named.has(row.key) && row.sendingPushId !== push.id,
+      resendUnsure: named.has(row.key) && row.sendingPushId !== push.id && row.withheld === null,
     }));
   }
 }

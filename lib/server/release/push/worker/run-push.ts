@@ -10,6 +10,7 @@ import { countPush } from "@/lib/server/release/push/count-push";
 import { externalIdOf } from "@/lib/server/release/push/external-id";
 import type { PushRow } from "@/lib/server/release/push/read-pushes";
 import { finishPush, haltPush } from "@/lib/server/release/push/stop-push";
+import { LastCheck } from "./last-check";
 import { LedgerWriter } from "./ledger-writer";
 import { readOutgoing } from "./read-outgoing";
 import { RateMeter } from "./rate-meter";
@@ -59,6 +60,8 @@ export async function runPush(work: TargetWork, push: PushRow): Promise<void> {
         await matchNewObjects(push.targetId);
         await countPush(work.session, push);
         const ledger = ledgerOf(push, writer, client.assumptions);
+        const lastCheck = new LastCheck(work.session, push.signatureId);
+        ledger.whyWithheld = ({ position }) => lastCheck.whyWithheld(position);
         await deliver({ client, throttle, ledger, lookFirst: push.lookFirst });
         await writer.flush();
       },

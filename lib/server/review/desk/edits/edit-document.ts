@@ -1,4 +1,5 @@
 import type { Draft, Edit } from "@/lib/api/edits";
+import { refuseIfSigned } from "@/lib/server/archive/batch-state/signed-batch";
 import type { Actor } from "@/lib/api/roles";
 import { idOfKey } from "@/lib/core/format/keys";
 import { isWithin } from "@/lib/core/format/pointer";
@@ -62,6 +63,7 @@ export async function editDocument(actor: Actor, id: number, edit: Edit): Promis
     );
     if (reason) throw new Refusal("conflict", reason);
     await lockBatch(tx, document.batchId, OPEN, "share");
+    await refuseIfSigned(tx, id);
     if (
       edit.medium !== undefined &&
       !(await tx.usage.findFirst({ where: { key: edit.medium, documentId: id } }))

@@ -109,9 +109,15 @@ async function signings(revisions: Document[]): Promise<HistoryEvent[]> {
   const rows = await db().$queryRaw<(Row & { sent: boolean; inForce: boolean })[]>`
     SELECT s.created_at AS "createdAt", s.actor_name AS "actorName", d.id AS "documentId",
       EXISTS (SELECT FROM signed_document WHERE document_id = d.id AND signature_id = s.id) AS sent,
-      s.id IS NOT DISTINCT FROM b.signature_id AS "inForce"
-    FROM document d JOIN batch b ON b.id = d.batch_id JOIN signature s ON s.batch_id = b.id
-    WHERE d.id = ANY(${revisions.map(({ id }) => id)}::int[]) ORDER BY s.id`;
+      s.in_force AND NOT EXISTS (
+        SELECT FROM signed_document WHERE document_id = d.id AND signature_id = s.id AND taken_back_at IS NOT NULL
+      ) AS "inForce"
+    FROM document d JOIN signature s ON s.batch_id = d.batch_id
+    WHERE d.id = ANY(${revisions.map(({ id }) => id)}::int[])
+      -- A part leaves nothing out, and the last part does not leave out what an earlier one holds.
+      AND coalesce((SELECT max(signature_id) = s.id FROM signed_document
+        WHERE document_id = d.id AND signature_id = ANY(s.part_ids)), NOT s.partial)
+    ORDER BY s.id`;
   return rows.map((row) => ({
     ...event("signing", row, row.sent ? "Signed for sending" : "Left out when its batch was signed"),
     undone: !row.inForce,

@@ -1,4 +1,5 @@
 import type { DeskFinding, DocumentView, Forms } from "@/lib/api/desk";
+import { WHY_FROZEN } from "@/lib/server/archive/batch-state/signed-batch";
 import type { DocumentRow } from "@/lib/api/documents";
 import { settledOf } from "@/lib/core/check/judge-document";
 import { stagesOf } from "@/lib/core/check/stages";
@@ -27,10 +28,12 @@ interface Sent {
   needs: { key: string; json: string }[];
 }
 
-async function signedVersion(signatureId: number | null, documentId: number): Promise<Sent | null> {
-  if (signatureId === null) return null;
-  const signed = await db().signedDocument.findFirst({ where: { signatureId, documentId } });
+async function signedVersion(documentId: number): Promise<Sent | null> {
+  const signed = await db().signedDocument.findFirst({
+    where: { documentId, takenBackAt: null, signature: { inForce: true } },
+  });
   if (!signed) return null;
+  const { signatureId } = signed;
   const needs = await db().signedObject.findMany({ where: { signatureId, key: { in: signed.needs } } });
   return { body: signed.body, needs };
 }
@@ -134,8 +137,8 @@ export async function viewDocument(id: number): Promise<DocumentView> {
     currentRevisionId(document),
   ]);
   const row = rows[0] as DocumentRow;
-  const readOnly = readOnlyReason(document, batch);
-  const signed = await signedVersion(batch.signatureId, id);
+  const readOnly = readOnlyReason(document, batch) ?? (row.signed ? WHY_FROZEN : null);
+  const signed = row.signed ? await signedVersion(id) : null;
   const sent = signed ?? (checked && { body: checked.analysis.body, needs: checked.result.needs });
   const forms = checked && sent ? await formsOf(checked, sent, policy, appearance.timeZone) : null;
   const fixed = checked ? stagesOf(checked.record, checked.changes).fixed : {};
