@@ -13,6 +13,8 @@ export function totalCounts(batches: Batch[]): BatchCounts {
     excluded: sum((counts) => counts.excluded),
     pushed: sum((counts) => counts.pushed),
     failed: sum((counts) => counts.failed),
+    signed: sum((counts) => counts.signed),
+    withheld: sum((counts) => counts.withheld),
     pending: sum((counts) => counts.pending),
     changesRequested: sum((counts) => counts.changesRequested),
     lapsed: sum((counts) => counts.lapsed),

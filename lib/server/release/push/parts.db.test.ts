@@ -1,16 +1,17 @@
 import { createHash } from "node:crypto";
-import { expect, it } from "vitest";
+import { beforeEach, expect, it } from "vitest";
 import { withdrawBatch } from "@/lib/api/batches";
 import { applySafeFixes } from "@/lib/api/fixes";
 import { getAccount } from "@/lib/api/proof";
 import { getSignOff, reopenBatch, signBatch, takeBackArticle } from "@/lib/api/signing";
 import { uploadAndRead } from "@/test/api";
 import { batchOf, decide, exportedOf, lead, picture, rowOf, sign, story } from "@/test/archive";
-import { freshDatabase } from "@/test/database";
+import { useFreshDatabase } from "@/test/database";
+import { editTitle } from "@/test/editing";
 import { runJobs } from "@/test/jobs";
-import { askPush, editTitle, liveTarget, proofOf, push, signedBatchOf } from "@/test/pushing";
+import { askPush, liveTarget, proofOf, push, signedBatchOf } from "@/test/pushing";
 
-freshDatabase();
+beforeEach(useFreshDatabase);
 
 const signPart = (id: string) => lead(signBatch, { params: { id }, body: { partial: true, acceptOpenGaps: true } });
 const exportedIds = async (id: string) => (await exportedOf(id)).map((document) => document.id);
@@ -43,7 +44,7 @@ it("sends two parts and then the rest, each article once, and each signature has
   const last = await signPart(id);
   expect(last).toMatchObject({ status: "approved", partial: false, statement: { sent: { articles: 1, stubs: 1 } } });
   expect(await push(id)).toMatchObject({ documents: 4, already: 1, delivered: 3 });
-  expect(grafly.articleIds().sort()).toEqual(["a", "b", "c"]);
+  expect(grafly.ids().sort()).toEqual(["a", "b", "c", "s"]);
   expect(await proofOf(id)).toMatchObject({ articles: 3, arrived: 3 });
   expect(await batchOf(id)).toMatchObject({
     status: "pushed",
@@ -98,7 +99,7 @@ it("adds a newly signed part to the open push", async () => {
   await decide(id, "approve");
   expect((await sign(id)).status).toBe("pushing");
   expect(await push(id)).toMatchObject({ status: "finished", delivered: 2 });
-  expect(grafly.articleIds().sort()).toEqual(["a", "b"]);
+  expect(grafly.ids().sort()).toEqual(["a", "b"]);
   expect((await batchOf(id)).status).toBe("pushed");
 });
 
@@ -122,7 +123,7 @@ it("takes one article back with those that embed it, and sends its corrected ver
   expect(await exportDigest(id, signature!.id)).toBe(signature!.digest);
 
   await push(id);
-  expect(grafly.articleIds()).toEqual(["a"]);
+  expect(grafly.ids()).toEqual(["a"]);
   await expect(takeBack(id, "a")).rejects.toThrow("It is live on Live");
   await expect(takeBack(id, "b")).rejects.toThrow("Only a signed article");
 
@@ -130,6 +131,6 @@ it("takes one article back with those that embed it, and sends its corrected ver
   await decide(id, "approve");
   await sign(id);
   expect(await push(id)).toMatchObject({ documents: 3, delivered: 2 });
-  expect(grafly.articleIds()).toEqual(["a", "b", "top"]);
+  expect(grafly.ids()).toEqual(["a", "b", "top"]);
   expect((await exportedOf(id))[1].content.title).toBe("Corrected");
 });
