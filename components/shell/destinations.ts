@@ -3,6 +3,7 @@ import {
   Layers,
   LayoutDashboard,
   Library,
+  ListChecks,
   ListTree,
   Newspaper,
   Puzzle,
@@ -31,6 +32,7 @@ export const DESTINATIONS: Destination[][] = [
     { label: "Causes", href: "/causes", icon: ListTree },
     { label: "Gaps", href: "/gaps", icon: Puzzle },
     { label: "Library", href: "/library/authors", icon: Library },
+    { label: "By hand", href: "/by-hand", icon: ListChecks },
   ],
   [
     { label: "Audit", href: "/audit", icon: ScrollText },

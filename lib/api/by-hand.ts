@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { Done, endpoint, RowParams } from "./endpoint";
 import { ProblemQuery, TargetQuery } from "./push";
+import { TargetKind } from "./targets";
 
 export const ByHandKind = z.enum(["takedown", "put_back", "article", "author", "medium", "taxonomy"]);
 export type ByHandKind = z.infer<typeof ByHandKind>;
@@ -64,4 +65,26 @@ export const tickByHand = endpoint({
   params: RowParams,
   body: z.object({ done: z.boolean() }),
   reply: Done,
+});
+
+export const getLiveSummary = endpoint({
+  method: "GET",
+  path: "/live",
+  summary: "Count, for each target, the articles that are live and the things left to do by hand",
+  permission: "read",
+  reply: z.object({
+    targets: z
+      .array(
+        z.object({
+          id: z.string(),
+          name: z.string(),
+          kind: TargetKind,
+          isDefault: z.boolean(),
+          articles: z.number(),
+          byHand: z.number(),
+          takedowns: z.number().describe("How many of the things to do are takedowns"),
+        }),
+      )
+      .describe("The default target first"),
+  }),
 });

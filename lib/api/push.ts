@@ -132,7 +132,9 @@ export const Plan = z.object({
   changed: Listed.describe("Changed after delivery; sent again only on a lead's word"),
   withheld: Listed.describe("Stopped by a person since signing, or older than the version on the target"),
   changedObjects: Listed.describe("Objects with a correction that this push will not bring to the target"),
-  outdatedObjects: z.number().describe("Those of them that have not been sent yet; signing again corrects them"),
+  outdatedObjects: z
+    .number()
+    .describe("Those of them that have not been sent yet; signing again corrects them"),
   dangling: Listed.describe("Related links to articles that are neither in this push nor on the target"),
   held: Listed.describe("Articles whose sub-article is in neither"),
   superseded: Listed.describe("A later batch has replaced them since signing"),

@@ -6,7 +6,16 @@ import { Resolution } from "./findings";
 import { Listed } from "./push";
 
 export const Blocker = z.object({
-  code: z.enum(["status", "rechecking", "blocked", "pending", "changes_requested", "embeds", "same_person", "empty"]),
+  code: z.enum([
+    "status",
+    "rechecking",
+    "blocked",
+    "pending",
+    "changes_requested",
+    "embeds",
+    "same_person",
+    "empty",
+  ]),
   message: z.string(),
   count: z.number(),
   filter: DocumentFilter.nullable().describe("Lists the documents concerned"),
@@ -128,7 +137,8 @@ export const signBatch = endpoint({
 export const reopenBatch = endpoint({
   method: "POST",
   path: "/batches/{id}/reopen",
-  summary: "Return a signed batch, or all its signed parts, to review; what has been delivered stays delivered",
+  summary:
+    "Return a signed batch, or all its signed parts, to review; what has been delivered stays delivered",
   permission: "sign",
   params: IdParams,
   body: z.object({ reason: z.string().max(2000).optional() }),
@@ -142,7 +152,9 @@ export const takeBackArticle = endpoint({
   permission: "sign",
   params: RowParams,
   body: z.object({ reason: z.string().max(2000).optional() }),
-  reply: z.object({ embedders: z.number().describe("Articles that embed it, and left the signature with it") }),
+  reply: z.object({
+    embedders: z.number().describe("Articles that embed it, and left the signature with it"),
+  }),
 });
 
 export const SigningSettings = z.object({ signerMustDiffer: z.boolean().default(false) });

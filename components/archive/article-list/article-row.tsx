@@ -1,5 +1,7 @@
 "use client";
 import clsx from "clsx";
+import { LiveLine } from "@/components/archive/live/live-facts";
+import { Signature } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { Avatar } from "@/components/ui/avatar";
@@ -19,6 +21,7 @@ function State({ row }: { row: DocumentRow }): ReactNode {
     <span className="inline-flex items-center gap-1.5 text-xs whitespace-nowrap text-muted">
       <DocumentBadge document={row} />
       {row.state === "approved" && row.standing === "current" && row.via && VIA_WORDS[row.via]}
+      {row.signed && <Signature role="img" aria-label="Signed" className="size-3.5" />}
     </span>
   );
 }
@@ -91,6 +94,7 @@ export function ArticleRow({ row, href, batchName, selection }: Props): ReactNod
               {title}
             </Link>
             <p className="truncate text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
+            <LiveLine live={row.live} />
             {row.lapseReason && <p className="text-xs text-warning">Decision lapsed: {row.lapseReason}</p>}
           </>
         )}

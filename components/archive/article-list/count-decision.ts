@@ -19,6 +19,9 @@ export interface DecisionCount {
    * asks.
    */
   decided: number;
+  /** How many of `reached`, and of `decided`, have been delivered. */
+  live: number;
+  decidedLive: number;
 }
 
 function countRows(rows: DocumentRow[], decision: DecisionKind): DecisionCount {
@@ -29,27 +32,34 @@ function countRows(rows: DocumentRow[], decision: DecisionKind): DecisionCount {
       !["superseded", "repeat"].includes(standing),
   );
   const skipped = decision === "approve" ? open.filter(({ blocked }) => blocked).length : 0;
-  return { reached: open.length - skipped, skipped, decided: 0 };
+  const live = open.filter((row) => row.live.length > 0).length;
+  return { reached: open.length - skipped, skipped, decided: 0, live, decidedLive: 0 };
 }
 
 async function countFilter(filter: DocumentFilter, decision: DecisionKind): Promise<DecisionCount> {
-  async function count(state: DocumentFilter["state"]): Promise<{ reached: number; skipped: number }> {
+  async function count(
+    state: DocumentFilter["state"],
+  ): Promise<Pick<DecisionCount, "reached" | "skipped" | "live">> {
     const articlesOnly = decision !== "exclude";
     if (
       state === STATE_AFTER[decision] ||
       state === "superseded" ||
       (articlesOnly && filter.kind === "stub")
     ) {
-      return { reached: 0, skipped: 0 };
+      return { reached: 0, skipped: 0, live: 0 };
     }
     const query = { ...filter, state, kind: articlesOnly ? "article" : filter.kind } as const;
-    const { total, blocked } = await call(countDocuments, { query });
+    const { total, blocked, live } = await call(countDocuments, { query });
     const skipped = decision === "approve" ? blocked : 0;
-    return { reached: total - skipped, skipped };
+    return { reached: total - skipped, skipped, live };
   }
   const others = filter.state ? [] : DocumentState.options.filter((state) => state !== "pending");
   const [own, rest] = await Promise.all([count(filter.state ?? "pending"), Promise.all(others.map(count))]);
-  return { ...own, decided: rest.reduce((sum, { reached }) => sum + reached, 0) };
+  return {
+    ...own,
+    decided: rest.reduce((sum, { reached }) => sum + reached, 0),
+    decidedLive: rest.reduce((sum, { live }) => sum + live, 0),
+  };
 }
 
 /** What a bulk decision would do in one batch, so that the person is told before it is done. */

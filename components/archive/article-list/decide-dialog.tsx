@@ -62,6 +62,7 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
   const sum = (field: keyof DecisionCount): number =>
     counts.data?.reduce((all, count) => all + count[field], 0) ?? 0;
   const reached = sum("reached") + (replace ? sum("decided") : 0);
+  const live = sum("live") + (replace ? sum("decidedLive") : 0);
 
   const validation = useValidation();
   const decide = useMutation({
@@ -97,6 +98,11 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
         <Notice tone="warning">
           {plural(sum("skipped"), "blocked article")} will be skipped: an article with an error cannot be
           approved.
+        </Notice>
+      )}
+      {decision === "exclude" && live > 0 && (
+        <Notice tone="warning" title={`${plural(live, "article has", "articles have")} been delivered.`}>
+          Graf.ly keeps its copy. Each goes on the list to do by hand, for someone to take down.
         </Notice>
       )}
       {counts.data && reached === 0 && (

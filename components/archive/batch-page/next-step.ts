@@ -25,7 +25,10 @@ function inReview(batch: BatchDetail, blockers: Blocker[], advised: number): Nex
     const text = "A later export holds every document in this batch, so there is nothing left to sign here.";
     return { headline: "Superseded", text, next: { label: "See the batches", href: "/batches" } };
   }
-  const headline = "Not ready to sign";
+  const headline =
+    batch.signatures > 0
+      ? `${plural(batch.counts.signed, "article")} signed; the rest is not ready`
+      : "Not ready to sign";
   if (advised > 0 && (has("blocked") || has("pending"))) {
     const text = `Start with the advice: Galley recommends ${plural(advised, "change")}, which can be applied at once.`;
     return { headline, text, next: { label: "See the advice", href: `/batches/${id}/advice` } };

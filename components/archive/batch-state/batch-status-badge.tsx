@@ -15,5 +15,8 @@ const STATUSES: Record<BatchStatus, Status> = {
 };
 
 export function BatchStatusBadge({ batch }: { batch: Batch }): ReactNode {
+  if (batch.status === "in_review" && batch.signatures > 0) {
+    return <StatusBadge label="Signed in part" tone="accent" icon={Signature} />;
+  }
   return <StatusBadge {...(isSuperseded(batch) ? STATES.superseded : STATUSES[batch.status])} />;
 }

@@ -17,6 +17,7 @@ import type { Blocker } from "@/lib/api/signing";
 
 const ICONS: Record<Blocker["code"], ReactNode> = {
   status: <Hourglass className="text-muted" />,
+  empty: <Hourglass className="text-muted" />,
   rechecking: <Hourglass className="text-muted" />,
   blocked: <CircleAlert className="text-danger" />,
   pending: <CircleDashed className="text-muted" />,

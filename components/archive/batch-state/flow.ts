@@ -15,8 +15,11 @@ export function stepOf({ status, signed, counts }: Batch): number {
 /**
  * Whether a later export has replaced every document, so that the batch has nothing left to review or sign.
  */
-export const isSuperseded = ({ status, counts }: Batch): boolean =>
-  status === "in_review" && counts.documents > 0 && counts.superseded === counts.documents;
+export const isSuperseded = ({ status, counts, signatures }: Batch): boolean =>
+  status === "in_review" &&
+  signatures === 0 &&
+  counts.documents > 0 &&
+  counts.superseded === counts.documents;
 
 /** Read from the server's state, so it is also true after a reload and on a colleague's screen. */
 export const isBeingSigned = ({ activities }: BatchDetail): boolean =>

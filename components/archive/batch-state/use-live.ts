@@ -5,11 +5,11 @@ import { listAudit } from "@/lib/api/audit";
 import { getBatch, listBatches, type Batch, type BatchDetail } from "@/lib/api/batches";
 import { getCause, listCauses } from "@/lib/api/causes";
 import { listDocuments } from "@/lib/api/documents";
-import { getReadiness, getSignOff } from "@/lib/api/signing";
+import { getPartSignOff, getReadiness, getSignOff } from "@/lib/api/signing";
 
 const BUSY_MS = 800;
 const IDLE_MS = 10_000;
-const FOLLOWERS = [listCauses, getCause, listDocuments, getReadiness, getSignOff, listAudit];
+const FOLLOWERS = [listCauses, getCause, listDocuments, getReadiness, getSignOff, getPartSignOff, listAudit];
 
 const isBusy = ({ status, rechecking }: Batch): boolean =>
   status === "ingesting" || status === "pushing" || rechecking > 0;

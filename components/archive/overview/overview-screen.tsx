@@ -18,6 +18,7 @@ import { Stat, Stats } from "@/components/ui/stat";
 import { UploadButtons } from "@/components/archive/upload/upload-buttons";
 import type { Batch } from "@/lib/api/batches";
 import { listCauses } from "@/lib/api/causes";
+import { ByHandNotices, LiveStats } from "./live-stats";
 import { RecentActivity } from "./recent-activity";
 import { totalCounts } from "./total-counts";
 
@@ -28,7 +29,6 @@ function Migration({ batches }: { batches: Batch[] }): ReactNode {
   const gaps = useApi(listCauses, { query: {} }).data?.causes.filter(({ level }) => level === "gap");
   const openGaps = gaps?.filter(({ resolution }) => !resolution).length;
   const counts = totalCounts(batches);
-  const signed = batches.filter((batch) => batch.signed);
   const unfinishedFirst = batches.toSorted(
     (a, b) => Number(a.status === "pushed") - Number(b.status === "pushed"),
   );
@@ -59,13 +59,10 @@ function Migration({ batches }: { batches: Batch[] }): ReactNode {
           hint={gaps && `of ${formatNumber(gaps.length)} found`}
           href="/gaps"
         />
-        <Stat label="Signed" value={totalCounts(signed).approved} hint="articles" />
-        <Stat
-          label="Delivered"
-          value={counts.pushed}
-          hint={counts.failed > 0 ? `documents, and ${formatNumber(counts.failed)} refused` : "documents"}
-        />
+        <Stat label="Signed" value={counts.signed - counts.withheld} hint="articles" />
+        <LiveStats failed={counts.failed} />
       </Stats>
+      <ByHandNotices />
       <Section
         flush
         title="Batches"

@@ -77,6 +77,13 @@ export function PlanNotes({ plan, catalogueUnread, catalogue, resend }: Props): 
   return (
     <ul className="divide-y border-t text-sm">
       <ListedNote
+        listed={plan.withheld}
+        tone="warning"
+        title={`${plural(plan.withheld.count, "signed document is", "signed documents are")} withheld.`}
+      >
+        No push sends what a person has stopped since signing, or an older version after a newer one.
+      </ListedNote>
+      <ListedNote
         listed={held}
         tone="danger"
         title={`${plural(held.count, "sub-article is", "sub-articles are")} not on the target.`}
@@ -101,16 +108,18 @@ export function PlanNotes({ plan, catalogueUnread, catalogue, resend }: Props): 
       <ListedNote
         listed={changedObjects}
         tone="warning"
-        title={`${plural(changedObjects.count, "object")} changed after delivery.`}
+        title={`${plural(changedObjects.count, "object has a correction", "objects have corrections")} that will not arrive.`}
       >
-        Graf.ly does not migrate an object twice, so make these changes there by hand.
+        {plan.outdatedObjects > 0 &&
+          `Reopen and sign again before you push, and ${formatNumber(plan.outdatedObjects)} can still go out corrected. `}
+        Graf.ly does not migrate an object twice, so a correction after delivery is made there by hand.
       </ListedNote>
       <ListedNote
         listed={superseded}
         tone="warning"
         title={`${plural(superseded.count, "document has", "documents have")} a later version.`}
       >
-        This push sends the signed one. Reopen and sign again to leave it out.
+        This push sends the signed one. Take it back, or reopen and sign again, to leave it out.
       </ListedNote>
       <ListedNote
         listed={doubtful}

@@ -1,6 +1,5 @@
 "use client";
 import { Clock } from "lucide-react";
-import Link from "next/link";
 import type { ReactNode } from "react";
 import { useMay } from "@/components/api/use-me";
 import { useBatch } from "@/components/archive/batch-state/batch-context";
@@ -21,11 +20,12 @@ function speedOf({ status, perSecond, secondsLeft }: Push): string {
   return `${formatNumber(perSecond)} a second${left}`;
 }
 
-function asideOf({ already, failed, changed, beyondPilot }: Push): string {
+function asideOf({ already, failed, changed, withheld, beyondPilot }: Push): string {
   const parts = {
     "already there": already,
     failed,
     "changed after delivery": changed,
+    withheld,
     "beyond the pilot": beyondPilot,
   };
   return Object.entries(parts)
@@ -34,7 +34,7 @@ function asideOf({ already, failed, changed, beyondPilot }: Push): string {
 }
 
 function Why({ push }: { push: Push }): ReactNode {
-  const { id, signed } = useBatch();
+  const { signatures } = useBatch();
   if (push.status === "paused") return <Notice tone="warning">{push.reason}</Notice>;
   if (push.queued)
     return <Notice icon={Clock}>Another batch is being pushed to this target. This one follows it.</Notice>;
@@ -53,17 +53,9 @@ function Why({ push }: { push: Push }): ReactNode {
   if (push.endedAt === null || push.failed === 0) return null;
   return (
     <Notice tone="neutral">
-      {signed && push.current ? (
-        <>
-          To mend a refused document,{" "}
-          <Link className="link" href={`/batches/${id}/sign-off`}>
-            reopen the batch
-          </Link>
-          , fix it and sign again.
-        </>
-      ) : (
-        "The batch has been reopened since."
-      )}{" "}
+      {signatures > 0 && push.current
+        ? "To mend a refused article, open it and take it back to review. Then fix it, approve it and sign it."
+        : "The batch has been reopened or signed again since."}{" "}
       The next push sends only what the target lacks.
     </Notice>
   );
@@ -112,7 +104,7 @@ export function ProgressSection({ push, target }: { push: Push; target: Target }
         )}
         <Why push={push} />
       </div>
-      {failed + changed > 0 && (
+      {failed + changed + push.withheld > 0 && (
         <ProblemList
           key={push.id}
           label="Not delivered"

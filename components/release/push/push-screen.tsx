@@ -7,6 +7,8 @@ import { useBatch } from "@/components/archive/batch-state/batch-context";
 import { LinkButton } from "@/components/ui/button";
 import { Card } from "@/components/ui/card";
 import { EmptyState } from "@/components/ui/empty-state";
+import { plural } from "@/components/ui/format";
+import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { getPush, TargetQuery } from "@/lib/api/push";
 import { listTargets, type Target } from "@/lib/api/targets";
@@ -38,8 +40,26 @@ function Unsigned({ batchId, withdrawn }: { batchId: string; withdrawn: boolean 
   );
 }
 
+function PartNotice(): ReactNode {
+  const { id, counts } = useBatch();
+  return (
+    <Notice
+      tone="accent"
+      action={
+        <LinkButton size="sm" href={`/batches/${id}/sign-off`}>
+          Go to the sign-off
+        </LinkButton>
+      }
+    >
+      This batch is signed in part. A push sends only its {plural(counts.signed, "signed article")}, and the
+      rest stays in review.
+    </Notice>
+  );
+}
+
 function PushTo({ target, targets }: { target: Target; targets: Target[] }): ReactNode {
-  const { id, signed, status } = useBatch();
+  const { id, signatures, status } = useBatch();
+  const signed = signatures > 0;
   const pushes = useApi(
     getPush,
     { params: { id }, query: { target: target.id } },
@@ -61,6 +81,7 @@ function PushTo({ target, targets }: { target: Target; targets: Target[] }): Rea
             ) : (
               <Unsigned batchId={id} withdrawn={status === "withdrawn"} />
             )}
+            {signed && status === "in_review" && <PartNotice />}
             {push && (current || push.failed > 0) && <ProgressSection push={push} target={target} />}
             {signed && !isOpenHere && !isComplete && (
               <PlanSection target={target} busy={open !== undefined} />

@@ -23,7 +23,7 @@ function Seal({ signature: { actorName, createdAt, digest } }: { signature: Sign
           <code className="text-xs break-all print:text-[0.6875rem]">{digest}</code>
           <CopyButton iconOnly label="Copy the digest" text={digest} />
         </p>
-        <p className="text-xs text-muted">The batch’s NDJSON export has this digest.</p>
+        <p className="text-xs text-muted">This signature’s NDJSON export has this digest.</p>
       </div>
     </footer>
   );
@@ -43,14 +43,17 @@ export function Report({ batch, statement, signature }: Props): ReactNode {
   return (
     <Card className="p-5 md:p-10 print:border-0 print:p-0 print:shadow-none">
       <header className="border-b-2 border-ink pb-5">
-        <p className="eyebrow">{signature ? "Sign-off report" : "Draft, not signed"}</p>
+        <p className="eyebrow">
+          {signature ? "Sign-off report" : "Draft, not signed"}
+          {statement.part && ` · part ${statement.part.number}${statement.part.later ? "" : ", the last"}`}
+        </p>
         <h2 className="mt-1.5 font-serif text-3xl leading-tight font-medium tracking-[-0.015em] wrap-anywhere">
           {batch.name}
         </h2>
         <p className="mt-1 font-serif text-lg text-muted">
           {signature
             ? `${sent}, with ${plural(signature.objects, "author, medium or taxonomy", "authors, media and taxonomies")}, signed for Graf.ly.`
-            : articles === 0
+            : articles === 0 && !statement.part
               ? "No article has been approved yet."
               : `As things stand, signing sends ${sent} to Graf.ly.`}
         </p>

@@ -11,7 +11,7 @@ import { Card } from "@/components/ui/card";
 import { Checkbox } from "@/components/ui/checkbox";
 import { plural } from "@/components/ui/format";
 import type { BatchDetail } from "@/lib/api/batches";
-import { signBatch, SIGNING, type Blocker, type Statement } from "@/lib/api/signing";
+import { signBatch, SIGNING, type Blocker, type Signature, type Statement } from "@/lib/api/signing";
 import { BlockerList } from "@/components/archive/batch-state/blocker-list";
 
 function Panel({ title, text, children }: { title: string; text: string; children?: ReactNode }): ReactNode {
@@ -30,16 +30,25 @@ interface Props {
   batch: BatchDetail;
   blockers: Blocker[];
   statement: Statement;
+  /** Signs only the approved articles. */
+  partial?: boolean;
+  onSigned?: (signature: Signature) => void;
+  /** Given while the approved part could be signed instead. */
+  onPart?: () => void;
 }
 
-export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): ReactNode {
+export function SignPanel({ batch, blockers, statement, partial, onSigned, onPart }: Props): ReactNode {
+  const { openGaps, sent } = statement;
   const { id } = batch;
   const maySign = useMay("sign");
   // The lead accepts only the gaps that were on screen. If another gap opens, they must accept again.
   const [acceptedGaps, setAcceptedGaps] = useState<string[]>([]);
   const gaps = openGaps.map(({ cause }) => cause);
   const accepted = gaps.every((cause) => acceptedGaps.includes(cause));
-  const sign = useApiMutation(signBatch, { success: "Batch signed" });
+  const sign = useApiMutation(signBatch, {
+    success: partial ? "Part signed" : "Batch signed",
+    onSuccess: onSigned,
+  });
   const ready = blockers.length === 0;
 
   if (sign.isPending || sign.isSuccess || isBeingSigned(batch)) {
@@ -59,7 +68,11 @@ export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): 
   return (
     <Panel
       title={ready ? "Ready to sign" : "Not ready to sign"}
-      text="Signing freezes the documents to be sent. Nothing goes to Graf.ly until the push, and until then the batch can be reopened."
+      text={
+        partial
+          ? "Signing freezes the approved articles, so that they can be pushed now. The rest stays in review, to be signed later."
+          : "Signing freezes the documents to be sent. Nothing goes to Graf.ly until the push, and until then the batch can be reopened."
+      }
     >
       <BlockerList batch={id} blockers={blockers} />
       <div className="flex flex-col gap-4 border-t p-4">
@@ -78,10 +91,15 @@ export function SignPanel({ batch, blockers, statement: { openGaps } }: Props): 
               size="lg"
               icon={SignatureIcon}
               disabled={!ready || !accepted || batch.signed}
-              onClick={() => sign.mutate({ params: { id }, body: { acceptOpenGaps: gaps } })}
+              onClick={() => sign.mutate({ params: { id }, body: { acceptOpenGaps: gaps, partial } })}
             >
-              Sign the batch
+              {partial
+                ? `Sign ${plural(sent.articles, "article")}`
+                : batch.signatures > 0
+                  ? "Sign the rest"
+                  : "Sign the batch"}
             </Button>
+            {onPart && <Button onClick={onPart}>Send the approved part first…</Button>}
             <p className="text-xs text-muted">
               Dead media are easier to mend before signing, so{" "}
               <Link href={`/batches/${id}/push`} className="link">

@@ -93,6 +93,7 @@ interface Props {
 /** A table of what a signed batch sends, what it leaves out and what it loses. */
 export function StatementView({ statement, batch: { id: batch, counts }, signer }: Props): ReactNode {
   const { sent, approvedVia, leftOut, openGaps, settledGaps, warnings, fixes, reviewers, sample } = statement;
+  const { signedBefore, later } = statement.part ?? {};
   const gapLine = ({ cause, title, documents }: Statement["openGaps"][number]): Line => ({
     label: title,
     count: documents,
@@ -115,7 +116,28 @@ export function StatementView({ statement, batch: { id: batch, counts }, signer 
           },
         ]}
       />
-      {signer === undefined && (
+      {signedBefore && (
+        <Ledger
+          title="Signed before"
+          lines={[
+            {
+              label: "Articles in earlier parts",
+              count: signedBefore.read + signedBefore.bulk + signedBefore.sample,
+            },
+          ]}
+        />
+      )}
+      {later && (
+        <Ledger
+          title="Left for later"
+          lines={[
+            { label: "Articles still in review", count: later.articles - later.awaitSubArticles },
+            { label: "Approved articles that wait for a sub-article", count: later.awaitSubArticles },
+            { label: "Stubs, which go with the last part", count: later.stubs },
+          ]}
+        />
+      )}
+      {signer === undefined && !later && (
         <Ledger
           title="Undecided"
           lines={[

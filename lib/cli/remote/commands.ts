@@ -48,11 +48,36 @@ export function addRemoteCommands(program: Command): void {
       run(async () => (await import("./status")).status(await connect(options), batch, options)),
     );
 
+  command("sign", "sign a batch, which freezes the documents to be sent")
+    .argument("<batch>", "a batch's id or name")
+    .option("--partial", "sign the approved articles, and leave the rest in review")
+    .option("--accept-open-gaps", "sign despite gaps that nobody has settled")
+    .action((batch, options) =>
+      run(async () => (await import("./sign")).sign(await connect(options), batch, options)),
+    );
+
+  command("take-back", "return one signed, undelivered article to review")
+    .argument("<batch>", "a batch's id or name")
+    .argument("<id>", "the article's id")
+    .option("--reason <text>", "for the audit log")
+    .action((batch, id, options) =>
+      run(async () => (await import("./sign")).takeBack(await connect(options), batch, id, options)),
+    );
+
+  command("by-hand", "list the takedowns and corrections that a person must make in Graf.ly")
+    .option("--target <name>", "another target than the default")
+    .option("--csv", "print all items, the done ones too, as CSV")
+    .addOption(new Option("--done <item...>", "tick the items with these numbers").conflicts("csv"))
+    .action((options) =>
+      run(async () => (await import("./by-hand")).byHand(await connect(options), options)),
+    );
+
   command("export", "download a signed batch")
     .argument("<batch>", "a batch's id or name")
     .option("-o, --out <file>", "where to write it (default: standard output)")
     .option("--zip", "a zip with a manifest, as for any --out that ends in .zip")
     .option("--self-contained", "every document carries all its objects")
+    .option("--signature <id>", "one signature's documents, byte for byte as they were signed", positive)
     .action((batch, options) =>
       run(async () => (await import("./export")).exportTo(await connect(options), batch, options)),
     );

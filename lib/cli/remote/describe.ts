@@ -10,7 +10,7 @@ function tally(counts: Record<string, number>): string {
   return given.map(([words, count]) => counted(count, words, words)).join(", ");
 }
 
-export function describeBatch({ name, status, counts, failure }: Batch): string {
+export function describeBatch({ name, status, signed, counts, failure }: Batch): string {
   const { articles, stubs, unreadable, blocked, pending, approved, excluded, superseded } = counts;
   const states = tally({
     unreadable,
@@ -18,6 +18,8 @@ export function describeBatch({ name, status, counts, failure }: Batch): string 
     pending,
     "sent back": counts.changesRequested,
     approved,
+    "signed in parts": signed ? 0 : counts.signed,
+    "stopped since signing": counts.withheld,
     excluded,
     superseded,
   });
@@ -32,6 +34,7 @@ export function describePush(push: Push): string {
     "already there": already,
     failed,
     "changed after delivery and not sent": changed,
+    withheld: push.withheld,
     "to go": remaining,
     "beyond the pilot": beyondPilot,
   });
@@ -54,10 +57,11 @@ export function describePlan(plan: Plan): string[] {
       `${counted(create.media, "medium", "media")}, ${counted(create.taxonomies, "taxonomy", "taxonomies")}`,
     `Already there: ${counted(already.documents, "document")}, ${counted(already.objects + matched, "object")}`,
     ...(unconfirmed > 0 ? [`To be looked up first: ${unconfirmed}`] : []),
+    ...listed("Withheld", plan.withheld),
     ...listed("Sub-articles that the target lacks", plan.held),
     ...listed("Dead media", plan.deadMedia),
     ...listed("Articles changed after delivery", plan.changed),
-    ...listed("Objects changed after delivery", plan.changedObjects),
+    ...listed("Objects whose correction will not arrive", plan.changedObjects),
     ...listed("Superseded since signing", plan.superseded),
     ...listed("Doubtful catalogue matches", plan.doubtful),
     ...listed("Related links that will dangle", plan.dangling),

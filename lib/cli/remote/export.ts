@@ -4,6 +4,7 @@ import { pipeline } from "node:stream/promises";
 import { exportBatch } from "@/lib/api/push";
 import { call } from "@/lib/api/request";
 import { megabytes, withProgress } from "@/lib/cli/progress";
+import { counted } from "@/lib/server/platform/base/wording";
 import { batchId, remark, type Remote } from "./connect";
 import { EXIT } from "./exit-codes";
 
@@ -11,6 +12,7 @@ interface Options {
   out?: string;
   zip?: boolean;
   selfContained?: boolean;
+  signature?: number;
 }
 
 /**
@@ -31,11 +33,11 @@ async function writeWhole(content: AsyncIterable<Uint8Array>, path: string): Pro
 export async function exportTo(
   remote: Remote,
   wanted: string,
-  { out, zip, selfContained }: Options,
+  { out, zip, selfContained, signature }: Options,
 ): Promise<number> {
   const format = zip || out?.toLowerCase().endsWith(".zip") ? "zip" : "ndjson";
   if (format === "zip" && !out && process.stdout.isTTY) throw new Error("Give --out FILE for a zip.");
-  const query = { format, selfContained: String(selfContained === true) } as const;
+  const query = { format, signature, selfContained: String(selfContained === true) } as const;
   const response = await call(exportBatch, { params: { id: await batchId(remote, wanted) }, query }, remote);
 
   let size = 0;
@@ -54,5 +56,8 @@ export async function exportTo(
     });
   });
   if (out) remark(`Wrote ${megabytes(size)} to ${out}.`);
+  const leftOut = Number(response.headers.get("galley-left-out"));
+  if (leftOut > 0)
+    remark(`Left out, as stopped or taken back since signing: ${counted(leftOut, "document")}.`);
   return EXIT.ok;
 }

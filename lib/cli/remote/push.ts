@@ -41,7 +41,7 @@ function followPush(remote: Remote, input: BatchAndTarget, id: number, progress:
     const push = (await call(getPush, input, remote)).history.find((each) => each.id === id);
     if (!push) throw new Error("The push is gone: its sandbox was emptied.");
     if (push.status !== "running") return push;
-    const done = push.delivered + push.failed + push.changed;
+    const done = push.delivered + push.failed + push.changed + push.withheld;
     const left = push.secondsLeft === null ? "" : `, ${clock(push.secondsLeft)} left`;
     const waiting = push.queued
       ? "; behind another batch"

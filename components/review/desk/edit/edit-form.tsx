@@ -1,5 +1,6 @@
 "use client";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { LiveWarning } from "@/components/archive/live/live-warning";
 import { useEffect, useRef, useState, type ReactNode } from "react";
 import { useTimeZone } from "@/components/preview/use-look";
 import { viewQuery } from "@/components/review/desk/queue/queue-server";
@@ -9,6 +10,7 @@ import { Form } from "@/components/ui/form";
 import { plural } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { useValidation } from "@/components/ui/use-validation";
+import type { DocumentView } from "@/lib/api/desk";
 import { editDocument, getDraft, type Draft, type Edit, type OpenedDraft, type Part } from "@/lib/api/edits";
 import { ApiError, call } from "@/lib/api/request";
 import { DraftFields } from "./draft-fields";
@@ -103,6 +105,10 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
             onTouch();
             setDraft(next);
           }}
+        />
+        <LiveWarning
+          live={client.getQueryData<DocumentView>(viewQuery(id).queryKey)?.document.live ?? []}
+          act="This edit"
         />
         {opened.shared && <Sharing {...opened.shared} />}
       </div>

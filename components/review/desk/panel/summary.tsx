@@ -1,5 +1,7 @@
 "use client";
 import { UserRound } from "lucide-react";
+import { LiveFacts } from "@/components/archive/live/live-facts";
+import { TakeBackButton } from "@/components/archive/live/take-back-button";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
@@ -73,6 +75,7 @@ export function Summary({
       <div className="flex h-7 items-center gap-1.5">
         <DocumentBadge document={document} />
         {document.novelty === "changed" && <Badge tone="accent">Revised</Badge>}
+        {document.signed && <Badge>Signed</Badge>}
         <span className="flex-1" />
         {!readOnly && document.kind === "article" && <Assignee document={document} />}
       </div>
@@ -94,6 +97,8 @@ export function Summary({
           )}
         </div>
       )}
+      <LiveFacts live={document.live} />
+      <TakeBackButton key={document.id} document={document} />
       <p className="line-clamp-2 text-xs wrap-anywhere text-muted">
         <Link
           href={`/batches/${batch.id}`}

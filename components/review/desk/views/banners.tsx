@@ -1,5 +1,6 @@
 "use client";
 import { Lock, WandSparkles } from "lucide-react";
+import { LiveWarning } from "@/components/archive/live/live-warning";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { plural } from "@/components/ui/format";
@@ -42,6 +43,7 @@ export function Banners({ article, view, refusal, onView }: Props): ReactNode {
           )}
         </Notice>
       )}
+      <LiveWarning live={article.document.live} act="An edit or an exclusion" className={STRIP} />
       {changes > 0 && view === "outgoing" && (
         <Notice tone="accent" icon={WandSparkles} className={STRIP}>
           Shown with {plural(changes, "change")} from the original. {switchTo("compare", "Compare")}

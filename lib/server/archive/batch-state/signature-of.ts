@@ -8,5 +8,13 @@ export type Report = z.infer<typeof Report>;
 
 export function signatureOf(row: SignatureRow): Signature {
   const { id, actorName, createdAt, digest, partial, takenBack, report } = row;
-  return { id, actorName, createdAt: createdAt.toISOString(), digest, partial, takenBack, ...parseStored(Report, report) };
+  return {
+    id,
+    actorName,
+    createdAt: createdAt.toISOString(),
+    digest,
+    partial,
+    takenBack,
+    ...parseStored(Report, report),
+  };
 }

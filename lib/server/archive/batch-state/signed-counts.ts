@@ -28,7 +28,11 @@ function countsOf(batch: Batch, parts: Signature[], stopped: Stopped | undefined
     approved: signed - withheld,
     excluded: leftOut.excluded - leftOut.excludedStubs + excluded,
     superseded: leftOut.superseded,
-    approvedVia: { read: via.read + before.read, bulk: via.bulk + before.bulk, sample: via.sample + before.sample },
+    approvedVia: {
+      read: via.read + before.read,
+      bulk: via.bulk + before.bulk,
+      sample: via.sample + before.sample,
+    },
   };
 }
 

@@ -7,10 +7,7 @@ import { IS_ON_TARGET } from "./live-sql";
 type Counts = { total: number; blocked: number; live: number };
 
 /** What a decision or an assignment by this filter would reach. */
-export async function countDocuments(
-  actor: Actor,
-  filter: DocumentFilter,
-): Promise<Counts> {
+export async function countDocuments(actor: Actor, filter: DocumentFilter): Promise<Counts> {
   const [row] = await db().$queryRaw<Counts[]>`
     SELECT count(*)::int AS total, (count(*) FILTER (WHERE d.blocked))::int AS blocked,
       (count(*) FILTER (WHERE ${IS_ON_TARGET}))::int AS live

@@ -12,9 +12,11 @@ import { liveTarget, push, signedBatchOf } from "@/test/pushing";
 
 beforeEach(useFreshDatabase);
 
-const itemsOf = async (show: "open" | "done" = "open") => (await editor(listByHand, { query: { show } })).items;
+const itemsOf = async (show: "open" | "done" = "open") =>
+  (await editor(listByHand, { query: { show } })).items;
 const tick = (id: number, done = true) => editor(tickByHand, { params: { id }, body: { done } });
-const by = (name: string) => story("a", { byline: "w", authors: [{ id: "w", name }], hero: "p", media: [picture("p")] });
+const by = (name: string) =>
+  story("a", { byline: "w", authors: [{ id: "w", name }], hero: "p", media: [picture("p")] });
 
 async function deliveredAndReopened(documents: object[]) {
   const id = await signedBatchOf(documents);
@@ -28,21 +30,37 @@ it("lists takedowns first, then corrections to articles, authors and media, with
   await push(await signedBatchOf([by("Desk"), story("b"), story("c")]));
   expect(await itemsOf()).toEqual([]);
 
-  const later = await uploadAndRead([by("News desk"), story("b", { title: "=Ferry" }), story("c"), story("new")]);
+  const later = await uploadAndRead([
+    by("News desk"),
+    story("b", { title: "=Ferry" }),
+    story("c"),
+    story("new"),
+  ]);
   await editPart((await rowOf(later, "a")).id, { medium: "media.image:p" }, { title: "The quay" });
   await decide(later, "exclude", ["c", "new"]);
   const idOf = (id: string) => grafly.articles.find(({ externalId }) => externalId === id)!.id;
   expect(await itemsOf()).toMatchObject([
     { kind: "takedown", sourceId: "c", graflyId: idOf("c"), reason: expect.stringContaining("excluded it") },
-    { kind: "article", graflyId: idOf("b"), unapproved: true, differences: [{ field: "Title", after: "=Ferry" }] },
+    {
+      kind: "article",
+      graflyId: idOf("b"),
+      unapproved: true,
+      differences: [{ field: "Title", after: "=Ferry" }],
+    },
     { kind: "author", sourceId: "w", differences: [{ field: "Name", before: "Desk", after: "News desk" }] },
     { kind: "medium", sourceId: "p", differences: [{ before: "Picture p", after: "The quay" }] },
   ]);
-  expect(await lead(getAccount, { params: { id: later }, query: {} })).toMatchObject({ delivered: 2, changed: 1, excluded: 1 });
+  expect(await lead(getAccount, { params: { id: later }, query: {} })).toMatchObject({
+    delivered: 2,
+    changed: 1,
+    excluded: 1,
+  });
 
   const csv = await (await editor.fetch("/api/v1/by-hand.csv")).text();
   expect(csv.trim().split("\r\n")).toHaveLength(5);
-  expect(csv).toContain(`"b","${idOf("b")}","'=Ferry","Title","The ferry returns","'=Ferry","Not approved yet"`);
+  expect(csv).toContain(
+    `"b","${idOf("b")}","'=Ferry","Title","The ferry returns","'=Ferry","Not approved yet"`,
+  );
 });
 
 it("starts the next correction from the one that was done, and drops one that is undone first", async () => {
@@ -55,7 +73,9 @@ it("starts the next correction from the one that was done, and drops one that is
   await expect(tick(outdated!.id)).rejects.toThrow("has changed");
   await tick(item!.id);
   expect(await itemsOf()).toEqual([]);
-  expect(await itemsOf("done")).toMatchObject([{ doneByName: expect.any(String), differences: [{ before: "One", after: "Three" }] }]);
+  expect(await itemsOf("done")).toMatchObject([
+    { doneByName: expect.any(String), differences: [{ before: "One", after: "Three" }] },
+  ]);
 
   const { fixId } = await editTitle(id, "Four");
   expect(await itemsOf()).toMatchObject([{ differences: [{ before: "Three", after: "Four" }] }]);
@@ -76,7 +96,9 @@ it("asks to put back an article that was taken down, once its exclusion is lifte
 });
 
 it("lists a correction that was made before the older version went out, and forgets it with the sandbox", async () => {
-  const first = await signedBatchOf([story("a", { title: "Old", byline: "w", authors: [{ id: "w", name: "Desk" }] })]);
+  const first = await signedBatchOf([
+    story("a", { title: "Old", byline: "w", authors: [{ id: "w", name: "Desk" }] }),
+  ]);
   await uploadAndRead([story("a", { title: "New", byline: "w", authors: [{ id: "w", name: "News desk" }] })]);
   expect(await itemsOf()).toEqual([]);
   await push(first);

@@ -66,7 +66,8 @@ function between(path: string[], before: Value, after: Value): Difference[] {
   if (!isJsonObject(before) || !isJsonObject(after)) return [whole(path, before, after)];
   const [old, next] = [new Map(Object.entries(before)), new Map(Object.entries(after))];
   return [...new Set([...old.keys(), ...next.keys()])].flatMap((name) => {
-    const isGroup = path.length === 0 && GROUPS.has(name) && isJsonObject(old.get(name)) && isJsonObject(next.get(name));
+    const isGroup =
+      path.length === 0 && GROUPS.has(name) && isJsonObject(old.get(name)) && isJsonObject(next.get(name));
     const inner = isGroup ? path : [...path, WORDS.get(name) ?? name.replaceAll("_", " ")];
     return between(inner, old.get(name), next.get(name));
   });

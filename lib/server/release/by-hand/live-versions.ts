@@ -43,7 +43,9 @@ export async function liveArticles(tx: Tx, keys: string[]): Promise<LiveVersion[
   const unsigned = rows.filter((row) => row.isArticle && row.wanted === null && row.exclusion === null);
   const policy = await readPolicy(tx);
   const sources = await loadSources(tx, [...new Set(unsigned.map(({ documentId }) => documentId))]);
-  const bodies = new Map(sources.map(({ id, record, changes }) => [id, analyseSource(record, changes, policy).body]));
+  const bodies = new Map(
+    sources.map(({ id, record, changes }) => [id, analyseSource(record, changes, policy).body]),
+  );
   return rows.map(({ isArticle, ...row }) => ({
     ...row,
     wanted: isArticle ? (row.wanted ?? bodies.get(row.documentId) ?? null) : null,

@@ -23,7 +23,8 @@ export async function lockItems(tx: Tx): Promise<void> {
 function openItemsOf({ delivered, exclusion, wanted, ...live }: LiveVersion, done: ByHandItem[]): NewItem[] {
   // What was done to an earlier copy says nothing about one that has been sent since.
   const since = done.filter(({ deliveredDigest }) => deliveredDigest === live.deliveredDigest);
-  const isDown = since.findLast(({ kind }) => kind === "takedown" || kind === "put_back")?.kind === "takedown";
+  const isDown =
+    since.findLast(({ kind }) => kind === "takedown" || kind === "put_back")?.kind === "takedown";
   const plain = { ...live, reason: null, wanted: null, differences: "[]" };
   if (exclusion !== null) return isDown ? [] : [{ ...plain, kind: "takedown", reason: exclusion }];
 
@@ -46,24 +47,34 @@ export async function refreshKeys(tx: Tx, keys: string[]): Promise<void> {
   const isArticle = (key: string): boolean => key.startsWith("article:");
   const versions = [
     ...(await liveArticles(tx, keys.filter(isArticle))),
-    ...(await liveObjects(tx, keys.filter((key) => !isArticle(key)))),
+    ...(await liveObjects(
+      tx,
+      keys.filter((key) => !isArticle(key)),
+    )),
   ];
   const stored = await tx.byHandItem.findMany({ where: { key: { in: keys } }, orderBy: { id: "asc" } });
-  const done = groupBy(stored.filter(({ doneAt }) => doneAt !== null), nameOf);
-  const stale = new Map(stored.filter(({ doneAt }) => doneAt === null).map((item) => [contentOf(item), item]));
+  const done = groupBy(
+    stored.filter(({ doneAt }) => doneAt !== null),
+    nameOf,
+  );
+  const stale = new Map(
+    stored.filter(({ doneAt }) => doneAt === null).map((item) => [contentOf(item), item]),
+  );
 
   const fresh: NewItem[] = [];
   for (const item of versions.flatMap((live) => openItemsOf(live, done.get(nameOf(live)) ?? []))) {
     const same = stale.get(contentOf(item));
     stale.delete(contentOf(item));
     if (!same) fresh.push(item);
-    else if (same.documentId !== item.documentId) await tx.byHandItem.update({ where: { id: same.id }, data: item });
+    else if (same.documentId !== item.documentId)
+      await tx.byHandItem.update({ where: { id: same.id }, data: item });
   }
   await tx.byHandItem.deleteMany({ where: { id: { in: [...stale.values()].map(({ id }) => id) } } });
   await tx.byHandItem.createMany({ data: fresh });
 }
 
-const isQueued = async (): Promise<boolean> => (await db().byHandQueue.findFirst({ orderBy: { id: "desc" } })) !== null;
+const isQueued = async (): Promise<boolean> =>
+  (await db().byHandQueue.findFirst({ orderBy: { id: "desc" } })) !== null;
 
 /** The newest first, so that a takedown does not wait behind a corrected export of a whole archive. */
 function refreshPage(): Promise<void> {

@@ -12,10 +12,14 @@ export function tickItem(actor: Actor, id: number, done: boolean): Promise<void>
   return transaction(async (tx) => {
     await lockItems(tx);
     const item = await tx.byHandItem.findUnique({ where: { id }, include: { target: true } });
-    if (!item) throw new Refusal("not_found", "That item has changed or is no longer needed. Look at the list again.");
+    if (!item)
+      throw new Refusal("not_found", "That item has changed or is no longer needed. Look at the list again.");
     if (done === (item.doneAt !== null)) return;
     const { targetId, key, kind, title, documentId } = item;
-    if (!done && (await tx.byHandItem.count({ where: { targetId, key, doneAt: { gt: item.doneAt ?? undefined } } }))) {
+    if (
+      !done &&
+      (await tx.byHandItem.count({ where: { targetId, key, doneAt: { gt: item.doneAt ?? undefined } } }))
+    ) {
       throw new Refusal("conflict", "A later item for it has been ticked. Untick that one first.");
     }
     const data = done ? { doneAt: new Date(), doneByName: actor.name } : { doneAt: null, doneByName: null };

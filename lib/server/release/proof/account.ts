@@ -25,7 +25,8 @@ async function fates(
   const signatureId = await latestSignatureId(db(), batchId);
   const { id: targetId, name } = await findTarget(db(), wanted);
   const push = await latestPush(db(), batchId, targetId);
-  const pushId = push && (await db().signature.count({ where: { id: push.signatureId, inForce: true } })) ? push.id : null;
+  const pushId =
+    push && (await db().signature.count({ where: { id: push.signatureId, inForce: true } })) ? push.id : null;
   const proofId = (await findProof(db(), batchId, targetId))?.id ?? null;
   await catchUpByHand();
   return (documents) => Prisma.sql`
@@ -78,10 +79,14 @@ export async function readAccount(batchId: string, wanted?: string): Promise<Acc
   return Object.fromEntries(Fate.options.map((fate) => [fate, count(fate)])) as Account;
 }
 
-type Row = { id: number; file: string; line: number; title: string; fate: Fate; live_since: Date | null } & Record<
-  "key" | "legacy_id" | "grafly_id" | "live_on" | "message",
-  string | null
->;
+type Row = {
+  id: number;
+  file: string;
+  line: number;
+  title: string;
+  fate: Fate;
+  live_since: Date | null;
+} & Record<"key" | "legacy_id" | "grafly_id" | "live_on" | "message", string | null>;
 
 export async function downloadAccount(batchId: string, wanted?: string): Promise<Response> {
   const records = await fates(batchId, wanted);
@@ -96,6 +101,17 @@ export async function downloadAccount(batchId: string, wanted?: string): Promise
       after = page.at(-1)?.id;
     }
   }
-  const header = ["file", "line", "id", "legacy_id", "title", "outcome", "grafly_id", "detail", "live_on", "live_since"];
+  const header = [
+    "file",
+    "line",
+    "id",
+    "legacy_id",
+    "title",
+    "outcome",
+    "grafly_id",
+    "detail",
+    "live_on",
+    "live_since",
+  ];
   return csvResponse("records.csv", header, rows());
 }

@@ -19,7 +19,8 @@ type Row = { id: number; body: string | null; graflyId: string | null };
  */
 export async function downloadRedirects(batchId: string, wanted?: string): Promise<Response> {
   const batch = await findBatch(db(), batchId);
-  if ((await db().signature.count({ where: { batchId } })) === 0) throw new Refusal("conflict", whyNot(batch));
+  if ((await db().signature.count({ where: { batchId } })) === 0)
+    throw new Refusal("conflict", whyNot(batch));
   const { id: targetId } = await findTarget(db(), wanted);
   const { originalUrlPattern } = await appearanceSetting.read(db());
 
@@ -35,7 +36,12 @@ export async function downloadRedirects(batchId: string, wanted?: string): Promi
         ORDER BY d.id LIMIT ${PAGE}`;
       for (const { body, graflyId } of page) {
         const document = parseJsonObject(body ?? "") ?? {};
-        yield [asText(document.id), asText(document.legacy_id), originalUrl(originalUrlPattern, document), graflyId];
+        yield [
+          asText(document.id),
+          asText(document.legacy_id),
+          originalUrl(originalUrlPattern, document),
+          graflyId,
+        ];
       }
       after = page.at(-1)?.id;
     }

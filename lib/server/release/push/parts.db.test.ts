@@ -13,36 +13,55 @@ import { askPush, liveTarget, proofOf, push, signedBatchOf } from "@/test/pushin
 
 beforeEach(useFreshDatabase);
 
-const signPart = (id: string) => lead(signBatch, { params: { id }, body: { partial: true, acceptOpenGaps: true } });
+const signPart = (id: string) =>
+  lead(signBatch, { params: { id }, body: { partial: true, acceptOpenGaps: true } });
 const exportedIds = async (id: string) => (await exportedOf(id)).map((document) => document.id);
 const takeBack = async (batch: string, id: string) =>
   lead(takeBackArticle, { params: { id: (await rowOf(batch, id)).id }, body: { reason: "Wrong picture" } });
-const conflict = { code: "conflict" };
+const conflict = { status: 409 };
 
 async function exportDigest(batch: string, signature: number) {
   const reply = await lead.fetch(`/api/v1/batches/${batch}/export?signature=${signature}`);
-  return createHash("sha256").update(await reply.text()).digest("hex");
+  return createHash("sha256")
+    .update(await reply.text())
+    .digest("hex");
 }
 
 it("sends two parts and then the rest, each article once, and each signature has its own export", async () => {
   const grafly = await liveTarget();
   const shared = { hero: "p", media: [picture("p")] };
   const stub = { id: "s", objects: { media: [picture("q")] } };
-  const id = await uploadAndRead([story("a", { hero: "p" }), story("b", { hero: "p" }), story("c", shared), stub]);
+  const id = await uploadAndRead([
+    story("a", { hero: "p" }),
+    story("b", { hero: "p" }),
+    story("c", shared),
+    stub,
+  ]);
   await expect(signPart(id)).rejects.toThrow("No approved article");
 
   await decide(id, "approve", ["a"]);
   const first = await signPart(id);
   expect(first).toMatchObject({ status: "in_review", partial: true, objects: 1 });
-  expect(first.statement).toMatchObject({ sent: { articles: 1, stubs: 0 }, part: { later: { articles: 2, stubs: 1 } } });
+  expect(first.statement).toMatchObject({
+    sent: { articles: 1, stubs: 0 },
+    part: { later: { articles: 2, stubs: 1 } },
+  });
   expect(await push(id)).toMatchObject({ documents: 1, delivered: 1 });
-  expect(await batchOf(id)).toMatchObject({ status: "in_review", signed: false, counts: { signed: 1, pushed: 1 } });
+  expect(await batchOf(id)).toMatchObject({
+    status: "in_review",
+    signed: false,
+    counts: { signed: 1, pushed: 1 },
+  });
 
   await decide(id, "approve", ["b"]);
   const second = await signPart(id);
   await decide(id, "approve");
   const last = await signPart(id);
-  expect(last).toMatchObject({ status: "approved", partial: false, statement: { sent: { articles: 1, stubs: 1 } } });
+  expect(last).toMatchObject({
+    status: "approved",
+    partial: false,
+    statement: { sent: { articles: 1, stubs: 1 } },
+  });
   expect(await push(id)).toMatchObject({ documents: 4, already: 1, delivered: 3 });
   expect(grafly.ids().sort()).toEqual(["a", "b", "c", "s"]);
   expect(await proofOf(id)).toMatchObject({ articles: 3, arrived: 3 });
@@ -53,7 +72,8 @@ it("sends two parts and then the rest, each article once, and each signature has
   });
   expect(await lead(getAccount, { params: { id }, query: {} })).toMatchObject({ delivered: 4, waiting: 0 });
 
-  for (const { id: signature, digest } of [first, second, last]) expect(await exportDigest(id, signature)).toBe(digest);
+  for (const { id: signature, digest } of [first, second, last])
+    expect(await exportDigest(id, signature)).toBe(digest);
   const whole = await exportedOf(id);
   expect(whole.map((document) => [document.id, document.objects?.media.length])).toEqual([
     ["a", 1],
@@ -61,7 +81,9 @@ it("sends two parts and then the rest, each article once, and each signature has
     ["c", undefined],
     ["s", 1],
   ]);
-  expect((await lead(getSignOff, { params: { id } })).signatures.map(({ statement }) => statement.part?.number)).toEqual([1, 2, 3]);
+  expect(
+    (await lead(getSignOff, { params: { id } })).signatures.map(({ statement }) => statement.part?.number),
+  ).toEqual([1, 2, 3]);
 });
 
 it("freezes the signed part while the rest is edited and fixed", async () => {
@@ -81,7 +103,12 @@ it("freezes the signed part while the rest is edited and fixed", async () => {
 });
 
 it("leaves an article for later while a sub-article of it, however deep, is not approved", async () => {
-  const id = await uploadAndRead([story("top", { embeds: ["mid"] }), story("mid", { embeds: ["low"] }), story("low"), story("x")]);
+  const id = await uploadAndRead([
+    story("top", { embeds: ["mid"] }),
+    story("mid", { embeds: ["low"] }),
+    story("low"),
+    story("x"),
+  ]);
   await decide(id, "approve", ["top", "mid", "x"]);
   expect((await signPart(id)).statement.part?.later).toMatchObject({ articles: 3, awaitSubArticles: 2 });
   await decide(id, "approve");
@@ -118,7 +145,10 @@ it("takes one article back with those that embed it, and sends its corrected ver
   const id = await signedBatchOf([story("a"), story("b"), story("top", { embeds: ["b"] })]);
   const { signature } = await lead(getSignOff, { params: { id } });
   expect(await takeBack(id, "b")).toEqual({ embedders: 1 });
-  expect(await batchOf(id)).toMatchObject({ status: "in_review", counts: { signed: 1, pending: 1, approved: 2 } });
+  expect(await batchOf(id)).toMatchObject({
+    status: "in_review",
+    counts: { signed: 1, pending: 1, approved: 2 },
+  });
   expect(await exportedIds(id)).toEqual(["a"]);
   expect(await exportDigest(id, signature!.id)).toBe(signature!.digest);
 

@@ -20,7 +20,10 @@ async function present(rows: PushRow[], signatureId: number | null): Promise<Pus
   const running = await db().push.findMany({ where: { endedAt: null, status: "running" } });
   return rows.map((row) => {
     const { id, targetId, documents, already, delivered, failed, changed, beyondPilot, actorName } = row;
-    const remaining = Math.max(documents - already - delivered - failed - changed - row.withheld - beyondPilot, 0);
+    const remaining = Math.max(
+      documents - already - delivered - failed - changed - row.withheld - beyondPilot,
+      0,
+    );
     const isRunning = row.status === "running";
     const waitUntil = targets.get(targetId)?.waitUntil;
     const waitMs = isRunning && waitUntil ? Math.max(waitUntil.getTime() - Date.now(), 0) : 0;

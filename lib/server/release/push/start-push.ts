@@ -55,7 +55,10 @@ async function resume(
 /** The worker finishes the parts that it knows of, sees that the push has grown, and goes on. */
 async function takeInLaterParts(tx: Tx, actor: Actor, open: PushRow, signatureId: number): Promise<void> {
   if (open.resendAll) {
-    throw new Refusal("conflict", "The open push sends changed articles again. Let it end, or cancel it, first.");
+    throw new Refusal(
+      "conflict",
+      "The open push sends changed articles again. Let it end, or cancel it, first.",
+    );
   }
   await tx.push.update({ where: { id: open.id }, data: { signatureId } });
   await recordAudit(tx, actor, {
@@ -114,7 +117,8 @@ export async function startPush(
   const scope = { targetId: target.id, signatureId, resendAll: resend === "changed", resendKeys };
   const { count, last } = await lacking(tx, scope, pilot);
   const latest = await latestPush(tx, batchId, target.id);
-  const complete = latest && latest.already + latest.delivered + latest.changed + latest.withheld >= latest.documents;
+  const complete =
+    latest && latest.already + latest.delivered + latest.changed + latest.withheld >= latest.documents;
   if (count === 0 && complete && latest.signatureId === signatureId) return latest.id;
 
   const push = await tx.push.create({

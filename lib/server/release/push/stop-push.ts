@@ -62,7 +62,8 @@ export function finishPush(ran: PushRow): Promise<void> {
   return transaction(async (tx) => {
     await lockTargets(tx);
     // The worker counts an article that was taken back while it ran as withheld, though it is no longer signed.
-    if ((await tx.push.count({ where: { id, signatureId, withheld: { gt: 0 } } })) > 0) await countPush(tx, ran);
+    if ((await tx.push.count({ where: { id, signatureId, withheld: { gt: 0 } } })) > 0)
+      await countPush(tx, ran);
     const data = { status: "finished", reason: null, endedAt: new Date() } as const;
     const [push] = await tx.push.updateManyAndReturn({ where: { id, signatureId, endedAt: null }, data });
     await settleBatches(tx, batchId);

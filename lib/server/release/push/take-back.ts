@@ -56,7 +56,10 @@ async function refuseIfSent(tx: Tx, keys: string[], ownKey: string | null): Prom
 
 async function unsign(tx: Tx, batchId: string, taken: Signed[]): Promise<void> {
   for (const { signatureId, position } of taken) {
-    await tx.signedDocument.updateMany({ where: { signatureId, position }, data: { takenBackAt: new Date() } });
+    await tx.signedDocument.updateMany({
+      where: { signatureId, position },
+      data: { takenBackAt: new Date() },
+    });
     await tx.signature.update({ where: { id: signatureId }, data: { takenBack: { increment: 1 } } });
   }
   const latest = await tx.push.findMany({
@@ -76,7 +79,12 @@ export async function takeBack(actor: Actor, id: number, reason: string | undefi
     await lockTargets(tx);
     await lockChecking(tx);
     const { batchId } = await findDocument(id, tx);
-    const batch = await lockBatch(tx, batchId, ["in_review", "approved", "pushing", "pushed", "failed"], "update");
+    const batch = await lockBatch(
+      tx,
+      batchId,
+      ["in_review", "approved", "pushing", "pushed", "failed"],
+      "update",
+    );
     const document = await findDocument(id, tx);
     const taken = await withEmbedders(tx, await latestSignatureId(tx, batchId), id);
     if (document.kind !== "article" || taken.length === 0) {

@@ -20,7 +20,11 @@ export async function causesSent(
     .map(({ key, title, level, resolution, ...reach }) => ({
       level,
       resolution,
-      count: { cause: key, title, documents: inPart ? (inPart.get(key) ?? 0) : reach.documents - reach.excluded },
+      count: {
+        cause: key,
+        title,
+        documents: inPart ? (inPart.get(key) ?? 0) : reach.documents - reach.excluded,
+      },
     }))
     .filter(({ count }) => count.documents > 0);
   const unsettled = (wanted: string): Statement["warnings"] =>

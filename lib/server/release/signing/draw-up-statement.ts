@@ -34,7 +34,8 @@ export async function drawUpStatement(
   const { batchId } = scope;
   const { approved, approvedVia, superseded, unreadable, ...counts } = reviewCounts(tally);
   // What an earlier part holds is on that part's statement, even if it has been excluded since.
-  const excluded = counts.excluded - (scope.earlierIds.length > 0 ? await countSignedExclusions(tx, batchId) : 0);
+  const excluded =
+    counts.excluded - (scope.earlierIds.length > 0 ? await countSignedExclusions(tx, batchId) : 0);
   const excludedStubs = sumOf(tally, (row) => row.live && row.kind === "stub" && row.state === "excluded");
   const decided = tally.filter((row) => row.live && row.state !== "pending");
   const reviewers = await tx.user.findMany({

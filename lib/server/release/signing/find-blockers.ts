@@ -22,9 +22,17 @@ function embedsLeftOut(
 }
 
 /** An approval by sample does not count: the lead gives it, but other people read the sample. */
-async function countOwnApprovals(tx: Tx, actor: Actor, scope: SigningScope, tally: TallyRow[]): Promise<number> {
+async function countOwnApprovals(
+  tx: Tx,
+  actor: Actor,
+  scope: SigningScope,
+  tally: TallyRow[],
+): Promise<number> {
   if (isWholeBatch(scope)) {
-    return sumOf(tally, (r) => r.live && r.state === "approved" && r.decidedBy === actor.id && r.via !== "sample");
+    return sumOf(
+      tally,
+      (r) => r.live && r.state === "approved" && r.decidedBy === actor.id && r.via !== "sample",
+    );
   }
   const [{ own }] = await tx.$queryRaw<[{ own: number }]>`
     SELECT count(*)::int AS own FROM document d
@@ -73,27 +81,27 @@ export async function findBlockers(
         : "No approved article is waiting to be signed.";
     block("empty", (await isEmpty(tx, scope)) ? 1 : 0, nothing);
   } else {
-  block(
-    "blocked",
-    blocked,
-    `${saying(blocked, "document", "has", "have")} an error to fix or exclude.`,
-    "blocked",
-  );
-  block("pending", pending, `${saying(pending, "article", "awaits", "await")} a decision.`, "pending");
-  block(
-    "changes_requested",
-    requested,
-    `${saying(requested, "article", "awaits", "await")} requested changes.`,
-    "changes_requested",
-  );
+    block(
+      "blocked",
+      blocked,
+      `${saying(blocked, "document", "has", "have")} an error to fix or exclude.`,
+      "blocked",
+    );
+    block("pending", pending, `${saying(pending, "article", "awaits", "await")} a decision.`, "pending");
+    block(
+      "changes_requested",
+      requested,
+      `${saying(requested, "article", "awaits", "await")} requested changes.`,
+      "changes_requested",
+    );
 
-  const embedding = await embedsLeftOut(tx, scope);
-  if (embedding[0]) {
-    const count = embedding[0].total;
-    const message = `${saying(count, "approved article", "embeds", "embed")} a sub-article that is left out.`;
-    const documents = embedding.map(({ id, title }) => ({ id, title }));
-    blockers.push({ code: "embeds", count, message, filter: null, documents });
-  }
+    const embedding = await embedsLeftOut(tx, scope);
+    if (embedding[0]) {
+      const count = embedding[0].total;
+      const message = `${saying(count, "approved article", "embeds", "embed")} a sub-article that is left out.`;
+      const documents = embedding.map(({ id, title }) => ({ id, title }));
+      blockers.push({ code: "embeds", count, message, filter: null, documents });
+    }
   }
 
   if ((await signingSetting.read(tx)).signerMustDiffer) {

@@ -12,10 +12,7 @@ import { stoppedSince } from "./stopped-since";
 import { findBlockers } from "./find-blockers";
 import { lastDecisionId, scopeOf } from "./signing-scope";
 
-export async function getSignOff(
-  actor: Actor,
-  batchId: string,
-): Promise<Reply<typeof endpoint>> {
+export async function getSignOff(actor: Actor, batchId: string): Promise<Reply<typeof endpoint>> {
   const batch = await findBatch(db(), batchId);
   const tally = await readTally(db(), [batchId]);
   const scope = await scopeOf(db(), batchId, null);
@@ -23,7 +20,8 @@ export async function getSignOff(
   const signature = signatures.find(({ id }) => id === batch.signatureId) ?? null;
   return {
     blockers: await findBlockers(db(), actor, batch, tally, scope),
-    statement: signature?.statement ?? (await drawUpStatement(db(), scope, tally, await sampleOutcome(batchId))),
+    statement:
+      signature?.statement ?? (await drawUpStatement(db(), scope, tally, await sampleOutcome(batchId))),
     signature,
     signatures,
     stoppedSince: await stoppedSince(signatures.at(-1)?.id ?? null),

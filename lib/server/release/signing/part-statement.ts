@@ -25,7 +25,10 @@ export async function partStatement(
   const inBatch = Prisma.sql`d.batch_id = ${batchId}`;
   const { articles, stubs, ...approvedVia } = await count(tx, documents);
   const before = await count(tx, Prisma.sql`${inBatch} AND d.state = 'approved' AND ${SIGNED}`);
-  const unsigned = await count(tx, Prisma.sql`${inBatch} AND ${LIVE} AND d.state <> 'excluded' AND NOT ${SIGNED}`);
+  const unsigned = await count(
+    tx,
+    Prisma.sql`${inBatch} AND ${LIVE} AND d.state <> 'excluded' AND NOT ${SIGNED}`,
+  );
   return {
     sent: { articles, stubs },
     approvedVia,
@@ -40,7 +43,11 @@ export async function partStatement(
       number: earlierIds.length + 1,
       signedBefore: { read: before.read, bulk: before.bulk, sample: before.sample },
       later: partial
-        ? { articles: unsigned.articles - articles, stubs: unsigned.stubs, awaitSubArticles: waitingIds.length }
+        ? {
+            articles: unsigned.articles - articles,
+            stubs: unsigned.stubs,
+            awaitSubArticles: waitingIds.length,
+          }
         : null,
     },
   };

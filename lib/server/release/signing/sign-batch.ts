@@ -39,7 +39,11 @@ export async function signBatch(
     batchId,
     label: SIGNING,
     async begin(tx) {
-      const { statement, scope } = await requireReady(tx, await findBatch(tx, batchId, ["in_review"]), request);
+      const { statement, scope } = await requireReady(
+        tx,
+        await findBatch(tx, batchId, ["in_review"]),
+        request,
+      );
       const signatureId = await reserveSignatureId(tx);
       const state = { ...request, signatureId, earlierIds: scope.earlierIds, fingerprint: null, frozen: 0 };
       return { state, done: 0, total: statement.sent.articles + statement.sent.stubs };

@@ -49,7 +49,8 @@ export async function lastDecisionId(tx: Tx): Promise<number> {
 export async function scopeOf(tx: Tx, batchId: string, approvedUpTo: number | null): Promise<SigningScope> {
   const earlierIds = (await signaturesInForce(tx, batchId)).map(({ id }) => id);
   const unsigned = sql`d.batch_id = ${batchId} AND ${SENDABLE} ${earlierIds.length ? sql`AND NOT ${SIGNED}` : Prisma.empty}`;
-  if (approvedUpTo === null) return { batchId, partial: false, earlierIds, waitingIds: [], documents: unsigned };
+  if (approvedUpTo === null)
+    return { batchId, partial: false, earlierIds, waitingIds: [], documents: unsigned };
 
   const approved = sql`${unsigned} AND d.kind = 'article' AND d.decision_id <= ${approvedUpTo}`;
   const waiting = await tx.$queryRaw<{ id: number }[]>`

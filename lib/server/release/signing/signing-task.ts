@@ -79,7 +79,16 @@ async function recordSignature(tx: Tx, state: SigningState, exported: ExportDige
   const digest = exported.hex();
   const report = JSON.stringify({ objects: exported.objectKeys.size, statement } satisfies Report);
   const signature = await tx.signature.create({
-    data: { id, batchId, actorId: actor.id, actorName: actor.name, digest, report, partial, partIds: [...earlierIds, id] },
+    data: {
+      id,
+      batchId,
+      actorId: actor.id,
+      actorName: actor.name,
+      digest,
+      report,
+      partial,
+      partIds: [...earlierIds, id],
+    },
   });
   if (!partial) {
     await tx.batch.update({ where: { id: batchId }, data: { status: "approved", signatureId: id } });

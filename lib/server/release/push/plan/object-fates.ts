@@ -2,7 +2,8 @@ import { signedUpTo } from "@/lib/server/archive/batch-state/signed-sql";
 import { Prisma } from "@/lib/server/platform/db/client";
 import { DELIVERY_STATE, ledgerJoin } from "@/lib/server/release/push/delivery-state-sql";
 
-export type ObjectFate = "already" | "notResent" | "stranded" | "matched" | "respelt" | "doubtful" | "deadMedia" | "new";
+export type ObjectFate =
+  "already" | "notResent" | "stranded" | "matched" | "respelt" | "doubtful" | "deadMedia" | "new";
 
 /**
  * A query that gives each signed object its `fate` on the target. It is `outdated` if it is about to go out as it

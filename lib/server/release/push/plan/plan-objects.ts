@@ -30,9 +30,11 @@ function groupObjects(signatureId: number, targetId: string): Promise<Group[]> {
 
 /** Why a correction to these objects will not reach the target, if that is so. */
 function whyUncorrected({ fate, outdated }: Group): string | undefined {
-  if (outdated) return "It was corrected after signing. This push sends it as it was signed, without the correction.";
+  if (outdated)
+    return "It was corrected after signing. This push sends it as it was signed, without the correction.";
   if (fate === "notResent") return "The target keeps the version that it has.";
-  if (fate === "stranded") return "The articles that use it are on the target already, so none carries it there.";
+  if (fate === "stranded")
+    return "The articles that use it are on the target already, so none carries it there.";
   return undefined;
 }
 

@@ -20,7 +20,14 @@ async function listDocuments(
   describe?: (otherId: string, batch: string | null) => string,
 ): Promise<Listed> {
   const found = await db().$queryRaw<
-    { count: number; documentId: number; title: string; other: string; detail?: string; batch: string | null }[]
+    {
+      count: number;
+      documentId: number;
+      title: string;
+      other: string;
+      detail?: string;
+      batch: string | null;
+    }[]
   >`
     SELECT r.count, ${describe ? Prisma.empty : Prisma.sql`r.detail,`} d.id AS "documentId", d.title, coalesce(r.other, d.key) AS other, (
       SELECT b.name FROM document o JOIN batch b ON b.id = o.batch_id

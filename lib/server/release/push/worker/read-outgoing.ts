@@ -9,7 +9,12 @@ import { signedRanges } from "@/lib/server/release/signing/signed-ranges";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 type Row = Pick<OutgoingDocument, "position" | "documentId" | "key" | "stub" | "digest" | "body" | "awaits"> &
-  Omit<LedgerEntry, "digest"> & { withheld: string | null; needs: string[]; delivered: string | null; sendingPushId: number | null };
+  Omit<LedgerEntry, "digest"> & {
+    withheld: string | null;
+    needs: string[];
+    delivered: string | null;
+    sendingPushId: number | null;
+  };
 
 /** The documents in a range of positions that have no outcome yet. */
 function readRows(push: PushRow, first: number, last: number): Promise<Row[]> {
@@ -28,7 +33,11 @@ function readRows(push: PushRow, first: number, last: number): Promise<Row[]> {
 }
 
 /** The objects among `keys` that the target has not confirmed, in the target's spelling. */
-async function unconfirmedObjects(push: PushRow, signatureId: number, keys: string[]): Promise<Map<string, CarriedObject>> {
+async function unconfirmedObjects(
+  push: PushRow,
+  signatureId: number,
+  keys: string[],
+): Promise<Map<string, CarriedObject>> {
   const rows = await db().$queryRaw<(CarriedObject & { item: string | null })[]>`
     SELECT o.key, o.json, md5(o.json) AS digest, (
       SELECT i.json FROM catalogue_match m
@@ -53,7 +62,9 @@ export async function* readOutgoing(push: PushRow): AsyncGenerator<OutgoingDocum
     if (first > pilotEnd) return;
     const rows = await readRows(push, first, Math.min(last, pilotEnd));
     if (rows.length === 0) continue;
-    const objects = await unconfirmedObjects(push, signatureId, [...new Set(rows.flatMap((row) => row.needs))]);
+    const objects = await unconfirmedObjects(push, signatureId, [
+      ...new Set(rows.flatMap((row) => row.needs)),
+    ]);
     yield rows.map((row) => ({
       position: row.position,
       documentId: row.documentId,

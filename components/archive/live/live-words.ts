@@ -1,0 +1,19 @@
+import { formatDateTime } from "@/components/ui/format";
+import type { LiveCopy } from "@/lib/api/documents";
+
+/** A copy in a sandbox is never called live, so that a rehearsal does not look like delivery. */
+export function liveLabel({ confirmed, targetKind, targetName }: LiveCopy): string {
+  if (!confirmed) return `May have reached ${targetName}`;
+  return targetKind === "sandbox" ? `Rehearsed on ${targetName}` : `Live on ${targetName}`;
+}
+
+export function liveSentence(copy: LiveCopy): string {
+  const since = copy.since
+    ? `${copy.targetKind === "sandbox" ? "," : " since"} ${formatDateTime(copy.since)}`
+    : "";
+  return `${liveLabel(copy)}${since}${copy.graflyId ? `, with the Graf.ly id ${copy.graflyId}` : ""}`;
+}
+
+/** The copy on a real Graf.ly that matters most, if there is one. */
+export const realCopy = (live: LiveCopy[]): LiveCopy | undefined =>
+  live.find(({ targetKind }) => targetKind !== "sandbox");
