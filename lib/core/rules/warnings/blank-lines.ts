@@ -1,4 +1,4 @@
-import { findBlankLines } from "@/lib/core/fixes/blank-lines";
+import { hasBlankLines } from "@/lib/core/fixes/blank-lines";
 import { findEscapedMarkup } from "@/lib/core/fixes/escaped-markup";
 import { offerRepair, recommended } from "@/lib/core/fixes/offers";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
@@ -24,6 +24,7 @@ export const blankLines: Rule = {
   ],
   bad: [
     { title: "Two paragraphs", ...marks("One.\r\n\r\nTwo.", "<p>One.</p><p>Two.</p>") },
+    { title: "In a quotation", ...marks("<blockquote>One.\n\nTwo.</blockquote>", "<blockquote>One.<br><br>Two.</blockquote>") },
     { title: "Verses", ...marks("Row,\nrow.\n\nSail.", "<p>Row,<br>row.</p><p>Sail.</p>") },
     {
       title: "Before a list",
@@ -33,15 +34,14 @@ export const blankLines: Rule = {
   check({ html }, report) {
     for (const entry of html) {
       const { path, value, field, inventory } = entry;
-      const runs = field.kind === "text" ? findBlankLines(value, inventory) : [];
+      if (field.kind !== "text" || !hasBlankLines(value, inventory)) continue;
       // Escaped markup is repaired first, as it may have paragraphs of its own.
-      if (runs.length === 0 || findEscapedMarkup(value)) continue;
+      if (findEscapedMarkup(value)) continue;
       if (isCodeSample(entry, html) && !/\[\/|```/.test(value)) continue;
-      const count = runs.reduce((sum, { paragraphs }) => sum + paragraphs.length, 0);
       report({
         path,
         sample: value,
-        message: `${capital(fieldName(entry))} holds ${count} paragraphs with only blank lines between them. In HTML they would run together. Make paragraphs of them.`,
+        message: `${capital(fieldName(entry))} holds paragraphs with only blank lines between them. In HTML they would run together. Make paragraphs of them.`,
         fixes: [recommended(offerRepair("mark-paragraphs", "Make paragraphs of them", false, entry))],
       });
     }
