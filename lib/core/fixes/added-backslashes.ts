@@ -14,8 +14,9 @@ const SIGNS = new RegExp(
     String.raw`(?<![:\\]\S{0,60})[\p{L}\d]\\{1,7}${SINGLE}`,
     // \"big\" and \'big\'
     String.raw`(?:^|[\s(>=])\\{1,7}(?:${DOUBLE}|${SINGLE})[\p{L}\d<#/]`,
-    // The end of a quotation that began in another paragraph.
-    String.raw`[.!?,]\\{1,7}${DOUBLE}`,
+    // The end of a quotation that began in another paragraph, or inches.
+    String.raw`(?:[.!?,]|(?<![:\\]\S{0,60})\d)\\{1,7}${DOUBLE}`,
+    String.raw`(?<![:\\]\S{0,60})\p{L}\\n\\n`,
     String.raw`<\\/[a-z]`,
     String.raw`[.!?:>”"](?<!\b[A-Z]:)(?:\\r)?\\n(?:\\[rn]|[\p{Lu}<]|$)|\\r\\n`,
     String.raw`(?<![:\\]\S{0,60})\p{L}\\u[\da-fA-F]{4}|(?:^|\s)\\u[\da-fA-F]{4}(?:\p{L}|\\u)`,
@@ -25,8 +26,8 @@ const SIGNS = new RegExp(
 /** TeX writes accents in the same way. */
 const TEX = /\\[a-z]{2,}\{|\$[^$]{0,200}\\[a-z]{2}|\{\\['"]/;
 /** A path on Windows, whose backslashes are real. */
-const PATH = String.raw`\b[A-Z]:\\[^\s"'<&]*[^\s"'<&\\]`;
-const ESCAPE = new RegExp(String.raw`${PATH}|\\(?:u[\da-fA-F]{4}|r\\n|[nrt](?![a-z])|[\\/])`, "g");
+const PATH = String.raw`(?:\b[A-Z]:|(?<!\S)\\\\\w+)\\[^\s"'<&]*[^\s"'<&\\]`;
+const ESCAPE = new RegExp(String.raw`${PATH}|\\(?:u[\da-fA-F]{4}|r\\n|n|[rt](?![a-z])|[\\/])`, "g");
 
 /** The text outside code, and the tags whose own quotation marks have backslashes. */
 function damageableSpans(html: string): Span[] {
@@ -48,6 +49,7 @@ export function findAddedBackslashes(html: string): number {
 }
 
 function unescaped(escape: string): string {
+  if (/^\\\\\w/.test(escape)) return escape;
   if (!escape.startsWith("\\")) return escape.replace(/\\+/g, "\\");
   const letter = escape.charAt(1);
   if (letter !== "u") return letter === "n" || letter === "r" ? "\n" : letter === "t" ? " " : letter;

@@ -35,7 +35,14 @@ function pairsIn(html: string): Span[] {
 const showsSomething = (html: string): boolean =>
   plainText(html) !== "" || inventory(html).elements.some(({ name }) => SHOWN.has(name));
 
-/** In the middle of a sentence, a blank line is only how the markup was laid out. */
+/** Beside a tag or before an indented line, a blank line may be only how the markup was laid out. */
+const isLayout = (html: string, start: number, end: number): boolean =>
+  /[< \t]/.test(html.charAt(end - 1) + html.charAt(end)) ||
+  html
+    .slice(Math.max(0, start - 4), start)
+    .trimEnd()
+    .endsWith(">");
+
 const partsSentence = (before: string, after: string): boolean =>
   /[\p{L}\p{N},]$/u.test(plainText(before)) && /^(?!https?:)[\p{Ll},.;:)]/u.test(plainText(after));
 
@@ -66,7 +73,8 @@ function paragraphsOf(html: string, run: Span, breaks: Span[]): string[] {
     if (showsSomething(before)) lastShown = before;
     // Markup that has its own line breaks does not depend on the blank lines.
     if (/<br\s*\/?>$/i.test(before.slice(-8)) || /^<br\b/i.test(next)) continue;
-    if (!lastShown || !showsSomething(next) || partsSentence(lastShown, next)) continue;
+    if (!lastShown || !showsSomething(next) || (isLayout(html, start, end) && partsSentence(lastShown, next)))
+      continue;
     paragraphs.push(html.slice(from, start).trim());
     from = end;
   }
@@ -90,7 +98,10 @@ const mayHaveSome = (html: string, { problems, tooDeep }: Inventory): boolean =>
 
 /** Each run of text at the top level that blank lines divide, with its paragraphs. */
 function dividedRuns(html: string, found: Inventory): (Span & { paragraphs: string[] })[] {
-  const breaks = blankLinesIn(html, found.texts.filter(({ parent }) => !parent));
+  const breaks = blankLinesIn(
+    html,
+    found.texts.filter(({ parent }) => !parent),
+  );
   return inlineRuns(html, found)
     .map((run) => ({ ...run, paragraphs: paragraphsOf(html, run, breaks) }))
     .filter(({ paragraphs }) => paragraphs.length > 1);
@@ -99,8 +110,13 @@ function dividedRuns(html: string, found: Inventory): (Span & { paragraphs: stri
 /** Blank lines between two sentences inside a quotation, a box or a stretch of italics. */
 function innerBreaks(html: string, found: Inventory): Span[] {
   if (found.elements.some(({ name }) => name === "p" || name === "br")) return [];
-  return blankLinesIn(html, proseOf(found).filter(({ parent }) => parent)).filter(
-    ({ start, end }) => ENDS_SENTENCE.test(html.slice(Math.max(0, start - 60), start)) && STARTS_SENTENCE.test(html.slice(end, end + 300)),
+  return blankLinesIn(
+    html,
+    proseOf(found).filter(({ parent }) => parent),
+  ).filter(
+    ({ start, end }) =>
+      ENDS_SENTENCE.test(html.slice(Math.max(0, start - 60), start)) &&
+      STARTS_SENTENCE.test(html.slice(end, end + 300)),
   );
 }
 
@@ -128,7 +144,10 @@ function withLineBreaks(html: string): string {
 export function markParagraphs(source: string): string {
   const found = inventory(source);
   if (!mayHaveSome(source, found)) return source;
-  const html = editText(source, innerBreaks(source, found).map((span) => ({ ...span, text: "<br><br>" })));
+  const html = editText(
+    source,
+    innerBreaks(source, found).map((span) => ({ ...span, text: "<br><br>" })),
+  );
   const edits = dividedRuns(html, inventory(html)).map(({ start, end, paragraphs }) => ({
     start,
     end,

@@ -37,12 +37,6 @@ export function offerValue(heading: Heading, target: Target, value: Json): FixOf
 /** Makes an offer part of Galley's advice. */
 export const recommended = (offer: FixOffer): FixOffer => ({ ...offer, recommended: true });
 
-/** A person's answer to a rule that the value is right as it is. */
-export function offerToKeep(rule: string, label: string, { path, value }: Target): FixOffer {
-  const changes = [{ pointer: path, op: "keep", value: rule }];
-  return { kind: "keep", label, safe: false, changes, before: showValue(value), after: "(kept as it is)" };
-}
-
 /** A change that waits for a person's answer. */
 export function offerQuestion(
   heading: Pick<FixOffer, "kind" | "label" | "asks">,

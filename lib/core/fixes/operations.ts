@@ -44,7 +44,6 @@ const OPERATIONS = new Map<string, Operation>([
   ["append-once", appendOnce],
   ["to-seconds", (current) => (typeof current === "number" ? toSeconds(current) : current)],
   ["encode-url", onText(encodeUrl)],
-  ["keep", (current) => current],
   // Only changes that an earlier release stored name these two.
   ["resolve-url", onText(resolveUrl)],
   ["resolve-links", onText(resolveLinks)],

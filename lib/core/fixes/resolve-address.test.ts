@@ -42,6 +42,8 @@ it.each([
 it.each([
   "Our report on the tides!",
   "Note: ask the desk",
+  "See www.example.org",
+  "http://Our report",
   "undefined",
   "{{ page.image }}",
   "/{localLink:1204}",

@@ -7,7 +7,7 @@ import { resolveAddress, type Bases, type ResolvedAddress } from "./resolve-addr
 
 const ADDRESSES = new Set(["href", "src", "poster"]);
 /** A place on the same page, and an address that names its host, work on any site. */
-const WORKS_ANYWHERE = /^(?:https?:\/\/(?!https?:?\/)[^/\s]|\s*(?:#|\/\/|$))/;
+const WORKS_ANYWHERE = /^(?:https?:\/\/(?!https?:?\/)[\w.:-]+(?:[/?#]|$)|\s*(?:#|\/\/|$))/;
 /** Browsers skip tabs and line breaks, which is how `javascript:` is disguised. */
 const isScript = (value: string): boolean => /^(?:java|vb)script:/i.test(value.replace(/[^!-\uffff]/g, ""));
 

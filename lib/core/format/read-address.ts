@@ -30,7 +30,9 @@ const PRIVATE_SCHEME =
 /** What editors and scripts leave in a link that was never filled in. */
 const FILLER =
   /^(?:undefined|null|none|nan|false|url|link|here|https?|www\.?|todo|tk|tbd|x{3,}|n\/a|[^\p{L}\p{N}/.]+)$/iu;
-const FILE_ENDING = /\.[a-z][a-z\d]{1,4}$/i;
+/** A name with spaces is an address only if it ends as a file does. */
+const FILE_ENDING =
+  /\.(?:[sx]?html?|php|aspx?|jsp|cfm|pdf|txt|rtf|csv|xml|zip|(?:doc|xls|pp[st])x?|od[pst]|jpe?g|png|gif|svg|webp|bmp|tiff?|swf|flv|mp[34g]|m4[av]|og[gv]|wav|wm[av]|mov|avi|webm)$/i;
 const E_MAIL = /^[^\s@/]+@[^\s@/]+\.(?!(?:png|jpe?g|gif|svg|webp|avif|html?|pdf)$)[a-z]{2,}$/i;
 
 /** No file's name ends so. */

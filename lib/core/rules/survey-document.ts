@@ -17,6 +17,9 @@ import type { Entry, Part, Survey } from "./survey";
 const WORD_BITS = 28;
 const WORDS = Math.ceil(FORMAT_FIELDS.length / WORD_BITS);
 
+// eslint-disable-next-line no-control-regex
+const ODD = /[\0\x13-\x1d\x80-\x9f\ud800-\udfff\ufffd]/;
+
 interface Walk {
   survey: Survey;
   filled: number[];
@@ -33,6 +36,7 @@ export function surveyDocument(document: JsonObject, uploadedNull: (path: string
     plain: [],
     payloads: [],
     texts: [],
+    oddTexts: [],
     urls: [],
     timestamps: [],
     sizes: [],
@@ -132,4 +136,5 @@ function fileText(entry: Entry<string>, survey: Survey): void {
       return;
   }
   survey.texts.push(entry);
+  if (ODD.test(value)) survey.oddTexts.push(entry);
 }

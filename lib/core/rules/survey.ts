@@ -54,6 +54,8 @@ export interface Survey {
   payloads: Entry<string>[];
   /** The three lists above as one, in document order. */
   texts: Entry<string>[];
+  /** The few texts that have a control character, half of a pair or U+FFFD. One search serves several rules. */
+  oddTexts: Entry<string>[];
   urls: Entry<string>[];
   timestamps: Entry<number>[];
   sizes: Entry<number>[];

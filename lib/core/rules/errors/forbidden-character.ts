@@ -31,8 +31,8 @@ export const forbiddenCharacter: Rule = {
       at: "/objects/authors/0/name",
     },
   ],
-  check({ texts }, report) {
-    for (const entry of texts) {
+  check({ oddTexts }, report) {
+    for (const entry of oddTexts) {
       const { path, value } = entry;
       if (!value.includes("\0") && value.isWellFormed()) continue;
       const at = value.search(/[\0\p{Surrogate}]/u);

@@ -1,7 +1,7 @@
+import { ACCEPT } from "@/lib/core/fixes/accept";
 import { showValue } from "@/lib/core/fixes/show-value";
 import type { Json } from "@/lib/core/format/json";
 import { pointerSteps, valueAt } from "@/lib/core/format/pointer";
-import { isKept } from "@/lib/core/rules/is-kept";
 import type { BadExample, Rule } from "@/lib/core/rules/rule";
 import { unpublishedMarks, type Restriction } from "@/lib/core/rules/unpublished-marks";
 import { quote } from "@/lib/core/rules/wording";
@@ -49,7 +49,11 @@ export const unpublished: Rule = {
   ],
   check(context, report) {
     if (context.stub) return;
-    const marks = unpublishedMarks(context).filter(({ path }) => !isKept(context, this.id, path));
+    const isAccepted = (path: string): boolean | undefined =>
+      context.upload?.changes.some(
+        ({ op, pointer, value }) => op === ACCEPT && pointer === path && value === this.id,
+      );
+    const marks = unpublishedMarks(context).filter(({ path }) => !isAccepted(path));
     const [first] = marks;
     if (!first) return;
     const { restriction, path, isField } = first;
@@ -62,7 +66,7 @@ export const unpublished: Rule = {
     const changes = marks.map((mark) =>
       mark.isField
         ? { pointer: mark.path, op: "remove" }
-        : { pointer: mark.path, op: "keep", value: this.id },
+        : { pointer: mark.path, op: ACCEPT, value: this.id },
     );
     report({
       path,

@@ -24,7 +24,11 @@ export const blankLines: Rule = {
   ],
   bad: [
     { title: "Two paragraphs", ...marks("One.\r\n\r\nTwo.", "<p>One.</p><p>Two.</p>") },
-    { title: "In a quotation", ...marks("<blockquote>One.\n\nTwo.</blockquote>", "<blockquote>One.<br><br>Two.</blockquote>") },
+    {
+      title: "In a quotation",
+      ...marks("<blockquote>One.\n\nTwo.</blockquote>", "<blockquote>One.<br><br>Two.</blockquote>"),
+    },
+    { title: "Without capitals", ...marks("row\n\nsail", "<p>row</p><p>sail</p>") },
     { title: "Verses", ...marks("Row,\nrow.\n\nSail.", "<p>Row,<br>row.</p><p>Sail.</p>") },
     {
       title: "Before a list",

@@ -19,8 +19,8 @@ export const controlCharacter: Rule = {
     { title: "A letter", ...repairs("Au c\x9cur du port", "Au cœur du port") },
     { title: "Only the low byte was kept", ...repairs("It\x19s \x1clate\x1d", "It’s “late”") },
   ],
-  check({ texts }, report) {
-    for (const entry of texts) {
+  check({ oddTexts }, report) {
+    for (const entry of oddTexts) {
       const { path, value } = entry;
       const at = value.search(CONTROL);
       if (at < 0) continue;

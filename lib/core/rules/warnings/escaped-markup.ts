@@ -1,9 +1,10 @@
+import { offerToAccept } from "@/lib/core/fixes/accept";
 import { findEscapedMarkup } from "@/lib/core/fixes/escaped-markup";
-import { offerRepair, offerToKeep, recommended } from "@/lib/core/fixes/offers";
+import { offerRepair, recommended } from "@/lib/core/fixes/offers";
 import { talksOfCode } from "@/lib/core/fixes/prose";
+import { showValue } from "@/lib/core/fixes/show-value";
 import { plainText } from "@/lib/core/html/plain-text";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
-import { isKept } from "@/lib/core/rules/is-kept";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
@@ -51,6 +52,7 @@ export const escapedMarkup: Rule = {
         'See <a href="https://example.org">fares</a>.',
       ),
     },
+    { title: "Paragraphs without their ends", ...repairs("&lt;p&gt;One.&lt;p&gt;Two.", "<p>One.<p>Two.") },
     { title: "A line break", ...repairs("Quay 2,&lt;br /&gt;Porto", "Quay 2,<br />Porto") },
   ],
   check(context, report) {
@@ -58,7 +60,7 @@ export const escapedMarkup: Rule = {
     for (const [index, entry] of html.entries()) {
       const { path, value, part } = entry;
       const found = value.includes("&") ? findEscapedMarkup(value) : null;
-      if (!found || isCodeSample(entry, html) || isKept(context, this.id, path)) continue;
+      if (!found || isCodeSample(entry, html)) continue;
       if (!found.whole && (talksOfCode(wordsOf(entry)) || INSTRUCTS.test(wordsOf(entry)))) continue;
       const before = html[index - 1];
       const lead = before?.part.kind === "block" && !findEscapedMarkup(before.value) ? wordsOf(before) : "";
@@ -78,7 +80,10 @@ export const escapedMarkup: Rule = {
         path,
         sample: value,
         message: `${capital(fieldName(entry))} has tags that were escaped: ${quote(value, value.indexOf("&"))}. Readers would see the tags themselves. Make them markup again, unless they are an example.`,
-        fixes: [isDoubtful ? fix : recommended(fix), offerToKeep(this.id, "They are meant to show", entry)],
+        fixes: [
+          isDoubtful ? fix : recommended(fix),
+          offerToAccept("They are meant to show", path, showValue(value)),
+        ],
       });
     }
   },

@@ -1,8 +1,9 @@
-import { offerRemoval, offerToKeep } from "@/lib/core/fixes/offers";
+import { offerToAccept } from "@/lib/core/fixes/accept";
+import { offerRemoval } from "@/lib/core/fixes/offers";
 import { timeOffers } from "@/lib/core/fixes/time-offers";
+import { showValue } from "@/lib/core/fixes/show-value";
 import { isNearZero } from "@/lib/core/format/dates/read-time";
 import { describeTime } from "@/lib/core/format/timestamps";
-import { isKept } from "@/lib/core/rules/is-kept";
 import type { Rule } from "@/lib/core/rules/rule";
 import { capital, fieldName } from "@/lib/core/rules/wording";
 
@@ -30,7 +31,6 @@ export const implausibleTimestamp: Rule = {
     for (const entry of context.timestamps) {
       const { path, value } = entry;
       if (value > 1e8 || value === 0 || !(isNearZero(value) || DATE_DIGITS.test(String(value)))) continue;
-      if (isKept(context, this.id, path)) continue;
       // It is also a real moment, so no reading of it is safe.
       const readings = timeOffers(entry, context.policy.timeZone).map((offer) => ({ ...offer, safe: false }));
       report({
@@ -40,7 +40,7 @@ export const implausibleTimestamp: Rule = {
         fixes: [
           ...readings,
           offerRemoval("Remove the time", entry),
-          offerToKeep(this.id, "The time is right", entry),
+          offerToAccept("The time is right", path, showValue(value)),
         ],
       });
     }

@@ -1,8 +1,8 @@
-import { offerToKeep } from "@/lib/core/fixes/offers";
+import { offerToAccept } from "@/lib/core/fixes/accept";
 import { proseOf } from "@/lib/core/fixes/prose";
+import { showValue } from "@/lib/core/fixes/show-value";
 import { inventory } from "@/lib/core/html/inventory";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
-import { isKept } from "@/lib/core/rules/is-kept";
 import type { Rule } from "@/lib/core/rules/rule";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
@@ -45,12 +45,12 @@ export const lostLetters: Rule = {
       const { path, value, field } = entry;
       if (!value.includes("?") || field.kind === "payload" || !SUSPECT.test(value)) continue;
       const loss = firstLoss(value);
-      if (!loss || isCodeSample(entry, context.html) || isKept(context, this.id, path)) continue;
+      if (!loss || isCodeSample(entry, context.html)) continue;
       report({
         path,
         sample: value,
         message: `${capital(fieldName(entry))} has question marks where letters belong: ${loss}. They were lost in a wrong encoding. Type what belongs there, or have it exported again as UTF-8.`,
-        fixes: [offerToKeep(this.id, "The question marks are meant", entry)],
+        fixes: [offerToAccept("The question marks are meant", path, showValue(value))],
       });
     }
   },

@@ -1,8 +1,10 @@
-import { offerToKeep } from "@/lib/core/fixes/offers";
+import { offerToAccept } from "@/lib/core/fixes/accept";
 import { VERBATIM } from "@/lib/core/fixes/prose";
+import { showValue } from "@/lib/core/fixes/show-value";
+import type { HtmlElement } from "@/lib/core/html/inventory";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
-import { isKept } from "@/lib/core/rules/is-kept";
 import type { Rule } from "@/lib/core/rules/rule";
+import type { HtmlEntry } from "@/lib/core/rules/survey";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
@@ -26,7 +28,13 @@ const TOKENS = [
       /^\s*(?:\[object Object\]|Array|undefined|NULL|null|System\.[\w.]+(?:\[\])?|(?:ARRAY|HASH)\(0x\w+\))\s*$/g,
   },
 ];
-const SUSPECT = new RegExp(TOKENS.map(({ pattern }) => pattern.source).join("|"));
+
+const isCustom = ({ name }: HtmlElement): boolean => name.length > 4 && /[-:]/.test(name);
+
+function mayHoldToken({ value, inventory }: HtmlEntry): boolean {
+  if (value.length < 40 || value.includes("{") || value.includes("[")) return true;
+  return inventory.elements.some(isCustom) || (value.includes("_") && value.includes("_MACRO"));
+}
 
 export const missingContent: Rule = {
   id: "missing-content",
@@ -56,12 +64,10 @@ export const missingContent: Rule = {
   check(context, report) {
     for (const entry of context.html) {
       const { path, value, inventory } = entry;
-      const mayHold =
-        value.length < 40 || value.includes("{") || value.includes("[") || value.includes("MACRO");
-      if (!(mayHold || inventory.elements.length > 0) || !SUSPECT.test(value)) continue;
-      if (isCodeSample(entry, context.html) || isKept(context, this.id, path)) continue;
+      if (!mayHoldToken(entry)) continue;
       const code = inventory.elements.filter(({ name }) => VERBATIM.has(name));
       for (const { key, noun, pattern } of TOKENS) {
+        if (value.search(pattern) < 0 || isCodeSample(entry, context.html)) continue;
         const token = [...value.matchAll(pattern)].find(
           ({ index }) => !code.some(({ start, end }) => start <= index && index < end),
         );
@@ -71,7 +77,7 @@ export const missingContent: Rule = {
           cause: { key, title: `Token in place of ${noun}` },
           sample: value.slice(token.index),
           message: `${capital(fieldName(entry))} has only a token for ${noun}: ${quote(value.slice(token.index))}. What readers saw there is not in the export. Have it exported again, or edit the text.`,
-          fixes: [offerToKeep(this.id, "Nothing is missing", entry)],
+          fixes: [offerToAccept("Nothing is missing", path, showValue(value))],
         });
       }
     }

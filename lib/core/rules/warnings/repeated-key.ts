@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from "node:util";
-import { offerToKeep, offerValue } from "@/lib/core/fixes/offers";
+import { offerToAccept } from "@/lib/core/fixes/accept";
+import { offerValue } from "@/lib/core/fixes/offers";
 import { showValue } from "@/lib/core/fixes/show-value";
 import { asList, type Json } from "@/lib/core/format/json";
 import { repeatedKeys } from "@/lib/core/format/json-keys";
@@ -72,18 +73,13 @@ export const repeatedKey: Rule = {
       const lost = values
         .slice(0, -1)
         .find((value) => !holdsNothing(value) && !isDeepStrictEqual(value, last));
-      const isDecided = upload.changes.some(
-        ({ pointer, op, value }) => pointer === path && (op === "keep" ? value === this.id : op === "set"),
-      );
+      const isDecided = upload.changes.some(({ pointer, op }) => pointer === path && op === "set");
       if (lost === undefined || isDecided) continue;
       report({
         path,
         sample: lost,
         message: `The field ${quote(pointerSteps(path).at(-1) ?? "")} is given ${values.length} times, and only the last is read. This would be lost: ${showValue(lost, 70)}. Choose what to keep, or have the export corrected.`,
-        fixes: [
-          ...offersFor(path, values),
-          offerToKeep(this.id, "Use the last value", { path, value: last }),
-        ],
+        fixes: [...offersFor(path, values), offerToAccept("Use the last value", path, showValue(last))],
       });
     }
   },

@@ -20,8 +20,8 @@ export const replacementCharacter: Rule = {
       at: "/objects/taxonomies/0/name",
     },
   ],
-  check({ texts }, report) {
-    for (const entry of texts) {
+  check({ oddTexts }, report) {
+    for (const entry of oddTexts) {
       const at = entry.value.indexOf("\uFFFD");
       // Repairing mojibake restores a closing quotation mark that lost its last byte.
       if (at < 0 || !repairMojibake(entry.value).includes("\uFFFD")) continue;

@@ -1,7 +1,7 @@
-import { offerToKeep } from "@/lib/core/fixes/offers";
+import { offerToAccept } from "@/lib/core/fixes/accept";
 import { proseOf } from "@/lib/core/fixes/prose";
+import { showValue } from "@/lib/core/fixes/show-value";
 import { mayBeExample } from "@/lib/core/rules/code-samples";
-import { isKept } from "@/lib/core/rules/is-kept";
 import type { Rule } from "@/lib/core/rules/rule";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
@@ -31,13 +31,13 @@ export const templateCode: Rule = {
         .map(({ start, end }) => value.slice(start, end))
         .join("");
       const at = prose.search(TAG);
-      if (at < 0 || isKept(context, this.id, path)) continue;
+      if (at < 0) continue;
       if (mayBeExample({ ...entry, value: prose.replace(new RegExp(TAG, "g"), "") }, context.html)) continue;
       report({
         path,
         sample: prose.slice(at),
         message: `${capital(fieldName(entry))} has template code: ${quote(prose.slice(at))}. Readers would see the code in place of its result. Have the finished page exported, or edit the text.`,
-        fixes: [offerToKeep(this.id, "It is meant to show", entry)],
+        fixes: [offerToAccept("It is meant to show", path, showValue(value))],
       });
     }
   },
