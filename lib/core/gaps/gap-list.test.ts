@@ -34,6 +34,7 @@ vi.mock("./gap-list", async (original) => {
       {
         target: { to: "character", label: "a character" },
         effect: "It becomes ★.",
+        declares: [],
         convert: {
           element: () => [content("★")],
           attribute: () => ({ written: 'title="★"', inside: (pieces) => [content("★"), ...pieces] }),
@@ -44,6 +45,7 @@ vi.mock("./gap-list", async (original) => {
     ],
     drop: {
       effect: "It is left out.",
+      declares: [],
       convert: {
         element: unwrapElement,
         attribute: () => ({ written: "" }),
@@ -108,7 +110,7 @@ export const incomplete = (gap: Gap): Gap[] => [
   // @ts-expect-error It lacks its message.
   gap as Omit<Gap, "describe">,
   // @ts-expect-error It finds elements, but cannot drop one.
-  { ...gap, drop: { effect: "", convert: {} } },
+  { ...gap, drop: { effect: "", declares: [], convert: {} } },
   // @ts-expect-error It finds shortcodes, for which it has no converters.
   { ...gap, find: { ...gap.find, shortcode: () => undefined } },
 ];

@@ -1,14 +1,24 @@
+import { backgroundPicture } from "./kinds/background-picture";
+import { deadLink } from "./kinds/dead-link";
 import { embed } from "./kinds/embed";
 import { extraGenre } from "./kinds/extra-genre";
 import { flash } from "./kinds/flash";
 import type { AnyGap } from "./kinds/gap-definition";
+import { hiddenText } from "./kinds/hidden-text";
+import { idleEmbed } from "./kinds/idle-embed";
 import { inlineImage } from "./kinds/inline-image";
+import { layoutTable } from "./kinds/layout-table";
+import { leftover } from "./kinds/leftover";
 import { markupAttribute } from "./kinds/markup-attribute";
 import { markupElement } from "./kinds/markup-element";
+import { neededAttribute } from "./kinds/needed-attribute";
+import { ornament } from "./kinds/ornament";
+import { player } from "./kinds/player";
 import { shortcode } from "./kinds/shortcode";
 import { systemTagContext } from "./kinds/system-tag-context";
 import { table } from "./kinds/table";
 import { tagSubtype } from "./kinds/tag-subtype";
+import { textStyle } from "./kinds/text-style";
 import { unknownField } from "./kinds/unknown-field";
 import { unknownType } from "./kinds/unknown-type";
 
@@ -16,6 +26,16 @@ import { unknownType } from "./kinds/unknown-type";
 export const GAPS: readonly AnyGap[] = [
   unknownField,
   unknownType,
+  ornament,
+  hiddenText,
+  player,
+  idleEmbed,
+  layoutTable,
+  deadLink,
+  backgroundPicture,
+  textStyle,
+  neededAttribute,
+  leftover,
   inlineImage,
   table,
   embed,

@@ -5,6 +5,7 @@ import { capital, fieldName } from "@/lib/core/rules/wording";
 import { CLAIMANTS } from "./gap-lookup";
 import { markupContext, type MarkupGap } from "./markup/claims";
 import { mayHaveTextGaps, scanMarkup } from "./markup/scan-markup";
+import { Surroundings } from "./markup/surroundings";
 
 interface Found {
   entry: HtmlEntry;
@@ -16,15 +17,17 @@ interface Found {
 /** The gaps in markup share one scan of each document. */
 const scans = new WeakMap<DocumentContext["html"], Found[]>();
 
-function scan({ html, policy }: DocumentContext): Found[] {
+function scan({ html, policy, document }: DocumentContext): Found[] {
   const all: Found[] = [];
+  const article = new Surroundings(document);
   for (const entry of html) {
     const { value, inventory, path } = entry;
     if (inventory.elements.length === 0 && !mayHaveTextGaps(value, CLAIMANTS)) continue;
-    const gaps = scanMarkup({ html: value, inventory, context: markupContext(path), policy }, CLAIMANTS);
+    const gaps = scanMarkup({ html: value, inventory, context: markupContext(path), policy, article }, CLAIMANTS);
     if (gaps.length === 0 || isInForeignPart(entry.part)) continue;
     const byCause = new Map<string, Found>();
     for (const gap of gaps) {
+      if (gap.role === "unreported") continue;
       const found = byCause.get(gap.cause);
       if (!found) byCause.set(gap.cause, { entry, gap, count: 1 });
       else if (!gap.part) found.count++;

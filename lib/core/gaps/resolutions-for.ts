@@ -1,6 +1,6 @@
 import { ACTION_IDS, ACTIONS, type MapTarget } from "@/lib/core/model/resolutions";
 import type { Resolution, TargetProfile } from "@/lib/core/model/types";
-import { lookUpGap } from "./gap-lookup";
+import { dropOf, lookUpGap } from "./gap-lookup";
 import { isOutsideBody } from "./markup/claims";
 
 export interface ResolutionOption {
@@ -35,7 +35,7 @@ export function resolutionsFor(cause: string, profile: TargetProfile): Resolutio
     typeof target === "function" ? target(profile) : [target],
   );
   const options = ACTION_IDS.flatMap((action) => {
-    if (action === "drop") return option(action, definition.drop.effect);
+    if (action === "drop") return option(action, dropOf(definition, key).effect);
     if (action !== "map") return option(action, ACTIONS[action].effect);
     const [first, second] = targets;
     if (!first) return [];

@@ -2,7 +2,8 @@ import type { Finding, Policy } from "@/lib/core/model/types";
 import type { JsonObject } from "@/lib/core/format/json";
 import { heldArticle } from "@/lib/core/rules/errors/held-article";
 import { findGaps } from "./find-gaps";
-import { isInMarkup } from "./gap-lookup";
+import { conversionFor, isInMarkup } from "./gap-lookup";
+import { Surroundings } from "./markup/surroundings";
 import { settleMarkup, type Settling } from "./settle-markup";
 import { settleValue } from "./settle-value";
 import { objectAround, Settlement } from "./settlement/settlement";
@@ -34,7 +35,8 @@ export function settleGaps(fixed: JsonObject, gaps: Finding[], policy: Policy): 
   for (const settling of changing(current.filter(isInMarkup), policy)) {
     strings.set(settling.gap.path, [...(strings.get(settling.gap.path) ?? []), settling]);
   }
-  for (const [path, settlings] of strings) settleMarkup(settlement, path, settlings);
+  const article = new Surroundings(settlement.document);
+  for (const [path, settlings] of strings) settleMarkup(settlement, path, settlings, article);
   settlement.layOutBody();
   return {
     document: settlement.document,
@@ -53,6 +55,13 @@ function changing(gaps: Finding[], { resolutions }: Policy): Settling[] {
   });
 }
 
+/** What spans several blocks is settled first, once for each cause, as it decides what in them is markup. */
+function joinBlocks(settlement: Settlement, gaps: Finding[]): void {
+  const byCause = new Map(gaps.map((gap) => [gap.cause, gap]));
+  for (const { gap, resolution } of changing([...byCause.values()], settlement.policy))
+    conversionFor(gap.cause, resolution)?.acrossBlocks?.(settlement, gap);
+}
+
 /** Fields and types come before markup, because they decide which strings are HTML, and under which profile. */
 function settleValues(settlement: Settlement, gaps: Finding[]): { current: Finding[]; uncovered: Finding[] } {
   const { policy } = settlement;
@@ -62,6 +71,7 @@ function settleValues(settlement: Settlement, gaps: Finding[]): { current: Findi
   let [current, fresh] = [gaps, gaps];
   for (let round = 0; round < ROUNDS; round++) {
     settlement.reshaped = false;
+    if (round === 0) joinBlocks(settlement, gaps);
     // Innermost first, so that a field is kept or moved before the part that holds it is dropped.
     const values = fresh.filter((gap) => !isInMarkup(gap)).sort((a, b) => depthOf(b) - depthOf(a));
     for (const { gap, resolution } of changing(values, policy)) settleValue(settlement, gap, resolution);

@@ -1,14 +1,18 @@
 import { escapeText } from "entities/escape";
+import { basesOf } from "@/lib/core/fixes/resolve-address";
 import { asList, asObject, asText, type JsonObject } from "@/lib/core/format/json";
 import { isEmpty } from "@/lib/core/format/presence";
 import { inventory } from "@/lib/core/html/inventory";
 import type { Finding, Resolution } from "@/lib/core/model/types";
 import { CLAIMANTS, conversionFor } from "./gap-lookup";
+import { anchorsOf, showsNothing } from "./markup/blank-markup";
 import { markupContext, type MarkupGap } from "./markup/claims";
 import { finishDraft, type MediumDraft } from "./markup/medium-draft";
 import { rewriteMarkup } from "./markup/rewrite-markup";
 import { scanMarkup } from "./markup/scan-markup";
+import type { Surroundings } from "./markup/surroundings";
 import { parentOf, type Settlement } from "./settlement/settlement";
+import { canHoldKept } from "./settlement/splice-kept";
 
 export interface Settling {
   gap: Finding;
@@ -16,7 +20,7 @@ export interface Settling {
 }
 
 /** Carries out "drop", "keep" and "map" on all the gaps of one HTML string. */
-export function settleMarkup(settlement: Settlement, path: string, settlings: Settling[]): void {
+export function settleMarkup(settlement: Settlement, path: string, settlings: Settling[], article: Surroundings): void {
   const { policy } = settlement;
   const whole = asText(settlement.get(path));
   const parsed = inventory(whole);
@@ -25,7 +29,8 @@ export function settleMarkup(settlement: Settlement, path: string, settlings: Se
   const html = whole.slice(0, cut);
   const sound = cut === whole.length ? parsed : inventory(html);
   const context = markupContext(path);
-  const gaps = scanMarkup({ html, inventory: sound, context, policy }, CLAIMANTS);
+  const markup = { html, inventory: sound, context, policy, article };
+  const gaps = scanMarkup(markup, CLAIMANTS);
   const usable = settlings.filter(
     ({ gap, resolution }) => resolution.action !== "keep" || settlement.mayKeep(gap),
   );
@@ -40,13 +45,17 @@ export function settleMarkup(settlement: Settlement, path: string, settlings: Se
     gaps.filter((gap) => resolutionOf(gap)?.action === "keep"),
   );
   const failed = new Set<string>();
-  const parts = rewriteMarkup(sound, gaps, {
-    html,
+  const parts = rewriteMarkup(gaps, {
+    ...markup,
     allowed: context === "title" ? policy.profile.titleTags : policy.profile.textTags,
-    siteAddress: policy.siteAddress,
+    bases: basesOf(article.document, policy),
     splittable: context === "body",
+    paragraph: context === "body" && settlement.get(`${parentOf(path)}/type`) === "paragraph",
     resolutionOf,
     conversionOf: conversionFor,
+    save(gap) {
+      if (canHoldKept(settlement.document.opaque_data)) keepOriginals(settlement, path, html, [gap]);
+    },
     fail({ cause, start, end }, reason) {
       const settling = byCause.get(cause) ?? usable[0];
       if (failed.has(cause) || !settling) return;
@@ -71,20 +80,27 @@ function keepOriginals(settlement: Settlement, path: string, html: string, gaps:
   }
 }
 
+/** Text that is left with nothing but anchors is reduced to them, so that they can join the next paragraph. */
+function reduced(html: string): string {
+  const parsed = { html, inventory: inventory(html) };
+  if (!showsNothing(parsed)) return html;
+  return parsed.inventory.elements.map((element) => anchorsOf(element)).join("") || html;
+}
+
 function replaceBlock(settlement: Settlement, path: string, parts: (string | MediumDraft)[]): void {
   const blockPath = parentOf(path);
   const { type, html: _html, author_names: speakers, ...others } = asObject(settlement.get(blockPath));
   const blocks = parts.map((part): JsonObject => {
-    if (typeof part === "string") return { type, html: part };
-    const { medium, block } = finishDraft(part);
-    settlement.addMedium(medium, path);
+    if (typeof part === "string") return { type, html: reduced(part) };
+    const { media, block } = finishDraft(part);
+    for (const medium of media) settlement.addMedium(medium, path);
     return block;
   });
   // The speakers of a quote are named once, at its end, even when none of its words are left.
   const lastText = blocks.findLast((block) => block.type === type);
   const signature =
     type === "quote" ? asList(speakers).filter((name) => typeof name === "string" && name) : [];
-  if (lastText) lastText.author_names = speakers;
+  if (lastText && speakers !== undefined) lastText.author_names = speakers;
   else if (signature.length > 0)
     blocks.push({ type: "paragraph", html: escapeText(`— ${signature.join(", ")}`) });
   // Nobody chose to drop the block's other fields, so an emptied block stays to carry them.

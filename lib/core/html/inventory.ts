@@ -37,6 +37,8 @@ export interface Inventory {
   /** In the order of their start tags. */
   elements: readonly HtmlElement[];
   texts: readonly HtmlText[];
+  /** With what browsers read as comments, such as Word's `<![endif]>`. CDATA is not among them. */
+  comments: readonly Span[];
   /** Only what HTML does not excuse: an `li` or `p` needs no end tag. */
   problems: readonly MarkupProblem[];
   /** Nested past `LIMITS.htmlDepth`; reading stopped there. */
@@ -49,6 +51,7 @@ const NONE: readonly never[] = [];
 class InventoryBuilder implements TokenizerCallbacks, Inventory {
   elements: HtmlElement[] = [];
   texts: HtmlText[] = [];
+  comments: Span[] = [];
   problems: MarkupProblem[] = [];
   tooDeep = false;
   private readonly html: string;
@@ -123,8 +126,11 @@ class InventoryBuilder implements TokenizerCallbacks, Inventory {
     else if (!VOID.has(name)) this.problem("stray", name, start - 2, end);
   }
 
-  oncomment(_start: number, end: number): void {
-    if (end < this.html.length) this.read = end + 1;
+  oncomment(from: number, end: number): void {
+    if (end >= this.html.length) return;
+    const start = this.html.lastIndexOf("<", from - 1);
+    if (start >= this.read && !this.html.startsWith("<![CDATA[", start)) this.comments.push({ start, end: end + 1 });
+    this.read = end + 1;
   }
 
   oncdata(start: number, end: number): void {
@@ -193,7 +199,7 @@ class InventoryBuilder implements TokenizerCallbacks, Inventory {
 export function inventory(html: string): Inventory {
   if (html.includes("<")) return new InventoryBuilder(html);
   const texts = html ? [{ start: 0, end: html.length, parent: null }] : NONE;
-  return { elements: NONE, texts, problems: NONE, tooDeep: false };
+  return { elements: NONE, texts, comments: NONE, problems: NONE, tooDeep: false };
 }
 
 export function attributeOf(element: HtmlElement, name: string): string | undefined {

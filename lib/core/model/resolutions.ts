@@ -37,5 +37,7 @@ export interface MapTarget {
 }
 
 export const DROP: Resolution = { action: "drop" };
+export const PASS: Resolution = { action: "pass" };
+export const HOLD: Resolution = { action: "hold" };
 export const KEEP: Resolution = { action: "keep" };
 export const mapTo = (to: string): Resolution => ({ action: "map", to });

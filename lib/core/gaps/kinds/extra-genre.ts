@@ -41,7 +41,7 @@ export const extraGenre: GapDefinition<"value"> = {
   mappings: () => [],
   drop: {
     effect: "The article keeps its first genre, and the others are left out.",
-    convert: { value: removeValue },
+    declares: [], convert: { value: removeValue },
   },
   recommend: () => KEEP,
 };

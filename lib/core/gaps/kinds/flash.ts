@@ -1,13 +1,12 @@
 import { blockCause } from "@/lib/core/gaps/markup/claims";
 import { unwrapElement } from "@/lib/core/gaps/markup/write-element";
 import { parentOf } from "@/lib/core/gaps/settlement/settlement";
-import { names } from "@/lib/core/html/elements";
+import { PLUG_INS } from "@/lib/core/gaps/media/find-player";
 import type { HtmlElement } from "@/lib/core/html/inventory";
-import { KEEP } from "@/lib/core/model/resolutions";
+import { HOLD, KEEP } from "@/lib/core/model/resolutions";
 import type { GapDefinition, Mapping } from "./gap-definition";
 import { toInfographic } from "./shared-conversions";
 
-export const PLUG_INS = names("object embed applet");
 const FLASH = /shockwave|\.swf\b|clsid:d27cdb6e|flashvars/i;
 
 export const isFlash = ({ name, start, end }: HtmlElement, html: string): boolean =>
@@ -24,7 +23,7 @@ const playerToInfographic: Mapping<"element" | "value"> = {
 export const flash: GapDefinition<"element" | "value"> = {
   id: "flash",
   title: "Flash",
-  help: "No browser plays Flash any more, whether it is a medium’s file or embedded in text.",
+  help: "No browser plays Flash any more, whether it is a medium’s file or embedded in text. Galley knows no player of today for these, so a person must look at what they showed.",
   good: [
     {
       title: "A file that only mentions it",
@@ -76,6 +75,7 @@ export const flash: GapDefinition<"element" | "value"> = {
   mappings: (key) => (key === "medium" ? [] : [playerToInfographic]),
   drop: {
     effect: "The Flash file is left out. A medium keeps its title and thumbnail.",
+    declares: ["player-lost"],
     convert: {
       element: unwrapElement,
       value(settlement, { path }): undefined {
@@ -85,5 +85,6 @@ export const flash: GapDefinition<"element" | "value"> = {
       },
     },
   },
-  recommend: () => KEEP,
+  // Galley cannot know what an unknown movie showed, and the text around it may depend on it.
+  recommend: (key) => (key === "embed" ? HOLD : KEEP),
 };

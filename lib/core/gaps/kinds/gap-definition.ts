@@ -1,6 +1,7 @@
 import type { Claimant, MarkupFinders, MarkupGap } from "@/lib/core/gaps/markup/claims";
 import type { MarkupConverters } from "@/lib/core/gaps/markup/rewriting";
 import type { Settlement } from "@/lib/core/gaps/settlement/settlement";
+import type { DifferenceKind } from "@/lib/core/model/differences";
 import type { MapTarget, Resolution } from "@/lib/core/model/resolutions";
 import type { Finding, TargetProfile } from "@/lib/core/model/types";
 import type { DocumentContext, Report, Rule } from "@/lib/core/rules/rule";
@@ -25,7 +26,11 @@ type For<T, F extends keyof T> = Partial<T> & Pick<T, F>;
 export interface Conversion<F extends Form = never> {
   /** What it does to the output, in a sentence or two. */
   effect: string;
+  /** The differences that `effect` tells the person of. The audit of the output reports any other. */
+  declares: readonly DifferenceKind[];
   convert: For<Converters, F>;
+  /** Changes the body before `convert` is asked, for markup that starts in one block and ends in another. */
+  acrossBlocks?(settlement: Settlement, gap: Finding): void;
 }
 
 export interface Mapping<F extends Form = never> extends Conversion<F> {
@@ -50,7 +55,7 @@ export interface AnyGap<F extends Form = never>
   keptPath?(path: string): string;
   mappings(key: string): Mapping<F>[];
   /** "Keep" does this too, after it has saved the original. */
-  drop: Conversion<F>;
+  drop: Conversion<F> | ((key: string) => Conversion<F>);
   /** The resolution that loses least. `targets` are the ids of those on offer. */
   recommend(key: string, targets: string[]): Resolution;
 }

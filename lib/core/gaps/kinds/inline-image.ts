@@ -1,20 +1,24 @@
 import { blockCause } from "@/lib/core/gaps/markup/claims";
-import { IMAGE_BLOCK, imageDraft } from "@/lib/core/gaps/markup/medium-draft";
+import { IMAGE_BLOCK } from "@/lib/core/gaps/markup/medium-draft";
+import { hole, medium } from "@/lib/core/gaps/markup/pieces";
 import { unwrapElement } from "@/lib/core/gaps/markup/write-element";
+import { imageDraft, isNoscriptCopy } from "@/lib/core/gaps/media/image-draft";
 import { KEEP, mapTo } from "@/lib/core/model/resolutions";
 import type { GapDefinition, Mapping } from "./gap-definition";
 
 const TEXT = "/content/body/0/html";
 
-const toImageBlock: Mapping<"element"> = {
+export const toImageBlock: Mapping<"element"> = {
   target: IMAGE_BLOCK,
   makesBlock: true,
   effect:
-    "Each image becomes a block with a new medium, and the paragraph is split around it. Its alt text, size, link and caption go with it.",
+    "Each image becomes a block with a new medium, and the paragraph is split around it. Its alt text, size and caption go with it. A link to a larger copy gives the medium its file, and a link to another page ends the caption.",
+  declares: [],
   convert: {
     element({ element, rewriting, refuse }) {
-      const draft = imageDraft(rewriting.html, element, rewriting.siteAddress);
-      return typeof draft === "string" ? refuse(draft) : [{ kind: "medium", draft }];
+      if (isNoscriptCopy(element, rewriting)) return [hole("none")];
+      const draft = imageDraft(element, rewriting);
+      return typeof draft === "string" ? refuse(draft) : [medium(draft)];
     },
   },
 };
@@ -53,6 +57,6 @@ export const inlineImage: GapDefinition<"element"> = {
   },
   describe: () => "an image. Graf.ly shows images only as blocks of their own.",
   mappings: () => [toImageBlock],
-  drop: { effect: "The image is left out; the text around it stays.", convert: { element: unwrapElement } },
+  drop: { effect: "The image is left out, with any link that held nothing else. The text around it stays.", declares: ["picture-lost", "link-lost"], convert: { element: unwrapElement } },
   recommend: (_key, [target]) => (target ? mapTo(target) : KEEP),
 };

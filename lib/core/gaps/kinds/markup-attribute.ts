@@ -1,5 +1,5 @@
 import { excerpt } from "@/lib/core/fixes/show-value";
-import { DROP, KEEP } from "@/lib/core/model/resolutions";
+import { DROP, KEEP, PASS } from "@/lib/core/model/resolutions";
 import type { CauseName } from "@/lib/core/rules/rule";
 import { quote } from "@/lib/core/rules/wording";
 import type { GapDefinition } from "./gap-definition";
@@ -28,7 +28,7 @@ const PURPOSES: [RegExp, CauseName][] = [
 
 const OTHER = { key: "other", title: "Other attributes" };
 
-/** Attributes that only style. The others carry meaning, such as the anchors that footnotes jump to. */
+/** Attributes that only style. The others carry meaning, such as anchors that other pages may link to. */
 const DECORATION = ["style", "class", "data", "other"];
 
 export const markupAttribute: GapDefinition<"attribute"> = {
@@ -67,7 +67,8 @@ export const markupAttribute: GapDefinition<"attribute"> = {
   mappings: () => [],
   drop: {
     effect: "The attribute is left out; its tag and text stay.",
+    declares: [],
     convert: { attribute: () => ({ written: "" }) },
   },
-  recommend: (key) => (DECORATION.includes(key) ? DROP : KEEP),
+  recommend: (key) => (key === "numbering" ? PASS : DECORATION.includes(key) ? DROP : KEEP),
 };

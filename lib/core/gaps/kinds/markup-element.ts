@@ -1,13 +1,14 @@
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { ElementNode } from "@/lib/core/gaps/markup/markup-tree";
-import { hole, textPieces, type Piece } from "@/lib/core/gaps/markup/pieces";
+import { content, hole, spaced, tagged, textPieces, type Piece } from "@/lib/core/gaps/markup/pieces";
 import type { ElementSite } from "@/lib/core/gaps/markup/rewriting";
 import { unwrapElement, unwrapped, withCaption, wrapped } from "@/lib/core/gaps/markup/write-element";
+import { SECTION_BREAK } from "@/lib/core/gaps/settlement/finish-body";
 import { BLOCK, names, separatesWords, TABLE_PARTS, VOID } from "@/lib/core/html/elements";
 import { enclosing } from "@/lib/core/html/inventory";
-import { DROP, KEEP, mapTo } from "@/lib/core/model/resolutions";
+import { DROP, KEEP, mapTo, PASS } from "@/lib/core/model/resolutions";
 import type { Resolution } from "@/lib/core/model/types";
-import type { GapDefinition, Mapping } from "./gap-definition";
+import type { Conversion, GapDefinition, Mapping } from "./gap-definition";
 
 const TEXT = "/content/body/0/html";
 
@@ -42,7 +43,6 @@ const ELEMENT_KINDS: ReadonlyMap<string, ElementKind> = new Map(
       title: "div and other containers",
       tags: names("div section article aside header footer main nav hgroup address"),
       becomes: ["p", "blockquote"],
-      advice: DROP,
     },
     equivalent: {
       title: "Text tags with a near equivalent (strike, tt…)",
@@ -50,7 +50,7 @@ const ELEMENT_KINDS: ReadonlyMap<string, ElementKind> = new Map(
       becomes: [],
     },
     font: { title: "font tags", tags: names("font basefont big blink marquee nobr") },
-    center: { title: "Centred text (center)", tags: names("center"), becomes: ["p"], advice: DROP },
+    center: { title: "Centred text (center)", tags: names("center"), becomes: ["p"] },
     h1: { title: "Top-level headings (h1)", tags: names("h1"), becomes: ["h2", "h3", "h4", "strong"] },
     "small-heading": {
       title: "Small headings (h5, h6)",
@@ -102,10 +102,12 @@ const KIND_OF_TAG = new Map(
 
 const INLINE = names("b strong i em u s sub sup span abbr cite code small");
 const PARAGRAPH = names("p");
+const PREFORMATTED = names("pre");
 
 const toVisibleText: Mapping<"element"> = {
   target: { to: "as-text", label: "visible text" },
   effect: "The angle brackets are shown, for text that was mistaken for a tag.",
+  declares: ["words-added"],
   convert: {
     element({ element, inner, rewriting: { html } }) {
       const tag = (from: number, to: number): Piece[] =>
@@ -119,6 +121,7 @@ const toEquivalent: Mapping<"element"> = {
   target: { to: "equivalent", label: "their equivalents" },
   effect:
     "strike and del become s; tt, kbd and samp become code; acronym becomes abbr; ins becomes u; var and dfn become i.",
+  declares: [],
   convert: { element: (site) => rename({ ...site, to: EQUIVALENTS.get(site.element.name) ?? site.to }) },
 };
 
@@ -130,8 +133,58 @@ const toAllowedTag = (key: string): Mapping<"element"> => ({
     return tags.filter((tag) => allowed.includes(tag)).map((to) => ({ to, label: `the tag <${to}>` }));
   },
   effect: "The tag is renamed. Attributes outside the profile then count towards their own gaps.",
+  declares: [],
   convert: { element: rename },
 });
+
+const toParagraphs: Mapping<"element"> = {
+  target: { to: "paragraphs", label: "paragraphs" },
+  effect: "As paragraphs, the tags go and the text of each starts a new block.",
+  declares: [],
+  convert: {
+    element: ({ node, inner, rewriting }) =>
+      withCaption(node, inner(), rewriting, (pieces) => unwrapped(node, pieces, rewriting, "block")),
+  },
+};
+
+const toSectionBreak: Mapping<"element"> = {
+  target: { to: "section-break", label: `a line with ${SECTION_BREAK}` },
+  effect: `It becomes a paragraph with ${SECTION_BREAK}. One at the start or the end of the article is left out.`,
+  declares: [],
+  convert: { element: () => spaced("block", [content(SECTION_BREAK)]) },
+};
+
+const toTerms: Mapping<"element"> = {
+  target: { to: "terms", label: "terms in bold, each above its definition" },
+  effect: "As terms, each starts a paragraph in bold, and its definition follows on the next line.",
+  declares: [],
+  convert: {
+    element({ node, element: { name }, inner, rewriting }) {
+      const isBold = name === "dt" && rewriting.allowed.includes("strong");
+      const write = (pieces: Piece[]): Piece[] => [
+        hole(name === "dd" ? "none" : "block"),
+        ...unwrapped(node, isBold ? tagged("strong", pieces) : pieces, rewriting),
+        hole(name === "dl" ? "block" : "none"),
+      ];
+      return withCaption(node, inner(), rewriting, write);
+    },
+  },
+};
+
+/** By key, the mappings that keep more of the meaning than a new name does. */
+const BY_MEANING: ReadonlyMap<string, Mapping<"element">> = new Map([
+  ["container", toParagraphs],
+  ["center", toParagraphs],
+  ["hr", toSectionBreak],
+  ["dl", toTerms],
+]);
+
+/** What goes with the tags of these keys, in words and as differences. */
+const LOSSES: [key: RegExp, words: string, declares: Conversion["declares"]][] = [
+  [/^(?:title:)?(?:equivalent|s)$/, " Struck-out words then read as plain ones.", ["strike-lost"]],
+  [/^(?:title:)?(?:a|map|area)$/, " The link is lost.", ["link-lost"]],
+  [/^custom$/, " Whatever a script drew there is lost.", ["player-lost"]],
+];
 
 export const markupElement: GapDefinition<"element"> = {
   id: "markup-element",
@@ -175,14 +228,20 @@ export const markupElement: GapDefinition<"element"> = {
     `the tag <${excerpt(element?.name ?? "", 0, 40)}>, which Graf.ly does not take there.`,
   mappings(key) {
     if (key === "unknown" || key === "title:unknown") return [toVisibleText];
-    return [key === "equivalent" ? toEquivalent : toAllowedTag(key)];
+    if (key === "equivalent") return [toEquivalent];
+    const byMeaning = BY_MEANING.get(key);
+    return key === "hr" ? [toSectionBreak] : [...(byMeaning ? [byMeaning] : []), toAllowedTag(key)];
   },
-  drop: {
-    effect: "The tags are left out; any text that readers saw between them stays.",
-    convert: { element: unwrapElement },
+  drop(key) {
+    const [, words = "", declares = []] = LOSSES.find(([keys]) => keys.test(key)) ?? [];
+    const effect = `The tags are left out; any text that readers saw between them stays.${words}`;
+    return { effect, declares, convert: { element: unwrapElement } };
   },
   recommend(key, [target]) {
     if (key === "unknown") return KEEP;
+    // A title has no tag for struck-out words, and without one they would say the opposite.
+    if (key === "title:s" || key === "title:equivalent") return PASS;
+    if (key.startsWith("title:") && !/heading|h1/.test(key)) return DROP;
     const kind = ELEMENT_KINDS.get(key.replace("title:", ""));
     if (target && kind?.becomes && !kind.advice && key !== "title:unknown") return mapTo(target);
     return ELEMENT_KINDS.get(key)?.advice ?? DROP;
@@ -204,8 +263,13 @@ function rename(site: ElementSite): Piece[] {
 const holdsBlocks = ({ children }: ElementNode): boolean =>
   children.some((child) => child.kind === "element" && (BLOCK.has(child.element.name) || holdsBlocks(child)));
 
+const holdsOnlyCode = ({ children }: ElementNode, html: string): boolean =>
+  children.every((child) =>
+    child.kind === "element" ? child.element.name === "code" : !html.slice(child.start, child.end).trim(),
+  );
+
 function renamed({ node, element, gap, to, rewriting }: ElementSite, inner: Piece[]): Piece[] {
-  if (gap.part && to !== "ul") return unwrapped(element, inner);
+  if (gap.part && to !== "ul") return unwrapped(node, inner, rewriting);
   const listItem = element.name === "dt" || element.name === "dd";
   const name = listItem ? "li" : to;
   if (!rewriting.allowed.includes(name)) {
@@ -214,8 +278,10 @@ function renamed({ node, element, gap, to, rewriting }: ElementSite, inner: Piec
   }
   // A paragraph can neither hold a block nor lie in another paragraph.
   const misfit = name === "p" && (holdsBlocks(node) || enclosing(element, PARAGRAPH));
-  if (misfit || VOID.has(element.name) || element.innerStart === element.end)
-    return unwrapped(element, inner);
-  const pieces = wrapped(node, name, inner, rewriting);
+  const isCodeAlready = PREFORMATTED.has(element.name) && name === "code" && holdsOnlyCode(node, rewriting.html);
+  if (misfit || isCodeAlready || VOID.has(element.name) || element.innerStart === element.end)
+    return unwrapped(node, inner, rewriting);
+  // The first and last line breaks of a listing are not shown.
+  const pieces = wrapped(node, name, PREFORMATTED.has(element.name) ? spaced("none", inner) : inner, rewriting);
   return separatesWords(element.name) && !BLOCK.has(name) ? [hole("line"), ...pieces, hole("line")] : pieces;
 }

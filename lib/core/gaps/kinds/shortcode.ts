@@ -1,43 +1,75 @@
-import { escapeAttribute, escapeText } from "entities/escape";
-import { addressIn, PLAYERS } from "@/lib/core/gaps/markup/find-shortcodes";
-import { IMAGE_BLOCK } from "@/lib/core/gaps/markup/medium-draft";
-import { content, hole } from "@/lib/core/gaps/markup/pieces";
+import { IMAGE_BLOCK, INFOGRAPHIC } from "@/lib/core/gaps/markup/medium-draft";
 import { CAPTIONS, removeMarkers } from "@/lib/core/gaps/markup/write-shortcode";
-import { plainText } from "@/lib/core/html/plain-text";
-import { KEEP, mapTo } from "@/lib/core/model/resolutions";
+import { CODE_NAMES, codePieces, joinCode } from "@/lib/core/gaps/media/code-shortcodes";
+import { AS_LINK, VIDEO } from "@/lib/core/gaps/media/player-pieces";
+import { GALLERY_NAME, isPlayerName, shortcodeMeaning } from "@/lib/core/gaps/media/shortcode-meaning";
+import { KEEP, mapTo, type MapTarget } from "@/lib/core/model/resolutions";
 import type { GapDefinition, Mapping } from "./gap-definition";
 import { inlineImage } from "./inline-image";
+import { PLAYER_EFFECTS } from "./shared-conversions";
 
 const TEXT = "/content/body/0/html";
 
 const toCaptionedImage: Mapping<"shortcode"> = {
   target: IMAGE_BLOCK,
   effect: "The image inside becomes a block, and the text becomes its caption.",
+  declares: [],
   convert: {
     shortcode: (site) =>
       removeMarkers({ ...site, inner: () => site.inner({ [inlineImage.id]: mapTo(IMAGE_BLOCK.to) }) }),
   },
 };
 
-const toLink: Mapping<"shortcode"> = {
-  target: { to: "as-link", label: "a link" },
-  effect: "It becomes a link to the address that it names.",
+const toPlayer = (target: MapTarget): Mapping<"shortcode"> => ({
+  target,
+  effect: PLAYER_EFFECTS[target.to] ?? "",
+  declares: target === AS_LINK ? ["player-lost", "words-added"] : [],
+  convert: { shortcode: shortcodeMeaning },
+});
+
+const toLink: Mapping<"shortcode"> = { ...toPlayer(AS_LINK), effect: "It becomes a link to the address that it names.", declares: [] };
+
+const toGallery: Mapping<"shortcode"> = {
+  target: { to: "gallery", label: "a gallery" },
+  effect:
+    "It becomes a gallery of the images whose ids it lists. If it lists none, the article is blocked until a person has looked.",
+  declares: [],
+  convert: { shortcode: shortcodeMeaning },
+};
+
+const toCode: Mapping<"shortcode"> = {
+  target: { to: "code", label: "code" },
+  effect: "All between the markers is shown as code, with its lines and every character, even across several blocks.",
+  declares: ["words-added"],
+  acrossBlocks: (settlement, { cause }) => joinCode(settlement, cause.slice(cause.indexOf(":") + 1)),
   convert: {
     shortcode(site) {
-      const { shortcode: marker, closer, rewriting, refuse } = site;
-      if (marker.closing) return removeMarkers(site);
-      const inside = closer ? rewriting.html.slice(marker.end, closer.start) : "";
-      const address = addressIn(marker.settings) ?? addressIn(inside);
-      if (!address || /<(?!\/?a\b)/i.test(inside)) {
-        return refuse(
-          `The shortcode holds no ${closer ? "plain " : ""}web address to link to. Edit the text, or choose another resolution.`,
-        );
-      }
-      const link = `<a href="${escapeAttribute(address)}">${escapeText(plainText(inside) || address)}</a>`;
-      return [hole("space"), content(link), hole("space")];
+      const { shortcode: marker, closer, rewriting } = site;
+      if (!closer || !rewriting.allowed.includes("code")) return removeMarkers(site);
+      return codePieces(rewriting.html.slice(marker.end, closer.start));
     },
   },
 };
+
+const toMeaning: Mapping<"shortcode"> = {
+  target: { to: "meaning", label: "what it showed" },
+  effect:
+    "The markers go, and the text between them stays. A heading, link, picture or player in its settings is shown. A marker that names nothing to show is saved in opaque_data.",
+  declares: ["words-added"],
+  convert: { shortcode: shortcodeMeaning },
+};
+
+/** They drew a part of the page around the story. */
+const FURNITURE =
+  /^(?:toc|ads?|adsense|adrotate|clear(?:fix)?)$|contact-|_form|(?:^|[_-])(?:form|subscri\w+|newsletter|share|social|related|sidebar|widgets?|advert\w*|spacer?|divider|separator)(?:[_-]|$)|gravityform|wpforms/;
+
+function mappingsFor(name: string): Mapping<"shortcode">[] {
+  if (CAPTIONS.includes(name)) return [toCaptionedImage];
+  if (CODE_NAMES.has(name)) return [toCode];
+  if (name === "url") return [toLink];
+  if (GALLERY_NAME.test(name)) return [toGallery];
+  return isPlayerName(name) ? [INFOGRAPHIC, VIDEO, AS_LINK].map(toPlayer) : [toMeaning];
+}
 
 export const shortcode: GapDefinition<"shortcode"> = {
   id: "shortcode",
@@ -68,10 +100,11 @@ export const shortcode: GapDefinition<"shortcode"> = {
   find: { shortcode: ({ name }) => ({ key: name, title: `Shortcode [${name}]` }) },
   describe: ({ key }) =>
     `the shortcode [${key}]. The legacy site expanded it; Graf.ly would print it as it is.`,
-  mappings: (key) => (CAPTIONS.includes(key) ? [toCaptionedImage] : PLAYERS.has(key) ? [toLink] : []),
+  mappings: mappingsFor,
   drop: {
-    effect: "The bracketed markers are left out; any text between them stays.",
+    effect: "The bracketed markers are left out, with whatever they would have drawn. Any text between them stays.",
+    declares: ["words-lost", "picture-lost", "player-lost"],
     convert: { shortcode: removeMarkers },
   },
-  recommend: (_key, [target]) => (target ? mapTo(target) : KEEP),
+  recommend: (key, [target]) => (target && !FURNITURE.test(key) ? mapTo(target) : KEEP),
 };

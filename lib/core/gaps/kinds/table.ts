@@ -27,6 +27,7 @@ export const table: GapDefinition<"element"> = {
   mappings: () => [toInfographic],
   drop: {
     effect: "The tags are left out; the cells’ text stays, one line to a row.",
+    declares: [],
     convert: { element: unwrapElement },
   },
   recommend: (_key, [target]) => (target ? mapTo(target) : KEEP),

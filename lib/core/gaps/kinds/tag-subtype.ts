@@ -41,7 +41,7 @@ export const tagSubtype: GapDefinition<"value"> = {
     },
   },
   mappings: () => [toListedName(({ tagTypes }) => tagTypes)],
-  drop: { effect: "The tag is sent without a subtype.", convert: { value: removeValue } },
+  drop: { effect: "The tag is sent without a subtype.", declares: [], convert: { value: removeValue } },
   recommend(key, targets) {
     const best = targets.find((to) => fold(to) === fold(key)) ?? targets.find((to) => to === "Other");
     return best === undefined ? KEEP : mapTo(best);

@@ -3,6 +3,7 @@ import type { HtmlAttribute, HtmlElement, HtmlText, Inventory } from "@/lib/core
 import type { Policy } from "@/lib/core/model/types";
 import type { CauseName } from "@/lib/core/rules/rule";
 import type { Shortcode } from "./find-shortcodes";
+import type { Surroundings } from "./surroundings";
 
 /** Which sort of field holds the HTML. Only a block of the body can be split around a new block. */
 export type MarkupContext = "body" | "text" | "title";
@@ -19,6 +20,7 @@ export interface Markup {
   inventory: Inventory;
   context: MarkupContext;
   policy: Policy;
+  article: Surroundings;
 }
 
 /** Each claims something by naming its cause, or returns `undefined` to leave it to the gaps listed later. */
@@ -39,8 +41,16 @@ export interface Claimant {
   find: Partial<MarkupFinders>;
   /** Its element is judged and sent as a whole: nothing inside is a gap, unless the element is dropped. */
   whole?: boolean;
+  /** Like `whole`, but what is inside goes with the element even when it is dropped. */
+  sealed?: boolean;
   /** It is also asked about the tags and attributes that the target profile allows. */
   seesAllowed?: boolean;
+  /** It is also asked about parts, such as a table's rows, which otherwise share their owner's gap. */
+  seesParts?: boolean;
+  /** Its attribute still matters when the tag that has it is dropped. */
+  outlivesTag?: boolean;
+  /** It takes markup from a wider gap. Until it is settled itself, the wider gap's resolution applies. */
+  narrows?: boolean;
 }
 
 /** One occurrence of a gap: an element, an attribute, a shortcode's marker or a stretch of text. */
@@ -54,6 +64,11 @@ export interface MarkupGap extends Span, CauseName {
   text?: HtmlText;
   /** Belongs to another occurrence, as a cell to its table or a closing marker to its opener. */
   part: boolean;
+  /**
+   * While a narrow gap is open, its occurrence is `waiting`: it is reported and changes nothing.
+   * The wider gap's occurrence in the same place is `unreported`, unless that gap has a resolution to carry out.
+   */
+  role?: "waiting" | "unreported";
 }
 
 const OUTSIDE_BODY = "outside-body";

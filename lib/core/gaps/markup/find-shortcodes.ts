@@ -2,6 +2,7 @@ import { decodeHTML } from "entities/decode";
 import { names, UNSEEN } from "@/lib/core/html/elements";
 import type { Span } from "@/lib/core/format/span";
 import { enclosing, type HtmlElement, type HtmlText } from "@/lib/core/html/inventory";
+import type { Surroundings } from "./surroundings";
 
 /** One bracketed marker. */
 export interface Shortcode extends Span {
@@ -15,25 +16,36 @@ export interface Shortcode extends Span {
   partner?: Shortcode;
 }
 
-const MARKER = /\[(\/?)([a-z][\w-]{0,39})([\s=/][^[\]]*)?\]/gi;
+const MARKER = /\[(\/?)([a-z][\w-]{0,39})([\s=/:][^[\]]*)?\]/gi;
 const SETTING = /^\s+(?:[a-z][\w-]+\s*=\s*(?:["'“”″]|&quot;|&#\d+;)|[a-z][\w-]+=[^\s=])/i;
 const ADDRESS_OR_ID = /^[\s=]+["']?(?:(?:<a [^>]*>)?https?:\/\/|\d{4,}\s*$|(?=[\w-]*\d)[\w-]{11}\s*$)/;
 
+/** An id need not have a digit, but a word has no capital after its first letter. */
+const MIXED_ID = /^[\s=:]+(?=\S*(?:[a-z][A-Z]|[A-Za-z]\d|\d[A-Za-z]|_))[\w-]{6,22}(?:\s*$|\s+\w+[=\s]?\d*)/;
+/** `[audio:bell.mp3]`. With a space after the colon it is a writer's note, such as `[Photo: Ana]`. */
+const AFTER_COLON = /^:(?:https?:\/\/|\d{5,}$|[^\s|]+\.(?:mp[34]|m4[av]|ogg|wav|flv|webm|mov)\b)/i;
+const WRITERS_NOTE = /^(?:source|via|photo|image|link|credit|see|ref|from|fonte|foto|cf|update|note)s?$/;
+const MEDIA_FILE = /^[\s=]+["']?https?:\/\/\S+\.(?:mp[34]|m4[av]|ogg|wav|flv|webm)\b/i;
+const BUILDER = /^(?:vc|et_pb|fusion|av|su|cs|mk|ux|wpv|rev|ngg|jetpack|woocommerce)[_-]\w/;
+
 /** Shortcodes even when bare. `[video]` and `[photo]` are not, for that is how writers label a link. */
-const BARE = names("gallery playlist toc nggallery slideshow contact-form jetpack_subscription_form");
+const BARE = names("gallery playlist toc nggallery slideshow contact-form divider clearfix adsense");
 /** These shortcodes take an address or an id instead of settings. */
 export const PLAYERS = names(
   "youtube vimeo dailymotion soundcloud slideshare googlemaps googlevideo wpvideo tweet instagram gist " +
-    "scribd spotify embed url audio video",
+    "scribd spotify embed url audio video videopress ted archiveorg facebook iframe",
 );
 /** Brackets inside these tags are shown as they are, and are never shortcodes. */
 const LITERAL = new Set([...UNSEEN, "code", "pre", "tt", "kbd", "samp", "textarea", "xmp"]);
+
+export const isLiteral = (text: HtmlText): boolean => enclosing(text, LITERAL) !== null;
 
 /**
  * Tells shortcodes from editorial brackets by their grammar: a shortcode has `name=value` settings,
  * a closing marker, or a name that only shortcodes have.
  */
-export function findShortcodes(html: string, texts: readonly HtmlText[]): Shortcode[] {
+export function findShortcodes(html: string, texts: readonly HtmlText[], article: Surroundings): Shortcode[] {
+  if (!html.includes("[")) return [];
   const markers = findMarkers(html, texts);
   const open = new Map<string, Shortcode[]>();
   for (const marker of markers) {
@@ -43,7 +55,7 @@ export function findShortcodes(html: string, texts: readonly HtmlText[]): Shortc
     const opener = marker.closing ? waiting.pop() : undefined;
     if (opener) [opener.partner, marker.partner] = [marker, opener];
   }
-  return markers.filter(isShortcode);
+  return markers.filter((marker) => isShortcode(marker, article));
 }
 
 function findMarkers(html: string, texts: readonly HtmlText[]): Shortcode[] {
@@ -57,7 +69,7 @@ function findMarkers(html: string, texts: readonly HtmlText[]): Shortcode[] {
     const end = start + whole.length;
     const [first, last] = [textAt(start), textAt(end - 1)];
     const escaped = html[start - 1] === "[" && html[end] === "]";
-    if (!first || first.parent !== last?.parent || escaped || enclosing(first, LITERAL)) continue;
+    if (!first || first.parent !== last?.parent || escaped || isLiteral(first)) continue;
     if (slash && settings.trim()) continue;
     markers.push({
       name: name.toLowerCase(),
@@ -71,18 +83,21 @@ function findMarkers(html: string, texts: readonly HtmlText[]): Shortcode[] {
   return markers;
 }
 
-function isShortcode({ name, closing, settings, partner }: Shortcode): boolean {
+function isShortcode({ name, closing, settings, partner }: Shortcode, article: Surroundings): boolean {
   if (partner) return true;
   // An exporter that cuts text into paragraphs can separate a closing marker from its opener. `[/s/]` and `[/r]` are phonetics.
   if (closing) return name.length > 2;
   if (SETTING.test(settings) || /^\s+\/$/.test(settings)) return true;
-  return settings === "" ? BARE.has(name) : PLAYERS.has(name) && ADDRESS_OR_ID.test(settings);
+  if (settings === "") return BARE.has(name) || BUILDER.test(name) || article.closes(name);
+  if (settings.startsWith("=") && article.closes(name)) return true;
+  if (!WRITERS_NOTE.test(name) && (AFTER_COLON.test(settings) || MEDIA_FILE.test(settings))) return true;
+  return PLAYERS.has(name) && (ADDRESS_OR_ID.test(settings) || MIXED_ID.test(settings));
 }
 
 /** The value of one setting, as HTML. */
 export function settingOf({ settings }: Shortcode, name: string): string | undefined {
   const quoted = new RegExp(
-    `\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|&quot;(.*?)&quot;|[“”]([^”″]*)[”″]|(\\S+))`,
+    `\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|&quot;(.*?)&quot;|[“”″]([^”″]*)[”″]|&#822[01];(.*?)&#82(?:21|43);|(\\S+))`,
     "is",
   );
   return quoted
@@ -93,5 +108,5 @@ export function settingOf({ settings }: Shortcode, name: string): string | undef
 
 /** The first address in some HTML. */
 export function addressIn(html: string): string | undefined {
-  return /https?:\/\/[^\s"'<>[\]“”″]+/.exec(decodeHTML(html))?.[0];
+  return /https?:\/\/[^\s"'<>[\]“”″|]+/.exec(decodeHTML(html))?.[0];
 }

@@ -34,6 +34,7 @@ export function markupTree(html: string, { elements, texts }: Inventory, gaps: M
   /** Shortcode markers and claimed text, which are cut out of the text around them. */
   const markers: Span[] = [];
   for (const gap of gaps) {
+    if (gap.role === "waiting" && !gap.attribute) continue;
     const { element, shortcode, text } = gap;
     const node = element && nodes.get(element);
     if (node && gap.attribute) node.attributeGaps.push(gap);

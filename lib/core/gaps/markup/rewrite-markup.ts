@@ -1,10 +1,11 @@
 import { LIMITS } from "@/lib/core/format/limits";
 import { names } from "@/lib/core/html/elements";
-import { enclosing, type HtmlElement, type Inventory } from "@/lib/core/html/inventory";
+import { enclosing, type HtmlElement } from "@/lib/core/html/inventory";
+import { attachCaptions } from "./captions";
 import type { MarkupGap } from "./claims";
 import { markupTree, type MarkupNode } from "./markup-tree";
 import type { MediumDraft } from "./medium-draft";
-import { content, joinPieces, splitAtMedia, textPieces, type Piece } from "./pieces";
+import { content, joinPieces, splitIntoBlocks, textPieces, type Piece } from "./pieces";
 import { converterFor, type Fallbacks, type Rewriting } from "./rewriting";
 import { writeElement } from "./write-element";
 import { writeShortcode } from "./write-shortcode";
@@ -12,12 +13,14 @@ import { writeShortcode } from "./write-shortcode";
 const PREFORMATTED = names("pre xmp listing");
 
 /** Text that leaves a `pre` keeps its lines and indentation by other means. */
-function linePieces(text: string): Piece[] {
+export function linePieces(text: string): Piece[] {
   return text.split(/\r?\n/).flatMap((line, index): Piece[] => {
     const spaced = line
       .replaceAll("\t", "    ")
       .replace(/^ +| {2,}/g, (spaces) => "&nbsp;".repeat(spaces.length));
-    const pieces = line.trim() ? [content(spaced.replaceAll("<", "&lt;"))] : textPieces(line);
+    // Indentation often stands alone, before a tag that colours the line's first word.
+    const blank: Piece[] = line ? [{ kind: "space", html: line === " " ? line : spaced }] : [];
+    const pieces = line.trim() ? [content(spaced.replaceAll("<", "&lt;"))] : blank;
     return index === 0 ? pieces : [{ kind: "br", html: "<br>" }, ...pieces];
   });
 }
@@ -27,11 +30,10 @@ function linePieces(text: string): Piece[] {
  * Gives the text and the new media in order, without text that was left blank.
  */
 export function rewriteMarkup(
-  parsed: Inventory,
   gaps: MarkupGap[],
   settings: Omit<Rewriting, "write" | "lineBreak">,
 ): (string | MediumDraft)[] {
-  const { html, allowed, resolutionOf } = settings;
+  const { html, inventory, allowed, resolutionOf } = settings;
   const lineBreak = allowed.includes("br") ? "<br>" : " ";
   const rewriting: Rewriting = { ...settings, lineBreak, write };
   const settled = new Set<HtmlElement | null | undefined>(
@@ -47,7 +49,8 @@ export function rewriteMarkup(
       if (node.start < skipUntil) continue;
       const written = (): string => html.slice(node.start, node.end);
       if (node.kind === "element") add(writeElement(node, rewriting, fallbacks));
-      else if (node.kind === "comment") add([{ kind: "comment", html: written() }]);
+      else if (node.kind === "comment") 
+        add([{ kind: "comment", html: written() }]);
       else if (node.kind === "text") {
         const lines = lineBreak !== " " && settled.has(enclosing(node.text, PREFORMATTED));
         const unchanged = lines ? linePieces(written()) : textPieces(written());
@@ -69,8 +72,8 @@ export function rewriteMarkup(
     return pieces;
   }
 
-  const pieces = write(markupTree(html, parsed, gaps));
-  const parts = splitAtMedia(pieces).map((part) =>
+  const pieces = attachCaptions(write(markupTree(html, inventory, gaps)), lineBreak);
+  const parts = splitIntoBlocks(pieces, settings.paragraph).map((part) =>
     Array.isArray(part) ? joinPieces(part, lineBreak) : part,
   );
   return parts.filter((part) => part !== "");

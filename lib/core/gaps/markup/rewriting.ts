@@ -1,9 +1,10 @@
+import type { Bases } from "@/lib/core/fixes/resolve-address";
 import type { HtmlAttribute, HtmlElement } from "@/lib/core/html/inventory";
 import type { Resolution } from "@/lib/core/model/types";
-import type { MarkupGap } from "./claims";
+import type { Markup, MarkupGap } from "./claims";
 import type { Shortcode } from "./find-shortcodes";
 import type { ElementNode, MarkupNode } from "./markup-tree";
-import { hole, joinPieces, type Piece } from "./pieces";
+import type { Piece } from "./pieces";
 
 /** By cause, the resolutions for gaps that have none of their own. */
 export type Fallbacks = Record<string, Resolution>;
@@ -43,20 +44,24 @@ export interface MarkupConverters {
   attribute(site: Site & { attribute: HtmlAttribute }): {
     written: string;
     inside?(pieces: Piece[]): Piece[];
+    /** The tag goes too, because the attribute switched off what it means. */
+    cancelsTag?: boolean;
   };
   shortcode(site: ShortcodeSite): Piece[];
   text(site: Refusable & { written: string }): Piece[];
 }
 
 /** What the writers of elements and of shortcodes share while one HTML string is written anew. */
-export interface Rewriting {
-  html: string;
+export interface Rewriting extends Markup {
   /** The tags that the profile allows here. */
   allowed: readonly string[];
   lineBreak: string;
-  siteAddress: string | null;
+  /** What its addresses are resolved against. */
+  bases: Bases;
   /** Whether the string is a block of the body, and so can be split around new ones. */
   splittable: boolean;
+  /** Whether it can also be split into several of its own kind, which a quote cannot. */
+  paragraph: boolean;
   /** The resolution to carry out, if it is one that changes markup. */
   resolutionOf(gap: MarkupGap | undefined): Resolution | undefined;
   conversionOf(
@@ -65,6 +70,8 @@ export interface Rewriting {
   ): { convert: Partial<MarkupConverters>; makesBlock?: boolean } | undefined;
   /** Records a mapping that cannot be done. Its markup stays as it was. */
   fail(gap: MarkupGap, reason: string): void;
+  /** Saves markup in `opaque_data`, for a mapping that finds nothing to show in it. */
+  save(gap: MarkupGap): void;
   write(nodes: MarkupNode[], fallbacks?: Fallbacks): Piece[];
 }
 
@@ -87,13 +94,4 @@ export function converterFor<F extends keyof MarkupConverters>(
   else if (conversion?.makesBlock && !rewriting.splittable)
     rewriting.fail(gap, "Only the body can hold a new block. Choose another resolution.");
   else return { convert, to };
-}
-
-/** If the pieces hold one image and nothing else that became a block: that image, with the rest as its caption. */
-export function asCaptionedImage(pieces: Piece[], { lineBreak }: Rewriting): Piece[] | null {
-  const [image, another] = pieces.filter((piece) => piece.kind === "medium");
-  if (image?.draft.type !== "image" || another) return null;
-  const rest = pieces.map((piece) => (piece === image ? hole("space") : piece));
-  const caption = joinPieces([hole("none"), ...rest, hole("none")], lineBreak);
-  return [{ kind: "medium", draft: { ...image.draft, caption: caption || image.draft.caption } }];
 }

@@ -1,15 +1,28 @@
 import { UNSEEN } from "@/lib/core/html/elements";
 import type { Span } from "@/lib/core/format/span";
 import { enclosing, type HtmlElement, type HtmlText } from "@/lib/core/html/inventory";
+import type { Policy } from "@/lib/core/model/types";
 import type { CauseName } from "@/lib/core/rules/rule";
 import type { Claimant, Markup, MarkupFinders, MarkupGap } from "./claims";
 import { FOREIGN, OWNERS } from "./element-parts";
 import { findShortcodes } from "./find-shortcodes";
 
-type Claim = Pick<MarkupGap, "claimant" | "cause" | "key" | "title">;
+type Claim = Pick<MarkupGap, "claimant" | "cause" | "key" | "title" | "role">;
+
+interface Claims {
+  /** The gap whose resolution applies. */
+  acting?: Claim;
+  /** A narrow gap that has no resolution yet. */
+  waiting?: Claim;
+}
+
+const UNCLAIMED: Claims = {};
 
 /** The gaps to ask about each thing, in list order. Sorted once, so that allowed markup costs nothing. */
-export type Claimants = Record<keyof MarkupFinders | "allowedElement" | "allowedAttribute", Claimant[]>;
+export type Claimants = Record<
+  keyof MarkupFinders | "allowedElement" | "part" | "allowedAttribute" | "droppedAttribute",
+  Claimant[]
+>;
 
 export function sortClaimants(gaps: readonly Claimant[]): Claimants {
   const finding = (form: keyof MarkupFinders): Claimant[] => gaps.filter(({ find }) => find[form]);
@@ -19,6 +32,8 @@ export function sortClaimants(gaps: readonly Claimant[]): Claimants {
     shortcode: finding("shortcode"),
     text: finding("text"),
     allowedElement: finding("element").filter(({ seesAllowed }) => seesAllowed),
+    part: finding("element").filter(({ seesParts }) => seesParts),
+    droppedAttribute: finding("attribute").filter(({ outlivesTag }) => outlivesTag),
     allowedAttribute: finding("attribute").filter(({ seesAllowed }) => seesAllowed),
   };
 }
@@ -27,14 +42,24 @@ function claimOf(claimant: Claimant, { key, title }: CauseName): Claim {
   return { claimant, key, title, cause: key ? `${claimant.id}:${key}` : claimant.id };
 }
 
-function firstClaim(
+/** One piece of markup gives one finding, so the wider gap is reported only if it still acts. */
+const behindWaiting = (claim: Claim, { resolutions }: Policy): Claim =>
+  resolutions[claim.cause] ? claim : { ...claim, role: "unreported" };
+
+function claimsOf(
   claimants: Claimant[],
+  policy: Policy,
   ask: (find: Claimant["find"]) => CauseName | undefined,
-): Claim | undefined {
+): Claims {
+  let waiting: Claim | undefined;
   for (const claimant of claimants) {
-    const name = ask(claimant.find);
-    if (name) return claimOf(claimant, name);
+    const name = !(waiting && claimant.narrows) && ask(claimant.find);
+    if (!name || (claimant.narrows && policy.levels[claimant.id] === "muted")) continue;
+    const claim = claimOf(claimant, name);
+    if (claimant.narrows && !policy.resolutions[claim.cause]) waiting = { ...claim, role: "waiting" };
+    else return { acting: waiting ? behindWaiting(claim, policy) : claim, waiting };
   }
+  return waiting ? { waiting } : UNCLAIMED;
 }
 
 /**
@@ -55,27 +80,29 @@ export function scanMarkup(markup: Markup, claimants: Claimants): MarkupGap[] {
     const { name, start, end } = element;
     if (start < (skipped.at(-1)?.end ?? 0)) continue;
     const allowed = allowedTags.includes(name);
-    const asked = allowed ? claimants.allowedElement : claimants.element;
-    if (asked.length > 0) {
-      const owner = allowed ? undefined : ownerOf(element);
-      const claim = owner ? claims?.get(owner) : firstClaim(asked, (find) => find.element?.(element, markup));
-      if (claim) {
-        const { whole } = claim.claimant;
-        const action = resolutions[claim.cause]?.action;
-        (claims ??= new Map()).set(element, claim);
-        gaps.push({ element, start, end, part: Boolean(owner), ...claim });
-        const dropped = action === "drop" || action === "keep";
-        if (UNSEEN.has(name) || (whole && !dropped)) skipped.push(element);
-        if (action !== "map" || whole) continue;
-      }
+    const owner = allowed ? undefined : ownerOf(element);
+    const asked = allowed ? claimants.allowedElement : owner ? claimants.part : claimants.element;
+    const own = claimsOf(asked, policy, (find) => find.element?.(element, markup));
+    const claim = own.acting ?? (owner ? claims?.get(owner) : undefined);
+    if (own.waiting) gaps.push({ element, start, end, part: false, ...own.waiting });
+    let dropped = false;
+    if (claim) {
+      const { whole, sealed } = claim.claimant;
+      const action = resolutions[claim.cause]?.action;
+      (claims ??= new Map()).set(element, claim);
+      gaps.push({ element, start, end, part: !own.acting, ...claim });
+      dropped = action === "drop" || action === "keep";
+      if (UNSEEN.has(name) || sealed || (whole && !dropped)) skipped.push(element);
+      if (UNSEEN.has(name) || sealed || whole || (!dropped && action !== "map")) continue;
     }
     for (const attribute of element.attributes) {
-      const asked = profile.attributes.includes(attribute.name)
-        ? claimants.allowedAttribute
-        : claimants.attribute;
-      const claim =
-        asked.length > 0 && firstClaim(asked, (find) => find.attribute?.(attribute, element, markup));
-      if (claim) gaps.push({ element, attribute, start, end: element.innerStart, part: false, ...claim });
+      const listed = profile.attributes.includes(attribute.name);
+      const asked = listed ? claimants.allowedAttribute : claimants[dropped ? "droppedAttribute" : "attribute"];
+      if (asked.length === 0) continue;
+      const { acting, waiting } = claimsOf(asked, policy, (find) => find.attribute?.(attribute, element, markup));
+      const place = { element, attribute, start, end: element.innerStart, part: false };
+      if (waiting && !own.waiting) gaps.push({ ...place, ...waiting });
+      if (acting) gaps.push({ ...place, ...(own.waiting ? behindWaiting(acting, policy) : acting) });
     }
   }
   if (!mayHaveTextGaps(html, claimants)) return gaps;
@@ -102,13 +129,14 @@ function outside(texts: readonly HtmlText[], skipped: Span[]): HtmlText[] {
 }
 
 function shortcodeGaps(markup: Markup, texts: HtmlText[], claimants: Claimant[]): MarkupGap[] {
-  return findShortcodes(markup.html, texts).flatMap((shortcode) => {
+  return findShortcodes(markup.html, texts, markup.article).flatMap((shortcode) => {
     const { closing, partner, start } = shortcode;
     // The opening marker decides for a pair, so that both markers have one cause.
     const opener = (closing && partner) || shortcode;
-    const claim = firstClaim(claimants, (find) => find.shortcode?.(opener, markup));
+    const { acting, waiting } = claimsOf(claimants, markup.policy, (find) => find.shortcode?.(opener, markup));
     const end = closing ? shortcode.end : (partner ?? shortcode).end;
-    return claim ? [{ shortcode, start, end, part: opener !== shortcode, ...claim }] : [];
+    const place = { shortcode, start, end, part: opener !== shortcode };
+    return [waiting, acting].flatMap((claim) => (claim ? [{ ...place, ...claim }] : []));
   });
 }
 

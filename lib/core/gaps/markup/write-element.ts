@@ -1,10 +1,11 @@
 import { BLOCK, names, separatesWords, UNSEEN, VOID } from "@/lib/core/html/elements";
-import { attributeOf, type HtmlAttribute, type HtmlElement } from "@/lib/core/html/inventory";
-import { plainText } from "@/lib/core/html/plain-text";
+import type { HtmlAttribute, HtmlElement } from "@/lib/core/html/inventory";
+import { anchorsOf } from "./blank-markup";
+import { asCaption, asCaptionedMedium, hasCaptionClass } from "./captions";
+import { hasWords, standsAlone } from "./element-content";
 import type { ElementNode } from "./markup-tree";
-import { content, hole, type Piece, type Spacing } from "./pieces";
+import { content, hole, spaced, type Piece, type Spacing } from "./pieces";
 import {
-  asCaptionedImage,
   converterFor,
   type ElementSite,
   type Fallbacks,
@@ -17,12 +18,41 @@ const UNSPLITTABLE = names("ol table");
 const SIDE_BY_SIDE = names("td th option label button select textarea rt");
 const RAW_TEXT = new Set([...UNSEEN, "textarea", "xmp", "plaintext"]);
 
+type Edit = ReturnType<MarkupConverters["attribute"]>;
+
+function editsOf({ attributeGaps }: ElementNode, rewriting: Rewriting): Map<HtmlAttribute, Edit> {
+  const edits = new Map<HtmlAttribute, Edit>();
+  for (const gap of attributeGaps) {
+    const { attribute } = gap;
+    const converter = converterFor("attribute", gap, rewriting);
+    if (attribute && converter)
+      edits.set(attribute, converter.convert({ gap, attribute, to: converter.to, rewriting }));
+  }
+  return edits;
+}
+
+/** Small print on the line below a picture is its caption or credit. */
+const isSmallPrint = (element: HtmlElement, html: string): boolean =>
+  element.name === "small" &&
+  /<img\b[^<>]*>(?:\s|<\/a>|<br\s*\/?>)*$/i.test(html.slice(Math.max(0, element.start - 1000), element.start)) &&
+  standsAlone(element, html);
+
 export function writeElement(node: ElementNode, rewriting: Rewriting, fallbacks?: Fallbacks): Piece[] {
+  const { element } = node;
+  const pieces = settledElement(node, rewriting, fallbacks);
+  const isCaption = element.name !== "figcaption" && (hasCaptionClass(element) || isSmallPrint(element, rewriting.html));
+  return isCaption && !pieces.some(({ kind }) => kind === "medium") ? asCaption(pieces) : pieces;
+}
+
+function settledElement(node: ElementNode, rewriting: Rewriting, fallbacks?: Fallbacks): Piece[] {
   const { element, gap } = node;
   const inner = (more?: Fallbacks): Piece[] =>
-    rewriting.write(node.children, more ? { ...fallbacks, ...more } : fallbacks);
+    [...editsOf(node, rewriting).values()].reduce(
+      (pieces, edit) => edit.inside?.(pieces) ?? pieces,
+      rewriting.write(node.children, more ? { ...fallbacks, ...more } : fallbacks),
+    );
   const unchanged = (): Piece[] =>
-    RAW_TEXT.has(element.name) || gap?.claimant.whole
+    RAW_TEXT.has(element.name) || gap?.claimant.whole || gap?.claimant.sealed
       ? [verbatim(element, rewriting.html)]
       : withCaption(node, inner(), rewriting, (pieces) => wrapped(node, element.name, pieces, rewriting));
   const converter = gap && converterFor("element", gap, rewriting, fallbacks);
@@ -37,7 +67,7 @@ export function writeElement(node: ElementNode, rewriting: Rewriting, fallbacks?
 /** Drops an element: its tags go, and any text that readers saw between them stays. */
 export function unwrapElement({ node, element, inner, rewriting }: ElementSite): Piece[] {
   if (UNSEEN.has(element.name)) return [hole(element.name === "iframe" ? "space" : "none")];
-  return withCaption(node, inner(), rewriting, (pieces) => unwrapped(element, pieces));
+  return withCaption(node, inner(), rewriting, (pieces) => unwrapped(node, pieces, rewriting));
 }
 
 export function verbatim(element: HtmlElement, html: string): Extract<Piece, { kind: "content" }> {
@@ -50,51 +80,53 @@ export function verbatim(element: HtmlElement, html: string): Extract<Piece, { k
   };
 }
 
-const hasClass = (element: HtmlElement, name: string): boolean =>
-  attributeOf(element, "class")?.split(/\s+/).includes(name) ?? false;
-
-/** A figure, or WordPress's caption box, whose image became a block gives that block its text. */
+/** A figure or a caption box whose picture or player became a block gives that block its text. */
 export function withCaption(
-  node: ElementNode,
+  { element }: ElementNode,
   pieces: Piece[],
   rewriting: Rewriting,
   otherwise: (pieces: Piece[]) => Piece[],
 ): Piece[] {
-  if (node.element.name !== "figure" && !hasClass(node.element, "wp-caption")) return otherwise(pieces);
-  const bare = pieces.map((piece) =>
-    "name" in piece && /^(figcaption|p|d[td])$/.test(piece.name) ? hole("line") : piece,
-  );
-  return asCaptionedImage(bare, rewriting) ?? otherwise(pieces);
+  const framed = element.name === "figure" || hasCaptionClass(element);
+  return (framed && asCaptionedMedium(pieces, rewriting.lineBreak)) || otherwise(pieces);
 }
 
-export function unwrapped({ name, innerStart, innerEnd }: HtmlElement, inner: Piece[]): Piece[] {
+/** When a tag goes, a link that points at it needs another target, unless somebody chose to drop that too. */
+export function anchorsLeftBy({ element, attributeGaps }: ElementNode, rewriting: Rewriting): Piece[] {
+  const isWanted = (anchor: string): boolean =>
+    attributeGaps.some((gap) => gap.attribute?.value === anchor && gap.claimant.outlivesTag && !rewriting.resolutionOf(gap));
+  const anchors = anchorsOf(element, isWanted);
+  return anchors ? [content(anchors)] : [];
+}
+
+function spacingOf({ name, innerStart, innerEnd }: HtmlElement): Spacing {
+  if (SIDE_BY_SIDE.has(name)) return "space";
+  if (innerStart === innerEnd && /^(img|image|embed|input|video|audio)$/.test(name)) return "space";
+  return separatesWords(name) || name === "marquee" ? "line" : "none";
+}
+
+export function unwrapped(
+  node: ElementNode,
+  inner: Piece[],
+  rewriting: Rewriting,
+  spacing = spacingOf(node.element),
+): Piece[] {
+  const pieces = [...anchorsLeftBy(node, rewriting), ...inner];
   // Browsers draw these marks, so readers saw them.
-  if (name === "q") return [content("“"), ...inner, content("”")];
-  let spacing: Spacing = "none";
-  if (
-    SIDE_BY_SIDE.has(name) ||
-    (innerStart === innerEnd && /^(img|image|embed|input|video|audio)$/.test(name))
-  ) {
-    spacing = "space";
-  } else if (separatesWords(name)) spacing = "line";
-  return [hole(spacing), ...inner, hole(spacing)];
+  return node.element.name === "q" ? [content("“"), ...pieces, content("”")] : spaced(spacing, pieces);
 }
 
 /** The element under `name`, with its attributes settled, around what is inside it. */
-export function wrapped(node: ElementNode, name: string, children: Piece[], rewriting: Rewriting): Piece[] {
+export function wrapped(node: ElementNode, name: string, inner: Piece[], rewriting: Rewriting): Piece[] {
   const { element } = node;
   const { html } = rewriting;
-  const edits = new Map<HtmlAttribute, ReturnType<MarkupConverters["attribute"]>>();
-  for (const gap of node.attributeGaps) {
-    const { attribute } = gap;
-    const converter = converterFor("attribute", gap, rewriting);
-    if (attribute && converter)
-      edits.set(attribute, converter.convert({ gap, attribute, to: converter.to, rewriting }));
-  }
-  const inner = [...edits.values()].reduce((pieces, edit) => edit.inside?.(pieces) ?? pieces, children);
+  const edits = editsOf(node, rewriting);
   const written = (attribute: HtmlAttribute): string =>
     edits.get(attribute)?.written ?? html.slice(attribute.start, attribute.end);
   const kept = element.attributes.filter(written);
+  const isBareLink = name === "a" && edits.size > 0 && kept.length === 0;
+  if (isBareLink || [...edits.values()].some(({ cancelsTag }) => cancelsTag))
+    return unwrapped(node, inner, rewriting);
   const unnamed = kept.filter((attribute) => attribute.name !== "id" && attribute.name !== "name");
   const startTag = (attributes: HtmlAttribute[]): string =>
     name === element.name && edits.size === 0 && attributes.length === kept.length
@@ -107,10 +139,12 @@ export function wrapped(node: ElementNode, name: string, children: Piece[], rewr
       name === "br" ? { kind: "br", html: start } : { kind: "content", html: start, block: BLOCK.has(name) },
     ];
   if (element.innerStart === element.end && start.endsWith("/>")) return [content(start)];
-  const anchor = unnamed.length < kept.length && !plainText(html.slice(element.innerStart, element.innerEnd));
+  const anchor = unnamed.length < kept.length && !hasWords(element, rewriting);
   const defers = UNSPLITTABLE.has(name);
+  // A tag or attribute whose gap is still open waits for its own resolution.
+  const spare = rewriting.allowed.includes(name) && edits.size === node.attributeGaps.length;
   return [
-    { kind: "open", name, html: start, again: startTag(unnamed) },
+    { kind: "open", name, html: start, again: startTag(unnamed), spare },
     ...(anchor ? [content("")] : []),
     ...(defers ? inner.map((piece) => (piece.kind === "medium" ? hole("space") : piece)) : inner),
     { kind: "close", name, html: `</${name}>` },

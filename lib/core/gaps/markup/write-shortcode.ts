@@ -1,11 +1,11 @@
 import { decodeHTML } from "entities/decode";
 import { escapeText } from "entities/escape";
+import { asCaptionedMedium } from "./captions";
 import type { MarkupGap } from "./claims";
 import { settingOf, type Shortcode } from "./find-shortcodes";
 import type { MarkupNode } from "./markup-tree";
-import { content, hole, textPieces, type Piece } from "./pieces";
+import { content, hole, textPieces, type Piece, type Spacing } from "./pieces";
 import {
-  asCaptionedImage,
   converterFor,
   type Fallbacks,
   type Rewriting,
@@ -13,6 +13,18 @@ import {
 } from "./rewriting";
 
 export const CAPTIONS = ["caption", "wp_caption"];
+
+/** Page builders and themes lay out the page with these. What they hold stood apart from its neighbours. */
+const LAYOUT =
+  /^(?:vc|et_pb|fusion|av|cs|mk|x|ux)_(?!dropcap|highlight|tooltip|icon)|(?:^|[_-])(?:col(?:umn)?s?|rows?|section|container|tabs?|toggle|accordion|box|panel|spoiler|alert|callout|slide|half|third|fourth|fifth|sixth|last|center|quote|blockquote)(?:[_\d-]|$)/;
+
+function spacingAround({ name, start }: Shortcode, last: Shortcode, html: string): Spacing {
+  if (CAPTIONS.includes(name)) return "line";
+  if (LAYOUT.test(name)) return "block";
+  // Two pairs back to back were two boxes, unless they only style their letters.
+  const touches = html[start - 1] === "]" || html[last.end] === "[";
+  return touches && name.length > 2 && !/drop_?cap|color|size|font/.test(name) ? "space" : "none";
+}
 
 /** Older WordPress holds the caption in a setting, where it is visible text all the same. */
 function captionSetting(shortcode: Shortcode): Piece[] {
@@ -25,7 +37,7 @@ function captionSetting(shortcode: Shortcode): Piece[] {
 /** Once the image in a caption shortcode is a block, the markers wrap nothing. They go, whatever their resolution. */
 function captionedImage(opener: Shortcode, inner: Piece[], rewriting: Rewriting): Piece[] | null {
   return CAPTIONS.includes(opener.name)
-    ? asCaptionedImage([...inner, ...captionSetting(opener)], rewriting)
+    ? asCaptionedMedium([...inner, ...captionSetting(opener)], rewriting.lineBreak)
     : null;
 }
 
@@ -65,9 +77,13 @@ export function writeShortcode(
 
 /** Drops a shortcode: its markers go, and the text between them stays. */
 export function removeMarkers({ shortcode, closer, inner, rewriting }: ShortcodeSite): Piece[] {
-  if (!closer) return [hole(shortcode.partner ? "none" : "space"), ...captionSetting(shortcode)];
+  const spacing = spacingAround(shortcode, closer ?? shortcode, rewriting.html);
+  if (!closer) {
+    const alone = spacing === "none" && !shortcode.partner;
+    return [hole(alone ? "space" : spacing), ...captionSetting(shortcode)];
+  }
   const pieces = inner();
-  const edge = hole(CAPTIONS.includes(shortcode.name) ? "line" : "none");
+  const edge = hole(spacing);
   return (
     captionedImage(shortcode, pieces, rewriting) ?? [edge, ...pieces, ...captionSetting(shortcode), edge]
   );

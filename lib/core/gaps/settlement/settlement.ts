@@ -3,6 +3,7 @@ import { applyChanges } from "@/lib/core/fixes/apply-changes";
 import { asList, asObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import { isWithin, valueAt } from "@/lib/core/format/pointer";
 import { failedMapping } from "@/lib/core/rules/errors/failed-mapping";
+import { finishBody } from "./finish-body";
 import { settlingError } from "./settling-error";
 import { canHoldKept, type Kept } from "./splice-kept";
 
@@ -104,19 +105,21 @@ export class Settlement {
   layOutBody(): void {
     this.appendMedia();
     if (this.replacements.size + this.leading.size === 0) return;
-    const blocks = asList(this.get(BODY))
-      .flatMap((block, position) =>
-        (this.replacements.get(position) ?? [block]).map((value) => {
-          const made = this.replacements.has(position) && asObject(value).type === "media";
-          return { value, position, made };
-        }),
-      )
+    const placed = asList(this.get(BODY))
+      .flatMap((block, position) => {
+        const rewritten = this.replacements.has(position);
+        return (this.replacements.get(position) ?? [block]).map((value) => ({ value, position, rewritten }));
+      })
       .sort((a, b) => Number(this.leading.has(b.position)) - Number(this.leading.has(a.position)));
+    const blocks = finishBody(placed);
     this.set(
       BODY,
       blocks.map(({ value }) => value),
     );
-    this.bodyOrigins = blocks;
+    this.bodyOrigins = blocks.map(({ value, position, rewritten }) => ({
+      position,
+      made: rewritten && asObject(value).type === "media",
+    }));
   }
 
   private appendMedia(): void {

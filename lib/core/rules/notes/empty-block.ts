@@ -8,11 +8,11 @@ export const emptyBlock: Rule = {
   id: "empty-block",
   level: "note",
   title: "Empty paragraph or quote",
-  help: "A block with nothing but spaces and line breaks was usually there for spacing. It does no harm beyond a gap on the page.",
+  help: "A block with nothing but spaces and line breaks was usually there for spacing. Settling the gap “Blocks with nothing to see” removes them all, and this note can remove one.",
   good: [{ title: "A single word", set: { [at]: "Ends." } }],
   bad: [
-    { title: "No text", set: { [at]: "" }, at, fixed: { "/content/body/0": null } },
-    { title: "Spacing", set: { [at]: "&nbsp;<br />" }, at },
+    { title: "No text", set: { [at]: "" }, at, also: ["leftover"], fixed: { "/content/body/0": null } },
+    { title: "Spacing", set: { [at]: "&nbsp;<br />" }, at, also: ["leftover"] },
   ],
   check({ html }, report) {
     for (const { path, value, part } of html) {

@@ -1,0 +1,104 @@
+import type { Markup } from "@/lib/core/gaps/markup/claims";
+import { declarations, hasWords } from "@/lib/core/gaps/markup/element-content";
+import { spaced, tagged, type Piece } from "@/lib/core/gaps/markup/pieces";
+import { BLOCK, names } from "@/lib/core/html/elements";
+import { enclosing, type HtmlAttribute, type HtmlElement } from "@/lib/core/html/inventory";
+import { mapTo } from "@/lib/core/model/resolutions";
+import type { GapDefinition, Mapping } from "./gap-definition";
+
+const TEXT = "/content/body/0/html";
+
+interface Style {
+  tag: string;
+  properties: string[];
+  on: RegExp;
+  off?: RegExp;
+  classes?: RegExp;
+  /** The tags that say so by themselves. */
+  own: ReadonlySet<string>;
+  /** The tags in which it goes without saying. */
+  implied?: ReadonlySet<string>;
+}
+
+const DECORATION = ["text-decoration", "text-decoration-line"];
+const STYLES: Style[] = [
+  { tag: "sup", properties: ["vertical-align"], on: /^super$/, classes: /^(?:sup|superscript|MsoFootnoteReference)$/, own: names("sup"), implied: names("sup") },
+  { tag: "sub", properties: ["vertical-align"], on: /^sub$/, classes: /^subscript$/, own: names("sub"), implied: names("sub") },
+  { tag: "s", properties: DECORATION, on: /line-through/, off: /^none$/, classes: /^(?:strike(?:-?(?:through|out))?|line-through|text-decoration-line-through)$/, own: names("s strike del") },
+  { tag: "u", properties: DECORATION, on: /underline/, off: /^none$/, classes: /^underlined?$/, own: names("u ins"), implied: names("a u") },
+  { tag: "i", properties: ["font-style", "font"], on: /^(?:italic|oblique)/, off: /^normal$/, classes: /^italics?$/, own: names("i em"), implied: names("i em") },
+  { tag: "b", properties: ["font-weight", "font"], on: /^(?:italic )?(?:bold|bolder|[6-9]00)\b/, off: /^(?:normal|lighter|[1-4]00)$/, classes: /^(?:bold|font-bold|fw-bold)$/, own: names("b strong"), implied: names("b strong h1 h2 h3 h4 h5 h6") },
+];
+
+interface Meaning {
+  tags: string[];
+  cancelsTag: boolean;
+  ownLine: boolean;
+}
+
+function meaningOf({ name, value }: HtmlAttribute, element: HtmlElement, { context, policy }: Markup): Meaning {
+  const allowed = context === "title" ? policy.profile.titleTags : policy.profile.textTags;
+  const rules = declarations(name === "style" ? value : "");
+  const classes = name === "class" ? value.split(/\s+/) : [];
+  const says = ({ properties }: Style, pattern?: RegExp): boolean =>
+    properties.some((property) => pattern?.test(rules.get(property) ?? ""));
+  const isSaid = ({ own, implied }: Style): boolean =>
+    own.has(element.name) || Boolean(implied && (implied.has(element.name) || enclosing(element, implied)));
+  const on = STYLES.filter((style) => says(style, style.on) || classes.some((each) => style.classes?.test(each)));
+  return {
+    tags: on.filter((style) => allowed.includes(style.tag) && !isSaid(style)).map(({ tag }) => tag),
+    cancelsTag: STYLES.some((style) => style.own.has(element.name) && says(style, style.off)),
+    ownLine: rules.get("display") === "block" && !BLOCK.has(element.name),
+  };
+}
+
+const toTags: Mapping<"attribute"> = {
+  target: { to: "tags", label: "the tags that mean the same" },
+  effect:
+    "Bold, italic, underlined, struck-out, raised and lowered text gets its tag. A tag that its own style switches off goes. The rest of the style is left out.",
+  declares: [],
+  convert: {
+    attribute({ attribute, gap: { element }, rewriting }) {
+      if (!element) return { written: "" };
+      const { tags, cancelsTag, ownLine } = meaningOf(attribute, element, rewriting);
+      const inside = (pieces: Piece[]): Piece[] =>
+        spaced(ownLine ? "line" : "none", tags.reduce((inner, tag) => tagged(tag, inner), pieces));
+      return { written: "", cancelsTag, inside };
+    },
+  },
+};
+
+export const textStyle: GapDefinition<"attribute"> = {
+  id: "text-style",
+  title: "Styles that mean something",
+  help: "Word processors and editors write bold, italics, strike-through and raised figures as styles. Without them, an old price reads as a live one and 10⁶ as 106.",
+  good: [
+    {
+      title: "A colour, which is only an inline style",
+      set: { [TEXT]: '<span style="color:red; font-weight:400">Cancelled</span>' },
+      policy: { resolutions: { "markup-attribute:style": { action: "drop" } } },
+    },
+  ],
+  bad: [
+    { title: "An old price", set: { [TEXT]: 'Now <span style="text-decoration: line-through">€4</span> €3' }, at: TEXT },
+    { title: "Bold that is switched off", set: { [TEXT]: '<strong style="font-weight: 400">Fares rise.</strong>' }, at: TEXT },
+  ],
+  narrows: true,
+  outlivesTag: true,
+  find: {
+    attribute(attribute, element, markup) {
+      if (attribute.name !== "style" && attribute.name !== "class") return;
+      const { tags, cancelsTag, ownLine } = meaningOf(attribute, element, markup);
+      const matters = (tags.length > 0 || cancelsTag || ownLine) && hasWords(element, markup);
+      return matters ? { key: "", title: textStyle.title } : undefined;
+    },
+  },
+  describe: () => "a style that changes how its words are read. Graf.ly takes no styles, but it has tags for this.",
+  mappings: () => [toTags],
+  drop: {
+    effect: "The style is left out, so struck-out words read as plain ones. The tag and its text stay.",
+    declares: ["strike-lost"],
+    convert: { attribute: () => ({ written: "" }) },
+  },
+  recommend: () => mapTo("tags"),
+};

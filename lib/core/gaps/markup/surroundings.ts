@@ -1,0 +1,41 @@
+import { decodeHTMLAttribute } from "entities/decode";
+import { asList, asObject, asText, type JsonObject } from "@/lib/core/format/json";
+
+const FRAGMENT = /href\s*=\s*(?:"[^"#]*#([^"]+)|'[^'#]*#([^']+)|[^\s"'#>]*#([^\s>]+))/gi;
+const CLOSER = /\[\/([a-z][\w-]{2,39})\]/gi;
+
+function spellings(fragment: string): string[] {
+  const name = decodeHTMLAttribute(fragment);
+  try {
+    return [name, decodeURIComponent(name)];
+  } catch {
+    return [name];
+  }
+}
+
+/** What a gap in one string needs to know of the rest of the article. Each answer is worked out when first asked for. */
+export class Surroundings {
+  private fragments: Set<string> | undefined;
+  private closers: Set<string> | undefined;
+
+  constructor(readonly document: JsonObject) {}
+
+  /** Whether a link in the article points at this `id` or `name`. */
+  linksTo(anchor: string): boolean {
+    this.fragments ??= new Set(this.matches(FRAGMENT).flatMap(spellings));
+    return this.fragments.has(anchor);
+  }
+
+  /** Whether the article has the closing marker of this shortcode, perhaps in another block. */
+  closes(name: string): boolean {
+    this.closers ??= new Set(this.matches(CLOSER).map((closer) => closer.toLowerCase()));
+    return this.closers.has(name);
+  }
+
+  private matches(pattern: RegExp): string[] {
+    const { description, body } = asObject(this.document.content);
+    return [description, ...asList(body).map((block) => asObject(block).html)].flatMap((html) =>
+      [...asText(html).matchAll(pattern)].map((match) => match.slice(1).join("")),
+    );
+  }
+}
