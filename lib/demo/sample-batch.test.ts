@@ -67,7 +67,7 @@ test("it has the planted faults and gaps, and the other articles are clean", () 
       "night-trams: gap unknown-field",
       "night-trams: gap unknown-type",
       "election-count: gap flash",
-      "pier-pavilion: gap markup-attribute",
+      "pier-pavilion: gap text-style",
       "pier-pavilion: gap extra-genre",
       "consulado: warning mojibake",
       "consulado: warning duplicate-name",

@@ -27,10 +27,18 @@ export function link(analysis: Analysis, identity: Identity, set: SetLookup, pol
   );
   const findings = repeat
     ? ofSet
-    : outside(context.unsent, analysis.findings).concat(ofSet, inheritFaults(context));
+    : outside(context.unsent, analysis.findings).concat(ofSet.map(inMarkup), inheritFaults(context));
   const { accepted } = analysis;
   const open = accepted ? findings.filter((finding) => !isAccepted(accepted, finding)) : findings;
   return { findings: atLevels(open, policy), needs: context.needs };
+}
+
+/** A medium that a resolution made has no fields in the upload to point at or to fix, only the markup that it came from. */
+function inMarkup(finding: Finding): Finding {
+  const markup = objectPathOf(finding.path) && /^\/content\/body\/\d+\/html(?=\/images\/)/.exec(finding.pointer)?.[0];
+  if (!markup) return finding;
+  const { fixes: _fixes, ...rest } = finding;
+  return { ...rest, pointer: markup };
 }
 
 function outside(definitions: Definition[], findings: Finding[]): Finding[] {

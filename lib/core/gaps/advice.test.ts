@@ -61,7 +61,7 @@ describe("pictures", () =>
     ["an original in a pop-up", `<a href="javascript:pop('/big.jpg')">${img("t.jpg")}</a>`, image("big.jpg")],
     ["an attachment page", `<a href="${S}/?attachment_id=4">${img("a.jpg")}</a>`, image("a.jpg")],
     ["no title from a file name", img("DSC_01.jpg", 'alt="DSC_01" title="DSC_01.jpg"'), image("DSC_01.jpg")],
-    ["a caption by its class", `<div>${img("a.jpg")}<p class="photo-caption">Nets</p><span class="credit">Ana</span></div>Text`, [image("a.jpg", "Nets<br>Ana"), "Text"]],
+    ["a caption by its class", `<div>${img("a.jpg")}<p class="photo-caption">Nets</p><span class="credit">Ana</span></div>Text`, [image("a.jpg", "Nets<br><span>Ana</span>"), "Text"]],
     ["small print", `<p>${img("a.jpg")}<br><small>Ana</small></p>`, image("a.jpg", "<small>Ana</small>")],
     ["a gallery's caption is no picture's", `<figure>${img("a.jpg")}${img("b.jpg")}<figcaption>Both</figcaption></figure>`, [image("a.jpg"), image("b.jpg"), "Both"]],
     ["a cover", `<div class="wp-block-cover" style="background-image:url(${S}/a.jpg)"><p>Hi</p></div>`, [image("a.jpg"), "<p>Hi</p>"]],
@@ -106,6 +106,7 @@ describe("text", () =>
   sends([
     ["styles on a tag that goes", '<font style="font-style:italic;TEXT-DECORATION: line-through">old</font> new', "<i><s>old</s></i> new"],
     ["Google Docs", '<b id="docs-1" style="font-weight:normal"><p dir="ltr"><span style="font-weight:700">A</span> b</p></b>', "<p><span><b>A</b></span> b</p>"],
+    ["bold switched off from inside", '<b>Q: <span style="font-weight:400">why?</span></b>', "<b>Q:</b> <span>why?</span>"],
     ["hidden by a class", 'Fares<span class="sr-only"> (opens a window)</span>.', "Fares."],
     ["hidden, with a picture", `One<div style="visibility: hidden">Note ${img("a.jpg")}</div>`, "One"],
     ["a footnote on a tag that goes", ['A<a href="#f">1</a>', '<div id="f">Note</div>'], ['A<a href="#f">1</a>', '<a id="f"></a>Note']],
@@ -146,6 +147,11 @@ it.each([
   ['<embed src="/game.swf">', "held-article:flash:embed"],
   ['<img src="file:///C:/a.jpg">', "failed-mapping:inline-image"],
 ])("asks a person about %s", (html, cause) => expect(advised(html).errors).toEqual([cause]));
+
+it("points at the shortcode when a gallery lacks an image, and offers no fix for a medium that was not uploaded", () => {
+  const [error] = send(article('[gallery ids="9"]'), { "shortcode:gallery": mapTo("gallery") }).errors;
+  expect([error?.pointer, error?.fixes]).toEqual(["/content/body/0/html", undefined]);
+});
 
 it("offers a video as well as an infographic", () => {
   const { document } = send(article(`<iframe src="//player.vimeo.com/video/42"></iframe>`), { "embed:iframe:vimeo.com": mapTo("video") });

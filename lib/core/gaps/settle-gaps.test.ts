@@ -12,6 +12,9 @@ import { settleGaps } from "./settle-gaps";
 const article = (set: Example["set"]) => exampleRecord({ title: "", set });
 const map = (to: string): Resolution => ({ action: "map", to });
 const KICKER = "unknown-field:/content/kicker";
+/** By cause: the gaps inside its example, and the errors with which the advice asks a person about it. */
+const UNCOVERS: Record<string, string[]> = { "layout-table": ["inline-image"] };
+const ASKS: Record<string, string[]> = { "flash:embed": ["held-article"], "shortcode:gallery": ["missing-reference"] };
 
 describe.each(GAP_RULES.filter(({ level }) => level === "gap").flatMap(({ bad }) => bad))(
   "$title",
@@ -19,6 +22,7 @@ describe.each(GAP_RULES.filter(({ level }) => level === "gap").flatMap(({ bad })
     const record = exampleRecord(example);
     const open = send(record, {}, example.policy);
     const cause = open.gaps[0]!;
+    const uncovered = UNCOVERS[cause] ?? [];
     const settled = (resolution: Resolution) => send(record, { [cause]: resolution }, example.policy);
 
     it("is sent as it is when passed, and blocked when held", () => {
@@ -31,8 +35,8 @@ describe.each(GAP_RULES.filter(({ level }) => level === "gap").flatMap(({ bad })
 
     it.each(["drop", "keep"] as const)("leaves the output on %s, and stays listed", (action) => {
       const { text, document, gaps, errors } = settled({ action });
-      expect({ gaps, errors }).toEqual({ gaps: [cause], errors: [] });
-      expect(send(text, {}, example.policy)).toMatchObject({ gaps: [], errors: [] });
+      expect({ gaps, errors }).toEqual({ gaps: [cause, ...uncovered], errors: [] });
+      expect(send(text, {}, example.policy)).toMatchObject({ gaps: uncovered, errors: [] });
       expect(valueAt(document, "/opaque_data/galley_kept/0/gap")).toBe(action === "keep" ? cause : undefined);
     });
 
@@ -40,7 +44,9 @@ describe.each(GAP_RULES.filter(({ level }) => level === "gap").flatMap(({ bad })
       const resolutions = resolutionsFor(cause, example.policy?.profile ?? DEFAULT_POLICY.profile);
       expect(isOffered(resolutions, resolutions.recommended)).toBe(true);
       const { text, errors } = settled(resolutions.recommended);
-      expect([errors, send(text, {}, example.policy).gaps]).toEqual([[], []]);
+      const stays = ["pass", "hold"].includes(resolutions.recommended.action);
+      expect([...new Set(errors.map(({ rule }) => rule))]).toEqual(ASKS[cause] ?? []);
+      expect(send(text, {}, example.policy).gaps).toEqual(stays ? [cause] : uncovered);
     });
   },
 );

@@ -46,7 +46,7 @@ describe("drop", () => {
     ["embed:form", "<form><label>Name</label><input><button>Send</button></form>", "Name Send"],
     ["inline-image", `See <a href="https://example.org/">${IMG}</a> this`, "See this"],
     ["markup-attribute:style", "<A style='x' HREF='https://e.org/'>a</A>", "<a HREF='https://e.org/'>a</a>"],
-    ["markup-attribute:class", '<p class="x">&nbsp;</p>', "<p>&nbsp;</p>"],
+    ["markup-attribute:class", 'One<p class="x">&nbsp;</p>Two', "One<br>Two"],
     ["shortcode:pullquote", "So [pullquote]it goes[/pullquote].", "So it goes."],
     ["shortcode:caption", '[caption caption="The quay"]x[/caption]', "x The quay"],
     ["markup-element:font", '<font>Cut</font> off <a href="https://e', 'Cut off <a href="https://e'],
@@ -57,7 +57,7 @@ describe("drop", () => {
   });
 
   it("brings what a table held to light, and settles that too", () => {
-    const html = `<table><tr><td style="x"><span class="c">Cell</span>${IMG}</table>`;
+    const html = `<table><tr><td style="x"><span class="c">Cell</span>${IMG}<th>Head</table>`;
     const record = article({ type: "paragraph", html });
     expect(send(record).gaps).toEqual(["table"]);
     expect(send(record, { table: drop }).gaps.sort()).toEqual([
@@ -65,7 +65,7 @@ describe("drop", () => {
       "markup-attribute:class",
       "table",
     ]);
-    expect(body(html, { table: drop, ...IMAGES })).toEqual(['<span class="c">Cell</span>', image]);
+    expect(body(html, { table: drop, ...IMAGES })).toEqual(['<span class="c">Cell</span>', image, "Head"]);
   });
 });
 
@@ -85,7 +85,6 @@ describe("map an inline image", () => {
       {
         type: "image",
         title: "A &lt; B",
-        description: "Agency",
         url: "https://example.org/fotos/elei%C3%A7%C3%B5es%201.jpg",
         width: 640,
         height: 480,

@@ -24,10 +24,9 @@ export const backgroundPicture: GapDefinition<"attribute"> = {
   good: [{ title: "Words about backgrounds", set: { [TEXT]: "Write <code>background: url(quay.jpg)</code>." } }],
   bad: [
     {
-      title: "A cover",
-      set: { [TEXT]: '<p class="cover" style="background-image:url(https://example.org/quay.jpg)">The quay</p>' },
+      title: "An empty box with a photograph",
+      set: { [TEXT]: '<span style="background-image:url(https://example.org/quay.jpg)"></span> The quay' },
       at: TEXT,
-      also: ["markup-attribute"],
     },
   ],
   narrows: true,

@@ -137,6 +137,7 @@ export const layoutTable: GapDefinition<"element"> = {
     },
   ],
   narrows: true,
+  whole: "unless-mapped",
   find: {
     element: (element, markup) =>
       element.name === "table" && isLayout(element, markup) ? { key: "", title: layoutTable.title } : undefined,

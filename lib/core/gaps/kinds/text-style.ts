@@ -1,8 +1,8 @@
 import type { Markup } from "@/lib/core/gaps/markup/claims";
-import { declarations, hasWords } from "@/lib/core/gaps/markup/element-content";
+import { declarations, hasWords, valueOf } from "@/lib/core/gaps/markup/element-content";
 import { spaced, tagged, type Piece } from "@/lib/core/gaps/markup/pieces";
 import { BLOCK, names } from "@/lib/core/html/elements";
-import { enclosing, type HtmlAttribute, type HtmlElement } from "@/lib/core/html/inventory";
+import type { HtmlAttribute, HtmlElement } from "@/lib/core/html/inventory";
 import { mapTo } from "@/lib/core/model/resolutions";
 import type { GapDefinition, Mapping } from "./gap-definition";
 
@@ -33,7 +33,19 @@ const STYLES: Style[] = [
 interface Meaning {
   tags: string[];
   cancelsTag: boolean;
+  /** The tags further out that it switches off. */
+  without: string[];
   ownLine: boolean;
+}
+
+/** Whether one of the tags lies at or around the element, with no style between that switches it off. */
+function isInForce({ properties, off }: Style, tags: ReadonlySet<string> | undefined, from: HtmlElement | null): boolean {
+  for (let element = from; element && tags; element = element.parent) {
+    const rules = declarations(valueOf(element, "style"));
+    if (properties !== DECORATION && properties.some((name) => off?.test(rules.get(name) ?? ""))) return false;
+    if (tags.has(element.name)) return true;
+  }
+  return false;
 }
 
 function meaningOf({ name, value }: HtmlAttribute, element: HtmlElement, { context, policy }: Markup): Meaning {
@@ -42,12 +54,14 @@ function meaningOf({ name, value }: HtmlAttribute, element: HtmlElement, { conte
   const classes = name === "class" ? value.split(/\s+/) : [];
   const says = ({ properties }: Style, pattern?: RegExp): boolean =>
     properties.some((property) => pattern?.test(rules.get(property) ?? ""));
-  const isSaid = ({ own, implied }: Style): boolean =>
-    own.has(element.name) || Boolean(implied && (implied.has(element.name) || enclosing(element, implied)));
+  const isSaid = (style: Style): boolean => style.own.has(element.name) || isInForce(style, style.implied, element);
+  // A line through or under text cannot be switched off from inside.
+  const off = STYLES.filter((style) => style.properties !== DECORATION && says(style, style.off));
   const on = STYLES.filter((style) => says(style, style.on) || classes.some((each) => style.classes?.test(each)));
   return {
     tags: on.filter((style) => allowed.includes(style.tag) && !isSaid(style)).map(({ tag }) => tag),
     cancelsTag: STYLES.some((style) => style.own.has(element.name) && says(style, style.off)),
+    without: off.flatMap((style) => (isInForce(style, style.own, element.parent) ? [...style.own] : [])),
     ownLine: rules.get("display") === "block" && !BLOCK.has(element.name),
   };
 }
@@ -60,9 +74,12 @@ const toTags: Mapping<"attribute"> = {
   convert: {
     attribute({ attribute, gap: { element }, rewriting }) {
       if (!element) return { written: "" };
-      const { tags, cancelsTag, ownLine } = meaningOf(attribute, element, rewriting);
-      const inside = (pieces: Piece[]): Piece[] =>
-        spaced(ownLine ? "line" : "none", tags.reduce((inner, tag) => tagged(tag, inner), pieces));
+      const { tags, cancelsTag, without, ownLine } = meaningOf(attribute, element, rewriting);
+      const inside = (pieces: Piece[]): Piece[] => {
+        const marked = pieces.map((piece) => (piece.kind === "content" && without.length > 0 ? { ...piece, without } : piece));
+        const styled = tags.reduce((inner, tag) => tagged(tag, inner), marked);
+        return ownLine ? spaced("line", styled) : styled;
+      };
       return { written: "", cancelsTag, inside };
     },
   },
@@ -88,8 +105,8 @@ export const textStyle: GapDefinition<"attribute"> = {
   find: {
     attribute(attribute, element, markup) {
       if (attribute.name !== "style" && attribute.name !== "class") return;
-      const { tags, cancelsTag, ownLine } = meaningOf(attribute, element, markup);
-      const matters = (tags.length > 0 || cancelsTag || ownLine) && hasWords(element, markup);
+      const { tags, cancelsTag, without, ownLine } = meaningOf(attribute, element, markup);
+      const matters = (tags.length + without.length > 0 || cancelsTag || ownLine) && hasWords(element, markup);
       return matters ? { key: "", title: textStyle.title } : undefined;
     },
   },

@@ -11,7 +11,7 @@ import {
   SOCIAL_TYPES,
   TAXONOMY_TYPES,
 } from "@/lib/core/format/vocabulary";
-import { finishDraft, INFOGRAPHIC } from "@/lib/core/gaps/markup/medium-draft";
+import { draftOf, finishDraft, INFOGRAPHIC } from "@/lib/core/gaps/markup/medium-draft";
 import { BODY, OTHERWISE, parentOf, type Settlement } from "@/lib/core/gaps/settlement/settlement";
 import { names } from "@/lib/core/html/elements";
 import { KEEP, mapTo } from "@/lib/core/model/resolutions";
@@ -217,9 +217,8 @@ function mapType(settlement: Settlement, gap: Finding, to: string): string | und
   part = { ...part, type };
   if (special && to === HEADING.to) part.html = `<h2>${asText(part.html)}</h2>`;
   else if (special) {
-    const draft = { source: { html: asText(part.html) }, title: "", caption: "", link: "" };
-    const { medium, block } = finishDraft({ type: "infographic", ...draft });
-    settlement.addMedium(medium, `${path}/html`);
+    const { media, block } = finishDraft(draftOf("infographic", { html: asText(part.html) }));
+    for (const medium of media) settlement.addMedium(medium, `${path}/html`);
     part = { ...withField(part, "html", undefined), ...block };
   }
   settlement.set(path, part);

@@ -40,7 +40,7 @@ export interface Claimant {
   id: string;
   find: Partial<MarkupFinders>;
   /** Its element is judged and sent as a whole: nothing inside is a gap, unless the element is dropped. */
-  whole?: boolean;
+  whole?: boolean | "unless-mapped";
   /** Like `whole`, but what is inside goes with the element even when it is dropped. */
   sealed?: boolean;
   /** It is also asked about the tags and attributes that the target profile allows. */

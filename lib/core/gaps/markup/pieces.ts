@@ -9,7 +9,7 @@ export type Spacing = "none" | "space" | "line" | "block";
 /** HTML on its way out, cut so that it can be split and tidied without being parsed again. */
 export type Piece =
   /** Something that readers see or that links point at. `block` where it stands on a line of its own. */
-  | { kind: "content"; html: string; block?: boolean }
+  | { kind: "content"; html: string; block?: boolean; /** Tags around it that a style switches off. */ without?: string[] }
   /** White space, a `br` or a comment. */
   | { kind: "space" | "br" | "comment"; html: string }
   /** `again` reopens it after a split, without what may appear only once. A `spare` one goes if it is empty. */

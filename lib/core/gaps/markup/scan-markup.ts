@@ -87,13 +87,14 @@ export function scanMarkup(markup: Markup, claimants: Claimants): MarkupGap[] {
     if (own.waiting) gaps.push({ element, start, end, part: false, ...own.waiting });
     let dropped = false;
     if (claim) {
-      const { whole, sealed } = claim.claimant;
+      const { sealed } = claim.claimant;
       const action = resolutions[claim.cause]?.action;
+      const whole = claim.claimant.whole === "unless-mapped" ? action !== "map" : claim.claimant.whole;
       (claims ??= new Map()).set(element, claim);
       gaps.push({ element, start, end, part: !own.acting, ...claim });
       dropped = action === "drop" || action === "keep";
       if (UNSEEN.has(name) || sealed || (whole && !dropped)) skipped.push(element);
-      if (UNSEEN.has(name) || sealed || whole || (!dropped && action !== "map")) continue;
+      if (UNSEEN.has(name) || sealed || (!dropped && (whole || action !== "map"))) continue;
     }
     for (const attribute of element.attributes) {
       const listed = profile.attributes.includes(attribute.name);

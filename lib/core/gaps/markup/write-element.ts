@@ -4,7 +4,7 @@ import { anchorsOf } from "./blank-markup";
 import { asCaption, asCaptionedMedium, hasCaptionClass } from "./captions";
 import { hasWords, standsAlone } from "./element-content";
 import type { ElementNode } from "./markup-tree";
-import { content, hole, spaced, type Piece, type Spacing } from "./pieces";
+import { content, hole, spaced, tagged, type Piece, type Spacing } from "./pieces";
 import {
   converterFor,
   type ElementSite,
@@ -127,6 +127,11 @@ export function wrapped(node: ElementNode, name: string, inner: Piece[], rewriti
   const isBareLink = name === "a" && edits.size > 0 && kept.length === 0;
   if (isBareLink || [...edits.values()].some(({ cancelsTag }) => cancelsTag))
     return unwrapped(node, inner, rewriting);
+  const isWithout = (piece: Piece): boolean => piece.kind === "content" && Boolean(piece.without?.includes(name));
+  if (inner.some(isWithout)) {
+    const rest = inner.flatMap((piece) => (piece.kind === "content" && !isWithout(piece) ? tagged(name, [piece]) : piece));
+    return unwrapped(node, rest, rewriting);
+  }
   const unnamed = kept.filter((attribute) => attribute.name !== "id" && attribute.name !== "name");
   const startTag = (attributes: HtmlAttribute[]): string =>
     name === element.name && edits.size === 0 && attributes.length === kept.length

@@ -145,7 +145,8 @@ export function shortcodeMeaning(site: ShortcodeSite): Piece[] {
     if (url && rewriting.allowed.includes("a")) return [hole("none"), linkPiece(url, soleValue(site))];
   }
   const namesContent = GALLERY_NAME.test(name) || PICTURE_NAME.test(name) || isPlayerName(name) || CONTENT_NAME.test(name);
-  if (namesContent && !holdsContent && !(isLink && linkOf(site))) {
+  // Outside the body it stands in an excerpt, where the legacy site showed no media either.
+  if (namesContent && !holdsContent && rewriting.splittable && !(isLink && linkOf(site))) {
     return refuse(
       GALLERY_NAME.test(name)
         ? "The shortcode does not say which pictures it showed. See them on the legacy site, then list their ids in it or edit it out."
