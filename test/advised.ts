@@ -21,7 +21,8 @@ export function outline(document: JsonObject): string[] {
     .map(asObject)
     .map((block) => {
       if (block.type !== "media") return asText(block.html);
-      const { type, url, html, images, title, description } = media.find(({ id }) => id === asObject(block.media).id) ?? {};
+      const { type, url, html, images, title, description } =
+        media.find(({ id }) => id === asObject(block.media).id) ?? {};
       const source = asText(url) || asText(html) || asList(images).join();
       return `{${asText(type)}: ${[source, title && `title ${asText(title)}`, description].filter(Boolean).join(" | ")}}`;
     });

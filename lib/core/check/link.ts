@@ -35,7 +35,8 @@ export function link(analysis: Analysis, identity: Identity, set: SetLookup, pol
 
 /** A medium that a resolution made has no fields in the upload to point at or to fix, only the markup that it came from. */
 function inMarkup(finding: Finding): Finding {
-  const markup = objectPathOf(finding.path) && /^\/content\/body\/\d+\/html(?=\/images\/)/.exec(finding.pointer)?.[0];
+  const markup =
+    objectPathOf(finding.path) && /^\/content\/body\/\d+\/html(?=\/images\/)/.exec(finding.pointer)?.[0];
   if (!markup) return finding;
   const { fixes: _fixes, ...rest } = finding;
   return { ...rest, pointer: markup };

@@ -18,7 +18,8 @@ export function isInMarkup({ cause }: { cause: string }): boolean {
   return definition?.describe !== undefined && !definition.valueKeys?.includes(key);
 }
 
-export const dropOf = ({ drop }: AnyGap, key: string): Conversion => (typeof drop === "function" ? drop(key) : drop);
+export const dropOf = ({ drop }: AnyGap, key: string): Conversion =>
+  typeof drop === "function" ? drop(key) : drop;
 
 /** How to carry out "drop", "keep" or "map". There is none for a target that the gap does not have. */
 export function conversionFor(cause: string, resolution: Resolution): Omit<Mapping, "target"> | undefined {

@@ -23,7 +23,10 @@ function scan({ html, policy, document }: DocumentContext): Found[] {
   for (const entry of html) {
     const { value, inventory, path } = entry;
     if (inventory.elements.length === 0 && !mayHaveTextGaps(value, CLAIMANTS)) continue;
-    const gaps = scanMarkup({ html: value, inventory, context: markupContext(path), policy, article }, CLAIMANTS);
+    const gaps = scanMarkup(
+      { html: value, inventory, context: markupContext(path), policy, article },
+      CLAIMANTS,
+    );
     if (gaps.length === 0 || isInForeignPart(entry.part)) continue;
     const byCause = new Map<string, Found>();
     for (const gap of gaps) {

@@ -29,7 +29,7 @@ const LEAVES = [
   '<img src="https://example.org/ç.jpg" alt="Alt">',
   '<img src="https://example.org/spacer.gif">',
   '<embed src="https://vimeo.com/moogaloop.swf?clip_id=1">',
-  '<br>https://vimeo.com/1<br>',
+  "<br>https://vimeo.com/1<br>",
   '<iframe src="https://youtube.com/e"></iframe>',
   "<script>code()</script>",
   "<pre>§\n  <b>§</b></pre>",

@@ -14,7 +14,10 @@ const map = (to: string): Resolution => ({ action: "map", to });
 const KICKER = "unknown-field:/content/kicker";
 /** By cause: the gaps inside its example, and the errors with which the advice asks a person about it. */
 const UNCOVERS: Record<string, string[]> = { "layout-table": ["inline-image"] };
-const ASKS: Record<string, string[]> = { "flash:embed": ["held-article"], "shortcode:gallery": ["missing-reference"] };
+const ASKS: Record<string, string[]> = {
+  "flash:embed": ["held-article"],
+  "shortcode:gallery": ["missing-reference"],
+};
 
 describe.each(GAP_RULES.filter(({ level }) => level === "gap").flatMap(({ bad }) => bad))(
   "$title",

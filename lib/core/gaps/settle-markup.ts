@@ -20,7 +20,12 @@ export interface Settling {
 }
 
 /** Carries out "drop", "keep" and "map" on all the gaps of one HTML string. */
-export function settleMarkup(settlement: Settlement, path: string, settlings: Settling[], article: Surroundings): void {
+export function settleMarkup(
+  settlement: Settlement,
+  path: string,
+  settlings: Settling[],
+  article: Surroundings,
+): void {
   const { policy } = settlement;
   const whole = asText(settlement.get(path));
   const parsed = inventory(whole);

@@ -129,7 +129,8 @@ class InventoryBuilder implements TokenizerCallbacks, Inventory {
   oncomment(from: number, end: number): void {
     if (end >= this.html.length) return;
     const start = this.html.lastIndexOf("<", from - 1);
-    if (start >= this.read && !this.html.startsWith("<![CDATA[", start)) this.comments.push({ start, end: end + 1 });
+    if (start >= this.read && !this.html.slice(start, start + 11).includes("[CDATA["))
+      this.comments.push({ start, end: end + 1 });
     this.read = end + 1;
   }
 

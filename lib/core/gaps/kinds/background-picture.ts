@@ -9,19 +9,24 @@ import type { GapDefinition } from "./gap-definition";
 
 const TEXT = "/content/body/0/html";
 /** A texture is tiled, and is usually a GIF. */
-const BACKGROUND = /background(?:-image)?\s*:[^;]*?url\(\s*["']?([^"')]+\.(?:jpe?g|png|webp|avif)(?:\?[^"')]*)?)["']?\s*\)(?![^;]*\srepeat)/i;
+const BACKGROUND =
+  /background(?:-image)?\s*:[^;]*?url\(\s*["']?([^"')]+\.(?:jpe?g|png|webp|avif)(?:\?[^"')]*)?)["']?\s*\)(?![^;]*\srepeat)/i;
 
 /** The picture that this attribute puts behind or into an element that is not an image. */
 export function backgroundAddress({ name, value }: HtmlAttribute): string | undefined {
   if (name === "style") return BACKGROUND.exec(value)?.[1];
-  return /^data-(?:src|bg|background(?:-image)?|image|original)$/.test(name) && PICTURE_FILE.test(value) ? value : undefined;
+  return /^data-(?:src|bg|background(?:-image)?|image|original)$/.test(name) && PICTURE_FILE.test(value)
+    ? value
+    : undefined;
 }
 
 export const backgroundPicture: GapDefinition<"attribute"> = {
   id: "background-picture",
   title: "Pictures set as a background",
   help: "Cover blocks and page builders show a photograph as the background of a box. It would go with the box’s style.",
-  good: [{ title: "Words about backgrounds", set: { [TEXT]: "Write <code>background: url(quay.jpg)</code>." } }],
+  good: [
+    { title: "Words about backgrounds", set: { [TEXT]: "Write <code>background: url(quay.jpg)</code>." } },
+  ],
   bad: [
     {
       title: "An empty box with a photograph",
@@ -34,13 +39,17 @@ export const backgroundPicture: GapDefinition<"attribute"> = {
   find: {
     attribute(attribute, element, markup) {
       const address = markup.context === "body" && backgroundAddress(attribute);
-      if (!address || element.attributes.find(backgroundAddress) !== attribute || element.name === "source") return;
-      const isPicture = /cover|hero|banner|slide|parallax/i.test(valueOf(element, "class")) || !showsSomething(element, markup);
+      if (!address || element.attributes.find(backgroundAddress) !== attribute || element.name === "source")
+        return;
+      const isPicture =
+        /cover|hero|banner|slide|parallax/i.test(valueOf(element, "class")) ||
+        !showsSomething(element, markup);
       const { url } = resolveAddress(address, basesOf(markup.article.document, markup.policy));
       return isPicture && url ? { key: "", title: backgroundPicture.title } : undefined;
     },
   },
-  describe: () => "a picture as the background of a box. Graf.ly takes no styles, so the picture would be lost.",
+  describe: () =>
+    "a picture as the background of a box. Graf.ly takes no styles, so the picture would be lost.",
   mappings: () => [
     {
       target: IMAGE_BLOCK,
@@ -49,7 +58,10 @@ export const backgroundPicture: GapDefinition<"attribute"> = {
       convert: {
         attribute({ attribute, rewriting }) {
           const { url = "" } = resolveAddress(backgroundAddress(attribute) ?? "", rewriting.bases);
-          return { written: "", inside: (pieces) => [medium(draftOf("image", { url, migrate: true })), ...pieces] };
+          return {
+            written: "",
+            inside: (pieces) => [medium(draftOf("image", { url, migrate: true })), ...pieces],
+          };
         },
       },
     },

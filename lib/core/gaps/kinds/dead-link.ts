@@ -28,7 +28,8 @@ function isControl(link: HtmlElement, parsed: Parsed): boolean {
 
 const toAddress: Mapping<"element"> = {
   target: { to: "address", label: "the page that it opened, or plain words" },
-  effect: "If its script opened a page, it becomes a link to that page. Otherwise the link goes and its words stay.",
+  effect:
+    "If its script opened a page, it becomes a link to that page. Otherwise the link goes and its words stay.",
   declares: [],
   convert: {
     element(site) {
@@ -46,7 +47,12 @@ export const deadLink: GapDefinition<"element"> = {
   help: "These links have no address, or ran a script of the legacy site. On the new site they would look like links and do nothing.",
   good: [{ title: "A link to a footnote", set: { [TEXT]: 'Fares rise.<a href="#note">1</a>' } }],
   bad: [
-    { title: "An empty address", set: { [TEXT]: 'See <a href="">the fares</a>.' }, at: TEXT, cause: "dead-link" },
+    {
+      title: "An empty address",
+      set: { [TEXT]: 'See <a href="">the fares</a>.' },
+      at: TEXT,
+      cause: "dead-link",
+    },
     {
       title: "A link that printed the page",
       set: { [TEXT]: '<a href="javascript:window.print()">Print</a>' },
@@ -60,14 +66,20 @@ export const deadLink: GapDefinition<"element"> = {
   find: {
     element(element, markup) {
       if (element.name !== "a" || markup.context === "title" || !isDead(element)) return;
-      return isControl(element, markup) ? { key: "control", title: TITLES.control } : { key: "", title: TITLES.other };
+      return isControl(element, markup)
+        ? { key: "control", title: TITLES.control }
+        : { key: "", title: TITLES.other };
     },
   },
   describe: () => "a link with no address to follow. On the new site it would do nothing.",
   mappings: () => [toAddress],
   drop: (key) =>
     key === "control"
-      ? { effect: "The link is left out, with its words.", declares: ["words-lost"], convert: { element: () => [hole("line")] } }
+      ? {
+          effect: "The link is left out, with its words.",
+          declares: ["words-lost"],
+          convert: { element: () => [hole("line")] },
+        }
       : { effect: "The link goes, and its words stay.", declares: [], convert: { element: unwrapElement } },
   recommend: (key) => (key === "control" ? DROP : mapTo("address")),
 };

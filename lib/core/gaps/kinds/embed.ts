@@ -37,7 +37,9 @@ const CONTENT_SCRIPTS = names(
     "tableau.com tableausoftware.com speakerdeck.com pastebin.com jsfiddle.net asciinema.org jwplatform.com " +
     "jwplayer.com ooyala.com brightcove.com buzzsprout.com vidyard.com cnn.com foxnews.com",
 );
-const VIDEO_SITES = names("youtube.com vimeo.com dailymotion.com videopress.com ted.com loom.com wistia.net wistia.com");
+const VIDEO_SITES = names(
+  "youtube.com vimeo.com dailymotion.com videopress.com ted.com loom.com wistia.net wistia.com",
+);
 
 /** The frame's address, where the one that is written would no longer load. */
 function workingAddress({ element, rewriting }: ElementSite): string | undefined {
@@ -52,16 +54,21 @@ function workingAddress({ element, rewriting }: ElementSite): string | undefined
 function embedHtml(site: ElementSite): string {
   const { element, rewriting } = site;
   const { html } = verbatim(element, rewriting.html);
-  const needsControls = /^(?:audio|video)$/.test(element.name) && attributeOf(element, "controls") === undefined;
+  const needsControls =
+    /^(?:audio|video)$/.test(element.name) && attributeOf(element, "controls") === undefined;
   if (needsControls) return html.replace(/^<\w+/, "$& controls");
   const address = element.name === "iframe" && workingAddress(site);
   if (!address) return html;
   const old = element.attributes.find(({ name }) => name === "src");
-  const [from, to] = old ? [old.start - element.start, old.end - element.start] : ["<iframe ".length, "<iframe".length];
+  const [from, to] = old
+    ? [old.start - element.start, old.end - element.start]
+    : ["<iframe ".length, "<iframe".length];
   return `${html.slice(0, from)}src="${escapeAttribute(address)}"${html.slice(to)}`;
 }
 
-const asInfographic = (site: ElementSite) => [medium(draftOf("infographic", { html: embedHtml(site) }, site.element))];
+const asInfographic = (site: ElementSite) => [
+  medium(draftOf("infographic", { html: embedHtml(site) }, site.element)),
+];
 
 const toInfographic: Mapping<"element"> = {
   target: INFOGRAPHIC,
@@ -139,7 +146,9 @@ export const embed: GapDefinition<"element"> = {
   describe: ({ title }) => `an embed (${title}). Graf.ly takes these only as infographics.`,
   mappings(key) {
     const [kind = "", site = ""] = key.split(":");
-    return kind === "video" || (kind === "iframe" && VIDEO_SITES.has(site)) ? [toInfographic, toVideo] : [toInfographic];
+    return kind === "video" || (kind === "iframe" && VIDEO_SITES.has(site))
+      ? [toInfographic, toVideo]
+      : [toInfographic];
   },
   drop: {
     effect: "It is left out, code and all. Any text that readers saw inside it stays.",

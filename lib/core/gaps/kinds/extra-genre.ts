@@ -41,7 +41,8 @@ export const extraGenre: GapDefinition<"value"> = {
   mappings: () => [],
   drop: {
     effect: "The article keeps its first genre, and the others are left out.",
-    declares: [], convert: { value: removeValue },
+    declares: [],
+    convert: { value: removeValue },
   },
   recommend: () => KEEP,
 };

@@ -1,4 +1,12 @@
-import { declarations, elementsIn, hasWords, showsSomething, textIn, valueOf, type Parsed } from "@/lib/core/gaps/markup/element-content";
+import {
+  declarations,
+  elementsIn,
+  hasWords,
+  showsSomething,
+  textIn,
+  valueOf,
+  type Parsed,
+} from "@/lib/core/gaps/markup/element-content";
 import { hole } from "@/lib/core/gaps/markup/pieces";
 import { lazyAddress } from "@/lib/core/gaps/media/picture-address";
 import { separatesWords } from "@/lib/core/html/elements";
@@ -22,7 +30,9 @@ function styleHides(style: string): boolean {
     is("mso-hide", /^all$/) ||
     is("opacity", /^0(?:\.0*)?$/) ||
     ["left", "top", "text-indent", "margin-left"].some((name) => is(name, /^-\d{4,}|^-\d{3}em/)) ||
-    (is("overflow", /^hidden$/) && !/padding/.test(style) && ["height", "width", "max-height"].some((name) => is(name, /^[01](?:px)?$/)))
+    (is("overflow", /^hidden$/) &&
+      !/padding/.test(style) &&
+      ["height", "width", "max-height"].some((name) => is(name, /^[01](?:px)?$/)))
   );
 }
 
@@ -30,7 +40,8 @@ function isHidden(element: HtmlElement, parsed: Parsed): boolean {
   const [style, classes] = [valueOf(element, "style"), valueOf(element, "class")];
   if (attributeOf(element, "hidden") !== undefined || (style && styleHides(style))) return true;
   // A box with no font size often holds others that have one.
-  if (/font-size\s*:\s*0(?:px|pt|em)?\s*(?:;|$)/i.test(style) && elementsIn(element, parsed).length === 0) return true;
+  if (/font-size\s*:\s*0(?:px|pt|em)?\s*(?:;|$)/i.test(style) && elementsIn(element, parsed).length === 0)
+    return true;
   return HIDING_CLASS.test(classes) && !SHOWING_CLASS.test(classes);
 }
 
@@ -38,13 +49,17 @@ function holdsHidden(element: HtmlElement, parsed: Parsed): boolean {
   const { name, attributes } = element;
   if (name === "noscript") {
     const isNotice = /javascript/i.test(textIn(element, parsed));
-    return hasWords(element, parsed) && (isNotice || elementsIn(element, parsed).every((each) => !/^(?:a|img|iframe)$/.test(each.name)));
+    return (
+      hasWords(element, parsed) &&
+      (isNotice || elementsIn(element, parsed).every((each) => !/^(?:a|img|iframe)$/.test(each.name)))
+    );
   }
   if (attributes.length === 0 || !isHidden(element, parsed)) return false;
   // A lazy loader hides a picture until it has come.
   if (name === "img") return !lazyAddress(element);
   // The slides of a slideshow, and the target of a footnote, were shown on request.
-  if (/slide|carousel|galler|tab-?pane|accordion|spoiler|collaps/i.test(valueOf(element, "class"))) return false;
+  if (/slide|carousel|galler|tab-?pane|accordion|spoiler|collaps/i.test(valueOf(element, "class")))
+    return false;
   return /^(?:iframe|object|embed|video|audio)$/.test(name) || showsSomething(element, parsed);
 }
 
@@ -54,8 +69,16 @@ export const hiddenText: GapDefinition<"element"> = {
   help: "A style, class or attribute kept this from readers: a note for the desk, a label for screen readers, or spam. Graf.ly takes none of these, so it would show the text.",
   good: [{ title: "Words about hiding", set: { [TEXT]: "Use <code>display:none</code> to hide a box." } }],
   bad: [
-    { title: "A note for the desk", set: { [TEXT]: 'Fares rise.<span style="display: none">Ask the port.</span>' }, at: TEXT },
-    { title: "The hidden attribute", set: { [TEXT]: "Fares rise.<div hidden>Old table of fares</div>" }, at: TEXT },
+    {
+      title: "A note for the desk",
+      set: { [TEXT]: 'Fares rise.<span style="display: none">Ask the port.</span>' },
+      at: TEXT,
+    },
+    {
+      title: "The hidden attribute",
+      set: { [TEXT]: "Fares rise.<div hidden>Old table of fares</div>" },
+      at: TEXT,
+    },
   ],
   narrows: true,
   sealed: true,
@@ -63,7 +86,9 @@ export const hiddenText: GapDefinition<"element"> = {
   seesParts: true,
   find: {
     element: (element, markup) =>
-      holdsHidden(element, markup) && !markup.article.linksTo(valueOf(element, "id")) ? { key: "", title: "Hidden text" } : undefined,
+      holdsHidden(element, markup) && !markup.article.linksTo(valueOf(element, "id"))
+        ? { key: "", title: "Hidden text" }
+        : undefined,
   },
   describe: () => "something that readers did not see. Without its style or class, they would.",
   mappings: () => [],

@@ -1,4 +1,11 @@
-import { declarations, elementsIn, hasWords, pixels, valueOf, type Parsed } from "@/lib/core/gaps/markup/element-content";
+import {
+  declarations,
+  elementsIn,
+  hasWords,
+  pixels,
+  valueOf,
+  type Parsed,
+} from "@/lib/core/gaps/markup/element-content";
 import { FORM_CONTROLS } from "@/lib/core/gaps/markup/element-parts";
 import { hole } from "@/lib/core/gaps/markup/pieces";
 import { unwrapElement } from "@/lib/core/gaps/markup/write-element";
@@ -11,8 +18,14 @@ import type { GapDefinition } from "./gap-definition";
 const TEXT = "/content/body/0/html";
 
 const KINDS = {
-  form: { title: "Forms with nothing to fill in, and loose fields", one: "a form that has nothing to fill in, or a field outside a form" },
-  frame: { title: "Empty frames, adverts and like buttons", one: "a frame with nothing of the article in it" },
+  form: {
+    title: "Forms with nothing to fill in, and loose fields",
+    one: "a form that has nothing to fill in, or a field outside a form",
+  },
+  frame: {
+    title: "Empty frames, adverts and like buttons",
+    one: "a frame with nothing of the article in it",
+  },
 };
 const cause = (key: keyof typeof KINDS) => ({ key, title: KINDS[key].title });
 
@@ -54,21 +67,37 @@ export const idleEmbed: GapDefinition<"element"> = {
     },
   ],
   bad: [
-    { title: "Hidden fields", set: { [TEXT]: 'Vote.<form><input type="hidden" name="id"></form>' }, at: TEXT, cause: "idle-embed:form" },
-    { title: "An empty frame", set: { [TEXT]: 'Vote.<iframe src="about:blank"></iframe>' }, at: TEXT, cause: "idle-embed:frame" },
+    {
+      title: "Hidden fields",
+      set: { [TEXT]: 'Vote.<form><input type="hidden" name="id"></form>' },
+      at: TEXT,
+      cause: "idle-embed:form",
+    },
+    {
+      title: "An empty frame",
+      set: { [TEXT]: 'Vote.<iframe src="about:blank"></iframe>' },
+      at: TEXT,
+      cause: "idle-embed:frame",
+    },
   ],
   narrows: true,
   find: {
     element(element, markup) {
       const { name } = element;
       if (name === "canvas" || (name === "iframe" && isIdleFrame(element))) return cause("frame");
-      return FORM_CONTROLS.has(name) || (name === "form" && isIdleForm(element, markup)) ? cause("form") : undefined;
+      return FORM_CONTROLS.has(name) || (name === "form" && isIdleForm(element, markup))
+        ? cause("form")
+        : undefined;
     },
   },
-  describe: ({ key }) => `${KINDS[key as keyof typeof KINDS].one}. As an infographic it would be an empty box.`,
+  describe: ({ key }) =>
+    `${KINDS[key as keyof typeof KINDS].one}. As an infographic it would be an empty box.`,
   mappings: () => [],
   drop: (key) => ({
-    effect: key === "form" ? "The fields and their lists of choices are left out. Any other text stays." : "The frame is left out.",
+    effect:
+      key === "form"
+        ? "The fields and their lists of choices are left out. Any other text stays."
+        : "The frame is left out.",
     declares: key === "form" ? ["words-lost"] : ["player-lost"],
     convert: { element: (site) => (LABELLED.has(site.element.name) ? [hole("space")] : unwrapElement(site)) },
   }),

@@ -45,7 +45,7 @@ export const inlineImage: GapDefinition<"element"> = {
     },
     {
       title: "An image where no block can stand",
-      set: { "/content/description": 'Live <img src="https://example.org/dot.gif">' },
+      set: { "/content/description": 'Live <img src="https://example.org/map.png">' },
       at: "/content/description",
       cause: "inline-image:outside-body",
     },
@@ -57,6 +57,10 @@ export const inlineImage: GapDefinition<"element"> = {
   },
   describe: () => "an image. Graf.ly shows images only as blocks of their own.",
   mappings: () => [toImageBlock],
-  drop: { effect: "The image is left out, with any link that held nothing else. The text around it stays.", declares: ["picture-lost", "link-lost"], convert: { element: unwrapElement } },
+  drop: {
+    effect: "The image is left out, with any link that held nothing else. The text around it stays.",
+    declares: ["picture-lost", "link-lost"],
+    convert: { element: unwrapElement },
+  },
   recommend: (_key, [target]) => (target ? mapTo(target) : KEEP),
 };

@@ -1,5 +1,11 @@
 import { asCaption, hasCaptionClass } from "@/lib/core/gaps/markup/captions";
-import { elementsIn, SHOWN_WITHOUT_TEXT, textIn, valueOf, type Parsed } from "@/lib/core/gaps/markup/element-content";
+import {
+  elementsIn,
+  SHOWN_WITHOUT_TEXT,
+  textIn,
+  valueOf,
+  type Parsed,
+} from "@/lib/core/gaps/markup/element-content";
 import { unwrapElement, unwrapped } from "@/lib/core/gaps/markup/write-element";
 import { ornamentKind } from "@/lib/core/gaps/media/ornament-kind";
 import { names } from "@/lib/core/html/elements";
@@ -34,12 +40,23 @@ function rowsOf(table: HtmlElement, parsed: Parsed): Cell[][] {
   for (const element of elementsIn(table, parsed)) {
     if (!CELLS.has(element.name) || enclosing(element, TABLE) !== table) continue;
     const inside = elementsIn(element, parsed);
-    const shown = inside.filter(({ name, parent }) => SHOWN_WITHOUT_TEXT.has(name) && parent?.name !== "object" && parent?.name !== "noscript");
+    const shown = inside.filter(
+      ({ name, parent }) =>
+        SHOWN_WITHOUT_TEXT.has(name) && parent?.name !== "object" && parent?.name !== "noscript",
+    );
     const media = shown.filter((each) => each.name !== "img" || !ornamentKind(each, parsed));
     const blocks = inside.filter(({ name }) => PROSE.has(name)).length;
     const row = enclosing(element, ROW);
     if (!rows.has(row)) rows.set(row, []);
-    rows.get(row)?.push({ element, length: textIn(element, parsed).length, media, ornaments: shown.length - media.length, blocks });
+    rows
+      .get(row)
+      ?.push({
+        element,
+        length: textIn(element, parsed).length,
+        media,
+        ornaments: shown.length - media.length,
+        blocks,
+      });
   }
   grids.set(table, [...rows.values()]);
   return [...rows.values()];
@@ -76,8 +93,12 @@ function isLayout(table: HtmlElement, parsed: Parsed): boolean {
   if (texts.length === 0) return true;
   if (texts.some(({ element }) => element.name !== "td") && texts.length > 1) return false;
   const isText = new Set(texts);
-  const across = rows.filter((row) => row.filter((cell) => isText.has(cell) && cell.media.length === 0).length > 1);
-  const hasProse = texts.some(({ length, blocks }) => length > 2 * CAPTION_LENGTH || (blocks > 1 && length > CAPTION_LENGTH));
+  const across = rows.filter(
+    (row) => row.filter((cell) => isText.has(cell) && cell.media.length === 0).length > 1,
+  );
+  const hasProse = texts.some(
+    ({ length, blocks }) => length > 2 * CAPTION_LENGTH || (blocks > 1 && length > CAPTION_LENGTH),
+  );
   const hasPictures = cells.some(({ media, ornaments }) => media.length + ornaments > 0);
   const isNested = elementsIn(table, parsed).some(({ name }) => name === "table");
   if (across.length > 1) return across.length === 2 && hasProse && (isNested || hasPictures);
@@ -99,19 +120,27 @@ const toContent: Mapping<"element"> = {
       if (!table) return unwrapped(node, pieces, rewriting, "block");
       const captions = captionMaps.get(table) ?? captionsOf(rowsOf(table, rewriting));
       captionMaps.set(table, captions);
-      if (captions.has(element)) return unwrapped(node, asCaption(pieces, captions.get(element)), rewriting, "block");
+      if (captions.has(element))
+        return unwrapped(node, asCaption(pieces, captions.get(element)), rewriting, "block");
       const picture = pieces.findIndex(({ kind }) => kind === "medium");
       const endsWithCaption =
         picture >= 0 &&
         pieces.findLastIndex(({ kind }) => kind === "medium") === picture &&
         !pieces.slice(0, picture).some(({ kind }) => kind === "content") &&
         textIn(element, rewriting).length <= CAPTION_LENGTH / 2 &&
-        /<img\b[^<>]*>(?:\s|<\/\w+>)*<(?:br|p|div)\b/i.test(rewriting.html.slice(element.innerStart, element.innerEnd));
+        /<img\b[^<>]*>(?:\s|<\/\w+>)*<(?:br|p|div)\b/i.test(
+          rewriting.html.slice(element.innerStart, element.innerEnd),
+        );
       // The caption starts after the link around the picture has closed.
-      const start = pieces.findIndex((piece, at) => at > picture && piece.kind !== "close" && piece.kind !== "hole");
+      const start = pieces.findIndex(
+        (piece, at) => at > picture && piece.kind !== "close" && piece.kind !== "hole",
+      );
       const rest = pieces.slice(start);
-      const isBalanced = rest.filter(({ kind }) => kind === "open").length === rest.filter(({ kind }) => kind === "close").length;
-      const marked = endsWithCaption && start > 0 && isBalanced ? [...pieces.slice(0, start), ...asCaption(rest)] : pieces;
+      const isBalanced =
+        rest.filter(({ kind }) => kind === "open").length ===
+        rest.filter(({ kind }) => kind === "close").length;
+      const marked =
+        endsWithCaption && start > 0 && isBalanced ? [...pieces.slice(0, start), ...asCaption(rest)] : pieces;
       return unwrapped(node, marked, rewriting, "block");
     },
   },
@@ -124,14 +153,20 @@ export const layoutTable: GapDefinition<"element"> = {
   good: [
     {
       title: "A table of data",
-      set: { [TEXT]: "<table><tr><td>Friday</td><td>22:00</td></tr><tr><td>Saturday</td><td>23:00</td></tr></table>" },
+      set: {
+        [TEXT]:
+          "<table><tr><td>Friday</td><td>22:00</td></tr><tr><td>Saturday</td><td>23:00</td></tr></table>",
+      },
       policy: { resolutions: { table: mapTo("infographic") } },
     },
   ],
   bad: [
     {
       title: "A picture above its caption",
-      set: { [TEXT]: '<table><tr><td><img src="https://example.org/quay.jpg"></td></tr><tr><td>The quay</td></tr></table>' },
+      set: {
+        [TEXT]:
+          '<table><tr><td><img src="https://example.org/quay.jpg"></td></tr><tr><td>The quay</td></tr></table>',
+      },
       at: TEXT,
       cause: "layout-table",
     },
@@ -140,9 +175,12 @@ export const layoutTable: GapDefinition<"element"> = {
   whole: "unless-mapped",
   find: {
     element: (element, markup) =>
-      element.name === "table" && isLayout(element, markup) ? { key: "", title: layoutTable.title } : undefined,
+      element.name === "table" && isLayout(element, markup)
+        ? { key: "", title: layoutTable.title }
+        : undefined,
   },
-  describe: () => "a table that only places its content. As an infographic, its text and pictures could not be edited or found.",
+  describe: () =>
+    "a table that only places its content. As an infographic, its text and pictures could not be edited or found.",
   mappings: () => [toContent],
   drop: {
     effect: "The tags are left out; the cells’ text stays, one line to a row.",

@@ -21,25 +21,40 @@ import type { GapDefinition } from "./gap-definition";
 const TEXT = "/content/body/0/html";
 
 const KINDS = {
-  block: { title: "Blocks with nothing to see", effect: "The block is left out. An anchor in it that a link points at moves to the next paragraph." },
+  block: {
+    title: "Blocks with nothing to see",
+    effect: "The block is left out. An anchor in it that a link points at moves to the next paragraph.",
+  },
   comment: { title: "Comments in the HTML", effect: "The comments are left out. Readers never saw them." },
   "empty-tag": { title: "Empty paragraphs, headings and list items", effect: "The empty tag is left out." },
-  attribute: { title: "List numbering on tags that are not lists", effect: "The attribute is left out; its tag and text stay." },
-  "plug-in": { title: "Tags that placed the legacy site’s own modules", effect: "The tag is left out; the text around it stays." },
+  attribute: {
+    title: "List numbering on tags that are not lists",
+    effect: "The attribute is left out; its tag and text stay.",
+  },
+  "plug-in": {
+    title: "Tags that placed the legacy site’s own modules",
+    effect: "The tag is left out; the text around it stays.",
+  },
 };
 type Kind = keyof typeof KINDS;
 const cause = (key: Kind) => ({ key, title: KINDS[key].title });
 
 const LINES = names("p h2 h3 h4 li ul ol blockquote");
 const NUMBERING: Record<string, string> = { start: "ol", reversed: "ol", value: "li" };
-const MODULE_TAG = /\{(?:load(?:position|module(?:id)?)|mos(?:loadposition|pagebreak|comment)|jcomments|(?:mx|jo)comment|sharethis|emailcloak)\b[^{}<>]{0,80}\}/g;
+const MODULE_TAG =
+  /\{(?:load(?:position|module(?:id)?)|mos(?:loadposition|pagebreak|comment)|jcomments|(?:mx|jo)comment|sharethis|emailcloak)\b[^{}<>]{0,80}\}/g;
 
-function isBlankBlock({ value: html, inventory, part }: HtmlEntry, { document, policy }: DocumentContext): boolean {
+function isBlankBlock(
+  { value: html, inventory, part }: HtmlEntry,
+  { document, policy }: DocumentContext,
+): boolean {
   const parsed = { html, inventory };
   if (part.kind !== "block" || part.foreign || !showsNothing(parsed)) return false;
   const { type: _type, html: _html, ...others } = part.value;
   const drawsSomething = (element: HtmlElement): boolean =>
-    Boolean(element.attributes.some(backgroundAddress) || widgetPlayer(element, parsed, basesOf(document, policy)));
+    Boolean(
+      element.attributes.some(backgroundAddress) || widgetPlayer(element, parsed, basesOf(document, policy)),
+    );
   return isEmpty(others) && !inventory.elements.some(drawsSomething);
 }
 
@@ -52,29 +67,43 @@ const isEmptyLine = (element: HtmlElement, parsed: Parsed): boolean =>
   !showsNothing(parsed);
 
 /** A comment between `<` and a word keeps them from being a tag. */
-const looseComments = ({ html, inventory }: Parsed) => inventory.comments.filter(({ start }) => html[start - 1] !== "<");
+const looseComments = ({ html, inventory }: Parsed) =>
+  inventory.comments.filter(({ start }) => html[start - 1] !== "<");
 
 function removeComments(settlement: Settlement, path: string, html: string): void {
   let [kept, from] = ["", 0];
-  for (const { start, end } of looseComments({ html, inventory: inventory(html) })) [kept, from] = [kept + html.slice(from, start), end];
+  for (const { start, end } of looseComments({ html, inventory: inventory(html) }))
+    [kept, from] = [kept + html.slice(from, start), end];
   settlement.set(path, (kept + html.slice(from)).trim());
 }
 
 function removeBlock(settlement: Settlement, path: string, html: string): void {
   const article = new Surroundings(settlement.document);
-  const anchors = inventory(html).elements.map((element) => anchorsOf(element, (anchor) => article.linksTo(anchor))).join("");
+  const anchors = inventory(html)
+    .elements.map((element) => anchorsOf(element, (anchor) => article.linksTo(anchor)))
+    .join("");
   settlement.set(path, anchors);
   const position = Number(/\d+$/.exec(parentOf(path))?.[0]);
   settlement.replacements.set(position, anchors ? [{ type: "paragraph", html: anchors }] : []);
 }
 
-const bad = (key: Kind, html: string) => ({ title: KINDS[key].title, set: { [TEXT]: html }, at: TEXT, cause: `leftover:${key}` });
+const bad = (key: Kind, html: string) => ({
+  title: KINDS[key].title,
+  set: { [TEXT]: html },
+  at: TEXT,
+  cause: `leftover:${key}`,
+});
 
 export const leftover: GapDefinition<"element" | "attribute" | "text" | "value"> = {
   id: "leftover",
   title: "Leftovers of the legacy editor",
   help: "Editors and exporters leave empty paragraphs, comments and the tags of plug-ins behind. They say nothing to readers, but would show as holes or as code.",
-  good: [{ title: "A comment that is shown as text", set: { [TEXT]: "Type <code>&lt;!--more--&gt;</code> there." } }],
+  good: [
+    {
+      title: "A comment that is shown as text",
+      set: { [TEXT]: "Type <code>&lt;!--more--&gt;</code> there." },
+    },
+  ],
   bad: [
     bad("block", "<p>&nbsp;</p>"),
     bad("comment", "Fares rise.<!--more--> They last did in May."),
@@ -99,12 +128,14 @@ export const leftover: GapDefinition<"element" | "attribute" | "text" | "value">
         } else if (inventory.comments.length > 0 && !part.foreign) {
           const [first] = looseComments({ html: value, inventory });
           const message = `${capital(fieldName(entry))} holds a comment. Readers do not see it, but anyone can find it in the page’s source.`;
-          if (first) report({ path, message, sample: value.slice(first.start, first.end), cause: cause("comment") });
+          if (first)
+            report({ path, message, sample: value.slice(first.start, first.end), cause: cause("comment") });
         }
       }
     },
   },
-  describe: ({ title }) => `a leftover of the legacy editor (${title.toLowerCase()}). It says nothing to readers.`,
+  describe: ({ title }) =>
+    `a leftover of the legacy editor (${title.toLowerCase()}). It says nothing to readers.`,
   mappings: () => [],
   drop: (key) => ({
     effect: KINDS[key as Kind]?.effect ?? "It is left out.",

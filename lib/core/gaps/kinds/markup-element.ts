@@ -278,10 +278,16 @@ function renamed({ node, element, gap, to, rewriting }: ElementSite, inner: Piec
   }
   // A paragraph can neither hold a block nor lie in another paragraph.
   const misfit = name === "p" && (holdsBlocks(node) || enclosing(element, PARAGRAPH));
-  const isCodeAlready = PREFORMATTED.has(element.name) && name === "code" && holdsOnlyCode(node, rewriting.html);
+  const isCodeAlready =
+    PREFORMATTED.has(element.name) && name === "code" && holdsOnlyCode(node, rewriting.html);
   if (misfit || isCodeAlready || VOID.has(element.name) || element.innerStart === element.end)
     return unwrapped(node, inner, rewriting);
   // The first and last line breaks of a listing are not shown.
-  const pieces = wrapped(node, name, PREFORMATTED.has(element.name) ? spaced("none", inner) : inner, rewriting);
+  const pieces = wrapped(
+    node,
+    name,
+    PREFORMATTED.has(element.name) ? spaced("none", inner) : inner,
+    rewriting,
+  );
   return separatesWords(element.name) && !BLOCK.has(name) ? [hole("line"), ...pieces, hole("line")] : pieces;
 }

@@ -40,15 +40,24 @@ const toText: Mapping<"element"> = {
 function withoutIcon({ element, rewriting }: ElementSite): Piece[] {
   const link = linkAround(element, rewriting);
   const href = link ? valueOf(link, "href") : "";
-  const isRepeated = rewriting.inventory.elements.some((other) => other !== link && other.name === "a" && href !== "" && valueOf(other, "href") === href);
+  const isRepeated = rewriting.inventory.elements.some(
+    (other) => other !== link && other.name === "a" && href !== "" && valueOf(other, "href") === href,
+  );
   if (!link || isRepeated || /^(?:#|javascript:)/i.test(href)) return [hole("space")];
   const file = /\.(?!html?$|php$|aspx?$)\w{2,4}$/i.test(fileNameOf(href)) && fileNameOf(href);
-  const label = valueOf(element, "alt") || valueOf(link, "title") || valueOf(link, "aria-label") || file || siteOf(href) || href;
+  const label =
+    valueOf(element, "alt") ||
+    valueOf(link, "title") ||
+    valueOf(link, "aria-label") ||
+    file ||
+    siteOf(href) ||
+    href;
   return [hole("space"), content(escapeText(label.replace(/^mailto:/i, ""))), hole("space")];
 }
 
 const DROP_ICON: Conversion<"element"> = {
-  effect: "The picture is left out. If it was all there was of a link, its alt text or the link’s address takes its place.",
+  effect:
+    "The picture is left out. If it was all there was of a link, its alt text or the link’s address takes its place.",
   declares: ["ornament-lost", "words-added"],
   convert: { element: withoutIcon },
 };
@@ -59,8 +68,24 @@ const DROP_PICTURE: Conversion<"element"> = {
   convert: { element: () => [hole("space")] },
 };
 
+/** Ornaments share a cause wherever they stand, so the mapping is on offer outside the body too. */
+const toPicture: Mapping<"element"> = {
+  target: toImageBlock.target,
+  effect:
+    "As an image block, it splits the paragraph. Outside the body, where no block can stand, it is left out.",
+  declares: ["ornament-lost"],
+  convert: {
+    element: (site) => (site.rewriting.splittable ? toImageBlock.convert.element(site) : withoutIcon(site)),
+  },
+};
+
 const isText = (key: string): boolean => key === "smiley" || key === "lettering";
-const bad = (kind: OrnamentKind, html: string) => ({ title: KINDS[kind].title, set: { [TEXT]: html }, at: TEXT, cause: `ornament:${kind}` });
+const bad = (kind: OrnamentKind, html: string) => ({
+  title: KINDS[kind].title,
+  set: { [TEXT]: html },
+  at: TEXT,
+  cause: `ornament:${kind}`,
+});
 
 export const ornament: GapDefinition<"element"> = {
   id: "ornament",
@@ -70,7 +95,8 @@ export const ornament: GapDefinition<"element"> = {
     {
       title: "A small portrait and a thin chart, which are inline images",
       set: {
-        [TEXT]: '<img src="https://example.org/ana.jpg" width="40" height="50"> <img src="https://example.org/tides.png" width="600" height="30">',
+        [TEXT]:
+          '<img src="https://example.org/ana.jpg" width="40" height="50"> <img src="https://example.org/tides.png" width="600" height="30">',
       },
       policy: { resolutions: { "inline-image": mapTo("image-block") } },
     },
@@ -90,7 +116,7 @@ export const ornament: GapDefinition<"element"> = {
     },
   },
   describe: ({ key }) => `${KINDS[key as OrnamentKind].one}. Graf.ly would show it as a block of its own.`,
-  mappings: (key) => (isText(key) ? [toText, toImageBlock] : [toImageBlock]),
+  mappings: (key) => (isText(key) ? [toText, toPicture] : [toPicture]),
   drop: (key) => (key === "bullet" ? DROP_ICON : DROP_PICTURE),
   recommend: (key) => (isText(key) ? mapTo("alt-text") : DROP),
 };

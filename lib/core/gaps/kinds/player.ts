@@ -19,9 +19,18 @@ const TEXT = "/content/body/0/html";
 const LINK = names("a");
 
 const KINDS = {
-  flash: { title: "Flash players whose video or sound can still be had", one: "a Flash player, which no browser plays any more" },
-  widget: { title: "Embeds made of data attributes", one: "an element that a script of the legacy site turned into an embed" },
-  address: { title: "Players written as an address or a tag", one: "an address or tag that the legacy site turned into a player" },
+  flash: {
+    title: "Flash players whose video or sound can still be had",
+    one: "a Flash player, which no browser plays any more",
+  },
+  widget: {
+    title: "Embeds made of data attributes",
+    one: "an element that a script of the legacy site turned into an embed",
+  },
+  address: {
+    title: "Players written as an address or a tag",
+    one: "an address or tag that the legacy site turned into a player",
+  },
 };
 const cause = (key: keyof typeof KINDS) => ({ key, title: KINDS[key].title });
 
@@ -32,9 +41,13 @@ const WRITTEN =
 function writtenPlayer(written: string, isEmbedBlock: boolean): Player | undefined {
   const [match] = written.matchAll(WRITTEN);
   const [name, value = written] = match?.slice(1).filter(Boolean) ?? [];
-  const address = decodeHTML(value).trim().replace(/^httpvh?:/, "https:");
+  const address = decodeHTML(value)
+    .trim()
+    .replace(/^httpvh?:/, "https:");
   const known = playerAt(address) ?? (name ? playerById(name, address) : undefined);
-  return known ?? (isEmbedBlock && !name && URL.canParse(address) ? { kind: "page", url: address } : undefined);
+  return (
+    known ?? (isEmbedBlock && !name && URL.canParse(address) ? { kind: "page", url: address } : undefined)
+  );
 }
 
 const isInEmbedBlock = (text: HtmlText | undefined): boolean =>
@@ -46,11 +59,15 @@ const isInstagram = (element: HtmlElement): boolean =>
 
 function playerIn(element: HtmlElement, markup: Markup): Player | undefined {
   const bases = basesOf(markup.article.document, markup.policy);
-  return PLUG_INS.has(element.name) ? plugInPlayer(element, markup, bases) : widgetPlayer(element, markup, bases);
+  return PLUG_INS.has(element.name)
+    ? plugInPlayer(element, markup, bases)
+    : widgetPlayer(element, markup, bases);
 }
 
 const mayBeWidget = ({ name, attributes }: HtmlElement): boolean =>
-  attributes.length > 0 && name !== "a" && attributes.some((each) => /^(?:data-|url$|href$|videoid$|src$)/.test(each.name));
+  attributes.length > 0 &&
+  name !== "a" &&
+  attributes.some((each) => /^(?:data-|url$|href$|videoid$|src$)/.test(each.name));
 
 const toPlayer = (target: typeof VIDEO): Mapping<"element" | "text"> => ({
   target,
@@ -63,16 +80,25 @@ const toPlayer = (target: typeof VIDEO): Mapping<"element" | "text"> => ({
         return [medium(draftOf("infographic", { html }))];
       }
       const player = playerIn(element, rewriting);
-      return player ? playerPieces(player, to, rewriting, element) : refuse("It names nothing to play. Edit the text.");
+      return player
+        ? playerPieces(player, to, rewriting, element)
+        : refuse("It names nothing to play. Edit the text.");
     },
     text({ written, gap, to, rewriting, refuse }) {
       const player = writtenPlayer(written, isInEmbedBlock(gap.text));
-      return player ? playerPieces(player, to, rewriting) : refuse("It names nothing to play. Edit the text.");
+      return player
+        ? playerPieces(player, to, rewriting)
+        : refuse("It names nothing to play. Edit the text.");
     },
   },
 });
 
-const bad = (key: keyof typeof KINDS, html: string) => ({ title: KINDS[key].title, set: { [TEXT]: html }, at: TEXT, cause: `player:${key}` });
+const bad = (key: keyof typeof KINDS, html: string) => ({
+  title: KINDS[key].title,
+  set: { [TEXT]: html },
+  at: TEXT,
+  cause: `player:${key}`,
+});
 
 export const player: GapDefinition<"element" | "text"> = {
   id: "player",
@@ -80,10 +106,16 @@ export const player: GapDefinition<"element" | "text"> = {
   help: "These played only with Flash, or with a script or plug-in of the legacy site. Each names a video, a recording or a post that still exists, so Galley can make the player that its host offers today.",
   good: [
     { title: "An address in a sentence", set: { [TEXT]: "It is at https://vimeo.com/7654321 for a week." } },
-    { title: "A link to a video", set: { [TEXT]: '<a href="https://vimeo.com/7654321">https://vimeo.com/7654321</a>' } },
+    {
+      title: "A link to a video",
+      set: { [TEXT]: '<a href="https://vimeo.com/7654321">https://vimeo.com/7654321</a>' },
+    },
   ],
   bad: [
-    bad("flash", '<embed src="http://vimeo.com/moogaloop.swf?clip_id=7654321" type="application/x-shockwave-flash">'),
+    bad(
+      "flash",
+      '<embed src="http://vimeo.com/moogaloop.swf?clip_id=7654321" type="application/x-shockwave-flash">',
+    ),
     bad("widget", '<div class="fb-video" data-href="https://www.facebook.com/harbour/videos/12"></div>'),
     bad("address", "https://vimeo.com/7654321"),
   ],

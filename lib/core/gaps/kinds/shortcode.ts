@@ -27,7 +27,11 @@ const toPlayer = (target: MapTarget): Mapping<"shortcode"> => ({
   convert: { shortcode: shortcodeMeaning },
 });
 
-const toLink: Mapping<"shortcode"> = { ...toPlayer(AS_LINK), effect: "It becomes a link to the address that it names.", declares: [] };
+const toLink: Mapping<"shortcode"> = {
+  ...toPlayer(AS_LINK),
+  effect: "It becomes a link to the address that it names.",
+  declares: [],
+};
 
 const toGallery: Mapping<"shortcode"> = {
   target: { to: "gallery", label: "a gallery" },
@@ -39,7 +43,8 @@ const toGallery: Mapping<"shortcode"> = {
 
 const toCode: Mapping<"shortcode"> = {
   target: { to: "code", label: "code" },
-  effect: "All between the markers is shown as code, with its lines and every character, even across several blocks.",
+  effect:
+    "All between the markers is shown as code, with its lines and every character, even across several blocks.",
   declares: ["words-added"],
   acrossBlocks: (settlement, { cause }) => joinCode(settlement, cause.slice(cause.indexOf(":") + 1)),
   convert: {
@@ -102,7 +107,8 @@ export const shortcode: GapDefinition<"shortcode"> = {
     `the shortcode [${key}]. The legacy site expanded it; Graf.ly would print it as it is.`,
   mappings: mappingsFor,
   drop: {
-    effect: "The bracketed markers are left out, with whatever they would have drawn. Any text between them stays.",
+    effect:
+      "The bracketed markers are left out, with whatever they would have drawn. Any text between them stays.",
     declares: ["words-lost", "picture-lost", "player-lost"],
     convert: { shortcode: removeMarkers },
   },

@@ -49,7 +49,11 @@ export const systemTagContext: GapDefinition<"value"> = {
     },
   },
   mappings: () => [toListedName(({ systemTagContexts }) => systemTagContexts)],
-  drop: { effect: "The system tag is sent without that context.", declares: [], convert: { value: removeValue } },
+  drop: {
+    effect: "The system tag is sent without that context.",
+    declares: [],
+    convert: { value: removeValue },
+  },
   recommend(key, targets) {
     const best = targets.find((to) => fold(to) === fold(key));
     return best === undefined ? KEEP : mapTo(best);

@@ -22,12 +22,57 @@ interface Style {
 
 const DECORATION = ["text-decoration", "text-decoration-line"];
 const STYLES: Style[] = [
-  { tag: "sup", properties: ["vertical-align"], on: /^super$/, classes: /^(?:sup|superscript|MsoFootnoteReference)$/, own: names("sup"), implied: names("sup") },
-  { tag: "sub", properties: ["vertical-align"], on: /^sub$/, classes: /^subscript$/, own: names("sub"), implied: names("sub") },
-  { tag: "s", properties: DECORATION, on: /line-through/, off: /^none$/, classes: /^(?:strike(?:-?(?:through|out))?|line-through|text-decoration-line-through)$/, own: names("s strike del") },
-  { tag: "u", properties: DECORATION, on: /underline/, off: /^none$/, classes: /^underlined?$/, own: names("u ins"), implied: names("a u") },
-  { tag: "i", properties: ["font-style", "font"], on: /^(?:italic|oblique)/, off: /^normal$/, classes: /^italics?$/, own: names("i em"), implied: names("i em") },
-  { tag: "b", properties: ["font-weight", "font"], on: /^(?:italic )?(?:bold|bolder|[6-9]00)\b/, off: /^(?:normal|lighter|[1-4]00)$/, classes: /^(?:bold|font-bold|fw-bold)$/, own: names("b strong"), implied: names("b strong h1 h2 h3 h4 h5 h6") },
+  {
+    tag: "sup",
+    properties: ["vertical-align"],
+    on: /^super$/,
+    classes: /^(?:sup|superscript|MsoFootnoteReference)$/,
+    own: names("sup"),
+    implied: names("sup"),
+  },
+  {
+    tag: "sub",
+    properties: ["vertical-align"],
+    on: /^sub$/,
+    classes: /^subscript$/,
+    own: names("sub"),
+    implied: names("sub"),
+  },
+  {
+    tag: "s",
+    properties: DECORATION,
+    on: /line-through/,
+    off: /^none$/,
+    classes: /^(?:strike(?:-?(?:through|out))?|line-through|text-decoration-line-through)$/,
+    own: names("s strike del"),
+  },
+  {
+    tag: "u",
+    properties: DECORATION,
+    on: /underline/,
+    off: /^none$/,
+    classes: /^underlined?$/,
+    own: names("u ins"),
+    implied: names("a u"),
+  },
+  {
+    tag: "i",
+    properties: ["font-style", "font"],
+    on: /^(?:italic|oblique)/,
+    off: /^normal$/,
+    classes: /^italics?$/,
+    own: names("i em"),
+    implied: names("i em"),
+  },
+  {
+    tag: "b",
+    properties: ["font-weight", "font"],
+    on: /^(?:italic )?(?:bold|bolder|[6-9]00)\b/,
+    off: /^(?:normal|lighter|[1-4]00)$/,
+    classes: /^(?:bold|font-bold|fw-bold)$/,
+    own: names("b strong"),
+    implied: names("b strong h1 h2 h3 h4 h5 h6"),
+  },
 ];
 
 interface Meaning {
@@ -39,25 +84,37 @@ interface Meaning {
 }
 
 /** Whether one of the tags lies at or around the element, with no style between that switches it off. */
-function isInForce({ properties, off }: Style, tags: ReadonlySet<string> | undefined, from: HtmlElement | null): boolean {
+function isInForce(
+  { properties, off }: Style,
+  tags: ReadonlySet<string> | undefined,
+  from: HtmlElement | null,
+): boolean {
   for (let element = from; element && tags; element = element.parent) {
     const rules = declarations(valueOf(element, "style"));
-    if (properties !== DECORATION && properties.some((name) => off?.test(rules.get(name) ?? ""))) return false;
+    if (properties !== DECORATION && properties.some((name) => off?.test(rules.get(name) ?? "")))
+      return false;
     if (tags.has(element.name)) return true;
   }
   return false;
 }
 
-function meaningOf({ name, value }: HtmlAttribute, element: HtmlElement, { context, policy }: Markup): Meaning {
+function meaningOf(
+  { name, value }: HtmlAttribute,
+  element: HtmlElement,
+  { context, policy }: Markup,
+): Meaning {
   const allowed = context === "title" ? policy.profile.titleTags : policy.profile.textTags;
   const rules = declarations(name === "style" ? value : "");
   const classes = name === "class" ? value.split(/\s+/) : [];
   const says = ({ properties }: Style, pattern?: RegExp): boolean =>
     properties.some((property) => pattern?.test(rules.get(property) ?? ""));
-  const isSaid = (style: Style): boolean => style.own.has(element.name) || isInForce(style, style.implied, element);
+  const isSaid = (style: Style): boolean =>
+    style.own.has(element.name) || isInForce(style, style.implied, element);
   // A line through or under text cannot be switched off from inside.
   const off = STYLES.filter((style) => style.properties !== DECORATION && says(style, style.off));
-  const on = STYLES.filter((style) => says(style, style.on) || classes.some((each) => style.classes?.test(each)));
+  const on = STYLES.filter(
+    (style) => says(style, style.on) || classes.some((each) => style.classes?.test(each)),
+  );
   return {
     tags: on.filter((style) => allowed.includes(style.tag) && !isSaid(style)).map(({ tag }) => tag),
     cancelsTag: STYLES.some((style) => style.own.has(element.name) && says(style, style.off)),
@@ -76,7 +133,9 @@ const toTags: Mapping<"attribute"> = {
       if (!element) return { written: "" };
       const { tags, cancelsTag, without, ownLine } = meaningOf(attribute, element, rewriting);
       const inside = (pieces: Piece[]): Piece[] => {
-        const marked = pieces.map((piece) => (piece.kind === "content" && without.length > 0 ? { ...piece, without } : piece));
+        const marked = pieces.map((piece) =>
+          piece.kind === "content" && without.length > 0 ? { ...piece, without } : piece,
+        );
         const styled = tags.reduce((inner, tag) => tagged(tag, inner), marked);
         return ownLine ? spaced("line", styled) : styled;
       };
@@ -97,8 +156,16 @@ export const textStyle: GapDefinition<"attribute"> = {
     },
   ],
   bad: [
-    { title: "An old price", set: { [TEXT]: 'Now <span style="text-decoration: line-through">€4</span> €3' }, at: TEXT },
-    { title: "Bold that is switched off", set: { [TEXT]: '<strong style="font-weight: 400">Fares rise.</strong>' }, at: TEXT },
+    {
+      title: "An old price",
+      set: { [TEXT]: 'Now <span style="text-decoration: line-through">€4</span> €3' },
+      at: TEXT,
+    },
+    {
+      title: "Bold that is switched off",
+      set: { [TEXT]: '<strong style="font-weight: 400">Fares rise.</strong>' },
+      at: TEXT,
+    },
   ],
   narrows: true,
   outlivesTag: true,
@@ -106,11 +173,13 @@ export const textStyle: GapDefinition<"attribute"> = {
     attribute(attribute, element, markup) {
       if (attribute.name !== "style" && attribute.name !== "class") return;
       const { tags, cancelsTag, without, ownLine } = meaningOf(attribute, element, markup);
-      const matters = (tags.length + without.length > 0 || cancelsTag || ownLine) && hasWords(element, markup);
+      const matters =
+        (tags.length + without.length > 0 || cancelsTag || ownLine) && hasWords(element, markup);
       return matters ? { key: "", title: textStyle.title } : undefined;
     },
   },
-  describe: () => "a style that changes how its words are read. Graf.ly takes no styles, but it has tags for this.",
+  describe: () =>
+    "a style that changes how its words are read. Graf.ly takes no styles, but it has tags for this.",
   mappings: () => [toTags],
   drop: {
     effect: "The style is left out, so struck-out words read as plain ones. The tag and its text stay.",

@@ -62,7 +62,8 @@ export const unknownField: GapDefinition<"value"> = {
       },
       effect:
         "The value moves there, or joins the list there. Nothing is overwritten: an article that has another value in that place is blocked and says so.",
-      declares: ["words-added"], convert: { value: mapField },
+      declares: ["words-added"],
+      convert: { value: mapField },
     },
   ],
   drop: { effect: "The field and its value are left out.", declares: [], convert: { value: removeValue } },

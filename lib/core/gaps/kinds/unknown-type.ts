@@ -134,13 +134,15 @@ export const unknownType: GapDefinition<"value"> = {
       },
       effect:
         "It takes the new type and keeps its id and fields. Fields that the format lacks then show as gaps of their own.",
-      declares: [], convert: { value: mapType },
+      declares: [],
+      convert: { value: mapType },
     },
   ],
   keptPath: droppedPath,
   drop: {
     effect: "It is left out, and so is every reference to it. A block that has text becomes a paragraph.",
-    declares: ["words-lost", "picture-lost", "player-lost", "caption-lost", "link-lost"], convert: { value: dropPart },
+    declares: ["words-lost", "picture-lost", "player-lost", "caption-lost", "link-lost"],
+    convert: { value: dropPart },
   },
   recommend(key, targets) {
     const { family, type } = splitKey(key);

@@ -17,14 +17,17 @@ export function showsNothing({ html, inventory }: Parsed): boolean {
   return (
     inventory.texts.every((text) => isBlank(html.slice(text.start, text.end))) &&
     inventory.elements.every(isWrapper) &&
-    !html.includes("<![CDATA[") &&
+    !html.includes("[CDATA[") &&
     !inventory.tooDeep &&
     !inventory.problems.some(({ kind }) => kind === "cut-off")
   );
 }
 
 /** The element's `id` and `name`, as empty links that can stand anywhere in text. */
-export function anchorsOf({ attributes }: HtmlElement, wanted: (anchor: string) => boolean = Boolean): string {
+export function anchorsOf(
+  { attributes }: HtmlElement,
+  wanted: (anchor: string) => boolean = Boolean,
+): string {
   const named = attributes.filter(({ name, value }) => (name === "id" || name === "name") && wanted(value));
   return named
     .filter(({ value }, index) => index === 0 || value !== named[0]?.value)

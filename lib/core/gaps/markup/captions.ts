@@ -4,7 +4,8 @@ import { valueOf } from "./element-content";
 import type { MediumDraft } from "./medium-draft";
 import { hole, joinPieces, type Piece } from "./pieces";
 
-const CAPTION_CLASS = /caption|cutline|legend[ae]|bildunterschrift|didascalia|(?:^|\s|(?:photo|image|img|media)[-_]*)credit/i;
+const CAPTION_CLASS =
+  /caption|cutline|legend[ae]|bildunterschrift|didascalia|(?:^|\s|(?:photo|image|img|media)[-_]*)credit/i;
 /** These describe a container that has, or lacks, a caption. */
 const ABOUT_CAPTION = /\S*(?:no|without|has|with)[-_]?caption\S*/gi;
 
@@ -17,7 +18,9 @@ export function asCaption(pieces: Piece[], of?: HtmlElement): Piece[] {
 }
 
 function captionHtml(pieces: Piece[], lineBreak: string): string {
-  const inline = pieces.map((piece) => ("name" in piece && separatesWords(piece.name) ? hole("line") : piece));
+  const inline = pieces.map((piece) =>
+    "name" in piece && separatesWords(piece.name) ? hole("line") : piece,
+  );
   return joinPieces([hole("none"), ...inline, hole("none")], lineBreak);
 }
 
@@ -56,15 +59,20 @@ function neighbour(pieces: Piece[], from: number, step: 1 | -1): MediumDraft | u
 export function attachCaptions(given: Piece[], lineBreak: string): Piece[] {
   if (!given.some(({ kind }) => kind === "caption")) return given;
   const pieces = [...given];
-  const drafts = new Map(pieces.flatMap((piece) => (piece.kind === "medium" ? [[piece.draft.from, piece.draft]] : [])));
+  const drafts = new Map(
+    pieces.flatMap((piece) => (piece.kind === "medium" ? [[piece.draft.from, piece.draft]] : [])),
+  );
   for (const [start, piece] of pieces.entries()) {
     if (piece.kind !== "caption" || piece.edge === "end") continue;
     const end = endOfCaption(pieces, start);
-    const draft = piece.of ? drafts.get(piece.of) : (neighbour(pieces, start, -1) ?? neighbour(pieces, end, 1));
+    const draft = piece.of
+      ? drafts.get(piece.of)
+      : (neighbour(pieces, start, -1) ?? neighbour(pieces, end, 1));
     const text = pieces.slice(start, end);
     if (!draft || text.some(({ kind }) => kind === "medium")) continue;
     const caption = captionHtml(text, lineBreak);
-    if (!draft.caption.includes(caption)) draft.caption = [draft.caption, caption].filter(Boolean).join(lineBreak);
+    if (!draft.caption.includes(caption))
+      draft.caption = [draft.caption, caption].filter(Boolean).join(lineBreak);
     pieces.fill(hole("none"), start, end + 1);
   }
   return pieces;

@@ -44,7 +44,10 @@ export function textIn(element: HtmlElement, { html, inventory }: Parsed): strin
 }
 
 /** Stops at the first word, so it is quick for most elements. */
-export function hasWords({ innerStart, innerEnd }: HtmlElement, { html, inventory: { texts } }: Parsed): boolean {
+export function hasWords(
+  { innerStart, innerEnd }: HtmlElement,
+  { html, inventory: { texts } }: Parsed,
+): boolean {
   for (let at = firstFrom(texts, innerStart); ; at++) {
     const text = texts[at];
     if (!text || text.start >= innerEnd) return false;
@@ -56,7 +59,8 @@ export const showsSomething = (element: HtmlElement, parsed: Parsed): boolean =>
   hasWords(element, parsed) || elementsIn(element, parsed).some(({ name }) => SHOWN_WITHOUT_TEXT.has(name));
 
 /** An attribute's value without the spaces around it. Empty if the element lacks it. */
-export const valueOf = (element: HtmlElement, name: string): string => attributeOf(element, name)?.trim() ?? "";
+export const valueOf = (element: HtmlElement, name: string): string =>
+  attributeOf(element, name)?.trim() ?? "";
 
 /** The first of these attributes that has a value. */
 export const firstValueOf = (element: HtmlElement, list: Iterable<string>): string =>

@@ -2,6 +2,7 @@ import { decodeHTML } from "entities/decode";
 import { names, UNSEEN } from "@/lib/core/html/elements";
 import type { Span } from "@/lib/core/format/span";
 import { enclosing, type HtmlElement, type HtmlText } from "@/lib/core/html/inventory";
+import { standsAlone } from "./element-content";
 import type { Surroundings } from "./surroundings";
 
 /** One bracketed marker. */
@@ -55,7 +56,7 @@ export function findShortcodes(html: string, texts: readonly HtmlText[], article
     const opener = marker.closing ? waiting.pop() : undefined;
     if (opener) [opener.partner, marker.partner] = [marker, opener];
   }
-  return markers.filter((marker) => isShortcode(marker, article));
+  return markers.filter((marker) => isShortcode(marker, article) || isBareName(marker, html));
 }
 
 function findMarkers(html: string, texts: readonly HtmlText[]): Shortcode[] {
@@ -82,6 +83,10 @@ function findMarkers(html: string, texts: readonly HtmlText[]): Shortcode[] {
   }
   return markers;
 }
+
+/** No writer joins words with underscores, but a programmer does, so it must also have the line to itself. */
+const isBareName = (marker: Shortcode, html: string): boolean =>
+  marker.settings === "" && /^[a-z]{2,}(?:_[a-z\d]+)+$/.test(marker.name) && standsAlone(marker, html);
 
 function isShortcode({ name, closing, settings, partner }: Shortcode, article: Surroundings): boolean {
   if (partner) return true;

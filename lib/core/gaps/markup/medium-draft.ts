@@ -29,7 +29,15 @@ export interface MediumDraft {
 export function draftOf(type: MediumDraft["type"], source: JsonObject, from?: HtmlElement): MediumDraft {
   if (!from) return { type, source, title: "", caption: "" };
   const title = escapeText(valueOf(from, "title"));
-  return { type, source, title, caption: "", width: pixels(from, "width"), height: pixels(from, "height"), from };
+  return {
+    type,
+    source,
+    title,
+    caption: "",
+    width: pixels(from, "width"),
+    height: pixels(from, "height"),
+    from,
+  };
 }
 
 /** The id comes from the content, so the same picture in two articles, or in two runs, is one medium. */

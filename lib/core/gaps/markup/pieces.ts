@@ -9,7 +9,12 @@ export type Spacing = "none" | "space" | "line" | "block";
 /** HTML on its way out, cut so that it can be split and tidied without being parsed again. */
 export type Piece =
   /** Something that readers see or that links point at. `block` where it stands on a line of its own. */
-  | { kind: "content"; html: string; block?: boolean; /** Tags around it that a style switches off. */ without?: string[] }
+  | {
+      kind: "content";
+      html: string;
+      block?: boolean;
+      /** Tags around it that a style switches off. */ without?: string[];
+    }
   /** White space, a `br` or a comment. */
   | { kind: "space" | "br" | "comment"; html: string }
   /** `again` reopens it after a split, without what may appear only once. A `spare` one goes if it is empty. */
@@ -26,7 +31,11 @@ export const content = (html: string): Piece => ({ kind: "content", html });
 const closing = ({ name }: Opening): Piece => ({ kind: "close", name, html: `</${name}>` });
 
 export const medium = (draft: MediumDraft): Piece => ({ kind: "medium", draft });
-export const spaced = (spacing: Spacing, pieces: Piece[]): Piece[] => [hole(spacing), ...pieces, hole(spacing)];
+export const spaced = (spacing: Spacing, pieces: Piece[]): Piece[] => [
+  hole(spacing),
+  ...pieces,
+  hole(spacing),
+];
 
 const isBlockTag = (piece: Piece): boolean => "name" in piece && separatesWords(piece.name);
 
@@ -35,7 +44,9 @@ export function tagged(name: string, pieces: Piece[], attributes = ""): Piece[] 
   const html = `<${name}${attributes}>`;
   const open: Opening = { kind: "open", name, html, again: html, spare: true };
   if (!pieces.some(isBlockTag)) return [open, ...pieces, closing(open)];
-  return pieces.flatMap((piece) => (piece.kind === "content" && piece.html ? [open, piece, closing(open)] : piece));
+  return pieces.flatMap((piece) =>
+    piece.kind === "content" && piece.html ? [open, piece, closing(open)] : piece,
+  );
 }
 
 /** Cuts the pieces at each medium and each new paragraph, closing the open tags before it and opening them again after. */
@@ -106,7 +117,8 @@ function seam(run: Piece[], before: Piece | undefined, after: Piece | undefined,
   const hasSpace = run.some((piece) => piece.kind === "space");
   let filler = "";
   if (!edge && ![before, ...run, after].some(breaksLine)) {
-    if ((holes.includes("line") || holes.includes("block")) && (lineBreak !== " " || !hasSpace)) filler = lineBreak;
+    if ((holes.includes("line") || holes.includes("block")) && (lineBreak !== " " || !hasSpace))
+      filler = lineBreak;
     else if (holes.includes("space") && !hasSpace && !/^[.,;:!?)]/.test(htmlOf(after))) filler = " ";
   }
   let html = "";
@@ -134,7 +146,8 @@ export function joinPieces(pieces: Piece[], lineBreak: string): string {
     html += seam(run, before, piece, lineBreak) + piece.html;
     [run, before] = [[], piece];
   }
-  if (!before && (run.some(({ kind }) => kind === "hole") || !run.some(({ kind }) => kind === "open"))) return "";
+  if (!before && (run.some(({ kind }) => kind === "hole") || !run.some(({ kind }) => kind === "open")))
+    return "";
   return html + seam(run, before, undefined, lineBreak);
 }
 

@@ -49,8 +49,7 @@ export function rewriteMarkup(
       if (node.start < skipUntil) continue;
       const written = (): string => html.slice(node.start, node.end);
       if (node.kind === "element") add(writeElement(node, rewriting, fallbacks));
-      else if (node.kind === "comment") 
-        add([{ kind: "comment", html: written() }]);
+      else if (node.kind === "comment") add([{ kind: "comment", html: written() }]);
       else if (node.kind === "text") {
         const lines = lineBreak !== " " && settled.has(enclosing(node.text, PREFORMATTED));
         const unchanged = lines ? linePieces(written()) : textPieces(written());

@@ -98,9 +98,13 @@ export function scanMarkup(markup: Markup, claimants: Claimants): MarkupGap[] {
     }
     for (const attribute of element.attributes) {
       const listed = profile.attributes.includes(attribute.name);
-      const asked = listed ? claimants.allowedAttribute : claimants[dropped ? "droppedAttribute" : "attribute"];
+      const asked = listed
+        ? claimants.allowedAttribute
+        : claimants[dropped ? "droppedAttribute" : "attribute"];
       if (asked.length === 0) continue;
-      const { acting, waiting } = claimsOf(asked, policy, (find) => find.attribute?.(attribute, element, markup));
+      const { acting, waiting } = claimsOf(asked, policy, (find) =>
+        find.attribute?.(attribute, element, markup),
+      );
       const place = { element, attribute, start, end: element.innerStart, part: false };
       if (waiting && !own.waiting) gaps.push({ ...place, ...waiting });
       if (acting) gaps.push({ ...place, ...(own.waiting ? behindWaiting(acting, policy) : acting) });
@@ -134,7 +138,9 @@ function shortcodeGaps(markup: Markup, texts: HtmlText[], claimants: Claimant[])
     const { closing, partner, start } = shortcode;
     // The opening marker decides for a pair, so that both markers have one cause.
     const opener = (closing && partner) || shortcode;
-    const { acting, waiting } = claimsOf(claimants, markup.policy, (find) => find.shortcode?.(opener, markup));
+    const { acting, waiting } = claimsOf(claimants, markup.policy, (find) =>
+      find.shortcode?.(opener, markup),
+    );
     const end = closing ? shortcode.end : (partner ?? shortcode).end;
     const place = { shortcode, start, end, part: opener !== shortcode };
     return [waiting, acting].flatMap((claim) => (claim ? [{ ...place, ...claim }] : []));

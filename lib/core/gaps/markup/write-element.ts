@@ -34,13 +34,20 @@ function editsOf({ attributeGaps }: ElementNode, rewriting: Rewriting): Map<Html
 /** Small print on the line below a picture is its caption or credit. */
 const isSmallPrint = (element: HtmlElement, html: string): boolean =>
   element.name === "small" &&
-  /<img\b[^<>]*>(?:\s|<\/a>|<br\s*\/?>)*$/i.test(html.slice(Math.max(0, element.start - 1000), element.start)) &&
+  /<img\b[^<>]*>(?:\s|<\/a>|<br\s*\/?>)*$/i.test(
+    html.slice(Math.max(0, element.start - 1000), element.start),
+  ) &&
   standsAlone(element, html);
+
+/** A table's `caption`, used without a table. */
+const isLoose = ({ element, gap }: ElementNode): boolean => element.name === "caption" && gap?.part === false;
 
 export function writeElement(node: ElementNode, rewriting: Rewriting, fallbacks?: Fallbacks): Piece[] {
   const { element } = node;
   const pieces = settledElement(node, rewriting, fallbacks);
-  const isCaption = element.name !== "figcaption" && (hasCaptionClass(element) || isSmallPrint(element, rewriting.html));
+  const isCaption =
+    element.name !== "figcaption" &&
+    (hasCaptionClass(element) || isLoose(node) || isSmallPrint(element, rewriting.html));
   return isCaption && !pieces.some(({ kind }) => kind === "medium") ? asCaption(pieces) : pieces;
 }
 
@@ -94,7 +101,9 @@ export function withCaption(
 /** When a tag goes, a link that points at it needs another target, unless somebody chose to drop that too. */
 export function anchorsLeftBy({ element, attributeGaps }: ElementNode, rewriting: Rewriting): Piece[] {
   const isWanted = (anchor: string): boolean =>
-    attributeGaps.some((gap) => gap.attribute?.value === anchor && gap.claimant.outlivesTag && !rewriting.resolutionOf(gap));
+    attributeGaps.some(
+      (gap) => gap.attribute?.value === anchor && gap.claimant.outlivesTag && !rewriting.resolutionOf(gap),
+    );
   const anchors = anchorsOf(element, isWanted);
   return anchors ? [content(anchors)] : [];
 }
@@ -127,9 +136,12 @@ export function wrapped(node: ElementNode, name: string, inner: Piece[], rewriti
   const isBareLink = name === "a" && edits.size > 0 && kept.length === 0;
   if (isBareLink || [...edits.values()].some(({ cancelsTag }) => cancelsTag))
     return unwrapped(node, inner, rewriting);
-  const isWithout = (piece: Piece): boolean => piece.kind === "content" && Boolean(piece.without?.includes(name));
+  const isWithout = (piece: Piece): boolean =>
+    piece.kind === "content" && Boolean(piece.without?.includes(name));
   if (inner.some(isWithout)) {
-    const rest = inner.flatMap((piece) => (piece.kind === "content" && !isWithout(piece) ? tagged(name, [piece]) : piece));
+    const rest = inner.flatMap((piece) =>
+      piece.kind === "content" && !isWithout(piece) ? tagged(name, [piece]) : piece,
+    );
     return unwrapped(node, rest, rewriting);
   }
   const unnamed = kept.filter((attribute) => attribute.name !== "id" && attribute.name !== "name");

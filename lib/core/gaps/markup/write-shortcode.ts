@@ -5,17 +5,12 @@ import type { MarkupGap } from "./claims";
 import { settingOf, type Shortcode } from "./find-shortcodes";
 import type { MarkupNode } from "./markup-tree";
 import { content, hole, textPieces, type Piece, type Spacing } from "./pieces";
-import {
-  converterFor,
-  type Fallbacks,
-  type Rewriting,
-  type ShortcodeSite,
-} from "./rewriting";
+import { converterFor, type Fallbacks, type Rewriting, type ShortcodeSite } from "./rewriting";
 
 export const CAPTIONS = ["caption", "wp_caption"];
 
 /** Page builders and themes lay out the page with these. What they hold stood apart from its neighbours. */
-const LAYOUT =
+export const LAYOUT =
   /^(?:vc|et_pb|fusion|av|cs|mk|x|ux)_(?!dropcap|highlight|tooltip|icon)|(?:^|[_-])(?:col(?:umn)?s?|rows?|section|container|tabs?|toggle|accordion|box|panel|spoiler|alert|callout|slide|half|third|fourth|fifth|sixth|last|center|quote|blockquote)(?:[_\d-]|$)/;
 
 function spacingAround({ name, start }: Shortcode, last: Shortcode, html: string): Spacing {

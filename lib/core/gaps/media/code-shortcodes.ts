@@ -15,7 +15,8 @@ export const CODE_NAMES = names(
 export function codePieces(written: string): Piece[] {
   const lines = written.replace(/<br\s*\/?>\r?\n?/gi, "\n");
   const untagged = lines.replace(/<\/p>\s*<p>/gi, "\n\n").replace(/<\/?(?:p|span)\b[^<>]*>/gi, "");
-  const isEscaped = !/<[a-z!?/]/i.test(untagged) && (/&#?\w+;/.test(untagged) || !/<(?:p|span)\b/i.test(lines));
+  const isEscaped =
+    !/<[a-z!?/]/i.test(untagged) && (/&#?\w+;/.test(untagged) || !/<(?:p|span)\b/i.test(lines));
   const code = isEscaped ? decodeHTML(untagged) : written;
   return tagged("code", linePieces(escapeText(code.replace(/^\s*\n/, "").trimEnd())));
 }
@@ -47,7 +48,8 @@ export function joinCode(settlement: Settlement, name: string): void {
       const tail = rest.slice(end.index + end[0].length);
       const isListing = rest.slice(0, end.index).includes("\n");
       const code = joinPieces([hole("none"), ...codePieces(rest.slice(0, end.index))], "<br>");
-      const apart = (side: string): string => (isListing && /[^\s>]\s*$/.test(side.replace(/^\s*<.*/s, "")) ? "<br>" : "");
+      const apart = (side: string): string =>
+        isListing && /[^\s>]\s*$/.test(side.replace(/^\s*<.*/s, "")) ? "<br>" : "";
       const written = head + apart(head) + code + apart(tail);
       texts[first] = written + tail;
       for (let at = first + 1; at <= last; at++) if (texts[at] !== undefined) texts[at] = "";

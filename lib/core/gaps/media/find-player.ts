@@ -1,5 +1,11 @@
 import { resolveAddress, type Bases } from "@/lib/core/fixes/resolve-address";
-import { elementsIn, firstValueOf, showsSomething, valueOf, type Parsed } from "@/lib/core/gaps/markup/element-content";
+import {
+  elementsIn,
+  firstValueOf,
+  showsSomething,
+  valueOf,
+  type Parsed,
+} from "@/lib/core/gaps/markup/element-content";
 import { names } from "@/lib/core/html/elements";
 import type { HtmlElement } from "@/lib/core/html/inventory";
 import { playerAt, playerById, type Player } from "./known-hosts";
@@ -7,7 +13,8 @@ import { playerAt, playerById, type Player } from "./known-hosts";
 export const PLUG_INS = names("object embed applet");
 
 /** The settings in which general Flash players are given their file. */
-const FILE_SETTING = /^(?:file|soundfile|mp3|flv|url|src|son|song_url|audio_?url|video_?url|vdo|movie|media|audio_?file|video_?file)$/i;
+const FILE_SETTING =
+  /^(?:file|soundfile|mp3|flv|url|src|son|song_url|audio_?url|video_?url|vdo|movie|media|audio_?file|video_?file)$/i;
 const PAGE_SETTING = /^(?:linkbaseurl|link|permalink|page_?url|share_?url)$/i;
 
 export function playerWritten(address: string, bases: Bases): Player | undefined {
@@ -28,8 +35,11 @@ function settingsOf(element: HtmlElement, parsed: Parsed, wanted: RegExp): strin
 export function plugInPlayer(element: HtmlElement, parsed: Parsed, bases: Bases): Player | undefined {
   const movies = settingsOf(element, parsed, /^(?:movie|src|data|url|filename|qtsrc)$/i);
   const variables = settingsOf(element, parsed, /^flashvars$/i).join("&");
-  const settings = [...new URLSearchParams([variables, ...movies.map((movie) => movie.split("?")[1] ?? "")].join("&"))];
-  const setting = (name: RegExp): string[] => settings.flatMap(([key, value]) => (name.test(key) ? [value] : []));
+  const settings = [
+    ...new URLSearchParams([variables, ...movies.map((movie) => movie.split("?")[1] ?? "")].join("&")),
+  ];
+  const setting = (name: RegExp): string[] =>
+    settings.flatMap(([key, value]) => (name.test(key) ? [value] : []));
   // Some hosts have one movie for all their videos, and name the video in its variables.
   const withVariables = movies.map((movie) => `${movie}${movie.includes("?") ? "&" : "?"}${variables}`);
   // A player may have read a bare file name from a folder of its own.
@@ -59,10 +69,13 @@ export function elementPlayer(element: HtmlElement, parsed: Parsed, bases: Bases
   return isFile ? { kind: "video-file", url } : known[0];
 }
 
-const WIDGET_ADDRESS = /^(?:data-(?:(?:o?embed|video|audio|media|post|instgrm|tweet|iframe|player)-?)?(?:href|url|src|permalink|link)|data-(?:embed|video|audio|mp3|mp4)|url|href|src|cite)$/;
-const WIDGET_ID = /^(?:data-)?(?:(?:youtube|yt|vimeo|dailymotion|video|tweet|embed|wistia)[-_]?)?(?:id|videoid|embed|shortcode|youtube|vimeo|video)$/;
+const WIDGET_ADDRESS =
+  /^(?:data-(?:(?:o?embed|video|audio|media|post|instgrm|tweet|iframe|player)-?)?(?:href|url|src|permalink|link)|data-(?:embed|video|audio|mp3|mp4)|url|href|src|cite)$/;
+const WIDGET_ID =
+  /^(?:data-)?(?:(?:youtube|yt|vimeo|dailymotion|video|tweet|embed|wistia)[-_]?)?(?:id|videoid|embed|shortcode|youtube|vimeo|video)$/;
 /** Their address is that of the article itself, or of the site's own account. */
-export const SOCIAL_BUTTON = /fb[-:](?:like|share|send|follow|comments|page|root|fan|recommend)|g[-:]plus|addthis|a2a_|sharethis|st_\w+|share|disqus|adsbygoogle/i;
+export const SOCIAL_BUTTON =
+  /fb[-:](?:like|share|send|follow|comments|page|root|fan|recommend)|g[-:]plus|addthis|a2a_|sharethis|st_\w+|share|disqus|adsbygoogle/i;
 const EMBED_WORD = /embed|post|video|player|audio|tweet|widget|iframe|map|chart/i;
 const CHARTS: [RegExp, string, (id: string) => string][] = [
   [/flourish-embed/, "data-src", (id) => `https://flo.uri.sh/${id.replace(/\?.*/s, "")}/embed`],
@@ -79,18 +92,31 @@ export function widgetPlayer(element: HtmlElement, parsed: Parsed, bases: Bases)
   if (SOCIAL_BUTTON.test(named) || showsSomething(element, parsed)) return;
 
   for (const [classes, attribute, frameOf] of CHARTS) {
-    const frame = classes.test(named) && valueOf(element, attribute) && resolveAddress(frameOf(valueOf(element, attribute)), bases).url;
+    const frame =
+      classes.test(named) &&
+      valueOf(element, attribute) &&
+      resolveAddress(frameOf(valueOf(element, attribute)), bases).url;
     if (frame) return { kind: "hosted", url: frame, frame };
   }
   const urls = attributes.flatMap(({ name, value }) =>
-    WIDGET_ADDRESS.test(name) && /^\s*(?:https?:)?\//.test(value) ? (resolveAddress(value, bases).url ?? []) : [],
+    WIDGET_ADDRESS.test(name) && /^\s*(?:https?:)?\//.test(value)
+      ? (resolveAddress(value, bases).url ?? [])
+      : [],
   );
-  const hints = [named, ...attributes.flatMap(({ name, value }) => (/provider|type|service/.test(name) ? [name, value] : name))].join(" ").toLowerCase();
+  const hints = [
+    named,
+    ...attributes.flatMap(({ name, value }) => (/provider|type|service/.test(name) ? [name, value] : name)),
+  ]
+    .join(" ")
+    .toLowerCase();
   const [player] = [
     ...urls.flatMap((url) => playerAt(url) ?? []),
-    ...attributes.flatMap(({ name, value }) => (WIDGET_ID.test(name) && name !== "id" && playerById(hints, value.trim())) || []),
+    ...attributes.flatMap(
+      ({ name, value }) => (WIDGET_ID.test(name) && name !== "id" && playerById(hints, value.trim())) || [],
+    ),
   ];
   const url = urls.find((each) => !/\.(?:jpe?g|png|gif|webp)(?:\?|$)/i.test(each));
-  const isEmbed = EMBED_WORD.test(hints) || attributes.some(({ name }) => name === "data-href" || name === "data-url");
+  const isEmbed =
+    EMBED_WORD.test(hints) || attributes.some(({ name }) => name === "data-href" || name === "data-url");
   return player ?? (url && isEmbed ? { kind: "page", url } : undefined);
 }

@@ -1,13 +1,27 @@
 import { escapeAttribute, escapeText } from "entities/escape";
 import { REFUSALS, resolveAddress } from "@/lib/core/fixes/resolve-address";
-import { firstFrom, firstValueOf, hasWords, isBlank, valueOf, type Parsed } from "@/lib/core/gaps/markup/element-content";
+import {
+  firstFrom,
+  firstValueOf,
+  hasWords,
+  isBlank,
+  valueOf,
+  type Parsed,
+} from "@/lib/core/gaps/markup/element-content";
 import { draftOf, type MediumDraft } from "@/lib/core/gaps/markup/medium-draft";
 import type { Rewriting } from "@/lib/core/gaps/markup/rewriting";
 import { webUrl } from "@/lib/core/html/allowed-url";
 import { names } from "@/lib/core/html/elements";
 import { enclosing, type HtmlElement } from "@/lib/core/html/inventory";
 import { plainText } from "@/lib/core/html/plain-text";
-import { fileNameOf, isStandIn, linkedPicture, PICTURE_FILE, pictureAddress, unreduced } from "./picture-address";
+import {
+  fileNameOf,
+  isStandIn,
+  linkedPicture,
+  PICTURE_FILE,
+  pictureAddress,
+  unreduced,
+} from "./picture-address";
 
 const LINK = names("a");
 const NOSCRIPT = names("noscript");
@@ -22,16 +36,23 @@ export function linkAround(image: HtmlElement, parsed: Parsed): HtmlElement | un
 export function scriptedAddress(link: HtmlElement): string {
   const script = `${valueOf(link, "href")} ${valueOf(link, "onclick")}`;
   if (/_gaq|pageTracker|urchinTracker|\bga\(|gtag\(/.test(script)) return "";
-  return /["']((?:https?:\/\/|\.{0,2}\/\w)[^\s"']*|[\w/%-]+\.(?:s?html?|php|aspx?|jpe?g|png|gif|pdf)(?:\?[^\s"']*)?)["'](?!\s*\+)/i.exec(script)?.[1] ?? "";
+  return (
+    /["']((?:https?:\/\/|\.{0,2}\/\w)[^\s"']*|[\w/%-]+\.(?:s?html?|php|aspx?|jpe?g|png|gif|pdf)(?:\?[^\s"']*)?)["'](?!\s*\+)/i.exec(
+      script,
+    )?.[1] ?? ""
+  );
 }
 
 const letters = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, "");
-const SAYS_NOTHING = /^(?:img|dsc[nf]?|p|pic|image|imagem|photo|picture|untitled|screenshot|thumb(?:nail)?|alt|alttext|null)\d*$/;
+const SAYS_NOTHING =
+  /^(?:img|dsc[nf]?|p|pic|image|imagem|photo|picture|untitled|screenshot|thumb(?:nail)?|alt|alttext|null)\d*$/;
 
 /** Editors fill `alt` and `title` with the file's name when nobody types anything. */
 function describes(text: string, address: string): boolean {
   const stem = fileNameOf(unreduced(address)).replace(/\.\w+$/, "");
-  const isFileName = PICTURE_FILE.test(text) || (!/\s/.test(text) && /[\d_-]/.test(text) && letters(stem).startsWith(letters(text)));
+  const isFileName =
+    PICTURE_FILE.test(text) ||
+    (!/\s/.test(text) && /[\d_-]/.test(text) && letters(stem).startsWith(letters(text)));
   return text !== "" && !isFileName && !SAYS_NOTHING.test(letters(text));
 }
 
@@ -40,15 +61,21 @@ const SIMPLE_TAG = /<\/?(?:b|i|em|strong|sub|sup|br)>|<a href="https?:[^"<>]*">|
 /** Drupal and others hold the caption in an attribute, and Joomla shows the `title` of a picture with this class. */
 function captionOf(image: HtmlElement): string {
   const joomla = /(?:^|\s)caption(?:\s|$)/.test(valueOf(image, "class")) ? valueOf(image, "title") : "";
-  return [firstValueOf(image, ["data-caption", "caption", "data-figcaption"]) || joomla, valueOf(image, "data-credit")]
-    .map((html) => (html.includes("<") && !html.replace(SIMPLE_TAG, "").includes("<") ? html : escapeText(plainText(html))))
+  return [
+    firstValueOf(image, ["data-caption", "caption", "data-figcaption"]) || joomla,
+    valueOf(image, "data-credit"),
+  ]
+    .map((html) =>
+      html.includes("<") && !html.replace(SIMPLE_TAG, "").includes("<") ? html : escapeText(plainText(html)),
+    )
     .filter(Boolean)
     .join(" ");
 }
 
 /** WordPress links a picture to a page that shows only that picture, and which will not exist on the new site. */
 const isAttachmentPage = (link: HtmlElement): boolean =>
-  /\battachment\b/.test(valueOf(link, "rel")) || /[?&]attachment_id=|\/attachment\//.test(valueOf(link, "href"));
+  /\battachment\b/.test(valueOf(link, "rel")) ||
+  /[?&]attachment_id=|\/attachment\//.test(valueOf(link, "href"));
 
 function linkHtml(link: HtmlElement, url: string | undefined): string {
   const href = url ?? valueOf(link, "href");
@@ -62,7 +89,10 @@ export function isNoscriptCopy(image: HtmlElement, parsed: Parsed): boolean {
   const noscript = enclosing(image, NOSCRIPT);
   if (!noscript) return false;
   const { elements } = parsed.inventory;
-  const [before, after] = [elements[firstFrom(elements, noscript.start) - 1], elements[firstFrom(elements, noscript.end)]];
+  const [before, after] = [
+    elements[firstFrom(elements, noscript.start) - 1],
+    elements[firstFrom(elements, noscript.end)],
+  ];
   const isTwin = (other: HtmlElement | undefined, from: number, to: number): boolean =>
     other?.name === "img" &&
     !enclosing(other, NOSCRIPT) &&
@@ -74,14 +104,18 @@ export function isNoscriptCopy(image: HtmlElement, parsed: Parsed): boolean {
 
 /** The same for the sizes and formats of one picture. */
 const stemOf = (address: string): string =>
-  fileNameOf(unreduced(address)).replace(/(?:[-_@](?:\d{3,4}w?|\dx|small|medium|large|thumb|scaled))?(?:\.\w{3,4})+$/, "");
+  fileNameOf(unreduced(address)).replace(
+    /(?:[-_@](?:\d{3,4}w?|\dx|small|medium|large|thumb|scaled))?(?:\.\w{3,4})+$/,
+    "",
+  );
 
 /** The draft, or why there can be none. */
 export function imageDraft(image: HtmlElement, rewriting: Rewriting): MediumDraft | string {
   const { bases } = rewriting;
   const address = pictureAddress(image, rewriting);
   if (!address) return "The image has no address. Give it one, or remove it from the text.";
-  const label = [valueOf(image, "alt"), valueOf(image, "title")].find((text) => describes(text, address)) ?? "";
+  const label =
+    [valueOf(image, "alt"), valueOf(image, "title")].find((text) => describes(text, address)) ?? "";
   const caption = captionOf(image);
   // A pasted picture has no file for Graf.ly to fetch, but free-form HTML can hold it.
   if (/^data:image\/.{200}/is.test(address)) {
@@ -89,7 +123,9 @@ export function imageDraft(image: HtmlElement, rewriting: Rewriting): MediumDraf
     return { ...draftOf("infographic", { html }, image), title: "", caption };
   }
   const link = linkAround(image, rewriting);
-  const href = link && (/^(?:#|javascript:)/i.test(valueOf(link, "href")) ? scriptedAddress(link) : valueOf(link, "href"));
+  const href =
+    link &&
+    (/^(?:#|javascript:)/i.test(valueOf(link, "href")) ? scriptedAddress(link) : valueOf(link, "href"));
   const target = href ? resolveAddress(href, bases).url : undefined;
   const shown = resolveAddress(address, bases);
   const original = target && (target === shown.url ? target : linkedPicture(target));

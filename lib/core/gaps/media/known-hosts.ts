@@ -22,7 +22,8 @@ const framed = (url: string, frame: string): Player => ({ kind: "hosted", url, f
 const page = (url: string): Player => ({ kind: "page", url });
 
 function startOf({ href }: URL): number {
-  const [, hours = 0, minutes = 0, seconds = 0] = /[?&#;](?:t|start)=(?:(\d+)h)?(?:(\d+)m)?(\d+)?/.exec(href) ?? [];
+  const [, hours = 0, minutes = 0, seconds = 0] =
+    /[?&#;](?:t|start)=(?:(\d+)h)?(?:(\d+)m)?(\d+)?/.exec(href) ?? [];
   return Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds);
 }
 
@@ -37,10 +38,18 @@ function youtube(id: string, url: URL): Player {
   );
 }
 
-const soundcloud = (url: string): Player => framed(url, `https://w.soundcloud.com/player/?url=${encodeURIComponent(url)}`);
+const soundcloud = (url: string): Player =>
+  framed(url, `https://w.soundcloud.com/player/?url=${encodeURIComponent(url)}`);
 
 const HOSTS: Host[] = [
-  { hosts: YOUTUBE, ids: [/^\/(?:v|e|embed|shorts|live)\/(?!videoseries)([\w-]{11})(?![\w-])/, /[?&;](?:v|video_id)=([\w-]{11})(?![\w-])/], player: youtube },
+  {
+    hosts: YOUTUBE,
+    ids: [
+      /^\/(?:v|e|embed|shorts|live)\/(?!videoseries)([\w-]{11})(?![\w-])/,
+      /[?&;](?:v|video_id)=([\w-]{11})(?![\w-])/,
+    ],
+    player: youtube,
+  },
   { hosts: /^(?:www\.)?youtu\.be$/, ids: [/^\/([\w-]{11})(?![\w-])/], player: youtube },
   {
     hosts: YOUTUBE,
@@ -48,23 +57,38 @@ const HOSTS: Host[] = [
     player(id) {
       // The first playlists had no prefix.
       const list = /^[\dA-F]{16}$/.test(id) ? `PL${id}` : id;
-      return video(`https://www.youtube.com/playlist?list=${list}`, `https://www.youtube.com/embed/videoseries?list=${list}`);
+      return video(
+        `https://www.youtube.com/playlist?list=${list}`,
+        `https://www.youtube.com/embed/videoseries?list=${list}`,
+      );
     },
   },
   {
     hosts: /(?:^|\.)vimeo\.com$/,
-    ids: [/[?&;]clip_id=(\d+)/, /^\/(?:video\/|channels\/[\w-]+\/|groups\/[\w-]+\/videos\/|m\/)?(\d+)(?:[/?]|$)/],
+    ids: [
+      /[?&;]clip_id=(\d+)/,
+      /^\/(?:video\/|channels\/[\w-]+\/|groups\/[\w-]+\/videos\/|m\/)?(\d+)(?:[/?]|$)/,
+    ],
     player(id, url) {
       // An unlisted video plays only with this key.
       const key = url.searchParams.get("h") ?? /^\/\d+\/([\da-f]{8,})/.exec(url.pathname)?.[1];
       const secret = key && /^\w+$/.test(key) ? key : "";
-      return video(`https://vimeo.com/${id}${secret && `/${secret}`}`, `https://player.vimeo.com/video/${id}${secret && `?h=${secret}`}`);
+      return video(
+        `https://vimeo.com/${id}${secret && `/${secret}`}`,
+        `https://player.vimeo.com/video/${id}${secret && `?h=${secret}`}`,
+      );
     },
   },
   {
     hosts: /(?:^|\.)dailymotion\.com$|^dai\.ly$/,
-    ids: [/^\/(?:(?:swf|embed)\/)?video\/([a-z\d]+)/i, /^\/swf\/([a-z\d]+)/i, /[?&]video=([a-z\d]+)/i, /^\/(x[a-z\d]*\d[a-z\d]*)$/],
-    player: (id) => video(`https://www.dailymotion.com/video/${id}`, `https://www.dailymotion.com/embed/video/${id}`),
+    ids: [
+      /^\/(?:(?:swf|embed)\/)?video\/([a-z\d]+)/i,
+      /^\/swf\/([a-z\d]+)/i,
+      /[?&]video=([a-z\d]+)/i,
+      /^\/(x[a-z\d]*\d[a-z\d]*)$/,
+    ],
+    player: (id) =>
+      video(`https://www.dailymotion.com/video/${id}`, `https://www.dailymotion.com/embed/video/${id}`),
   },
   {
     hosts: /(?:^|\.)videopress\.com$|^(?:v|video|s\d\.videopress|v0)\.wordpress\.com$/,
@@ -84,19 +108,28 @@ const HOSTS: Host[] = [
   {
     hosts: /(?:^|\.)wistia\.(?:com|net)$/,
     ids: [/^\/(?:medias|embed\/iframe)\/(\w+)/],
-    player: (id) => video(`https://fast.wistia.net/embed/iframe/${id}`, `https://fast.wistia.net/embed/iframe/${id}`),
+    player: (id) =>
+      video(`https://fast.wistia.net/embed/iframe/${id}`, `https://fast.wistia.net/embed/iframe/${id}`),
   },
   {
     hosts: /^(?:www\.)?archive\.org$/,
     ids: [/^\/embed\/([\w.-]+)/, /\.swf\?.*?(?:\/|%2F)download(?:\/|%2F)((?:[\w.-]|%5F|%2D|%2E)+)/i],
-    player: (id) => framed(`https://archive.org/details/${decodeURIComponent(id)}`, `https://archive.org/embed/${decodeURIComponent(id)}`),
+    player: (id) =>
+      framed(
+        `https://archive.org/details/${decodeURIComponent(id)}`,
+        `https://archive.org/embed/${decodeURIComponent(id)}`,
+      ),
   },
   {
     hosts: /^(?:w|player)\.soundcloud\.com$/,
     ids: [/[?&]url=([^&]+)/],
     player: (_id, url) => soundcloud(webUrl(url.searchParams.get("url") ?? "")?.href ?? url.href),
   },
-  { hosts: /^(?:www\.|api\.|m\.)?soundcloud\.com$/, ids: [/^(\/[\w-]+\/[\w-]+)/], player: (_id, url) => soundcloud(url.href) },
+  {
+    hosts: /^(?:www\.|api\.|m\.)?soundcloud\.com$/,
+    ids: [/^(\/[\w-]+\/[\w-]+)/],
+    player: (_id, url) => soundcloud(url.href),
+  },
   {
     hosts: /^(?:open|play)\.spotify\.com$/,
     ids: [/\/((?:track|album|playlist|episode|show|artist)\/\w+)/],
@@ -105,12 +138,17 @@ const HOSTS: Host[] = [
   {
     hosts: /(?:^|\.)scribd(?:assets)?\.com$/,
     ids: [/[?&]document_id=(\d+)/, /^\/(?:doc|document|embeds)\/(\d+)/],
-    player: (id) => framed(`https://www.scribd.com/document/${id}`, `https://www.scribd.com/embeds/${id}/content`),
+    player: (id) =>
+      framed(`https://www.scribd.com/document/${id}`, `https://www.scribd.com/embeds/${id}/content`),
   },
   {
     hosts: /(?:^|\.)slideshare\.net$/,
     ids: [/^\/slideshow\/embed_code\/((?:key\/)?\w+)/],
-    player: (id) => framed(`https://www.slideshare.net/slideshow/embed_code/${id}`, `https://www.slideshare.net/slideshow/embed_code/${id}`),
+    player: (id) =>
+      framed(
+        `https://www.slideshare.net/slideshow/embed_code/${id}`,
+        `https://www.slideshare.net/slideshow/embed_code/${id}`,
+      ),
   },
   {
     hosts: /(?:^|\.)facebook\.com$/,
@@ -118,7 +156,8 @@ const HOSTS: Host[] = [
     player: (id) => page(`https://www.facebook.com/watch/?v=${id}`),
   },
   {
-    hosts: /(?:^|\.)(?:twitter|x|facebook|instagram|tiktok|flickr|reddit)\.com$|^instagr\.am$|^gist\.github\.com$|^wordpress\.tv$|(?:^|\.)slideshare\.net$/,
+    hosts:
+      /(?:^|\.)(?:twitter|x|facebook|instagram|tiktok|flickr|reddit)\.com$|^instagr\.am$|^gist\.github\.com$|^wordpress\.tv$|(?:^|\.)slideshare\.net$/,
     ids: [/^(?!.*\.swf|\/apps\/|\/plugins\/)(\/[^/?]+\/[^/?]+)/],
     player: (_id, url) => page(url.href),
   },

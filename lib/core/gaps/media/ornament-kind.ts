@@ -14,13 +14,17 @@ const SHARING =
   /facebook\.com\/shar|twitter\.com\/(?:share|intent|home\?)|pinterest\.com\/pin\/create|linkedin\.com\/share|(?:digg|reddit|stumbleupon)\.com\/submit|del\.?icio\.?us(?:\.com)?\/post|addthis\.com\/bookmark|addtoany\.com\/|^javascript:.*(?:print|history\.|close)|^#(?:top)?$/i;
 const SPACER_NAME =
   /^(?:(?:dot|px|pixel|img)[_-]?)?(?:spacer?|clear|blank|shim|trans(?:p|parent)?|invis(?:ible)?|pix(?:el)?|1x1|1px|px|empty|nothing|leer|vide)(?:[_-]?(?:gif|dot|pixel|pix|trans|clear|white|black|\d+(?:x\d+|px)?))*\.(?:gif|png)$/i;
-const RULE_NAME = /(?:^|[_-])(?:hr|h?rule|h?line|divider|separator|sep|dotted|dots|corner|shadow)[_-]?\d*\.(?:gif|png)$|^[a-z]{0,6}(?:line|rule)\d*\.gif$/i;
+const RULE_NAME =
+  /(?:^|[_-])(?:hr|h?rule|h?line|divider|separator|sep|dotted|dots|corner|shadow)[_-]?\d*\.(?:gif|png)$|^[a-z]{0,6}(?:line|rule)\d*\.gif$/i;
 const BULLET_NAME =
   /^(?:[a-z]{1,7}[_-]?)?(?:bullet|arrow|ball|dot|pfeil|seta|puce)s?(?:[_-]?[a-z\d]{1,6})?\.gif$|^(?:new|top|up|back|next|prev|home|print|e?mail)\d?\.gif$|(?:^|[_-])(?:bullet|icon|ico)(?:[_-][\w-]{1,12}|\d*)\.(?:gif|png)$/i;
 const SMILEY_CLASS = /smil(?:ey|ie)|emoji|emoticon/i;
-const SMILEY_FOLDER = /\/(?:smil(?:ey|ie|e)s?|emojis?|twemoji|emoticons?|emotions)\/|\/(?:icon_(?:smile|wink|sad|biggrin|razz|lol|cool)|smiley[\w-]*)\.(?:gif|png)/i;
-const TYPED_SMILEY = /^(?:[:;8=][-'o]?[()DPpOo|/\\*?x]|:[a-z_]+:|\^_?\^|<3|(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|\p{Emoji_Modifier}|\u200d|\ufe0f)+)$/u;
-const FORMULA = /\b(?:latex|tex|mwe-math-fallback-image-inline)\b|latex\.php\?|latex\.codecogs\.com|mimetex|mathtex/i;
+const SMILEY_FOLDER =
+  /\/(?:smil(?:ey|ie|e)s?|emojis?|twemoji|emoticons?|emotions)\/|\/(?:icon_(?:smile|wink|sad|biggrin|razz|lol|cool)|smiley[\w-]*)\.(?:gif|png)/i;
+const TYPED_SMILEY =
+  /^(?:[:;8=][-'o]?[()DPpOo|/\\*?x]|:[a-z_]+:|\^_?\^|<3|(?:\p{Extended_Pictographic}|\p{Regional_Indicator}|\p{Emoji_Modifier}|\u200d|\ufe0f)+)$/u;
+const FORMULA =
+  /\b(?:latex|tex|mwe-math-fallback-image-inline)\b|latex\.php\?|latex\.codecogs\.com|mimetex|mathtex/i;
 
 /** An icon is at most this many pixels each way. The smallest portraits are larger. */
 const ICON = 24;
@@ -52,23 +56,43 @@ export function ornamentKind(image: HtmlElement, parsed: Parsed): OrnamentKind |
   if (alt && FORMULA.test(`${classes} ${address}`)) return "lettering";
   if (most <= 3 * ICON && (SMILEY_CLASS.test(classes) || TYPED_SMILEY.test(alt))) return "smiley";
   if (most <= 3 * ICON && SMILEY_FOLDER.test(address) && !/\.jpe?g$/i.test(file)) return "smiley";
-  if (/^\p{Lu}$/u.test(alt) && most <= 5 * ICON && /^\p{L}/u.test(parsed.html.charAt(image.end))) return "lettering";
-  if (BUTTON.test(address) || (SHARING.test(href) && (href !== "#" || most > 0) && most <= 7 * ICON && !/\.jpe?g$/i.test(file))) return "button";
+  if (/^\p{Lu}$/u.test(alt) && most <= 5 * ICON && /^\p{L}/u.test(parsed.html.charAt(image.end)))
+    return "lettering";
+  if (
+    BUTTON.test(address) ||
+    (SHARING.test(href) && (href !== "#" || most > 0) && most <= 7 * ICON && !/\.jpe?g$/i.test(file))
+  )
+    return "button";
   if (COUNTER.test(address)) return "counter";
   if (isPhoto) return;
 
   const isNamedSpacer = SPACER_NAME.test(file) && (/\.gif$/i.test(file) || !isWordy(alt));
-  const isHidden = declarations(valueOf(image, "style")).get("display") === "none" && !/\.(?:jpe?g|png|webp)$/i.test(file);
+  const isHidden =
+    declarations(valueOf(image, "style")).get("display") === "none" && !/\.(?:jpe?g|png|webp)$/i.test(file);
   const isDot = known.length === 2 && most <= 1;
   if ((isDot || isHidden) && !isNamedSpacer && !address.startsWith("data:")) return "counter";
-  if (least <= 4 || (RULE_NAME.test(file) && (least <= ICON || (least === Infinity && !isWordy(alt) && !/\.png$/i.test(file))))) return "spacer";
+  if (
+    least <= 4 ||
+    (RULE_NAME.test(file) &&
+      (least <= ICON || (least === Infinity && !isWordy(alt) && !/\.png$/i.test(file))))
+  )
+    return "spacer";
   // A stand-in that is meant for a picture, whose address is lost, is a question for a person.
-  const awaitsPicture = /lazy/i.test(`${classes} ${address}`) && !/^\s*(?:<\/a>\s*)?<noscript/i.test(parsed.html.slice(image.end, image.end + 40));
+  const awaitsPicture =
+    /lazy/i.test(`${classes} ${address}`) &&
+    !/^\s*(?:<\/a>\s*)?<noscript/i.test(parsed.html.slice(image.end, image.end + 40));
   if (!awaitsPicture && (isNamedSpacer || /^data:image\/(?!.{200})/is.test(address))) return "spacer";
   if (/lazy/i.test(`${classes} ${address}`) && isStandIn(address) && !awaitsPicture) return "spacer";
-  if (!address && image.attributes.every(({ name, value }) => !value || /^(?:class|style|border|width|height)$/.test(name))) return "spacer";
+  if (
+    !address &&
+    image.attributes.every(({ name, value }) => !value || /^(?:class|style|border|width|height)$/.test(name))
+  )
+    return "spacer";
   if (most > 0 && most <= ICON && (known.length === 2 || !/\.jpe?g$/i.test(file))) return "bullet";
-  return BULLET_NAME.test(file) && most <= 2 * ICON && (most > 0 || !isWordy(alt)) ? "bullet" : undefined;
+  // With no size to go by, a PNG may as well be a screenshot of an icon.
+  const isSmall =
+    most > 0 ? most <= 2 * ICON : !isWordy(alt) && /\.gif$|\/(?:icons?|themes?|templates?)\//i.test(address);
+  return isSmall && BULLET_NAME.test(file) ? "bullet" : undefined;
 }
 
 const FACES: [RegExp, string][] = [
@@ -88,6 +112,7 @@ export function smileyText(image: HtmlElement, parsed: Parsed): string {
   if (TYPED_SMILEY.test(alt) || (alt && !/\p{L}{3}/u.test(alt))) return alt;
   const file = fileNameOf(pictureAddress(image, parsed)).toLowerCase();
   const codes = /^(1f[\da-f]{3}|2[\da-f]{3})((?:-1?[\da-f]{4})*)\./.exec(file);
-  if (codes) return String.fromCodePoint(...`${codes[1]}${codes[2]}`.split("-").map((code) => parseInt(code, 16)));
+  if (codes)
+    return String.fromCodePoint(...`${codes[1]}${codes[2]}`.split("-").map((code) => parseInt(code, 16)));
   return FACES.find(([name]) => name.test(`${file} ${alt.toLowerCase()}`))?.[1] ?? alt;
 }

@@ -1,4 +1,10 @@
-import { elementsIn, firstValueOf, pixels, valueOf, type Parsed } from "@/lib/core/gaps/markup/element-content";
+import {
+  elementsIn,
+  firstValueOf,
+  pixels,
+  valueOf,
+  type Parsed,
+} from "@/lib/core/gaps/markup/element-content";
 import type { HtmlElement } from "@/lib/core/html/inventory";
 
 /** Where lazy loaders and editors keep the real address, best first. */
@@ -48,10 +54,13 @@ function largestOf(element: HtmlElement): Candidate | undefined {
 
 /** The address that a lazy loader would have put in `src`. */
 export function lazyAddress(image: HtmlElement): string {
-  const known = KNOWN_ATTRIBUTES.map((name) => valueOf(image, name)).find((value) => /[./]/.test(value) && !STAND_IN.test(value));
+  const known = KNOWN_ATTRIBUTES.map((name) => valueOf(image, name)).find(
+    (value) => /[./]/.test(value) && !STAND_IN.test(value),
+  );
   if (known || !STAND_IN.test(valueOf(image, "src"))) return known ?? "";
   const other = image.attributes.find(
-    ({ name, value }) => OTHER_ATTRIBUTE.test(name) && PICTURE_FILE.test(value) && !/\s/.test(value) && !STAND_IN.test(value),
+    ({ name, value }) =>
+      OTHER_ATTRIBUTE.test(name) && PICTURE_FILE.test(value) && !/\s/.test(value) && !STAND_IN.test(value),
   );
   return other?.value ?? "";
 }
@@ -75,12 +84,17 @@ export function pictureAddress(image: HtmlElement, parsed: Parsed): string {
 export const isStandIn = (address: string): boolean => STAND_IN.test(address);
 
 /** Pages about a picture, whose address ends like the picture's own. */
-const PAGE_ABOUT = /\/wiki\/|\/blob\/|[/=](?:File|Image|Datei|Fichier|Ficheiro|Archivo)(?::|%3A)|dropbox\.com\/s/i;
+const PAGE_ABOUT =
+  /\/wiki\/|\/blob\/|[/=](?:File|Image|Datei|Fichier|Ficheiro|Archivo)(?::|%3A)|dropbox\.com\/s/i;
 
 /** The picture that a link leads to, if it leads to one and not to a page. */
 export function linkedPicture(url: string): string | undefined {
   // Blogger's "-h" wraps the picture in a page.
-  if (/(?:blogspot|googleusercontent|ggpht|blogger)\.com\/.*(?:\/s\d+(?:-h)?\/|=s\d+$)|googleusercontent\.com\/img\//.test(url))
+  if (
+    /(?:blogspot|googleusercontent|ggpht|blogger)\.com\/.*(?:\/s\d+(?:-h)?\/|=s\d+$)|googleusercontent\.com\/img\//.test(
+      url,
+    )
+  )
     return url.replace(/(\/s\d+)-h\//, "$1/");
   return PICTURE_FILE.test(url.replace(/[?#].*/s, "")) && !PAGE_ABOUT.test(url) ? url : undefined;
 }

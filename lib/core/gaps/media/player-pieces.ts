@@ -35,7 +35,8 @@ export function playerPieces(player: Player, to: string, rewriting: Rewriting, f
   const { kind, url, isVideo } = player;
   if (kind === "page" || to === AS_LINK.to || !rewriting.splittable)
     return spaced("space", [rewriting.allowed.includes("a") ? linkPiece(url) : content(escapeText(url))]);
-  if (kind === "video-file" || (isVideo && to === VIDEO.to)) return [medium(videoDraft(player, rewriting, from))];
+  if (kind === "video-file" || (isVideo && to === VIDEO.to))
+    return [medium(videoDraft(player, rewriting, from))];
   if (kind === "hosted") return [medium(frameDraft(player, from))];
   const html = `<audio controls src="${escapeAttribute(url)}"></audio>`;
   return [medium({ ...draftOf("infographic", { html }), from })];

@@ -6,19 +6,30 @@ import { addressIn, PLAYERS, settingOf, type Shortcode } from "@/lib/core/gaps/m
 import { draftOf } from "@/lib/core/gaps/markup/medium-draft";
 import { content, hole, medium, spaced, tagged, type Piece } from "@/lib/core/gaps/markup/pieces";
 import type { ShortcodeSite } from "@/lib/core/gaps/markup/rewriting";
-import { removeMarkers } from "@/lib/core/gaps/markup/write-shortcode";
+import { LAYOUT, removeMarkers } from "@/lib/core/gaps/markup/write-shortcode";
 import { plainText } from "@/lib/core/html/plain-text";
 import { playerWritten } from "./find-player";
 import { playerById, type Player } from "./known-hosts";
 import { PICTURE_FILE } from "./picture-address";
 import { linkPiece, playerPieces } from "./player-pieces";
 
-export const PLAYER_NAME = /video|audio|player|embed|youtube|vimeo|podcast|powerpress|mp3|flv|iframe|(?:^|_)media$/;
+export const PLAYER_NAME =
+  /video|audio|player|embed|youtube|vimeo|podcast|powerpress|mp3|flv|iframe|(?:^|_)media$/;
 export const GALLERY_NAME = /gallery|galeri|slideshow|slider|carousel|album/;
 const PICTURE_NAME = /(?:^|[_-])(?:im(?:g|age)|photo|pic(?:ture)?)s?(?:[_-]?frame)?$|singlepic/;
 /** Such a shortcode drew something that is stored elsewhere, so removing it would hide a loss. */
-const CONTENT_NAME = /table|chart|graph|map|poll|quiz|playlist|flickr|include|snippet|pdf|document|download|timeline|swf|flash/;
-const TAGS: Record<string, string> = { b: "b", i: "i", u: "u", s: "s", strike: "s", del: "s", sub: "sub", sup: "sup" };
+const CONTENT_NAME =
+  /table|chart|graph|map|poll|quiz|playlist|flickr|include|snippet|pdf|document|download|timeline|swf|flash/;
+const TAGS: Record<string, string> = {
+  b: "b",
+  i: "i",
+  u: "u",
+  s: "s",
+  strike: "s",
+  del: "s",
+  sub: "sub",
+  sup: "sup",
+};
 
 const setting = (shortcode: Shortcode, list: string): string[] =>
   list.split(" ").flatMap((name) => decodeHTML(settingOf(shortcode, name) ?? "").trim() || []);
@@ -39,13 +50,21 @@ function soleValue(site: ShortcodeSite): string {
 function playerOf(site: ShortcodeSite): Player | undefined {
   const { shortcode, rewriting } = site;
   const { name, settings } = shortcode;
-  const given = [...setting(shortcode, "mp4 m4v mp3 src url link file href video audio webm ogv ogg m4a wav flv"), unnamed(shortcode), soleValue(site)];
+  const given = [
+    ...setting(shortcode, "mp4 m4v mp3 src url link file href video audio webm ogv ogg m4a wav flv"),
+    unnamed(shortcode),
+    soleValue(site),
+  ];
   // A player may have read a bare file name from a folder of its own.
-  const addresses = [...given, addressIn(settings) ?? ""].filter((address) => /^(?:https?:|\/|www\.)/i.test(address));
+  const addresses = [...given, addressIn(settings) ?? ""].filter((address) =>
+    /^(?:https?:|\/|www\.)/i.test(address),
+  );
   const host = [name, ...setting(shortcode, "type site provider source")].join(" ").toLowerCase();
   const [known] = [
     ...addresses.flatMap((address) => playerWritten(address, rewriting.bases) ?? []),
-    ...[...setting(shortcode, "id v video_id videoid clip_id guid"), ...given].flatMap((id) => playerById(host, id.replace(/[&?].*/s, "")) ?? []),
+    ...[...setting(shortcode, "id v video_id videoid clip_id guid"), ...given].flatMap(
+      (id) => playerById(host, id.replace(/[&?].*/s, "")) ?? [],
+    ),
   ];
   if (known || !isPlayerName(name)) return known;
   const url = addresses.map((address) => resolveAddress(address, rewriting.bases).url).find(Boolean);
@@ -53,34 +72,49 @@ function playerOf(site: ShortcodeSite): Player | undefined {
   return /iframe|googlemaps/.test(name) ? { kind: "hosted", url, frame: url } : { kind: "page", url };
 }
 
-export const isPlayerName = (name: string): boolean => name !== "url" && (PLAYERS.has(name) || PLAYER_NAME.test(name));
+export const isPlayerName = (name: string): boolean =>
+  name !== "url" && (PLAYERS.has(name) || PLAYER_NAME.test(name));
 
 /** The image that the legacy system knew by this id. If the document does not define it, another one may. */
 function imageId(legacyId: string, document: JsonObject): string {
-  const images = asList(asObject(document.objects).media).map(asObject).filter(({ type }) => type === "image");
-  const image = images.find(({ id }) => id === legacyId) ?? images.find((each) => each.legacy_id === legacyId);
+  const images = asList(asObject(document.objects).media)
+    .map(asObject)
+    .filter(({ type }) => type === "image");
+  const image =
+    images.find(({ id }) => id === legacyId) ?? images.find((each) => each.legacy_id === legacyId);
   return image ? asText(image.id) : legacyId;
 }
 
 function galleryPieces({ shortcode, rewriting }: ShortcodeSite): Piece[] | undefined {
-  const ids = setting(shortcode, "ids include images gallery_ids")[0]?.split(/[\s,]+/).filter(Boolean) ?? [];
+  const ids =
+    setting(shortcode, "ids include images gallery_ids")[0]
+      ?.split(/[\s,]+/)
+      .filter(Boolean) ?? [];
   // NextGEN's numbers name its own albums and pictures, which are not the archive's media.
   if (ids.length === 0 || /^ngg/.test(shortcode.name) || !rewriting.splittable) return;
   const images = ids.map((id) => imageId(id, rewriting.article.document));
-  return [medium({ ...draftOf("gallery", { images }), title: escapeText(setting(shortcode, "title")[0] ?? "") })];
+  return [
+    medium({ ...draftOf("gallery", { images }), title: escapeText(setting(shortcode, "title")[0] ?? "") }),
+  ];
 }
 
 function picturePieces(site: ShortcodeSite): Piece[] | undefined {
   const { shortcode, rewriting } = site;
   const given = [...setting(shortcode, "src image image_url img url"), unnamed(shortcode), soleValue(site)];
-  const address = given.find((each) => PICTURE_FILE.test(each) || (shortcode.name === "img" && /^https?:/.test(each)));
+  const address = given.find(
+    (each) => PICTURE_FILE.test(each) || (shortcode.name === "img" && /^https?:/.test(each)),
+  );
   const url = address && resolveAddress(address, rewriting.bases).url;
   if (!rewriting.splittable) return;
   if (!url) {
     const id = setting(shortcode, "image attachment")[0];
-    return id && /^\d+$/.test(id) ? [medium(draftOf("gallery", { images: [imageId(id, rewriting.article.document)] }))] : undefined;
+    return id && /^\d+$/.test(id)
+      ? [medium(draftOf("gallery", { images: [imageId(id, rewriting.article.document)] }))]
+      : undefined;
   }
-  const [title = "", caption = ""] = ["alt", "caption"].map((name) => escapeText(plainText(setting(shortcode, name)[0] ?? "")));
+  const [title = "", caption = ""] = ["alt", "caption"].map((name) =>
+    escapeText(plainText(setting(shortcode, name)[0] ?? "")),
+  );
   return [medium({ ...draftOf("image", { url, migrate: true }), title, caption })];
 }
 
@@ -88,14 +122,18 @@ function picturePieces(site: ShortcodeSite): Piece[] | undefined {
 function linkOf({ shortcode, rewriting }: ShortcodeSite): string | undefined {
   const [written = unnamed(shortcode)] = setting(shortcode, "url link href button_url button_link");
   const address = written.startsWith("url:") ? (written.slice(4).split("|")[0] ?? "") : written;
-  return /^(?:https?(?::|%3A)|\/|www\.)/i.test(address) ? resolveAddress(address, rewriting.bases).url : undefined;
+  return /^(?:https?(?::|%3A)|\/|www\.)/i.test(address)
+    ? resolveAddress(address, rewriting.bases).url
+    : undefined;
 }
 
 /** Builders keep headings, labels and credits in settings, where readers saw them all the same. */
 function shownSettings({ name, ...marker }: Shortcode, list: string): string[] {
   // On these, a title is only the name that the builder shows its user.
   if (/_(?:row|column|section|text|image|column_text)(?:_inner)?$|^contact-/.test(name)) return [];
-  return setting({ name, ...marker }, list).map(plainText).filter(Boolean);
+  return setting({ name, ...marker }, list)
+    .map(plainText)
+    .filter(Boolean);
 }
 
 function textPiecesOf(site: ShortcodeSite): Piece[] {
@@ -107,15 +145,25 @@ function textPiecesOf(site: ShortcodeSite): Piece[] {
   const url = allowed.includes("a") && linkOf(site);
   if (url && /^(?:url|link|a)$|button|btn|download/.test(shortcode.name) && !/<a\b/i.test(between(site))) {
     const label = plainText(between(site)) ? inner() : [content(escapeText(labels[0] ?? url))];
-    return spaced(closer && shortcode.name.length < 5 ? "none" : "space", tagged("a", label, ` href="${escapeAttribute(url)}"`));
+    return spaced(
+      closer && shortcode.name.length < 5 ? "none" : "space",
+      tagged("a", label, ` href="${escapeAttribute(url)}"`),
+    );
   }
-  const bold = (text: string): Piece[] => (allowed.includes("strong") ? tagged("strong", [content(escapeText(text))]) : [content(escapeText(text))]);
+  const bold = (text: string): Piece[] =>
+    allowed.includes("strong") ? tagged("strong", [content(escapeText(text))]) : [content(escapeText(text))];
   const isInline = /tooltip|abbr|highlight|dropcap/.test(shortcode.name);
   const headings = isInline ? [] : labels.flatMap((label) => spaced("block", bold(label)));
-  const credits = shownSettings(shortcode, "author cite").filter(() => /quote|testimonial/.test(shortcode.name));
+  const credits = shownSettings(shortcode, "author cite").filter(() =>
+    /quote|testimonial/.test(shortcode.name),
+  );
   const isQuote = closer && /^(?:block|su_)?quote$/.test(shortcode.name) && allowed.includes("blockquote");
   const text = isQuote ? quoted(inner()) : removeMarkers(site);
-  return [...headings, ...text, ...credits.flatMap((credit) => spaced("line", [content(escapeText(`— ${credit}`))]))];
+  return [
+    ...headings,
+    ...text,
+    ...credits.flatMap((credit) => spaced("line", [content(escapeText(`— ${credit}`))])),
+  ];
 }
 
 const quoted = (pieces: Piece[]): Piece[] => [
@@ -129,7 +177,9 @@ export function shortcodeMeaning(site: ShortcodeSite): Piece[] {
   const { shortcode, closer, gap, to, rewriting, inner, refuse } = site;
   const { name } = shortcode;
   if (shortcode.closing) return removeMarkers(site);
-  const holdsContent = Boolean(closer ? between(site).trim() : shortcode.partner || rewriting.article.closes(name));
+  const holdsContent = Boolean(
+    closer ? between(site).trim() : shortcode.partner || rewriting.article.closes(name),
+  );
   const isLink = /^(?:url|link|a)$|button|btn|download/.test(name);
   const player = isLink ? undefined : playerOf(site);
   const shown =
@@ -144,7 +194,12 @@ export function shortcodeMeaning(site: ShortcodeSite): Piece[] {
     const { url } = resolveAddress(soleValue(site), rewriting.bases);
     if (url && rewriting.allowed.includes("a")) return [hole("none"), linkPiece(url, soleValue(site))];
   }
-  const namesContent = GALLERY_NAME.test(name) || PICTURE_NAME.test(name) || isPlayerName(name) || CONTENT_NAME.test(name);
+  const namesContent =
+    GALLERY_NAME.test(name) ||
+    PICTURE_NAME.test(name) ||
+    isPlayerName(name) ||
+    CONTENT_NAME.test(name) ||
+    (!LAYOUT.test(name) && setting(shortcode, "id ids src file").length > 0);
   // Outside the body it stands in an excerpt, where the legacy site showed no media either.
   if (namesContent && !holdsContent && rewriting.splittable && !(isLink && linkOf(site))) {
     return refuse(

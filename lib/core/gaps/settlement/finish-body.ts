@@ -52,4 +52,5 @@ function withoutIdleBreaks(blocks: PlacedBlock[]): PlacedBlock[] {
 }
 
 /** Settles what only the whole body can tell, once each block has been rewritten by itself. */
-export const finishBody = (blocks: PlacedBlock[]): PlacedBlock[] => withoutIdleBreaks(withAnchorsMoved(blocks));
+export const finishBody = (blocks: PlacedBlock[]): PlacedBlock[] =>
+  withoutIdleBreaks(withAnchorsMoved(blocks));

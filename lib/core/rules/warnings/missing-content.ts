@@ -45,6 +45,7 @@ export const missingContent: Rule = {
   good: [
     {
       title: "A block that has its content",
+      policy: { resolutions: { "leftover:comment": { action: "drop" } } },
       set: { [at]: "<!-- wp:paragraph -->We sail.<!-- /wp:paragraph -->" },
     },
     { title: "Code", set: { [at]: '<code>[[{"fid":"4"}]]</code>' } },
@@ -53,6 +54,7 @@ export const missingContent: Rule = {
   bad: [
     {
       title: "A reusable block of WordPress",
+      also: ["leftover"],
       set: { [at]: 'See: <!-- wp:block {"ref":7} /-->' },
       at,
       cause: "missing-content:reusable-block",

@@ -20,6 +20,7 @@ export const noBody: Rule = {
       title: "Only an empty paragraph",
       set: { [at]: [{ type: "paragraph", html: " " }], "/content/hero": null },
       at,
+      also: ["leftover"],
     },
   ],
   check({ document, parts, mistyped }, report) {

@@ -29,9 +29,15 @@ export const scriptInMarkup: Rule = {
       title: "A javascript: link",
       set: { [at]: '<a href="javascript:print()">Print</a>' },
       at,
+      also: ["dead-link"],
       fixed: { [at]: "<a>Print</a>" },
     },
-    { title: "A disguised one", set: { [at]: '<a href=" JaVa&#9;Script&colon;print()">Print</a>' }, at },
+    {
+      title: "A disguised one",
+      set: { [at]: '<a href=" JaVa&#9;Script&colon;print()">Print</a>' },
+      at,
+      also: ["dead-link"],
+    },
     { title: "In a title", set: { "/content/title": "<b onmouseover=x()>Ferry</b>" }, at: "/content/title" },
   ],
   check({ html }, report) {
