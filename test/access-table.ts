@@ -51,6 +51,9 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /batches/{id}/decisions",
       "POST /documents/{id}/decision",
       "POST /decisions/{id}/undo",
+      "POST /batches/{id}/identity",
+      "POST /batches/{id}/gone",
+      "POST /documents/{id}/stranded-edits/seen",
     ],
   },
   {
@@ -60,6 +63,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /sample",
       "POST /batches/{id}/withdraw",
       "POST /advice",
+      "PUT /batches/{id}/replaces",
       "PATCH /gap",
       "PUT /gap-resolutions",
       "POST /batches/{id}/media-check",

@@ -1,6 +1,6 @@
 import { getBatch } from "@/lib/api/batches";
 import { listCauses } from "@/lib/api/causes";
-import { decideMany } from "@/lib/api/decisions";
+import { decideMany, type DecisionKind } from "@/lib/api/decisions";
 import { listDocuments, type DocumentFilter } from "@/lib/api/documents";
 import { signBatch } from "@/lib/api/signing";
 import { apiAs } from "./api";
@@ -66,11 +66,7 @@ export const rowOf = async (batch: string, id: string) =>
 export const causesOf = async (batch?: string) =>
   (await developer(listCauses, { query: { batch } })).causes.filter(({ level }) => level !== "note");
 
-export const decide = (
-  id: string,
-  decision: "approve" | "exclude" | "request_changes",
-  articleIds?: string[],
-) =>
+export const decide = (id: string, decision: DecisionKind, articleIds?: string[]) =>
   editor(decideMany, {
     params: { id },
     body: articleIds ? { decision, articleIds } : { decision, filter: { state: "pending" } },

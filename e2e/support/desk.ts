@@ -22,7 +22,7 @@ export const sentPage = (page: Page): FrameLocator =>
 /** Waits until the article is on the page, and has been for long enough to be decided on. */
 export async function reading(page: Page, title: string): Promise<void> {
   await expect(sentPage(page).getByRole("heading", { level: 1 })).toHaveText(title);
-  await expect(page.getByRole("button", { name: "Exclude" })).toBeEnabled();
+  await expect(page.getByRole("group", { name: "Decision" }).getByRole("button").last()).toBeEnabled();
 }
 
 export const rowsIn = async (galley: Galley, batch: string) =>

@@ -26,7 +26,7 @@ export const BatchCounts = z.object({
   withheld: z.number().describe("Signed articles that were excluded, or had changes requested, since"),
   pending: z.number().describe("Articles that await a decision, blocked ones included"),
   changesRequested: z.number(),
-  lapsed: z.number().describe("Pending articles whose decision lapsed"),
+  lapsed: z.number().describe("Pending articles whose approval lapsed"),
   superseded: z.number().describe("Replaced by a later batch, or an exact repeat"),
   approvedVia: z.object({ read: z.number(), bulk: z.number(), sample: z.number() }),
 });
@@ -63,6 +63,7 @@ export type Comparison = z.infer<typeof Comparison>;
 
 export const BatchDetail = Batch.extend({
   comparison: Comparison.nullable(),
+  replaces: z.object({ id: z.string(), name: z.string() }).nullable().describe("The export that it replaces"),
   years: z.array(
     z.object({
       year: z.number().nullable(),
@@ -90,7 +91,9 @@ export const listBatches = endpoint({
 
 const Uploaded = z.object({
   id: z.string(),
-  repeat: z.boolean().describe("The same bytes were uploaded before; `id` is that batch"),
+  repeat: z
+    .boolean()
+    .describe("The same bytes were uploaded before, and no later export changed them; `id` is that batch"),
 });
 
 export const uploadBatch = endpoint({

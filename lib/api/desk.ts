@@ -48,7 +48,9 @@ export const DocumentView = z.object({
       createdAt: z.string(),
     })
     .nullable()
-    .describe("The latest, which has lapsed if the document is pending"),
+    .describe(
+      "The one in force, or an approval that has lapsed; `pending` means that an objection was lifted",
+    ),
   findings: z.array(DeskFinding),
   forms: Forms.nullable().describe("`null` for an unreadable record"),
   originalUrl: z.string().nullable(),

@@ -8,12 +8,16 @@ import { DecisionKind } from "@/lib/api/decisions";
 import type { DocumentFilter, DocumentRow } from "@/lib/api/documents";
 import { AssignDialog } from "./assign-dialog";
 import type { BulkTarget } from "./bulk-target";
+import { isObjection } from "./count-decision";
 import { DecideDialog, DECISIONS } from "./decide-dialog";
 
 const ACTIONS = [
   ...DecisionKind.options.map((action) => ({ action, ...DECISIONS[action] })),
   { action: "assign", label: "Assign", icon: UserPlus },
 ] as const;
+
+const actionsFor = (objected: boolean): (typeof ACTIONS)[number][] =>
+  ACTIONS.filter(({ action }) => objected || action !== "lift");
 
 interface Props {
   filter: DocumentFilter;
@@ -43,7 +47,7 @@ export function BulkActions({ filter, selected, open, onClear }: Props): ReactNo
           </Button>
         }
       >
-        {ACTIONS.map(({ action, label, icon }) => (
+        {actionsFor(isObjection(filter.state)).map(({ action, label, icon }) => (
           <MenuItem key={action} icon={icon} onSelect={() => ask({ action, target: { filter } })}>
             {label}…
           </MenuItem>
@@ -59,16 +63,18 @@ export function BulkActions({ filter, selected, open, onClear }: Props): ReactNo
             {formatNumber(selected.length)} selected
           </span>
           <div className="flex justify-between max-sm:order-last max-sm:w-full sm:gap-1">
-            {ACTIONS.map(({ action, label, icon: Icon }) => (
-              <Button
-                key={action}
-                variant="ghost"
-                className="max-sm:px-2.5"
-                onClick={() => ask({ action, target: { rows: selected } })}
-              >
-                <Icon className="max-sm:hidden" /> {label}
-              </Button>
-            ))}
+            {actionsFor(selected.some(({ state }) => isObjection(state))).map(
+              ({ action, label, icon: Icon }) => (
+                <Button
+                  key={action}
+                  variant="ghost"
+                  className="max-sm:px-2.5"
+                  onClick={() => ask({ action, target: { rows: selected } })}
+                >
+                  <Icon className="max-sm:hidden" /> {label}
+                </Button>
+              ),
+            )}
           </div>
           <IconButton icon={X} label="Clear the selection" onClick={onClear} />
         </div>

@@ -1,8 +1,9 @@
 "use client";
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { CircleCheck, CircleSlash, MessageSquareWarning } from "lucide-react";
+import { CircleCheck, CircleSlash, LockOpen, MessageSquareWarning } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { toast } from "sonner";
+import { useApi } from "@/components/api/use-api";
 import { errorMessage } from "@/components/ui/error-message";
 import { WorkProgress } from "@/components/archive/batch-state/work-progress";
 import { Checkbox } from "@/components/ui/checkbox";
@@ -12,10 +13,12 @@ import { plural } from "@/components/ui/format";
 import { Textarea } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { useValidation } from "@/components/ui/use-validation";
-import { decideMany, DecisionComment, type DecisionKind } from "@/lib/api/decisions";
+import { decideMany, DecisionComment, listObjections, type DecisionKind } from "@/lib/api/decisions";
+import type { Input } from "@/lib/api/endpoint";
 import { call } from "@/lib/api/request";
 import { byBatch, reachOf, undecidedOnly, type BulkTarget } from "./bulk-target";
-import { countDecision, type DecisionCount } from "./count-decision";
+import { countDecision, isObjection, type DecisionCount } from "./count-decision";
+import { ObjectionList } from "./objection-list";
 
 export const DECISIONS = {
   approve: {
@@ -37,7 +40,24 @@ export const DECISIONS = {
     effect:
       "What is excluded is not sent to Graf.ly. Authors, media and taxonomies that other articles need still go.",
   },
+  lift: {
+    label: "Lift",
+    verb: "Lift the objection to",
+    icon: LockOpen,
+    effect: "They are no longer excluded, and no changes are requested. Each then needs a decision.",
+  },
 } satisfies Record<DecisionKind, unknown>;
+
+/** The articles whose objections the decision lifts, if there are any. */
+function liftedBy(decision: DecisionKind, target: BulkTarget): Input<typeof listObjections>["query"] | null {
+  if ("filter" in target) return decision === "lift" ? target.filter : null;
+  const rows = target.rows.filter(({ state, blocked }) =>
+    decision === "request_changes"
+      ? state === "excluded"
+      : isObjection(state) && !(blocked && decision === "approve"),
+  );
+  return decision === "exclude" || rows.length === 0 ? null : { documents: rows.map(({ id }) => id).join() };
+}
 
 interface Props {
   decision: DecisionKind;
@@ -63,6 +83,10 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
     counts.data?.reduce((all, count) => all + count[field], 0) ?? 0;
   const reached = sum("reached") + (replace ? sum("decided") : 0);
   const live = sum("live") + (replace ? sum("decidedLive") : 0);
+
+  const lifted = liftedBy(decision, target);
+  const objections = useApi(listObjections, { query: lifted ?? {} }, { enabled: lifted !== null, gcTime: 0 });
+  const [read, setRead] = useState(false);
 
   const validation = useValidation();
   const decide = useMutation({
@@ -92,7 +116,7 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
       onConfirm={() => validation.check(DecisionComment, { comment }) && decide.mutate()}
       onClose={onClose}
       loading={decide.isPending}
-      disabled={reached === 0}
+      disabled={reached === 0 || (lifted !== null && !read)}
     >
       {sum("skipped") > 0 && (
         <Notice tone="warning">
@@ -105,6 +129,19 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
           Graf.ly keeps its copy. Each goes on the list to do by hand, for someone to take down.
         </Notice>
       )}
+      {sum("left") > 0 && (
+        <Notice tone="warning">
+          {plural(sum("left"), "article")} will be skipped: a decision by filter lifts no exclusion and no
+          request for changes.
+        </Notice>
+      )}
+      {lifted && objections.data && (
+        <>
+          <ObjectionList objections={objections.data.objections} />
+          <Checkbox label="I have read these objections, and lift them" checked={read} onChange={setRead} />
+        </>
+      )}
+      {objections.error && <Notice tone="danger">{errorMessage(objections.error)}</Notice>}
       {counts.data && reached === 0 && (
         <Notice>Nothing here, in a batch that is in review, would change.</Notice>
       )}

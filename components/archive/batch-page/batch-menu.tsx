@@ -1,5 +1,5 @@
 "use client";
-import { Ban, Download, Ellipsis, ScrollText } from "lucide-react";
+import { Ban, Download, Ellipsis, Replace, ScrollText } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useApiMutation } from "@/components/api/use-api-mutation";
@@ -7,10 +7,14 @@ import { useMay } from "@/components/api/use-me";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
-import { downloadUpload, withdrawBatch, type Batch } from "@/lib/api/batches";
+import { downloadUpload, withdrawBatch, type BatchDetail } from "@/lib/api/batches";
 import { apiPath } from "@/lib/api/request";
+import { ReplacesDialog } from "./replaces-dialog";
 
-export function BatchMenu({ batch: { id, name, status, counts } }: { batch: Batch }): ReactNode {
+export function BatchMenu({ batch }: { batch: BatchDetail }): ReactNode {
+  const { id, name, status, counts } = batch;
+  const [replacing, setReplacing] = useState(false);
+  const mayReplace = useMay("upload") && status !== "withdrawn" && !batch.failure;
   const [asking, setAsking] = useState(false);
   const params = { id };
   const withdraw = useApiMutation(withdrawBatch, {
@@ -28,6 +32,11 @@ export function BatchMenu({ batch: { id, name, status, counts } }: { batch: Batc
         <MenuItem icon={ScrollText} href={href("/audit", { batch: id })}>
           Audit log
         </MenuItem>
+        {mayReplace && (
+          <MenuItem icon={Replace} onSelect={() => setReplacing(true)}>
+            Replaces an earlier export…
+          </MenuItem>
+        )}
         {withdrawable && (
           <>
             <MenuSeparator />
@@ -37,11 +46,12 @@ export function BatchMenu({ batch: { id, name, status, counts } }: { batch: Batc
           </>
         )}
       </Menu>
+      {replacing && <ReplacesDialog batch={batch} onClose={() => setReplacing(false)} />}
       <ConfirmDialog
         danger
         open={asking}
         title={`Withdraw ${name}?`}
-        description="Nothing in it will be sent, and articles in other batches that depend on it are checked again. The upload and its history are kept, but the batch cannot be brought back."
+        description="Nothing in it will be sent, and articles in other batches that depend on it are checked again. Its exclusions, requests for changes and edits stay with their articles. The upload and its history are kept, but the batch cannot be brought back."
         confirmLabel="Withdraw the batch"
         onConfirm={() => withdraw.mutate({ params })}
         onClose={() => setAsking(false)}

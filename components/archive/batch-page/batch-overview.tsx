@@ -6,19 +6,25 @@ import { YearChart } from "@/components/archive/charts/year-chart";
 import { useBatch } from "@/components/archive/batch-state/batch-context";
 import { ComparisonSection } from "./comparison-section";
 import { isSuperseded } from "@/components/archive/batch-state/flow";
+import { GoneSection } from "./gone-section";
 import { Readiness } from "./readiness";
 import { ReadingReport } from "./reading-report";
 import { ReviewProgress } from "./review-progress";
+import { TwinsNotice } from "./twins-notice";
 
 export function BatchOverview(): ReactNode {
   const batch = useBatch();
   const filled = batch.counts.documents > 0 && batch.status !== "withdrawn" && !isSuperseded(batch);
   return (
     <>
+      {batch.status === "in_review" && batch.counts.blocked > 0 && <TwinsNotice batch={batch.id} />}
       <div className={clsx("grid gap-5", filled && "xl:grid-cols-[minmax(0,1fr)_23rem]")}>
         <Readiness batch={batch} />
         {filled && <ReviewProgress counts={batch.counts} batch={batch.id} />}
       </div>
+      {filled && batch.replaces && batch.status !== "ingesting" && !batch.failure && (
+        <GoneSection batch={batch.id} replaces={batch.replaces} />
+      )}
       {filled && batch.comparison && <ComparisonSection comparison={batch.comparison} batch={batch.id} />}
       {filled && (
         <div className="grid gap-5 xl:auto-cols-fr xl:grid-flow-col">

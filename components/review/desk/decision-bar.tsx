@@ -1,16 +1,17 @@
 "use client";
 import clsx from "clsx";
-import { Check, CircleSlash, MessageSquareWarning, Undo2 } from "lucide-react";
+import { Check, CircleSlash, LockOpen, MessageSquareWarning, Undo2 } from "lucide-react";
 import type { ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
-import type { DecisionKind } from "@/lib/api/decisions";
+import type { DecisionKind, Objection } from "@/lib/api/decisions";
 import type { Act, QueueState } from "./queue/review-queue";
 
 const DONE: Record<Act["kind"], string> = {
   approve: "Approved",
   request_changes: "Requested changes to",
   exclude: "Excluded",
+  lift: "Lifted the objection to",
   edit: "Corrected",
 };
 
@@ -52,22 +53,50 @@ const Key = ({ children }: { children: string }): ReactNode => (
   </span>
 );
 
-interface Props {
+export interface DecisionBarProps {
   /** False until the article has been on screen long enough to have been seen. */
   ready: boolean;
   /** Why it cannot be approved. */
   obstacle: string | null;
   /** A stub can only be excluded. */
   stub: boolean;
+  /** A signed article can only be excluded, too. */
+  signed: boolean;
+  objection: Objection["verdict"] | null;
   onDecide: (decision: DecisionKind) => void;
 }
 
-export function DecisionBar({ ready, obstacle, stub, onDecide }: Props): ReactNode {
+export function DecisionBar({
+  ready,
+  obstacle,
+  stub,
+  signed,
+  objection,
+  onDecide,
+}: DecisionBarProps): ReactNode {
   const button = (decision: DecisionKind, key: string) => ({
     "aria-disabled": !ready,
     "aria-keyshortcuts": key,
     onClick: () => onDecide(decision),
   });
+  const lift = (
+    <Button {...button("lift", "l")} className="max-lg:h-11 lg:flex-auto">
+      <LockOpen className="max-sm:hidden" /> {objection === "excluded" ? "Lift" : "Lift request"} <Key>L</Key>
+    </Button>
+  );
+  const exclude = (
+    <Button {...button("exclude", "x")} className="max-lg:h-11 lg:flex-auto">
+      <CircleSlash className="max-sm:hidden" /> Exclude <Key>X</Key>
+    </Button>
+  );
+  if (signed) {
+    return (
+      <div role="group" aria-label="Decision" className="flex gap-2">
+        {objection && lift}
+        {objection !== "excluded" && exclude}
+      </div>
+    );
+  }
   return (
     <div
       role="group"
@@ -85,14 +114,17 @@ export function DecisionBar({ ready, obstacle, stub, onDecide }: Props): ReactNo
           obstacle && "border-dashed text-muted shadow-none",
         )}
       >
-        <span className="truncate">{obstacle ?? "Approve"}</span> {!obstacle && <Key>A</Key>}
+        <span className="truncate">{obstacle ?? (objection ? "Lift and approve…" : "Approve")}</span>{" "}
+        {!obstacle && <Key>A</Key>}
       </Button>
-      <Button {...button("request_changes", "r")} disabled={stub} className="max-lg:h-11 lg:flex-auto">
-        <MessageSquareWarning className="max-sm:hidden" /> Request changes <Key>R</Key>
-      </Button>
-      <Button {...button("exclude", "x")} className="max-lg:h-11 lg:flex-auto">
-        <CircleSlash className="max-sm:hidden" /> Exclude <Key>X</Key>
-      </Button>
+      {objection === "changes_requested" ? (
+        lift
+      ) : (
+        <Button {...button("request_changes", "r")} disabled={stub} className="max-lg:h-11 lg:flex-auto">
+          <MessageSquareWarning className="max-sm:hidden" /> Request changes <Key>R</Key>
+        </Button>
+      )}
+      {objection === "excluded" ? lift : exclude}
     </div>
   );
 }

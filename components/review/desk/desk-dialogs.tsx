@@ -2,20 +2,25 @@
 import type { ReactNode } from "react";
 import { documentTitle } from "@/components/preview/document-title";
 import { FixDialog } from "@/components/archive/fixes/fix-dialog";
+import type { DecisionKind } from "@/lib/api/decisions";
 import type { DeskFinding, DocumentView } from "@/lib/api/desk";
 import type { Part } from "@/lib/api/edits";
 import type { FixOffer } from "@/lib/api/findings";
 import { EditDialog } from "./edit/edit-dialog";
 import type { Editing } from "./edit/editable-parts";
 import { PartChooser } from "./edit/part-chooser";
+import { ExcludeDialog } from "./exclude-dialog";
 import { KeysDialog } from "./keys-dialog";
+import { LiftDialog } from "./lift-dialog";
+import { standingObjection } from "./questions/standing-objection";
 import type { ReviewQueue, Shown } from "./queue/review-queue";
 import { RequestChangesDialog } from "./request-changes-dialog";
 
 /** Each dialog remembers the article that it was opened for, and acts on that one even if the queue moves. */
 export type DeskDialog =
   | { kind: "keys" }
-  | { kind: "request"; article: DocumentView }
+  | { kind: "request" | "exclude"; article: DocumentView }
+  | { kind: "lift"; article: DocumentView; approve: boolean }
   | { kind: "choose"; article: DocumentView; first?: Part | null }
   | { kind: "edit"; article: DocumentView; editing: Editing }
   | { kind: "fix"; article: DocumentView; finding: DeskFinding; offer: FixOffer };
@@ -43,17 +48,34 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
     queue.edited(shown.id, shown.title, fixId);
     onEdited();
   }
+  const objection = standingObjection(article);
+  const send = (decision: DecisionKind) => (comment?: string) => {
+    close();
+    queue.decide(shown, decision, comment);
+  };
   switch (dialog.kind) {
+    case "exclude":
+      return <ExcludeDialog title={shown.title} article={article} onSend={send("exclude")} onClose={close} />;
+    case "lift":
+      return (
+        objection && (
+          <LiftDialog
+            title={shown.title}
+            objection={objection}
+            approve={dialog.approve}
+            onSend={send(dialog.approve ? "approve" : "lift")}
+            onClose={close}
+          />
+        )
+      );
     case "request":
       return (
         <RequestChangesDialog
           title={shown.title}
           initial={queue.snapshot().refusals.get(shown.id)?.comment ?? ""}
           onClose={close}
-          onSend={(comment) => {
-            close();
-            queue.decide(shown, "request_changes", comment);
-          }}
+          objection={objection}
+          onSend={send("request_changes")}
         />
       );
     case "choose":

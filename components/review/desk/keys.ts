@@ -6,6 +6,8 @@ export const KEYS = {
     approve: { keys: ["a"], label: "Approve" },
     requestChanges: { keys: ["r"], label: "Request changes" },
     exclude: { keys: ["x"], label: "Exclude" },
+    excludeWithReason: { keys: ["w"], label: "Exclude, and say why" },
+    lift: { keys: ["l"], label: "Lift an exclusion or a request" },
     undo: { keys: ["u"], label: "Undo a decision or edit" },
   },
   Move: {

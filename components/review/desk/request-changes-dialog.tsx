@@ -1,21 +1,24 @@
 "use client";
 import { useState, type ReactNode } from "react";
+import { ObjectionList } from "@/components/archive/article-list/objection-list";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Textarea } from "@/components/ui/input";
 import { useValidation } from "@/components/ui/use-validation";
 import { DecisionComment } from "@/lib/api/decisions";
+import type { StandingObjection } from "./questions/standing-objection";
 import { submitOnEnter } from "./submit-on-enter";
 
 interface Props {
   title: string;
   /** The comment of an earlier request that the server refused, so that it need not be typed again. */
   initial: string;
+  objection: StandingObjection | null;
   onSend: (comment: string) => void;
   onClose: () => void;
 }
 
-export function RequestChangesDialog({ title, initial, onSend, onClose }: Props): ReactNode {
+export function RequestChangesDialog({ title, initial, objection, onSend, onClose }: Props): ReactNode {
   const [comment, setComment] = useState(initial);
   const validation = useValidation();
   const text = comment.trim();
@@ -29,6 +32,12 @@ export function RequestChangesDialog({ title, initial, onSend, onClose }: Props)
       onConfirm={() => text && validation.check(DecisionComment, { comment: text }) && onSend(text)}
       onClose={onClose}
     >
+      {objection?.verdict === "excluded" && (
+        <>
+          <p className="text-sm">A request for changes lifts this exclusion:</p>
+          <ObjectionList objections={[objection]} />
+        </>
+      )}
       <Field
         name="comment"
         label="What needs to change?"

@@ -7,12 +7,15 @@ import { useUrlState } from "@/components/api/use-url-state";
 import { plural } from "@/components/ui/format";
 import type { DecisionKind } from "@/lib/api/decisions";
 import type { DocumentView } from "@/lib/api/desk";
-import type { DocumentFilter } from "@/lib/api/documents";
+import type { DocumentFilter, DocumentRow } from "@/lib/api/documents";
 import type { PreviewModel } from "@/lib/api/preview";
+import type { DecisionBarProps } from "./decision-bar";
 import { shownOf, type DeskDialog } from "./desk-dialogs";
 import { useKeys } from "./keys";
 import type { Repairs } from "./panel/findings-list";
 import { neighbour, usePanel, type Panel } from "./panel/use-panel";
+import { hasFinding } from "./questions/has-finding";
+import { standingObjection } from "./questions/standing-objection";
 import { viewQuery } from "./queue/queue-server";
 import type { QueueState, ReviewQueue } from "./queue/review-queue";
 import { useReviewQueue } from "./queue/use-review-queue";
@@ -49,12 +52,13 @@ export interface DeskState {
   onDrawn(model: PreviewModel): void;
   onScreen: boolean;
   /** Absent when this person cannot decide on this article. */
-  decision:
-    | { ready: boolean; obstacle: string | null; stub: boolean; onDecide(decision: DecisionKind): void }
-    | undefined;
+  decision: DecisionBarProps | undefined;
   /** Absent when the article is read-only. */
   repairs: (Repairs & { choose(): void }) | undefined;
 }
+
+const isLive = ({ kind, standing }: DocumentRow): boolean =>
+  kind !== "unreadable" && !["superseded", "repeat", "withdrawn"].includes(standing);
 
 function obstacleTo({ document, findings }: DocumentView): string | null {
   const errors = findings.filter(({ level }) => level === "error").length;
@@ -89,14 +93,27 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
   const ready = seen && !state.busy.includes(state.id) && !query.isFetching;
 
   const writable = query.data?.readOnly === null;
-  const mayDecide = useMay("decide") && writable;
+  // A signed article can still be excluded, and that lifted.
+  const mayDecide = useMay("decide") && !!query.data && isLive(query.data.document);
   const obstacle = query.data ? obstacleTo(query.data) : null;
   const stub = query.data?.document.kind === "stub";
-  function onDecide(kind: DecisionKind): void {
-    if (!mayDecide || !ready || !article || (stub && kind !== "exclude")) return;
-    if (kind === "request_changes") setDialog({ kind: "request", article });
-    else if (kind === "exclude" || !obstacle) queue.decide(shownOf(article), kind);
-    else if (panel.findings[0]) panel.select(panel.findings[0].id);
+  const objection = (query.data && standingObjection(query.data)?.verdict) ?? null;
+  function onDecide(kind: DecisionKind, withReason = false): void {
+    if (!mayDecide || !ready || !article) return;
+    if (kind === "lift") {
+      if (objection) setDialog({ kind: "lift", article, approve: false });
+    } else if (kind === "exclude") {
+      const weighty = !writable || article.document.live.length > 0 || hasFinding(article, "same-article");
+      if (withReason || weighty) setDialog({ kind: "exclude", article });
+      // A second exclusion without a reason would hide the reason of the first.
+      else if (objection === "excluded") queue.skip();
+      else queue.decide(shownOf(article), kind);
+    } else if (stub || !writable) return;
+    else if (kind === "request_changes") setDialog({ kind: "request", article });
+    else if (obstacle) {
+      if (panel.findings[0]) panel.select(panel.findings[0].id);
+    } else if (objection) setDialog({ kind: "lift", article, approve: true });
+    else queue.decide(shownOf(article), kind);
   }
 
   const repairs: DeskState["repairs"] =
@@ -131,6 +148,8 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     approve: () => onDecide("approve"),
     requestChanges: () => onDecide("request_changes"),
     exclude: () => onDecide("exclude"),
+    excludeWithReason: () => onDecide("exclude", true),
+    lift: () => onDecide("lift"),
     undo: () => queue.undo(),
     skip: () => queue.skip(),
     back: () => queue.back(),
@@ -149,7 +168,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     revision: () => setView("revision"),
   });
 
-  const decision = mayDecide ? { ready, obstacle, stub, onDecide } : undefined;
+  const decision = mayDecide ? { ready, obstacle, stub, signed: !writable, objection, onDecide } : undefined;
   return {
     queue,
     state,

@@ -85,6 +85,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
             view={view}
             refusal={state.refusals.get(state.id)?.reason}
             onView={setView}
+            onEdit={repairs?.edit}
           />
         )}
         <div className="relative min-h-0 flex-1">

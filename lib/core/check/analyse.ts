@@ -15,6 +15,7 @@ import type { Survey } from "@/lib/core/rules/survey";
 import { bounded, boundedKey } from "@/lib/core/rules/bounded";
 import { definitionsOf } from "./definitions";
 import { judgeDocument, type Judged } from "./judge-document";
+import { marksOf } from "./marks";
 import { objectPathOf, referenceOf } from "./references";
 import { runRules } from "@/lib/core/rules/run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
@@ -63,6 +64,7 @@ export function analyse(
     id,
     key: boundedKey(articleKey(id)),
     legacyId: legacyId ? bounded(legacyId, LIMITS.idLength) : null,
+    marks: marksOf(upgraded),
     title: excerpt(plainText(asText(asObject(document.content).title)), 0, TITLE_LENGTH),
     published: !settled.stub && isUsableTime(published) ? published : null,
     sourceDigest: digestOf(uploaded, prepared, opaque),

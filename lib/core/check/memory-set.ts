@@ -1,7 +1,8 @@
 import { link } from "./link";
 import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import { sharedObject } from "./shared-object";
-import { standingsOf } from "./standing";
+import { standingsOf, type Claimant } from "./standing";
+import { findTwins, twinIdentity, type MarkedArticle } from "./twins";
 import type {
   Analysis,
   Finding,
@@ -50,6 +51,8 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
   private readonly claimants = new Map<string, number>();
   /** For an id that several documents have, the positions of them all. */
   private readonly sharedIds = new Map<string, number[]>();
+  /** By legacy id, the position of the first article that has it, or of them all if several do. */
+  private readonly legacyIds = new Map<string, number | number[]>();
   /** From a name or slug to the key of its first object. */
   private readonly namesakes = new Map<string, string>();
   /** Only stubs and articles with sub-articles. Any other is `PLAIN_ARTICLE`. */
@@ -78,7 +81,7 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
     }
   }
 
-  private claim({ key, kind, references }: Analysis, documentId: number): void {
+  private claim({ key, kind, legacyId, references }: Analysis, documentId: number): void {
     const first = this.claimants.get(key);
     if (first !== undefined) {
       const contest = this.sharedIds.get(key) ?? [first];
@@ -86,6 +89,11 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
       return void this.sharedIds.set(key, contest);
     }
     this.claimants.set(key, documentId);
+    if (kind === "article" && legacyId !== null) {
+      const earlier = this.legacyIds.get(legacyId);
+      if (Array.isArray(earlier)) earlier.push(documentId);
+      else this.legacyIds.set(legacyId, earlier === undefined ? documentId : [earlier, documentId]);
+    }
     const embeds = references.filter(({ role }) => role === "sub-article").flatMap(({ keys }) => keys);
     if (kind === "stub" || embeds.length) this.articles.set(key, { stub: kind === "stub", embeds });
   }
@@ -130,19 +138,30 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
     }
   }
 
-  /** The identities of the records that share an id. */
+  private claimantsAt(positions: number[]): (Claimant & MarkedArticle & { id: number; where: string })[] {
+    return positions.flatMap((id) => {
+      const record = this.store.at(id);
+      if (!record || record.analysis.kind === "unreadable") return [];
+      const { key, kind, legacyId, marks, sourceDigest } = record.analysis;
+      const where = `line ${record.fileLine.line} of ${record.fileLine.file}`;
+      return [{ id, batchId: "", key, stub: kind === "stub", legacyId, marks, sourceDigest, where }];
+    });
+  }
+
+  /** The identities of the records that share an id or a legacy id. */
   private contested(): Map<number, Identity> {
     const identities = new Map<number, Identity>();
     for (const claims of this.sharedIds.values()) {
-      const rows = claims.flatMap((documentId) => {
-        const record = this.store.at(documentId);
-        if (!record || record.analysis.kind === "unreadable") return [];
-        const { legacyId, sourceDigest } = record.analysis;
-        return [{ documentId, batchId: "", legacyId, sourceDigest, fileLine: record.fileLine }];
-      });
-      for (const { row, standing, rival } of standingsOf(rows)) {
-        const where = rival ? `line ${rival.fileLine.line} of ${rival.fileLine.file}` : null;
-        identities.set(row.documentId, { documentId: row.documentId, standing, rival: where });
+      for (const { row, standing, rival } of standingsOf(this.claimantsAt(claims)))
+        identities.set(row.id, { documentId: row.id, standing, rival: rival?.where ?? null });
+    }
+    for (const positions of this.legacyIds.values()) {
+      if (!Array.isArray(positions)) continue;
+      const rows = this.claimantsAt(positions);
+      const twins = findTwins(rows);
+      for (const row of rows) {
+        const others = twinIdentity(twins, row, ({ where }) => where);
+        identities.set(row.id, { documentId: row.id, standing: "current", rival: null, ...others });
       }
     }
     return identities;

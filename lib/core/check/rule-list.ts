@@ -16,6 +16,9 @@ import { missingReference } from "@/lib/core/rules/errors/missing-reference";
 import { missingSubArticle } from "@/lib/core/rules/errors/missing-sub-article";
 import { notADocument } from "@/lib/core/rules/errors/not-a-document";
 import { relativeUrl } from "@/lib/core/rules/errors/relative-url";
+import { sameArticle } from "@/lib/core/rules/errors/same-article";
+import { strandedEdit } from "@/lib/core/rules/errors/stranded-edit";
+import { stubOverArticle } from "@/lib/core/rules/errors/stub-over-article";
 import { subArticleCycle } from "@/lib/core/rules/errors/sub-article-cycle";
 import { subArticleType } from "@/lib/core/rules/errors/sub-article-type";
 import { unencodedUrl } from "@/lib/core/rules/errors/unencoded-url";
@@ -30,6 +33,7 @@ import { ignoredField } from "@/lib/core/rules/notes/ignored-field";
 import { missingHeading } from "@/lib/core/rules/notes/missing-heading";
 import { olderDialect } from "@/lib/core/rules/notes/older-dialect";
 import { repeatedRecord } from "@/lib/core/rules/notes/repeated-record";
+import { sharedLegacyId } from "@/lib/core/rules/notes/shared-legacy-id";
 import type { Rule } from "@/lib/core/rules/rule";
 import { brokenMarkup } from "@/lib/core/rules/warnings/broken-markup";
 import { doubleEscaped } from "@/lib/core/rules/warnings/double-escaped";
@@ -82,6 +86,9 @@ export const RULES: readonly Rule[] = [
   duplicateId,
   conflictingId,
   unpublished,
+  sameArticle,
+  stubOverArticle,
+  strandedEdit,
   wrongType,
   unidentifiedPart,
   incompleteBlock,
@@ -143,5 +150,6 @@ export const RULES: readonly Rule[] = [
   ignoredField,
   emptyBlock,
   repeatedRecord,
+  sharedLegacyId,
   definedLater,
 ];

@@ -4,6 +4,9 @@ export interface Claimant {
   batchId: string;
   legacyId: string | null;
   sourceDigest: string;
+  stub: boolean;
+  /** A person has said that this stub may replace an article. */
+  mayReplace?: boolean;
 }
 
 export interface Ranked<Row> {
@@ -11,6 +14,8 @@ export interface Ranked<Row> {
   standing: Standing;
   /** The record that it repeats or clashes with. */
   rival?: Row;
+  /** It is a stub, and clashes only because its rival is an article. */
+  overArticle?: boolean;
   /** The record that it replaces. */
   previous?: Row;
 }
@@ -36,6 +41,9 @@ export function standingsOf<Row extends Claimant>(rows: readonly Row[]): Ranked<
     const known = holder?.row.legacyId;
     if (holder && known && row.legacyId && known !== row.legacyId) {
       return Object.assign(ranked, { standing: "conflict", rival: holder.row });
+    }
+    if (holder && row.stub && !holder.row.stub && !row.mayReplace) {
+      return Object.assign(ranked, { standing: "conflict", rival: holder.row, overArticle: true });
     }
     if (holder) {
       holder.standing = "superseded";

@@ -132,12 +132,21 @@ export interface SharedObject extends Definition {
   deadReason: string | null;
 }
 
+/** Short hashes by which an article is known again under another id. One is empty if the article lacks that part. */
+export interface Marks {
+  title: string;
+  text: string;
+  /** Of its page on the legacy site, where `opaque_data` has it. */
+  address: string;
+}
+
 /** What can be known of a document without looking at any other. */
 export interface Analysis {
   kind: "article" | "stub";
   id: string;
   key: string;
   legacyId: string | null;
+  marks: Marks;
   /** Plain text. */
   title: string;
   /** UNIX seconds, where the value is a usable date. */
@@ -177,7 +186,7 @@ export interface Stages {
 /**
  * How a document stands among those that share its id: it holds the id, a later batch replaced it,
  * it repeats an earlier record of its batch exactly, it differs from one (`duplicate`),
- * or another batch has the id under another legacy id (`conflict`).
+ * or it must not replace what another batch has under the id (`conflict`).
  */
 export type Standing = "current" | "superseded" | "repeat" | "duplicate" | "conflict";
 
@@ -191,6 +200,14 @@ export interface Identity {
   /** For a repeat, duplicate or conflict: where the other record is, in words. */
   rival: string | null;
   facts?: Facts;
+  /** It is a conflict because it is a stub, and its rival is an article. */
+  overArticle?: boolean;
+  /** The record under another id that holds the same article, and what the two have in common. */
+  twin?: { documentId: number; id: string; where: string; alike: (keyof Marks)[] };
+  /** The id of a different article that had its legacy id first. */
+  sharesLegacyIdWith?: string;
+  /** Edits of other revisions that could not follow their text here, and that nobody has seen yet. */
+  strandedEdits?: { path: string | null; actorName: string }[];
 }
 
 export interface KnownArticle {

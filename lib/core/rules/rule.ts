@@ -89,6 +89,7 @@ export interface Example {
     text?: string;
     source?: string;
     facts?: Identity["facts"];
+    identity?: Partial<Identity>;
   };
   policy?: Partial<Policy>;
 }

@@ -57,7 +57,13 @@ function findingsOf(example: Example, laid: Laid = new Map()): Finding[] {
   };
   return link(
     subject,
-    { documentId, standing: given.standing ?? "current", rival: "line 1", facts: given.facts },
+    {
+      documentId,
+      standing: given.standing ?? "current",
+      rival: "line 1",
+      facts: given.facts,
+      ...given.identity,
+    },
     lookup,
     policy,
   ).findings;

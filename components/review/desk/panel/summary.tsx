@@ -69,7 +69,7 @@ export function Summary({
 }: {
   article: DocumentView;
 }): ReactNode {
-  const lapsed = decision !== null && document.state === "pending";
+  const lapsed = decision?.verdict === "approved" && document.state === "pending";
   return (
     <div className="flex flex-col gap-1.5 px-4 pt-2.5 pb-1 text-sm">
       <div className="flex h-7 items-center gap-1.5">
@@ -82,7 +82,7 @@ export function Summary({
       {decision && (
         <div className={lapsed ? "rounded-md bg-warning-soft px-2.5 py-1.5 wrap-anywhere" : "wrap-anywhere"}>
           <p>
-            {STATES[decision.verdict].label}
+            {decision.verdict === "pending" ? "Objection lifted" : STATES[decision.verdict].label}
             {VIA_WORDS[decision.via]} by {decision.actorName}, <TimeAgo when={decision.createdAt} />.
             {lapsed && <strong className="font-semibold"> That has lapsed. </strong>}
             {lapsed && document.lapseReason}

@@ -129,7 +129,8 @@ export class ReviewQueue {
     this.send(act, comment, async () => {
       act.receipt = await this.server.decide(shown, kind, comment);
     });
-    if (id !== this.state.id || this.state.phase !== "reading") return;
+    // An article whose objection was lifted still needs a decision.
+    if (kind === "lift" || id !== this.state.id || this.state.phase !== "reading") return;
     void this.advance((next) => !this.state.acts.some((other) => other.id === next && other.kind !== "edit"));
   }
 

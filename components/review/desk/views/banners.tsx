@@ -3,9 +3,11 @@ import { Lock, WandSparkles } from "lucide-react";
 import { LiveWarning } from "@/components/archive/live/live-warning";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { QuestionBanners } from "@/components/review/desk/questions/question-banners";
 import { plural } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import type { DocumentView } from "@/lib/api/desk";
+import type { Part } from "@/lib/api/edits";
 import type { View } from "./views";
 
 interface Props {
@@ -13,12 +15,13 @@ interface Props {
   view: View;
   refusal: string | undefined;
   onView: (view: View) => void;
+  onEdit?: (part: Part) => void;
 }
 
 const STRIP = "shrink-0 rounded-none! border-b py-1.5!";
 
 /** Notices above the page. The most important says whether the page shows what will be sent. */
-export function Banners({ article, view, refusal, onView }: Props): ReactNode {
+export function Banners({ article, view, refusal, onView, onEdit }: Props): ReactNode {
   const { readOnly, currentId, forms } = article;
   const changes = forms?.contrasts.length ?? 0;
   const switchTo = (wanted: View, words: string): ReactNode => (
@@ -44,6 +47,7 @@ export function Banners({ article, view, refusal, onView }: Props): ReactNode {
         </Notice>
       )}
       <LiveWarning live={article.document.live} act="An edit or an exclusion" className={STRIP} />
+      <QuestionBanners key={article.document.id} article={article} className={STRIP} onEdit={onEdit} />
       {changes > 0 && view === "outgoing" && (
         <Notice tone="accent" icon={WandSparkles} className={STRIP}>
           Shown with {plural(changes, "change")} from the original. {switchTo("compare", "Compare")}

@@ -16,7 +16,7 @@ export const conflictingId: Rule = {
     },
   ],
   checkSet({ analysis, identity }, report) {
-    if (identity.standing !== "conflict") return;
+    if (identity.standing !== "conflict" || identity.overArticle) return;
     report({
       path: "/id",
       sample: analysis.id,

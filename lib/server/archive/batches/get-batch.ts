@@ -28,5 +28,9 @@ export async function getBatch(batchId: string): Promise<BatchDetail> {
   ]);
   if (!batch) throw new Error(`The batch ${batchId} was not described.`);
   const comparison = row.comparison === null ? null : parseStored(Comparison, row.comparison);
-  return { ...batch, comparison, years, activities, readNotes, readNoteCount };
+  const replaces = await db().batch.findFirst({
+    where: { id: row.replacesId ?? "", status: { not: "withdrawn" } },
+    select: { id: true, name: true },
+  });
+  return { ...batch, replaces, comparison, years, activities, readNotes, readNoteCount };
 }

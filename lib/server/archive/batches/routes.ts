@@ -1,4 +1,5 @@
 import * as api from "@/lib/api/batches";
+import * as revisions from "@/lib/api/revisions";
 import { sampleBatch } from "@/lib/demo/sample-batch";
 import { db } from "@/lib/server/platform/db/client";
 import { download } from "@/lib/server/platform/http/download";
@@ -7,6 +8,7 @@ import { uploadSource } from "@/lib/server/archive/ingest/upload-source";
 import { getBatch } from "./get-batch";
 import { listBatches } from "./list-batches";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import { setReplacedBatch } from "./set-replaced-batch";
 import { uploadBatch } from "./upload-batch";
 import { withdrawBatch } from "./withdraw-batch";
 
@@ -26,6 +28,10 @@ export const batchesRoutes: Route[] = [
   route(api.downloadUpload, async ({ params }) => {
     const source = uploadSource(await findBatch(db(), params.id));
     return download(source.name, "application/octet-stream", source.read(0, source.size));
+  }),
+  route(revisions.setReplacedBatch, async ({ actor, params, body }) => {
+    await setReplacedBatch(actor, params.id, body.batch);
+    return { ok: true };
   }),
   route(api.withdrawBatch, async ({ actor, params }) => {
     await withdrawBatch(actor, params.id);

@@ -9,6 +9,7 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { queueIngest } from "@/lib/server/archive/ingest/queue-ingest";
 import { CHUNK_BYTES } from "@/lib/server/archive/ingest/upload-source";
 import { counted } from "@/lib/server/platform/base/wording";
+import { awaitLaterUploads, findSameUpload } from "./find-same-upload";
 
 type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -65,12 +66,11 @@ export async function uploadBatch(actor: Actor, upload: Upload): Promise<{ id: s
   const name = storable(upload.name || `Upload of ${new Date().toISOString().slice(0, 10)}`);
   try {
     const { size, sha256 } = await storeBytes(id, upload.bytes);
+    await awaitLaterUploads(sha256);
     return await transaction(async (tx) => {
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${sha256}))`;
-      const same = await tx.batch.findFirst({
-        where: { sha256, status: { not: "withdrawn" }, failure: null },
-      });
-      if (same) return { id: same.id, repeat: true };
+      const same = await findSameUpload(tx, sha256);
+      if (same) return { id: same, repeat: true };
       await tx.batch.create({
         data: { id, name, size, sha256, status: "ingesting", createdBy: actor.id, createdByName: actor.name },
       });

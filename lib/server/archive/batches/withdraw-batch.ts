@@ -31,6 +31,8 @@ export async function withdrawBatch(actor: Actor, batchId: string): Promise<void
     const where = Prisma.sql`d.id IN (
       SELECT id FROM document WHERE key IN (${articleKeys})
       UNION ALL
+      SELECT id FROM document WHERE legacy_id IN (SELECT legacy_id FROM document WHERE batch_id = ${batchId})
+      UNION ALL
       SELECT document_id FROM usage WHERE key IN (
         ${articleKeys} UNION ALL
         SELECT unnest(ARRAY[key, name_key, slug_key]) FROM shared_object WHERE document_id IN (${own})))`;

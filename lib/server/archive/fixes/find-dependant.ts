@@ -1,20 +1,38 @@
+import { pointerAndParents } from "@/lib/core/revisions/follow-changes";
 import { StoredChange } from "@/lib/server/archive/stored-checks/stored-json";
 import type { Tx } from "@/lib/server/platform/db/client";
+import { pagesBySize } from "@/lib/server/platform/db/pages";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
+type Row = { id: number; documentId: number; fixId: number; json: string };
+
 /**
- * The label of a later fix that changed something inside a value which this fix wrote or added to.
+ * The label of the latest fix that changed something inside a value which this fix wrote or added to.
  * Changes go by position, so without this fix that one could land on another item.
  */
 export async function findDependant(tx: Tx, fixId: number): Promise<string | undefined> {
-  const pairs = await tx.$queryRaw<{ own: string; later: string; label: string }[]>`
-    SELECT own.json AS own, later.json AS later, f.label
-    FROM change own
-      JOIN change later ON later.document_id = own.document_id AND later.id > own.id AND later.fix_id <> own.fix_id
-      JOIN fix f ON f.id = later.fix_id AND f.undone_at IS NULL
-    WHERE own.fix_id = ${fixId} ORDER BY later.id DESC`;
-  return pairs.find((pair) => {
-    const [own, later] = [parseStored(StoredChange, pair.own), parseStored(StoredChange, pair.later)];
-    return (own.op === "set" || own.op === "append") && later.pointer.startsWith(`${own.pointer}/`);
-  })?.label;
+  const documents = await tx.$queryRaw<{ id: number; bytes: number }[]>`
+    SELECT own.document_id AS id, sum(octet_length(c.json))::float8 AS bytes
+    FROM (SELECT document_id, min(id) AS first FROM change WHERE fix_id = ${fixId} GROUP BY 1) own
+      JOIN change c ON c.document_id = own.document_id JOIN fix f ON f.id = c.fix_id AND f.undone_at IS NULL
+    GROUP BY 1 HAVING bool_or(c.id > own.first AND c.fix_id <> ${fixId})`;
+
+  let latest: Row | undefined;
+  for (const page of pagesBySize(documents, ({ bytes }) => bytes)) {
+    const rows = await tx.$queryRaw<Row[]>`
+      SELECT c.id, c.document_id AS "documentId", c.fix_id AS "fixId", c.json
+      FROM change c JOIN fix f ON f.id = c.fix_id AND f.undone_at IS NULL
+      WHERE c.document_id = ANY(${page.map(({ id }) => id)}::int[]) ORDER BY c.id`;
+    const written = new Set<string>();
+    for (const row of rows) {
+      const { pointer, op } = parseStored(StoredChange, row.json);
+      if (row.fixId === fixId) {
+        if (op === "set" || op === "append") written.add(row.documentId + pointer);
+      } else if (row.id > (latest?.id ?? 0)) {
+        const parents = pointerAndParents(pointer).slice(0, -1);
+        if (parents.some((parent) => written.has(row.documentId + parent))) latest = row;
+      }
+    }
+  }
+  return latest && (await tx.fix.findUniqueOrThrow({ where: { id: latest.fixId } })).label;
 }

@@ -6,7 +6,7 @@ import { queueRecheck } from "@/lib/server/archive/stored-checks/queue-recheck";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { pagesOf } from "@/lib/server/platform/db/pages";
 import { storable } from "@/lib/server/platform/db/storable";
-import { storeChanges } from "./store-changes";
+import { storeChanges } from "@/lib/server/archive/stored-checks/store-changes";
 
 export interface PlannedChange {
   documentId: number;
@@ -22,6 +22,8 @@ export interface NewFix {
   documentId?: number;
   cause?: string;
   answer?: string;
+  /** For an edit of a shared object. */
+  objectKey?: string;
   saved?: boolean;
   /** For the audit log, where the label alone would not say enough. */
   summary?: string;

@@ -31,7 +31,9 @@ export async function undoFix(actor: Actor, fixId: number): Promise<void> {
       throw new Refusal("conflict", `A later fix builds on this one. Undo “${dependant}” first.`);
 
     await tx.fix.update({ where: { id: fixId }, data: { undoneAt: new Date(), saved: false } });
-    const where = Prisma.sql`d.id IN (SELECT document_id FROM change WHERE fix_id = ${fixId})`;
+    const where = Prisma.sql`d.id IN (
+      SELECT document_id FROM change WHERE fix_id = ${fixId}
+      UNION ALL SELECT document_id FROM stranded_edit WHERE fix_id = ${fixId})`;
     await queueRecheck(tx, { where }, `${actor.name} undid a fix (${fix.label})`);
     const some = await tx.change.findMany({ where: { fixId }, select: { documentId: true }, take: 100 });
     const changed = [...new Set(some.map(({ documentId }) => documentId))];

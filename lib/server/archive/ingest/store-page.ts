@@ -1,9 +1,11 @@
 import type { Analysis, Unreadable } from "@/lib/core/model/types";
+import { carryFixes } from "@/lib/server/archive/stored-checks/carry-fixes";
 import { checkPage, type Checked } from "@/lib/server/archive/stored-checks/check-page";
 import { analyseSource, recordOf } from "@/lib/server/archive/stored-checks/load-sources";
 import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { rankDocuments, type Located } from "@/lib/server/archive/stored-checks/rank-documents";
+import { settleDecisions } from "@/lib/server/archive/stored-checks/settle-decisions";
 import { storeIdRanges } from "@/lib/server/archive/stored-checks/store-id-ranges";
 import {
   causesOf,
@@ -13,7 +15,7 @@ import {
 } from "@/lib/server/archive/stored-checks/result-rows";
 import { bulkTransaction, type Bulk } from "@/lib/server/platform/db/bulk";
 import { storable } from "@/lib/server/platform/db/storable";
-import { carryOver, NO_INHERITANCE, type Inheritance } from "./carry-over";
+import { loadInheritances, NO_INHERITANCE, type Inheritance } from "./load-inheritances";
 import type { ReadPage } from "./read-pages";
 
 type Arrival<Result> = Located & { text: string; analysis: Result };
@@ -25,6 +27,9 @@ function readableRow(document: Checked, inheritances: Map<number, Inheritance>) 
   const changed = previous && previous.sourceDigest !== analysis.sourceDigest;
   const revision = {
     source_digest: analysis.sourceDigest,
+    title_mark: analysis.marks.title,
+    text_mark: analysis.marks.text,
+    address_mark: analysis.marks.address,
     previous_id: previous?.id ?? null,
     novelty: !previous ? "new" : changed ? "changed" : "unchanged",
     change_reason: !previous
@@ -77,7 +82,8 @@ async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promis
   }
 
   const ranking = await rankDocuments(bulk, readable);
-  const inheritances = await carryOver(bulk, ranking.ranked, policy);
+  await carryFixes(bulk, ranking, policy, true);
+  const inheritances = await loadInheritances(bulk, ranking.ranked);
   const arrivals = ranking.ranked.flatMap(({ analysis, identity, previous }) =>
     identity.standing === "current" && previous?.sourceDigest !== analysis.sourceDigest ? [analysis.key] : [],
   );
@@ -95,6 +101,7 @@ async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promis
     ...checked.map(({ id, result }) => ({ id, batchId, findings: result.findings })),
     ...unreadable.map(({ id, analysis }) => ({ id, batchId, findings: analysis.findings })),
   ]);
+  await settleDecisions(bulk, ranking.family);
   await storeIdRanges(bulk, rows);
   await storeIdRanges(
     bulk,

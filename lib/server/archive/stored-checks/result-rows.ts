@@ -34,6 +34,8 @@ export type ResultColumns = {
   key: string | null;
   legacy_id: string | null;
   standing: string;
+  rival_id: number | null;
+  twin_id: number | null;
   title: string;
   published_at: string | null;
   year: number | null;
@@ -47,7 +49,7 @@ export type ResultColumns = {
 };
 
 /** The columns of `document` that a check decides. */
-export function resultColumns({ analysis, identity, result, digest }: Checked): ResultColumns {
+export function resultColumns({ analysis, identity, rivalId, result, digest }: Checked): ResultColumns {
   const published = new Date((analysis.published ?? NaN) * 1000);
   const year = published.getUTCFullYear();
   const dated = year >= 1 && year <= 9999;
@@ -56,6 +58,8 @@ export function resultColumns({ analysis, identity, result, digest }: Checked): 
     key: analysis.key,
     legacy_id: storableLegacyId(analysis.legacyId),
     standing: identity.standing,
+    rival_id: rivalId,
+    twin_id: identity.twin?.documentId ?? null,
     title: storable(analysis.title.slice(0, 500)),
     published_at: dated ? published.toISOString() : null,
     year: dated ? year : null,

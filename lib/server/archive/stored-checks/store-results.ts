@@ -1,5 +1,4 @@
 import type { Bulk } from "@/lib/server/platform/db/bulk";
-import { groupBy } from "@/lib/server/platform/db/pages";
 import { queueReindexing } from "./queue-indexing";
 import type { Checked } from "./check-page";
 import { storeIdRanges } from "./store-id-ranges";
@@ -37,21 +36,27 @@ export interface StoredResult {
 
 type Rechecked = Checked & { stored: StoredResult };
 
+async function updateIdentities(bulk: Bulk, checked: readonly Checked[]): Promise<void> {
+  const rows = checked.map(({ id, identity: { standing, twin }, rivalId }) => {
+    return { id, standing, rival_id: rivalId, twin_id: twin?.documentId };
+  });
+  await bulk.$executeRaw`
+    UPDATE document d SET standing = v.standing, rival_id = v.rival_id, twin_id = v.twin_id
+    FROM json_to_recordset(${JSON.stringify(rows)}::json) AS v (id int, standing standing, rival_id int, twin_id int)
+    WHERE d.id = v.id AND d.id = ANY(${checked.map(({ id }) => id)}::int[])
+      AND (d.standing, d.rival_id, d.twin_id) IS DISTINCT FROM (v.standing, v.rival_id, v.twin_id)`;
+}
+
 /** Stores the results of a re-check. A signed batch is frozen, so it keeps its old results until it is reopened. */
 export async function storeResults(bulk: Bulk, checked: readonly Rechecked[]): Promise<void> {
   await updateUsage(bulk, checked);
-  const signed = checked.filter(
-    ({ stored, identity }) => stored.signed && stored.standing !== identity.standing,
-  );
-  for (const [standing, documents] of groupBy(signed, ({ identity }) => identity.standing)) {
-    await bulk.$executeRaw`
-      UPDATE document SET standing = ${standing} WHERE id = ANY(${documents.map(({ id }) => id)}::int[])`;
-  }
+  const signed = checked.filter(({ stored }) => stored.signed);
+  if (signed.length > 0) await updateIdentities(bulk, signed);
   const open = checked.filter(({ stored }) => !stored.signed);
   if (open.length > 0) await replaceResults(bulk, open);
 }
 
-/** Also records each decision that lapses. */
+/** Also records each approval that lapses. */
 async function replaceResults(bulk: Bulk, checked: readonly Rechecked[]): Promise<void> {
   const ids = checked.map(({ id }) => id);
   const rows = checked.map((document) => {
@@ -61,19 +66,19 @@ async function replaceResults(bulk: Bulk, checked: readonly Rechecked[]): Promis
     return Object.assign(columns, { id, batch_id: batchId, reason: changed ? stored.reason : null });
   });
 
-  const decided = checked.flatMap(({ id, stored }) => (stored.state === "pending" ? [] : [id]));
+  const decided = checked.flatMap(({ id, stored }) => (stored.state === "approved" ? [id] : []));
   await bulk.$executeRaw`
     WITH updated AS (
       UPDATE document d SET kind = v.kind, key = v.key, legacy_id = v.legacy_id, standing = v.standing,
-        title = v.title, published_at = v.published_at, year = v.year, layout = v.layout,
+        rival_id = v.rival_id, twin_id = v.twin_id, title = v.title, published_at = v.published_at, year = v.year, layout = v.layout,
         coverage = v.coverage, embeds = v.embeds, byline = v.byline, causes = v.causes::jsonb, digest = v.digest,
         blocked = v.blocked, change_reason = coalesce(v.reason, d.change_reason)
       FROM json_to_recordset(${JSON.stringify(rows)}::json) AS v (id int, kind document_kind, key text, legacy_id text,
-        standing standing, title text, published_at timestamptz, year smallint, layout text, coverage text,
+        standing standing, rival_id int, twin_id int, title text, published_at timestamptz, year smallint, layout text, coverage text,
         embeds text[], byline text[], causes text, digest text, blocked boolean, reason text)
       WHERE d.id = v.id AND d.id = ANY(${ids}::int[])
-        AND (d.digest, d.blocked, d.standing, d.causes, d.title, d.coverage, d.layout)
-          IS DISTINCT FROM (v.digest, v.blocked, v.standing, v.causes::jsonb, v.title, v.coverage, v.layout)
+        AND (d.digest, d.blocked, d.standing, d.rival_id, d.twin_id, d.causes, d.title, d.coverage, d.layout)
+          IS DISTINCT FROM (v.digest, v.blocked, v.standing, v.rival_id, v.twin_id, v.causes::jsonb, v.title, v.coverage, v.layout)
       RETURNING d.id, d.batch_id, d.lapsed, d.change_reason
     )
     INSERT INTO audit (actor_name, action, summary, batch_id, document_id)

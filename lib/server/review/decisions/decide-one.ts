@@ -1,14 +1,15 @@
 import type { decideOne as endpoint } from "@/lib/api/decisions";
 import type { Parsed, Reply } from "@/lib/api/endpoint";
 import type { Actor } from "@/lib/api/roles";
+import { isObjection } from "@/lib/core/revisions/decision-in-force";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
+import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
 import { recheckNow } from "@/lib/server/archive/stored-checks/recheck";
 import { queueTidy } from "@/lib/server/archive/stored-checks/tidy";
 import { db, transaction, type Tx } from "@/lib/server/platform/db/client";
-import type { Document } from "@/lib/server/platform/db/generated/client";
 import { documentRow } from "@/lib/server/archive/documents/document-rows";
 import { Refusal } from "@/lib/server/platform/base/errors";
-import { lockDocument, nameOf } from "./lock-document";
+import { lockDocument, nameOf, type LockedDocument } from "./lock-document";
 import { recordDecisions, VERB } from "./record-decisions";
 
 type Request = Parsed<typeof endpoint>["body"];
@@ -18,11 +19,18 @@ const DID: Record<string, string> = {
   approved: "approved it",
   changes_requested: "requested changes",
   excluded: "excluded it",
+  pending: "lifted the objection to it",
 };
 
-async function whyRefused(tx: Tx, document: Document, request: Request): Promise<string | undefined> {
+async function whyRefused(tx: Tx, document: LockedDocument, request: Request): Promise<string | undefined> {
   if (document.kind === "unreadable") return "An unreadable record cannot be decided on.";
-  if (document.kind === "stub" && request.decision !== "exclude") return "A stub needs no decision.";
+  const { decision } = request;
+  if (document.kind === "stub" && decision !== "exclude" && decision !== "lift")
+    return "A stub needs no decision.";
+  const lifts = isObjection(document.state) && (decision === "approve" || decision === "lift");
+  if (document.whyFrozen && decision !== "exclude" && !lifts) return document.whyFrozen;
+  if (isObjection(document.state) && decision !== "exclude" && document.whyNotLifted)
+    return document.whyNotLifted;
   if (document.digest !== request.digest) {
     const reason = document.changeReason ?? "Its content changed";
     return `The article has changed since you opened it. ${reason}. Read it again before you decide.`;
@@ -32,6 +40,7 @@ async function whyRefused(tx: Tx, document: Document, request: Request): Promise
     if (!other) return "Its decision was undone while you were reading.";
     return `${other.actorName} ${DID[other.state]} while you were reading.`;
   }
+  if (decision === "lift" && !lifts) return "No exclusion or request for changes stands on it.";
   if (document.blocked && request.decision === "approve") {
     return "The article has an error, which must be fixed before it can be approved.";
   }
@@ -47,6 +56,9 @@ export async function decideOne(actor: Actor, id: number, request: Request): Pro
   // digest is up to date too.
   if (await db().recheck.findUnique({ where: { documentId: id } })) await recheckNow([id]);
   return transaction(async (tx) => {
+    // A plain approval concerns only its own row, so it need not wait for an upload that is being read.
+    const seen = await tx.decision.findUnique({ where: { id: request.seenDecisionId ?? 0 } });
+    if (request.decision !== "approve" || isObjection(seen?.state ?? null)) await lockChecking(tx);
     const document = await lockDocument(tx, id);
     const refusal = await whyRefused(tx, document, request);
     if (refusal) throw new Refusal("conflict", refusal);
@@ -59,7 +71,12 @@ export async function decideOne(actor: Actor, id: number, request: Request): Pro
       summary: `${VERB[decision]} ${nameOf(document)}`,
       batchId: document.batchId,
       documentId: id,
-      detail: { decisionId: made.id, digest: document.digest, comment },
+      detail: {
+        decisionId: made.id,
+        digest: document.digest,
+        comment,
+        lifted: made.lifts ? made.previousId : undefined,
+      },
     });
     if (made.id % DECISIONS_BETWEEN_TIDYING === 0) await queueTidy(tx);
     return { decisionId: made.id, document: await documentRow(id, tx) };

@@ -90,11 +90,13 @@ it("undoes only the latest decision, back to the one before", async () => {
   expect(undone).toMatchObject({ decisionId: first.decisionId, document: { state: "changes_requested" } });
 });
 
-it("takes no decision on a signed batch or a replaced revision", async () => {
+it("takes no decision on a replaced revision, and only an exclusion on a signed batch", async () => {
   const first = await uploadAndRead([story("a")]);
   const second = await uploadAndRead([story("a", { title: "Corrected" })]);
   await expect(decideOn(await rowOf(first, "a"), "approve")).rejects.toThrow(/new revision/);
   await decide(second, "approve");
   await sign(second);
-  await expect(decide(second, "exclude", ["a"])).rejects.toMatchObject({ status: 409 });
+  await expect(decide(second, "request_changes", ["a"])).rejects.toMatchObject({ status: 409 });
+  await expect(decide(second, "approve", ["a"])).rejects.toMatchObject({ status: 409 });
+  expect(await decide(second, "exclude", ["a"])).toMatchObject({ decided: 1 });
 });

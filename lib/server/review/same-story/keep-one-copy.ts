@@ -53,7 +53,7 @@ export async function keepOneCopy(actor: Actor, request: Request): Promise<Reply
     for (const [kept, copies] of groupBy(spare, (copy) => copy.kept)) {
       const comment = `A copy of the article “${idOfKey(kept)}”, which is kept`;
       const ids = copies.map(({ id }) => id);
-      await recordDecisions(tx, actor, ids, { decision: "exclude", comment, via: "bulk" });
+      await recordDecisions(tx, actor, ids, { decision: "exclude", comment, via: "bulk", copyOnly: true });
     }
     for (const [batchId, { length }] of byBatch) {
       const summary = `Excluded ${counted(length, "copy", "copies")} of stories that are kept under another id`;

@@ -32,8 +32,8 @@ export async function loadPicks(draw: SampleDraw): Promise<Picks> {
         WHERE a.document_id = d.id AND a.action IN ('fix.edit', 'fix.apply')
           AND f.id > p.last_fix_id AND f.undone_at IS NULL LIMIT 1)) AS defect
     FROM picks p JOIN document d ON d.id = p.document_id, LATERAL (
-      SELECT bool_or(via = 'read' AND (created_at >= p.drawn_at OR digest = d.digest)) AS read,
-        max(verdict) FILTER (WHERE verdict <> 'approved') AS rejection
+      SELECT bool_or(via = 'read' AND verdict <> 'pending' AND (created_at >= p.drawn_at OR digest = d.digest)) AS read,
+        max(verdict) FILTER (WHERE verdict IN ('excluded', 'changes_requested')) AS rejection
       FROM decision WHERE document_id = d.id AND undone_at IS NULL
     ) history ORDER BY d.id`;
 

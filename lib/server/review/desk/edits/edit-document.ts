@@ -91,7 +91,14 @@ export async function editDocument(actor: Actor, id: number, edit: Edit): Promis
     const what = `${part.pointer.startsWith("/content/body/") || edit.medium ? "a" : "the"} ${part.name}`;
     const label = `${removed ? "Removed" : "Edited"} ${what}`;
     const summary = `${label} of “${document.title.slice(0, 120)}”`;
-    const fix = { label, summary, kind: "edit", batchId: document.batchId, documentId: id };
+    const fix = {
+      label,
+      summary,
+      kind: "edit",
+      batchId: document.batchId,
+      documentId: id,
+      objectKey: edit.medium,
+    };
     return {
       fixId: await layChanges(
         tx,

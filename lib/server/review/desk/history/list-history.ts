@@ -11,6 +11,7 @@ const DECISION_WORDS = new Map([
   ["approved", "Approved"],
   ["changes_requested", "Requested changes"],
   ["excluded", "Excluded"],
+  ["pending", "Lifted the objection"],
 ]);
 const VIA = new Map([
   ["bulk", " in bulk"],
@@ -24,6 +25,9 @@ const UPLOADED = new Map([
 const AUDITED = new Map<string, HistoryEvent["kind"]>([
   ["decision.lapse", "lapse"],
   ["decision.undo", "undo"],
+  ["decision.restore", "decision"],
+  ["decision.identity", "decision"],
+  ["fix.seen", "decision"],
   ["fix.undo", "undo"],
   ["fix.outdate", "lapse"],
 ]);
@@ -59,8 +63,10 @@ async function uploads(revisions: Document[]): Promise<HistoryEvent[]> {
   );
 }
 
-async function decisions(ids: number[]): Promise<HistoryEvent[]> {
-  const rows = await db().decision.findMany({ where: { documentId: { in: ids } }, orderBy: { id: "asc" } });
+/** The decision in force may have been made under the article's former id. */
+async function decisions(ids: number[], inForce: number | null): Promise<HistoryEvent[]> {
+  const where = { OR: [{ documentId: { in: ids } }, { id: inForce ?? 0 }] };
+  const rows = await db().decision.findMany({ where, orderBy: { id: "asc" } });
   return rows.map((row) => ({
     ...event("decision", row, `${DECISION_WORDS.get(row.state)}${VIA.get(row.via) ?? ""}`),
     comment: row.comment ?? undefined,
@@ -138,7 +144,7 @@ export async function listHistory(id: number): Promise<HistoryEvent[]> {
     uploads(revisions),
     assignments(ids),
     comments(ids),
-    decisions(ids),
+    decisions(ids, document.decisionId),
     fixEvents(id, ids, open, dateWriter(timeZone)),
     audited(ids),
     signings(revisions),

@@ -88,13 +88,12 @@ function deskFinding(
  */
 function upToDate(row: DocumentRow, document: Document, { digest, result }: CheckedDocument): DocumentRow {
   const blocked = result.findings.some(({ level }) => level === "error");
-  const holds = document.decidedDigest === digest && !(document.decision === "approved" && blocked);
-  const lapsed = document.decision !== null && !holds;
+  const lapsed = document.decision === "approved" && (document.decidedDigest !== digest || blocked);
   return {
     ...row,
     digest,
     blocked,
-    state: holds ? (document.decision ?? "pending") : "pending",
+    state: lapsed ? "pending" : (document.decision ?? "pending"),
     lapseReason: lapsed ? (row.lapseReason ?? "Its content has changed") : null,
   };
 }

@@ -28,7 +28,7 @@ export async function storeChanges(
       SELECT fix_id, document_id, cause, json FROM laid ORDER BY n
     )
     INSERT INTO fix_reach (batch_id, fix_id, documents)
-    SELECT batch_id, fix_id, count(DISTINCT document_id) FROM laid
+    SELECT batch_id, fix_id, count(*) FROM (SELECT DISTINCT batch_id, fix_id, document_id FROM laid OFFSET 0) laid
     WHERE NOT laid.fix_id = ANY(ARRAY(SELECT fix_id FROM change WHERE document_id = laid.document_id))
     GROUP BY 1, 2
     ON CONFLICT (batch_id, fix_id) DO UPDATE SET documents = fix_reach.documents + excluded.documents`;
