@@ -1,0 +1,100 @@
+import { excerpt } from "@/lib/core/fixes/show-value";
+import { comparePage, furnitureOf } from "@/lib/core/legacy-site/compare/compare-page";
+import { whyUnmatched } from "@/lib/core/legacy-site/parts/choose-page";
+import type { SiteModel } from "@/lib/core/legacy-site/parts/site-model";
+import type { PageDifference } from "@/lib/core/model/page-difference";
+import { LIVE_ARTICLE } from "@/lib/server/archive/legacy-site/store/matches";
+import type { Bulk } from "@/lib/server/platform/db/bulk";
+import { db, Prisma } from "@/lib/server/platform/db/client";
+import type { Row } from "@/lib/server/platform/db/copy-binary";
+import { overlap } from "@/lib/server/platform/db/overlap";
+import { storable } from "@/lib/server/platform/db/storable";
+import { matchArticles } from "./match-articles";
+import { inRound, type Round } from "./round";
+
+const ARTICLES_AT_ONCE = 200;
+
+interface Result {
+  id: number;
+  match: Row;
+  fingerprints: number[];
+  differences: PageDifference[];
+}
+
+/** The rows of `document d` that wait to be compared. A batch that is still being read has its turn later. */
+const waiting = ({ version }: Round): Prisma.Sql => Prisma.sql`${LIVE_ARTICLE}
+  AND (SELECT status <> 'ingesting' FROM batch WHERE id = d.batch_id)
+  AND NOT EXISTS (SELECT FROM saved_match WHERE document_id = d.id AND version = ${version})`;
+
+async function* results(round: Round, model: SiteModel): AsyncGenerator<Result[]> {
+  const furniture = furnitureOf(model, await db().savedFurniture.findMany());
+  for (let after = 0; ;) {
+    const rows = await db().$queryRaw<{ id: number }[]>`
+      SELECT d.id FROM document d WHERE d.id > ${after} AND ${waiting(round)} ORDER BY d.id LIMIT ${ARTICLES_AT_ONCE}`;
+    if (rows.length === 0) return;
+    after = rows.at(-1)?.id ?? after;
+    const page: Result[] = [];
+    const ids = rows.map(({ id }) => id);
+    for await (const { id, batchId, values, candidates, broken, choice } of matchArticles(ids, round.pattern, model)) {
+      const differences = choice ? comparePage(choice.pair, model, furniture) : [];
+      const match = {
+        document_id: id,
+        batch_id: batchId,
+        version: round.version,
+        outcome: choice?.candidate.method ?? (broken ? "broken_page" : whyUnmatched(values.url, candidates)),
+        url: values.url?.slice(0, 2000) ?? null,
+        file_id: choice?.candidate.id ?? null,
+        differences: differences.length,
+      };
+      page.push({ id, match, differences, fingerprints: choice?.fingerprints ?? [] });
+    }
+    yield page;
+  }
+}
+
+async function forget(bulk: Bulk, ids: number[]): Promise<void> {
+  for (const table of ["saved_match", "saved_claim", "saved_difference"])
+    await bulk.$executeRaw`DELETE FROM ${Prisma.raw(table)} WHERE document_id = ANY(${ids}::int[])`;
+}
+
+async function store(bulk: Bulk, page: Result[]): Promise<void> {
+  await forget(bulk, page.map(({ id }) => id));
+  await bulk.copy("saved_match", page.map(({ match }) => match));
+  await bulk.copy("saved_claim", page.flatMap(({ id, fingerprints }) => fingerprints.map((fingerprint) => ({ document_id: id, fingerprint }))));
+  await bulk.copy(
+    "saved_difference",
+    page.flatMap(({ id, differences }) =>
+      [...new Map(differences.map(({ signature, shown }) => [signature, shown]))].map(([signature, shown]) => ({
+        document_id: id,
+        signature,
+        label: storable(excerpt(shown)),
+      })),
+    ),
+  );
+  //FACTS
+  await bulk.$executeRaw`UPDATE saved_site SET done = done + ${page.length}`;
+}
+
+/** Drops the matches of articles that were replaced or withdrawn, so that they claim no page. With `all`, every match. */
+export async function dropMatches(round: Round, { all = false } = {}): Promise<void> {
+  for (let after = 0; ;) {
+    const rows = await db().$queryRaw<{ id: number }[]>`
+      SELECT d.id FROM saved_match m JOIN document d ON d.id = m.document_id
+      WHERE m.document_id > ${after} AND (${all} OR NOT (${LIVE_ARTICLE})) ORDER BY m.document_id LIMIT 2000`;
+    const ids = rows.map(({ id }) => id);
+    if (ids.length === 0) return;
+    after = Math.max(...ids);
+    await inRound(round, async (bulk) => {
+      await forget(bulk, ids);
+      //NOFACTS
+    });
+  }
+}
+
+/** Matches and compares each article that has no result for this version of the site. */
+export async function compareArticles(round: Round, model: SiteModel): Promise<void> {
+  const [{ total = 0 } = {}] = await db().$queryRaw<{ total: number }[]>`
+    SELECT count(*)::int AS total FROM document d WHERE ${waiting(round)}`;
+  await inRound(round, (bulk) => bulk.$executeRaw`UPDATE saved_site SET done = 0, total = ${total}`);
+  await overlap(results(round, model), (page) => inRound(round, (bulk) => store(bulk, page)).then(() => true));
+}
