@@ -1,3 +1,4 @@
+import { INSERT_BLOCK, storedAt } from "@/lib/core/fixes/insert-block";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import { holds, type PageElement } from "@/lib/core/legacy-site/pages/outline";
 import { boxOf } from "@/lib/core/legacy-site/pages/slots";
@@ -31,8 +32,13 @@ export function comparePage(pair: Pair, model: SiteModel, furniture: ReadonlySet
   const inBody = shown.flatMap((each) =>
     each.differences.length > 0 && boxesAround(each, pair).some((box) => furniture.has(boxOf(box))) ? [] : each.differences,
   );
+  let slot = pair.article.blocks.length;
   return [...compareFacts(pair, model), ...inBody]
     .filter(({ signature }) => !furniture.has(signature))
     .slice(0, MOST_DIFFERENCES)
-    .map((difference) => ({ ...difference, shown: excerpt(difference.shown, 0, 500) }));
+    .map(({ shown, restore, ...difference }) => ({
+      ...difference,
+      shown: excerpt(shown, 0, 500),
+      restore: restore?.map((change) => (change.op === INSERT_BLOCK ? storedAt(change, slot++) : change)),
+    }));
 }

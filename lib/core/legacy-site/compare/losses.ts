@@ -4,8 +4,8 @@ import type { JsonObject } from "@/lib/core/format/json";
 import { encodeUrl } from "@/lib/core/format/urls";
 import { letters } from "@/lib/core/html/letters";
 import { liveAddress, pictureName } from "@/lib/core/legacy-site/pages/address";
-import { fullSizeOf, sourcesOf } from "@/lib/core/legacy-site/pages/media";
-import { closest, textOf, type Block, type PageElement } from "@/lib/core/legacy-site/pages/outline";
+import { fullSizeOf, playerIds, sourcesOf } from "@/lib/core/legacy-site/pages/media";
+import { closest, textOf, withoutShortcodes, type Block, type PageElement } from "@/lib/core/legacy-site/pages/outline";
 import { keyOf, ownAddresses } from "@/lib/core/legacy-site/pages/page-keys";
 import type { HeldMedium } from "@/lib/core/legacy-site/parts/article-values";
 import { isHeading } from "@/lib/core/legacy-site/parts/locate-parts";
@@ -25,7 +25,6 @@ const PARTS = new Map([
 ]);
 
 const pathOf = ({ block }: HeldMedium): string => (block < 0 ? "/content/hero" : blockPath(block));
-const proofOf = (text: string): PageDifference["proof"] => ({ holds: letters(text).slice(0, 200), times: 1 });
 
 /** Describes each kind of loss: where it belongs in the article, and the changes that put it back. */
 export class Losses {
@@ -42,6 +41,13 @@ export class Losses {
     return standIns.some(({ offset }) => offset >= from && offset <= to);
   }
 
+  /** The words of a lost heading may also be elsewhere in the article, so they must turn up once more. */
+  private proofOf(text: string): PageDifference["proof"] {
+    const { body, other } = this.scope.pair.article;
+    const holds = letters(withoutShortcodes(text)).slice(0, 200);
+    return { holds, times: `${body}|${other}`.split(holds).length };
+  }
+
   private markupOf({ start, end }: { start: number; end: number }): string {
     return cleanMarkup(this.scope.pair.page.html.slice(start, end), this.scope.base);
   }
@@ -50,9 +56,7 @@ export class Losses {
     const { page, article } = this.scope.pair;
     const [first] = blocks as [Block];
     const shown = blocks.map((block) => textOf(page, block)).join(" ");
-    const proof = proofOf(shown);
-    // The words of a lost heading may also be in the text.
-    proof.times += proof.holds.length < 200 ? article.body.split(proof.holds).length - 1 : 0;
+    const proof = this.proofOf(shown);
     const lost = { rule: "page-text" as const, shown, elements: [(whole ?? first.element).start], signature, proof };
     const inner = this.markupOf(whole ?? first);
     if (this.scope.isInHead(first.start) && !article.hasDescription) {
@@ -70,7 +74,10 @@ export class Losses {
     const inList = isItem && previous?.element.parent === first.element.parent && article.blocks[block]?.hasHtml;
     const within = after ?? (inList ? article.body.slice(article.blocks[block]?.from, article.blocks[block]?.to).slice(-40) : null);
     if (within) {
-      const value = { after: within, html: whole || heading || isItem ? html : `<p>${html}</p>`, order: first.start };
+      const { start } = this.places.markBefore(first.start) ?? first;
+      const between = this.scope.blocks.filter((each) => each.start > start && each.start < first.start);
+      const follows = between.slice(-20).reverse().map((each) => each.letters.slice(-40));
+      const value = { after: within, follows, html: whole || heading || isItem ? html : `<p>${html}</p>` };
       return { ...lost, part, path, restore: [{ pointer: `${path}/html`, op: "insert-paragraph", value }] };
     }
     const quoted = whole?.tag === "blockquote" || (!whole && closest(first.element, ({ tag }) => tag === "blockquote") !== null);
@@ -88,7 +95,7 @@ export class Losses {
     const path = index < 0 ? this.places.placeAt(block.start).path : blockPath(index);
     const value = { ...(after ? { after } : { before }), html: escapeText(text) };
     const restore = article.blocks[index]?.hasHtml ? [{ pointer: `${path}/html`, op: "insert-words", value }] : undefined;
-    return { rule: "page-text", part: "words", path, shown: text, elements: [block.element.start], signature, proof: proofOf(text), restore };
+    return { rule: "page-text", part: "words", path, shown: text, elements: [block.element.start], signature, proof: this.proofOf(text), restore };
   }
 
   /** `words` are those that the caption lacks, if the article has the rest of it. */
@@ -97,7 +104,7 @@ export class Losses {
     const html = words === null ? this.markupOf(block) : escapeText(words);
     const restore = medium.key ? [{ pointer: "/description", op: "append-words", value: html }] : medium.block < 0 ? undefined : [insertBlock({ type: "paragraph", html }, medium.block, block.start)];
     const elements = [block.element.start];
-    return { rule: "page-caption", part: "caption", path: pathOf(medium), shown, elements, signature, proof: proofOf(shown), restore, medium: medium.key };
+    return { rule: "page-caption", part: "caption", path: pathOf(medium), shown, elements, signature, proof: this.proofOf(shown), restore, medium: medium.key };
   }
 
   private addMedium(fields: JsonObject, caption: Block[], start: number, asHero: boolean): Change[] {
@@ -137,7 +144,7 @@ export class Losses {
       detail: caption.map((block) => textOf(page, block)).join(" "),
       elements: [start],
       signature,
-      proof: { holds: url ?? name, times: 1 + article.pictures.filter(({ names }) => names.includes(name)).length },
+      proof: { holds: url ?? name, times: 1 + article.pictures.filter(({ names, key }) => !key && names.includes(name)).length },
       restore: url ? this.addMedium({ type: "image", ...(title && { title }), url, migrate: true }, caption, start, asHero) : undefined,
     };
   }
@@ -157,7 +164,12 @@ export class Losses {
         ? this.addMedium({ type: "video", url, migrate: true }, caption, start, false)
         : blocks.map((each, at) => insertBlock({ type: "paragraph", html: each }, block, start + at));
     const shown = url ?? sources[0] ?? "";
-    return { rule: "page-embed", part: "embed", path, shown, elements: [start], signature, proof: { holds: shown, times: 1 }, restore: url ? restore : undefined };
+    // A resolution may turn the frame into a link or a video, which keeps the id in its address.
+    const holds = playerIds(shown).find((id) => id && shown.includes(id)) ?? shown;
+    const { links, players } = this.scope.pair.article;
+    const known = [...links.map(({ href }) => href), ...players.flatMap(({ names }) => names.slice(0, 1))];
+    const proof = { holds, times: 1 + known.filter((address) => address.includes(holds)).length };
+    return { rule: "page-embed", part: "embed", path, shown, elements: [start], signature, proof, restore: url ? restore : undefined };
   }
 
   link(

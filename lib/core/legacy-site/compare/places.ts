@@ -38,16 +38,20 @@ export class Places {
     this.marks = this.marks.concat(marks).sort((a, b) => a.start - b.start);
   }
 
+  markBefore(start: number): Mark | undefined {
+    return this.marks.findLast((mark) => mark.start <= start);
+  }
+
   /** The range of the body's letters within which a thing at this place in the page would stand. */
   rangeAt(start: number): { from: number; to: number } {
-    const before = this.marks.findLast((mark) => mark.start <= start);
+    const before = this.markBefore(start);
     if (before && start < before.end) return before;
     return { from: before?.to ?? 0, to: this.marks.find((mark) => mark.start > start)?.from ?? this.article.body.length };
   }
 
   placeAt(start: number): Place {
     const { blocks, body } = this.article;
-    const before = this.marks.findLast((mark) => mark.start <= start);
+    const before = this.markBefore(start);
     const block = before?.last ?? -1;
     const inside = before && before.to > before.from && before.to < (blocks[block]?.to ?? 0) && blocks[block]?.hasHtml;
     return {

@@ -1,6 +1,7 @@
 import type { Appearance } from "@/lib/api/appearance";
 import type { Actor } from "@/lib/api/roles";
 import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
+import { queueComparing } from "@/lib/server/archive/stored-checks/queue-comparing";
 import { queueRecheck } from "@/lib/server/archive/stored-checks/queue-recheck";
 import { recheckNow } from "@/lib/server/archive/stored-checks/recheck";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
@@ -37,6 +38,7 @@ export async function setAppearance(actor: Actor, after: Appearance): Promise<vo
     });
     const checked = CHECKED.find((field) => before[field] !== after[field]);
     if (checked) await queueRecheck(tx, "all", `${actor.name} changed the ${NAMES[checked]}`);
+    if (before.originalUrlPattern !== after.originalUrlPattern) await queueComparing(tx, { afresh: true });
     return checked !== undefined;
   });
   if (affectsChecks) await recheckNow();

@@ -47,6 +47,7 @@ export async function tidy(): Promise<void> {
   await db().$executeRaw`
     DELETE FROM upload_chunk WHERE batch_id IN (
       SELECT batch_id FROM upload_chunk c WHERE NOT EXISTS (SELECT FROM batch WHERE id = c.batch_id)
+        AND NOT EXISTS (SELECT FROM saved_upload WHERE id = c.batch_id)
       GROUP BY batch_id HAVING max(created_at) < now() - interval '1 day')`;
 }
 
