@@ -27,6 +27,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /fixes",
       "POST /fix-preview",
       "POST /safe-fixes",
+      "POST /legacy-site/furniture",
       "POST /replacement-preview",
       "POST /replacements",
       "POST /fixes/{id}/undo",
@@ -61,6 +62,10 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
     calls: [
       "POST /batches",
       "POST /sample",
+      "POST /legacy-site",
+      "DELETE /legacy-site",
+      "POST /legacy-site/fetches",
+      "PATCH /legacy-site/fetches/{id}",
       "POST /batches/{id}/withdraw",
       "POST /advice",
       "PUT /batches/{id}/replaces",

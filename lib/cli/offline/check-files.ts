@@ -9,6 +9,7 @@ import { fileSource, spooledSource } from "@/lib/core/format/reader/sources";
 import type { FileLine, ReadItem, ReadNote, RefusedFile } from "@/lib/core/format/reader/types";
 import { Analyser } from "./analyser";
 import { FileStore } from "./file-store";
+import type { SiteCheck, SiteReport } from "./site-check";
 
 export interface Summary {
   documents: number;
@@ -31,12 +32,16 @@ export interface Checked {
   failures: RefusedFile[];
   /** In the order of reading. They are worked out as they are asked for, and only once. */
   records: Iterable<CheckedRecord>;
+  /** Present when the articles were compared with a saved site. */
+  site?: SiteReport;
 }
 
 export interface Progress {
   records: number;
   /** Of all the bytes, from 0 to 1. */
   share: number;
+  /** Of the saved site, once the records have been read. */
+  pages?: number;
 }
 
 const SYSTEM_ERRORS: Record<string, string> = {
@@ -49,15 +54,17 @@ const SYSTEM_ERRORS: Record<string, string> = {
 export async function checkFiles(
   paths: string[],
   onProgress: (progress: Progress) => void,
+  site?: SiteCheck,
 ): Promise<Checked> {
   const analyser = new Analyser();
-  return checkWith(analyser, paths, onProgress).finally(() => analyser.stop());
+  return checkWith(analyser, paths, onProgress, site).finally(() => analyser.stop());
 }
 
 async function checkWith(
   analyser: Analyser,
   paths: string[],
   onProgress: (progress: Progress) => void,
+  site: SiteCheck | undefined,
 ): Promise<Checked> {
   const files = await listFiles(paths);
   const store = new FileStore<StoredRecord<FileLine>>();
@@ -73,7 +80,8 @@ async function checkWith(
     const before = { records, remarks: remarks.length };
     const onBytes = (bytes: number, size: number): void =>
       onProgress({ records, share: file.size ? (bytesBefore + bytes) / totalBytes : bytes / (size || 1) });
-    for await (const items of analyser.analyse(readFile(file, onBytes))) {
+    const groups = readFile(file, onBytes);
+    for await (const items of analyser.analyse(site?.keep(groups) ?? groups)) {
       for (const item of items) {
         if (item.type !== "analysed") {
           remarks.push(item);
@@ -95,13 +103,20 @@ async function checkWith(
     remarks.push(failure);
     failures.push(failure);
   }
+  const compared = await site?.compare(set, (pages, share) => onProgress({ records, share, pages }));
+  if (compared && "reason" in compared) {
+    remarks.push(compared);
+    failures.push(compared);
+  }
   const { article: articles, stub: stubs, unreadable } = counts;
   const summary = { documents: articles + stubs, articles, stubs, unreadable };
   function* checkedRecords(): Generator<CheckedRecord> {
-    yield* set.results();
+    yield* set.results(site && ((position) => site.factsOf(position)));
+    yield* site?.records ?? [];
+    site?.close();
     store.close();
   }
-  return { summary, remarks, failures, records: checkedRecords() };
+  return { summary, remarks, failures, records: checkedRecords(), site: compared && "reason" in compared ? undefined : compared };
 }
 
 async function* readFile(

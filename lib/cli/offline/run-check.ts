@@ -1,11 +1,13 @@
 import type { Writable } from "node:stream";
 import { printable } from "@/lib/cli/printable";
 import { withProgress } from "@/lib/cli/progress";
+import { counted } from "@/lib/server/platform/base/wording";
 import { checkFiles, type CheckedRecord } from "./check-files";
 import { jsonReport } from "./json-report";
+import type { SiteOptions } from "./site-check";
 import { textReport } from "./text-report";
 
-export interface CheckOptions {
+export interface CheckOptions extends Partial<SiteOptions> {
   json?: boolean;
   notes?: boolean;
   examples: number;
@@ -16,14 +18,16 @@ type Output = Writable & { isTTY?: boolean; columns?: number; hasColors?(): bool
 /** Prints the report and gives the exit code: 0 no errors, 1 errors, 2 a file could not be read at all. */
 export async function runCheck(
   paths: string[],
-  { json, notes = false, examples }: CheckOptions,
+  { json, notes = false, examples, site, siteUrl, pageUrl }: CheckOptions,
   { stdout, stderr }: { stdout: Output; stderr: Output } = process,
 ): Promise<0 | 1 | 2> {
+  const siteCheck = site === undefined ? undefined : new (await import("./site-check")).SiteCheck({ site, siteUrl, pageUrl });
   const checked = await withProgress(
     (progress) =>
-      checkFiles(paths, ({ records, share }) => {
-        if (stderr.isTTY) progress.show("Checking", share, `${records.toLocaleString("en")} records`);
-      }),
+      checkFiles(paths, ({ records, share, pages }) => {
+        const [step, count] = pages === undefined ? ["Checking", counted(records, "record")] : ["Comparing", counted(pages, "page")];
+        if (stderr.isTTY) progress.show(step, share, count);
+      }, siteCheck),
     stderr,
   );
 

@@ -6,7 +6,7 @@ import { parseJsonObject, type Json } from "@/lib/core/format/json";
 import { messageOf } from "@/lib/core/format/reader/file-fault";
 import { isLitter } from "@/lib/core/format/reader/recognise";
 import { fileSource } from "@/lib/core/format/reader/sources";
-import type { FileLine, ReadItem } from "@/lib/core/format/reader/types";
+import type { FileLine, ReadItem, RefusedFile } from "@/lib/core/format/reader/types";
 import { EXPECTED_SITE, readSite, readSiteMember } from "@/lib/core/legacy-site/intake/read-site";
 import type { SiteFile } from "@/lib/core/legacy-site/intake/site-file";
 import { MemorySite, type ArticleResult, type Articles, type StoredPage } from "@/lib/core/legacy-site/memory-site";
@@ -85,7 +85,7 @@ export class SiteCheck {
   }
 
   /** Returns why the site cannot be used, if it cannot. */
-  async read(onPage: (pages: number) => void): Promise<string | null> {
+  private async read(onPage: (pages: number) => void): Promise<string | null> {
     const { site, siteUrl = null } = this.options;
     const stats = await stat(site).catch(() => null);
     if (!stats) return "It could not be read: there is no such file or folder.";
@@ -110,7 +110,10 @@ export class SiteCheck {
     }
   }
 
-  async compare(set: SetLookup, onShare: (share: number) => void): Promise<SiteReport> {
+  /** Call it when the set holds all the records. */
+  async compare(set: SetLookup, onProgress: (pages: number, share: number) => void): Promise<SiteReport | RefusedFile> {
+    const reason = await this.read((pages) => onProgress(pages, 0));
+    if (reason !== null) return { type: "refused", file: this.options.site, line: 1, reason };
     const articles: Articles = {
       count: this.count,
       at: (position) => {
@@ -132,7 +135,7 @@ export class SiteCheck {
       if (differences) report.compared++;
       if (differences?.length === 0) report.matching++;
       else if (differences) this.differing.set(position, this.differences.push(differences) - 1);
-      onShare(position / this.count);
+      onProgress(report.pages, position / this.count);
     }
     for (const { path, title } of this.site.pagesWithoutArticle(model)) {
       const message = `The saved site has an article page, “${title}”, but no article belongs to it. The exporter may have skipped it. Export it again, or confirm that it is meant to stay behind.`;

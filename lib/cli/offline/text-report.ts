@@ -6,6 +6,7 @@ import { excerpt } from "@/lib/core/format/reader/wording";
 import { counted } from "@/lib/server/platform/base/wording";
 import type { Checked } from "./check-files";
 import { groupCauses, LEVELS, type CauseGroup } from "./group-causes";
+import type { SiteReport } from "./site-check";
 
 export interface TextOptions {
   /** How many places to show for each cause. */
@@ -19,6 +20,23 @@ type Style = "red" | "yellow" | "magenta" | "cyan" | "green" | "bold" | "dim";
 
 const COLOURS: Record<Level, Style> = { error: "red", warning: "yellow", gap: "magenta", note: "cyan" };
 const READING_NOTES_SHOWN = 10;
+
+const PAGE_RULES = ["page-without-article", "broken-page"];
+
+const WHY_NO_PAGE = {
+  not_saved: "whose page is not in the saved site",
+  no_address: "with no address (see --page-url), and no page of the same title or text",
+  broken_page: "whose page could not be read",
+  other_content: "whose address shows something else",
+} as const;
+
+function* comparison({ articles, compared, matching, outcomes }: SiteReport): Generator<string> {
+  yield `${compared.toLocaleString("en")} of ${counted(articles, "article")} were compared with their page, and ${matching.toLocaleString("en")} match.\n`;
+  for (const [reason, words] of Object.entries(WHY_NO_PAGE)) {
+    const count = outcomes[reason as keyof typeof WHY_NO_PAGE];
+    if (count) yield `  Not compared: ${counted(count, "article")} ${words}.\n`;
+  }
+}
 
 const where = ({ file, line }: FileLine): string => printable(`${file}:${line}`);
 
@@ -45,7 +63,7 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
   }
 
   function* cause({ level, rule, title, records, findings, examples, fix }: CauseGroup): Generator<string> {
-    const reach = counted(records, examples[0]?.id === null ? "record" : "document");
+    const reach = counted(records, PAGE_RULES.includes(rule) ? "page" : examples[0]?.id === null ? "record" : "document");
     const times = findings > records ? `, ${counted(findings, "finding")}` : "";
     yield `${heading(level, title)}  ${reach}${times}  ${paint("dim", rule)}\n`;
     for (const [n, { fileLine, id, finding }] of examples.entries()) {
@@ -70,6 +88,7 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
     const { documents, articles, stubs, unreadable } = checked.summary;
     const broken = unreadable ? ` ${counted(unreadable, "record")} could not be read.` : "";
     yield `Checked ${counted(documents, "document")}: ${counted(articles, "article")} and ${counted(stubs, "stub")}.${broken}\n`;
+    if (checked.site) yield* comparison(checked.site);
     for (const level of LEVELS) {
       const causes = groups.filter((group) => group.level === level);
       const findings = causes.reduce((sum, group) => sum + group.findings, 0);

@@ -9,6 +9,7 @@ import type { Survey } from "@/lib/core/rules/survey";
 import { surveyDocument } from "@/lib/core/rules/survey-document";
 import { mergeChanges } from "./merges";
 import { partParagraphs } from "./part-paragraphs";
+import { placeBlocks } from "./place-blocks";
 import { isFault, reconcile } from "./reconcile";
 import { runRules } from "@/lib/core/rules/run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
@@ -51,7 +52,7 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
     findings: caused,
     originOf,
     kept,
-  } = partParagraphs(settleGaps(survey.document, gaps, policy), changes);
+  } = placeBlocks(partParagraphs(settleGaps(survey.document, gaps, policy), changes), prepared);
   const changed = document !== survey.document;
   const settled = changed ? surveyMerged(document, (path) => uploadedNull(originOf(path)), policy) : survey;
   const withPointer = (finding: Finding): Finding => ({

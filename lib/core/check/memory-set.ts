@@ -5,6 +5,7 @@ import { standingsOf, type Claimant } from "./standing";
 import { findTwins, twinIdentity, type MarkedArticle } from "./twins";
 import type {
   Analysis,
+  Facts,
   Finding,
   Identity,
   KnownArticle,
@@ -124,14 +125,15 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
   }
 
   /** In the order of reading. Call it when all records have been added. */
-  *results(): Generator<CheckedRecord<P>> {
+  *results(factsOf?: (position: number) => Facts | undefined): Generator<CheckedRecord<P>> {
     const contested = this.contested();
     for (const [documentId, { analysis, fileLine }] of this.store.entries()) {
       if (analysis.kind === "unreadable") {
         yield { fileLine, kind: analysis.kind, id: null, findings: analysis.findings };
         continue;
       }
-      const identity = contested.get(documentId) ?? { documentId, standing: "current", rival: null };
+      const identity: Identity = contested.get(documentId) ?? { documentId, standing: "current", rival: null };
+      identity.facts = factsOf?.(documentId);
       this.linking = { documentId, analysis };
       const { findings } = link(analysis, identity, this, this.policy);
       yield { fileLine, kind: analysis.kind, id: analysis.id, findings };

@@ -9,6 +9,8 @@ import { stripCdata } from "./cdata";
 import { repairControls } from "./control-characters";
 import { unescapeOnce } from "./double-escaping";
 import { unescapeMarkup } from "./escaped-markup";
+import { INSERT_BLOCK, storeBlock } from "./insert-block";
+import { appendWords, insertParagraph, insertWords, linkWords } from "./restore-in-markup";
 import { stripMarkup } from "./markup-in-text";
 import { repairMojibake } from "./mojibake";
 import { resolveLinks } from "./relative-links";
@@ -40,6 +42,11 @@ const OPERATIONS = new Map<string, Operation>([
   ["accept", (current) => current],
   ["replace", replaceIn],
   ["remove-words", onText(removeWords)],
+  [INSERT_BLOCK, storeBlock],
+  ["insert-paragraph", insertParagraph],
+  ["insert-words", insertWords],
+  ["link-words", linkWords],
+  ["append-words", appendWords],
   ["append", append],
   ["append-once", appendOnce],
   ["to-seconds", (current) => (typeof current === "number" ? toSeconds(current) : current)],

@@ -31,7 +31,7 @@ export type PageDifference = {
   /** The article has the thing again when it holds these letters, or this address, `times` times. */
   proof: { holds: string; times: number };
   /** Puts the thing back. */
-  restore?: Change[];
+  restore?: Pick<Change, "pointer" | "op" | "value">[];
   /** The key of the medium that `restore` changes. Its pointers then start at that medium. */
   medium?: string;
 };

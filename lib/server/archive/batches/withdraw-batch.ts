@@ -9,6 +9,7 @@ import { Prisma, transaction } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { hasBeenPushed } from "@/lib/server/archive/batch-state/delivery-counts";
 import { lockBatch } from "@/lib/server/archive/batch-state/lock-batch";
+import { queueComparing } from "@/lib/server/archive/stored-checks/queue-comparing";
 import { queueSweep } from "@/lib/server/archive/repeats/queue-sweep";
 
 /** Takes a batch out of the archive. Its bytes and records stay, and what it had replaced counts again. */
@@ -41,6 +42,7 @@ export async function withdrawBatch(actor: Actor, batchId: string): Promise<void
 
     await recordAudit(tx, actor, { action: "batch.withdraw", summary: `Withdrew “${batch.name}”`, batchId });
     await queueTidy(tx);
+    await queueComparing(tx);
     await queueSweep(tx, batchId);
   });
   await recheckNow();

@@ -12,6 +12,7 @@ import { compareRevisions } from "./compare-revisions";
 import { readPages } from "./read-pages";
 import { storePage } from "./store-page";
 import { uploadSource } from "./upload-source";
+import { queueComparing } from "@/lib/server/archive/stored-checks/queue-comparing";
 import { queueSweep } from "@/lib/server/archive/repeats/queue-sweep";
 
 const PAGES_BETWEEN_FOLDS = 40;
@@ -46,6 +47,7 @@ async function finish(batchId: string, failure: string | null): Promise<void> {
     await recordAudit(tx, null, { action: failure === null ? "batch.read" : "batch.fail", summary, batchId });
     await queueTidy(tx);
     await queueIndexing(tx);
+    await queueComparing(tx, { batchId });
     if (failure === null) await queueSweep(tx, batchId, _sum.documents ?? 0);
   });
 }

@@ -1,3 +1,4 @@
+import { PAGE_FACT } from "@/lib/core/model/page-difference";
 import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
 import { db } from "@/lib/server/platform/db/client";
 import { compareArticles, dropMatches } from "./compare/compare-articles";
@@ -22,7 +23,7 @@ async function runRound(round: Round): Promise<void> {
   await inRound(round, async (bulk) => {
     if (isEmpty) await bulk.$executeRaw`DELETE FROM saved_site`;
     else await bulk.$executeRaw`UPDATE saved_site SET answered = asked, summary = ${summary}, done = 0, total = 0`;
-    //CLEAR
+    await bulk.$executeRaw`DELETE FROM pending_work WHERE topic = ${PAGE_FACT}`;
   });
 }
 

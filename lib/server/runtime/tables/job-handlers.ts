@@ -5,6 +5,7 @@ import { releaseJobs } from "@/lib/server/release/jobs/release-jobs";
 import { FIX_TASK } from "@/lib/server/archive/fixes/fix-task";
 import { handleTask } from "@/lib/server/platform/jobs/finish-task";
 import { SIGNING_TASK } from "@/lib/server/release/signing/signing-task";
+import { legacySiteJobs } from "@/lib/server/archive/legacy-site/jobs";
 import { searchJobs } from "@/lib/server/archive/search/jobs";
 import { REPLACE_TASK } from "@/lib/server/archive/fixes/replace-task";
 import { repeatsJobs } from "@/lib/server/archive/repeats/jobs";
@@ -14,6 +15,7 @@ export const jobHandlers: JobHandler[] = [
   ...ingestJobs,
   ...checkingJobs,
   ...searchJobs,
+  ...legacySiteJobs,
   ...releaseJobs,
   ...repeatsJobs,
   handleTask(ADVICE_TASK),

@@ -1,3 +1,4 @@
+import { legacySiteRoutes } from "@/lib/server/archive/legacy-site/routes";
 import { appearanceRoutes } from "@/lib/server/archive/appearance/routes";
 import { auditRoutes } from "@/lib/server/platform/audit/routes";
 import { batchesRoutes } from "@/lib/server/archive/batches/routes";
@@ -43,6 +44,7 @@ const groups: Record<string, Route[]> = {
   Push: pushRoutes,
   Proof: proofRoutes,
   "By hand": byHandRoutes,
+  "Saved site": legacySiteRoutes,
   Appearance: appearanceRoutes,
   Audit: auditRoutes,
   Format: formatRoutes,

@@ -2,8 +2,10 @@ import { excerpt } from "@/lib/core/fixes/show-value";
 import { comparePage, furnitureOf } from "@/lib/core/legacy-site/compare/compare-page";
 import { whyUnmatched } from "@/lib/core/legacy-site/parts/choose-page";
 import type { SiteModel } from "@/lib/core/legacy-site/parts/site-model";
-import type { PageDifference } from "@/lib/core/model/page-difference";
+import type { Json } from "@/lib/core/format/json";
+import { PAGE_FACT, type PageDifference } from "@/lib/core/model/page-difference";
 import { LIVE_ARTICLE } from "@/lib/server/archive/legacy-site/store/matches";
+import { setFacts } from "@/lib/server/archive/stored-checks/facts";
 import type { Bulk } from "@/lib/server/platform/db/bulk";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import type { Row } from "@/lib/server/platform/db/copy-binary";
@@ -13,6 +15,7 @@ import { matchArticles } from "./match-articles";
 import { inRound, type Round } from "./round";
 
 const ARTICLES_AT_ONCE = 200;
+const REASON = "It was compared with its saved page";
 
 interface Result {
   id: number;
@@ -71,7 +74,8 @@ async function store(bulk: Bulk, page: Result[]): Promise<void> {
       })),
     ),
   );
-  //FACTS
+  const facts = page.map(({ id, differences }) => [id, differences.length > 0 ? (differences as Json) : null] as const);
+  await setFacts(bulk, PAGE_FACT, new Map(facts), REASON);
   await bulk.$executeRaw`UPDATE saved_site SET done = done + ${page.length}`;
 }
 
@@ -86,7 +90,7 @@ export async function dropMatches(round: Round, { all = false } = {}): Promise<v
     after = Math.max(...ids);
     await inRound(round, async (bulk) => {
       await forget(bulk, ids);
-      //NOFACTS
+      await setFacts(bulk, PAGE_FACT, new Map(ids.map((id) => [id, null])), REASON);
     });
   }
 }
