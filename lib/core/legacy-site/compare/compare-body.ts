@@ -26,6 +26,9 @@ export interface Shown {
   differences: PageDifference[];
 }
 
+/** Some sites make a link of every address that is written out in the text. */
+export const WRITTEN_ADDRESS = "link:written";
+
 const WHOLES = names("ul ol dl table blockquote pre");
 
 /** Compares the body, hero and captions of a page with its article. */
@@ -89,7 +92,7 @@ export class BodyComparison {
       const own = medium && this.media.get(medium);
       const shown = { kind: "text" as const, element, start, blocks: [block], signature: this.signatureOf([block]), held: false };
       if (this.isHeld(block)) {
-        const omitted = (this.text.get(block)?.omissions ?? []).map((omission): Shown => {
+        const omitted = (this.text.get(block)?.omissions ?? []).filter(({ text }) => letters(text)).map((omission): Shown => {
           const signature = signatureOf("text", letters(omission.text).replace(/\d/g, ""));
           const lost = own ? losses.caption(block, omission.text, own, signature) : losses.words(block, omission, signature);
           return { ...shown, signature, differences: own === null || scope.isInHead(start) && !own ? [] : [lost] };
@@ -176,7 +179,7 @@ export class BodyComparison {
     ]);
     return links.map((link) => {
       const { element, block, words, text, key } = link;
-      const signature = signatureOf("link", key);
+      const signature = /^(https?:\/\/|www\.)\S+$/.test(words) ? WRITTEN_ADDRESS : signatureOf("link", key);
       const held = pairs.has(link);
       const medium = scope.captions.get(block);
       const times = own.filter((each) => each.text === text).length + 1;

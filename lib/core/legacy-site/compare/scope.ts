@@ -24,6 +24,7 @@ export class Scope {
   /** The picture or player that each caption belongs to. */
   readonly captions = new Map<Block, PageElement>();
   private readonly hosts: string[];
+  private readonly ownKeys: string[];
 
   constructor(
     readonly pair: Pair,
@@ -32,6 +33,7 @@ export class Scope {
     const { page, url, article, body, title } = pair;
     this.base = baseOf(page, url);
     this.hosts = [url, article.url ?? url].map(hostOf);
+    this.ownKeys = [url, article.url, page.meta.get("canonical")].flatMap((own) => (own && addressKey(webUrl(own, this.base)?.href ?? "")) || []);
     const between = title && body ? page.blocks.filter(({ start }) => start >= title.end && start < body.start) : [];
     const top = title && body && (holds(body, title) || between.length <= LONGEST_HEAD) ? title.end : (body?.start ?? 0);
     const isInside = (start: number, element: PageElement): boolean => {
@@ -83,12 +85,9 @@ export class Scope {
     return this.hosts.includes(hostOf(webUrl(attributes.href ?? "", this.base)?.href ?? ""));
   }
 
-  /** A link to a place on the same page is part of the page, as a mirror writes `#note` with the file's name. */
+  /** Whether a link leads to the page itself. A mirror writes `#note` with the file's name before it. */
   isJump({ attributes: { href = "" } }: PageElement): boolean {
-    if (!href.includes("#")) return false;
-    const { page, url, article } = this.pair;
-    const own = [url, article.url, page.meta.get("canonical")].flatMap((each) => (each ? [webUrl(each, this.base)?.href ?? ""] : []));
-    return own.map(addressKey).includes(addressKey(webUrl(href, this.base)?.href ?? ""));
+    return this.ownKeys.includes(addressKey(webUrl(href, this.base)?.href ?? "") ?? "");
   }
 
   /** Whether a block at the body's edge only gives the byline, a date or the taxonomies. */

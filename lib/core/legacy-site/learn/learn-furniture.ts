@@ -1,6 +1,6 @@
 import { excerpt } from "@/lib/core/fixes/show-value";
 import { letters, weightOf } from "@/lib/core/html/letters";
-import { BodyComparison, type Shown } from "@/lib/core/legacy-site/compare/compare-body";
+import { BodyComparison, WRITTEN_ADDRESS, type Shown } from "@/lib/core/legacy-site/compare/compare-body";
 import { boxesAround } from "@/lib/core/legacy-site/compare/compare-page";
 import { PROSE, Scope } from "@/lib/core/legacy-site/compare/scope";
 import { isImage, isLink } from "@/lib/core/legacy-site/pages/media";
@@ -72,6 +72,8 @@ export class FurnitureLearner {
     const many = pages <= 4 ? 2 : 3;
     const isCommon = (signature: string): boolean => {
       const { held = 0, lost = [] } = this.tallies.get(signature) ?? {};
+      // Authors link such addresses by hand too, so it does not matter how many exports have one.
+      if (signature === WRITTEN_ADDRESS) return lost.length >= Math.max(many, pages / 50);
       return lost.length >= Math.max(many, this.short.has(signature) ? pages / 10 : 0) && held * 4 <= lost.length;
     };
     return [...this.tallies]
@@ -79,7 +81,7 @@ export class FurnitureLearner {
         const telling = lost.filter((sighting) => sighting.telling || sighting.with.some(isCommon));
         return label !== "" && isCommon(signature) && telling.length > lost.length / 2;
       })
-      .map(([signature, { label, lost }]) => ({ signature, label, pages: lost.length }))
+      .map(([signature, { label, lost }]) => ({ signature, label: signature === WRITTEN_ADDRESS ? "Links made of addresses that are written out in the text" : label, pages: lost.length }))
       .sort((a, b) => b.pages - a.pages || a.signature.localeCompare(b.signature));
   }
 }

@@ -46,11 +46,11 @@ const DEEPEST = 1000;
 const UNSHOWN = names("script style template noscript title svg select textarea button label datalist dialog");
 /** These are shown, but what they hold is only a fallback. */
 export const PLAYERS = names("iframe video audio object embed amp-iframe amp-youtube lite-youtube");
-/** Shortcodes that the site failed to expand are code, not text. */
-const SHORTCODE = /\[\/[a-z][\w-]{2,30}\]|\[[a-z][\w-]{1,30}\s+[\w-]+=[^[\]]{0,2000}\]/g;
+/** Shortcodes and Markdown addresses that the site failed to expand are code, not text. */
+const SHORTCODE = /\[\/[a-z][\w-]{2,30}\]|\[[a-z][\w-]{1,30}\s+[\w-]+=[^[\]]{0,2000}\]|\]\(https?:\S{1,500}\)/g;
 
 export const withoutShortcodes = (text: string): string =>
-  text.includes("[") ? text.replace(SHORTCODE, " ") : text;
+  text.includes("]") ? text.replace(SHORTCODE, " ") : text;
 
 const isHidden = ({ hidden, style }: Record<string, string>): boolean =>
   hidden !== undefined || (style !== undefined && /display\s*:\s*none/i.test(style));

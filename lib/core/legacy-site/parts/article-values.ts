@@ -64,6 +64,8 @@ export function addressOfArticle(document: JsonObject, pattern: string): string 
   return (pattern ? [pattern] : USUAL_PATTERNS).map((each) => originalUrl(each, document)).find(Boolean) ?? null;
 }
 
+const ESCAPED_LINK = /&lt;a href=(?:"|&quot;)(.{1,500}?)(?:"|&quot;).{0,200}?&gt;(.{1,500}?)&lt;\/a&gt;/g;
+
 const idOf = (value: Json | undefined): string => (typeof value === "number" ? String(value) : asText(value));
 
 /** Other rules report broken encoding and double escaping, so neither counts as a loss here. */
@@ -174,12 +176,16 @@ class Collector {
     if (STAND_IN.test(html)) standIns.push({ block, offset, anything: /<!-- wp:block/.test(html) });
     const alone = /^\s*(?:<p>|\[embed\])?\s*(https?:\/\/[^\s<[]+)\s*(?:<\/p>|\[\/embed\])?\s*$/.exec(html)?.[1];
     if (alone) (isPictureAddress(alone) ? pictures : players).push({ block, offset, names: [alone, pictureName(alone)], words: "" });
+    // A link that the exporter escaped is there all the same, and another rule reports it.
+    for (const [, href = "", words = ""] of html.matchAll(ESCAPED_LINK)) links.push({ text: letters(plain(words)), href });
     if (!html.includes("<")) return withoutShortcodes(decodeHTML(mended(html))).split(/\n\s*\n/).map(letters).filter(Boolean);
 
     const markup = read(html);
     let counted = { from: 0, offset };
     for (const element of markup.elements) {
       if (isLink(element)) links.push({ text: letters(textOf(markup, element)), href: element.attributes.href ?? "" });
+      if (element.attributes.title && /^(abbr|acronym)$/.test(element.tag))
+        this.values.other += `|${letters(textOf(markup, element) + element.attributes.title)}`;
       if (!isImage(element) && !PLAYERS.has(element.tag)) continue;
       const between = withoutShortcodes(markup.text.slice(counted.from, element.from));
       counted = { from: element.from, offset: counted.offset + letters(between).length };
