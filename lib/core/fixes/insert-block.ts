@@ -23,7 +23,9 @@ export function storeBlock(body: Json | undefined, argument: Json | undefined): 
   if (block === undefined || !Array.isArray(body ?? [])) return body;
   const blocks = [...asList(body)];
   let position = typeof slot === "number" ? slot : blocks.length;
-  if (JSON.stringify(blocks[position]) === JSON.stringify(block)) return body;
+  const text = JSON.stringify(block);
+  const isThere = (typeof slot === "number" ? [blocks[slot]] : blocks).some((each) => JSON.stringify(each) === text);
+  if (isThere) return body;
   while ((blocks[position] ?? null) !== null) position++;
   while (blocks.length < position) blocks.push(null);
   blocks[position] = block;

@@ -105,7 +105,7 @@ CREATE TABLE saved_fetch (
   host text NOT NULL,
   is_page boolean NOT NULL,
   redirects integer NOT NULL,
-  state fetch_state NOT NULL DEFAULT 'waiting'
+  state fetch_state NOT NULL DEFAULT 'waiting',
+  UNIQUE (upload_id, url)
 );
-CREATE UNIQUE INDEX ON saved_fetch (upload_id, url);
 CREATE INDEX ON saved_fetch (upload_id, state, id);

@@ -22,7 +22,7 @@ export const pageText = pageRule({
   help: `The article’s saved page shows a paragraph, or a part of one, that the export lacks. Quotes, dashes and white space are no difference. ${FURNITURE}`,
   restore: "Restore the text from the page",
   message: ({ part, shown }) =>
-    `The saved page has ${part === "words" ? "words" : `${part === "introduction" ? "an" : "a"} ${part}`} here that the export lacks: ${quoted(shown)} Readers would not see this in Graf.ly. ${CHOICES}`,
+    `The saved page has ${part === "words" ? "words" : `${part === "introduction" ? "an" : "a"} ${part}`} here that the export lacks: ${quoted(shown)}. Readers would not see this in Graf.ly. ${CHOICES}`,
   good: [{ title: "An editor has put the paragraph back", set: { "/content/body/2": tickets }, given: lostParagraph }],
   bad: [{ title: "The page has one more paragraph", set: {}, given: lostParagraph, at: "/content/body/1", fixed: { "/content/body/2": tickets } }],
 });
@@ -64,7 +64,7 @@ export const pageCaption = pageRule({
   title: "Caption that the export lost",
   help: "The export has the picture, but not the caption or credit that the saved page shows with it. A restored caption belongs to the picture, in every article that uses it.",
   restore: "Restore the caption from the page",
-  message: ({ shown }) => `On the saved page this has a caption that the export lacks: ${quoted(shown)} ${CHOICES}`,
+  message: ({ shown }) => `On the saved page this has a caption that the export lacks: ${quoted(shown)}. ${CHOICES}`,
   good: [{ title: "The picture has its caption again", set: { "/objects/media/0/description": dawn }, given: lostCaption }],
   bad: [{ title: "The hero has a caption only on the page", set: {}, given: lostCaption, at: "/content/hero", fixed: { "/objects/media/0/description": dawn } }],
 });
