@@ -74,7 +74,10 @@ export const SiteUrl = z
   .string()
   .trim()
   .max(500)
-  .refine((url) => url === "" || webUrl(url) !== null, "Give a whole address, such as https://www.example.org/.");
+  .refine(
+    (url) => url === "" || webUrl(url) !== null,
+    "Give a whole address, such as https://www.example.org/.",
+  );
 
 export const uploadLegacySite = endpoint({
   method: "POST",
@@ -105,7 +108,8 @@ const Rate = z.number(RATES).min(0.1, RATES).max(50, RATES).describe("Requests a
 export const fetchLegacySite = endpoint({
   method: "POST",
   path: "/legacy-site/fetches",
-  summary: "Fetch the pages that the saved site lacks, with their stylesheets and pictures, from allowed hosts",
+  summary:
+    "Fetch the pages that the saved site lacks, with their stylesheets and pictures, from allowed hosts",
   permission: "upload",
   body: z.object({ rate: Rate.default(2) }),
   reply: z.object({ id: z.string() }),

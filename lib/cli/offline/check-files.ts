@@ -116,7 +116,13 @@ async function checkWith(
     site?.close();
     store.close();
   }
-  return { summary, remarks, failures, records: checkedRecords(), site: compared && "reason" in compared ? undefined : compared };
+  return {
+    summary,
+    remarks,
+    failures,
+    records: checkedRecords(),
+    site: compared && "reason" in compared ? undefined : compared,
+  };
 }
 
 async function* readFile(

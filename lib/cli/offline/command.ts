@@ -29,8 +29,15 @@ export function addCheckCommand(program: Command): void {
     .option("--json", "print every finding as JSON")
     .option("--notes", "show notes too")
     .option("--examples <number>", "how many places to show for each cause, or all", parseExamples, 3)
-    .option("--site <path>", "compare each article with its page in a saved site: a folder, zip, tar.gz, WARC or WACZ")
-    .option("--site-url <url>", "the address of the site's top folder; without it, the top folders are hosts", parseSiteUrl)
+    .option(
+      "--site <path>",
+      "compare each article with its page in a saved site: a folder, zip, tar.gz, WARC or WACZ",
+    )
+    .option(
+      "--site-url <url>",
+      "the address of the site's top folder; without it, the top folders are hosts",
+      parseSiteUrl,
+    )
     .option("--page-url <pattern>", "each article's address, such as {opaque_data.url}", parsePattern)
     .addHelpText(
       "after",

@@ -21,13 +21,21 @@ export async function runCheck(
   { json, notes = false, examples, site, siteUrl, pageUrl }: CheckOptions,
   { stdout, stderr }: { stdout: Output; stderr: Output } = process,
 ): Promise<0 | 1 | 2> {
-  const siteCheck = site === undefined ? undefined : new (await import("./site-check")).SiteCheck({ site, siteUrl, pageUrl });
+  const siteCheck =
+    site === undefined ? undefined : new (await import("./site-check")).SiteCheck({ site, siteUrl, pageUrl });
   const checked = await withProgress(
     (progress) =>
-      checkFiles(paths, ({ records, share, pages }) => {
-        const [step, count] = pages === undefined ? ["Checking", counted(records, "record")] : ["Comparing", counted(pages, "page")];
-        if (stderr.isTTY) progress.show(step, share, count);
-      }, siteCheck),
+      checkFiles(
+        paths,
+        ({ records, share, pages }) => {
+          const [step, count] =
+            pages === undefined
+              ? ["Checking", counted(records, "record")]
+              : ["Comparing", counted(pages, "page")];
+          if (stderr.isTTY) progress.show(step, share, count);
+        },
+        siteCheck,
+      ),
     stderr,
   );
 

@@ -9,7 +9,12 @@ import { fileSource } from "@/lib/core/format/reader/sources";
 import type { FileLine, ReadItem, RefusedFile } from "@/lib/core/format/reader/types";
 import { EXPECTED_SITE, readSite, readSiteMember } from "@/lib/core/legacy-site/intake/read-site";
 import type { SiteFile } from "@/lib/core/legacy-site/intake/site-file";
-import { MemorySite, type ArticleResult, type Articles, type StoredPage } from "@/lib/core/legacy-site/memory-site";
+import {
+  MemorySite,
+  type ArticleResult,
+  type Articles,
+  type StoredPage,
+} from "@/lib/core/legacy-site/memory-site";
 import { articleValues } from "@/lib/core/legacy-site/parts/article-values";
 import { PAGE_FACT, type PageDifference } from "@/lib/core/model/page-difference";
 import type { Facts, Finding, SetLookup } from "@/lib/core/model/types";
@@ -41,10 +46,26 @@ export interface PageRecord {
 /** Files that only the preview needs. */
 const NO_PAGE = /\.(jpe?g|png|gif|webp|avif|svg|ico|css|m?js|woff2?|ttf|otf|eot|pdf|mp[34]|mov|webm|zip)$/i;
 
-const BROKEN_PAGE = { id: "broken-page", level: "warning", title: "Saved page that could not be read" } as const;
+const BROKEN_PAGE = {
+  id: "broken-page",
+  level: "warning",
+  title: "Saved page that could not be read",
+} as const;
 
-function pageRecord(rule: typeof BROKEN_PAGE | typeof pageWithoutArticle, file: string, message: string): PageRecord {
-  const finding = { rule: rule.id, level: rule.level, cause: rule.id, causeTitle: rule.title, pointer: "", path: "", message };
+function pageRecord(
+  rule: typeof BROKEN_PAGE | typeof pageWithoutArticle,
+  file: string,
+  message: string,
+): PageRecord {
+  const finding = {
+    rule: rule.id,
+    level: rule.level,
+    cause: rule.id,
+    causeTitle: rule.title,
+    pointer: "",
+    path: "",
+    message,
+  };
   return { fileLine: { file, line: 1 }, id: null, findings: [finding] };
 }
 
@@ -81,7 +102,11 @@ export class SiteCheck {
 
   private nameOf(path: string): string {
     const { site } = this.options;
-    return /^https?:\/\//.test(path) ? path : this.isFolder || path !== basename(site) ? `${site.replace(/\/+$/, "")}/${path}` : site;
+    return /^https?:\/\//.test(path)
+      ? path
+      : this.isFolder || path !== basename(site)
+        ? `${site.replace(/\/+$/, "")}/${path}`
+        : site;
   }
 
   /** Returns why the site cannot be used, if it cannot. */
@@ -90,10 +115,13 @@ export class SiteCheck {
     const stats = await stat(site).catch(() => null);
     if (!stats) return "It could not be read: there is no such file or folder.";
     this.isFolder = stats.isDirectory();
-    const files = this.isFolder ? filesIn(site, "", siteUrl) : readSite({ ...(await fileSource(site)), name: basename(site) }, { siteUrl });
+    const files = this.isFolder
+      ? filesIn(site, "", siteUrl)
+      : readSite({ ...(await fileSource(site)), name: basename(site) }, { siteUrl });
     for await (const file of files) {
       this.site.add(file);
-      if (file.kind === "broken") this.records.push(pageRecord(BROKEN_PAGE, this.nameOf(file.path), file.fault));
+      if (file.kind === "broken")
+        this.records.push(pageRecord(BROKEN_PAGE, this.nameOf(file.path), file.fault));
       onPage(this.site.pages);
     }
     if (this.site.pages > 0) return null;
@@ -105,13 +133,17 @@ export class SiteCheck {
   async *keep(groups: AsyncIterable<ReadItem[]>): AsyncGenerator<ReadItem[]> {
     for await (const items of groups) {
       for (const item of items)
-        if (item.type === "record" || item.type === "broken") this.count = this.texts.push(item.type === "record" ? item.text : null);
+        if (item.type === "record" || item.type === "broken")
+          this.count = this.texts.push(item.type === "record" ? item.text : null);
       yield items;
     }
   }
 
   /** Call it when the set holds all the records. */
-  async compare(set: SetLookup, onProgress: (pages: number, share: number) => void): Promise<SiteReport | RefusedFile> {
+  async compare(
+    set: SetLookup,
+    onProgress: (pages: number, share: number) => void,
+  ): Promise<SiteReport | RefusedFile> {
     const reason = await this.read((pages) => onProgress(pages, 0));
     if (reason !== null) return { type: "refused", file: this.options.site, line: 1, reason };
     const articles: Articles = {
@@ -128,7 +160,13 @@ export class SiteCheck {
       },
     };
     const model = await this.site.learn(articles);
-    const report: SiteReport = { pages: this.site.pages, articles: 0, compared: 0, matching: 0, outcomes: {} };
+    const report: SiteReport = {
+      pages: this.site.pages,
+      articles: 0,
+      compared: 0,
+      matching: 0,
+      outcomes: {},
+    };
     for await (const { position, outcome, differences } of this.site.compare(articles, model)) {
       report.articles++;
       report.outcomes[outcome] = (report.outcomes[outcome] ?? 0) + 1;

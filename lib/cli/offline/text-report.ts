@@ -63,7 +63,10 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
   }
 
   function* cause({ level, rule, title, records, findings, examples, fix }: CauseGroup): Generator<string> {
-    const reach = counted(records, PAGE_RULES.includes(rule) ? "page" : examples[0]?.id === null ? "record" : "document");
+    const reach = counted(
+      records,
+      PAGE_RULES.includes(rule) ? "page" : examples[0]?.id === null ? "record" : "document",
+    );
     const times = findings > records ? `, ${counted(findings, "finding")}` : "";
     yield `${heading(level, title)}  ${reach}${times}  ${paint("dim", rule)}\n`;
     for (const [n, { fileLine, id, finding }] of examples.entries()) {

@@ -132,7 +132,11 @@ export class MemorySet<P extends FileLine = FileLine> implements SetLookup {
         yield { fileLine, kind: analysis.kind, id: null, findings: analysis.findings };
         continue;
       }
-      const identity: Identity = contested.get(documentId) ?? { documentId, standing: "current", rival: null };
+      const identity: Identity = contested.get(documentId) ?? {
+        documentId,
+        standing: "current",
+        rival: null,
+      };
       identity.facts = factsOf?.(documentId);
       this.linking = { documentId, analysis };
       const { findings } = link(analysis, identity, this, this.policy);

@@ -39,12 +39,17 @@ export function placeBlocks<T extends Traced>(settled: T, prepared: Prepared): T
   });
   const own = blocks.filter(({ place }) => !place);
   const rankOf = ({ place, position }: (typeof blocks)[number]): number =>
-    place ? (own.findLast(({ origin }) => origin >= 0 && origin <= place.after)?.position ?? -1) + 0.5 : position;
+    place
+      ? (own.findLast(({ origin }) => origin >= 0 && origin <= place.after)?.position ?? -1) + 0.5
+      : position;
   blocks.sort((a, b) => rankOf(a) - rankOf(b) || (a.place?.order ?? 0) - (b.place?.order ?? 0));
   const body = blocks.map(({ value }) => value);
   return {
     ...settled,
     document: withField(settled.document, "content", withField(content, "body", body)),
-    originOf: (path) => settled.originOf(path.replace(IN_BODY, (_, at: string) => `${BODY}/${blocks[Number(at)]?.position ?? at}`)),
+    originOf: (path) =>
+      settled.originOf(
+        path.replace(IN_BODY, (_, at: string) => `${BODY}/${blocks[Number(at)]?.position ?? at}`),
+      ),
   };
 }

@@ -16,7 +16,10 @@ export function insertBlock(block: JsonObject, after: number, order: number): Ch
  * Names the position at which an inserted block is stored. Undoing one insertion then does not shift the next,
  * which would send a later edit to the wrong block.
  */
-export const storedAt = (change: Change, slot: number): Change => ({ ...change, value: { ...asObject(change.value), slot } });
+export const storedAt = (change: Change, slot: number): Change => ({
+  ...change,
+  value: { ...asObject(change.value), slot },
+});
 
 export function storeBlock(body: Json | undefined, argument: Json | undefined): Json | undefined {
   const { block, slot } = asObject(argument);
@@ -24,7 +27,9 @@ export function storeBlock(body: Json | undefined, argument: Json | undefined): 
   const blocks = [...asList(body)];
   let position = typeof slot === "number" ? slot : blocks.length;
   const text = JSON.stringify(block);
-  const isThere = (typeof slot === "number" ? [blocks[slot]] : blocks).some((each) => JSON.stringify(each) === text);
+  const isThere = (typeof slot === "number" ? [blocks[slot]] : blocks).some(
+    (each) => JSON.stringify(each) === text,
+  );
   if (isThere) return body;
   while ((blocks[position] ?? null) !== null) position++;
   while (blocks.length < position) blocks.push(null);

@@ -23,7 +23,9 @@ function occurrences(html: string, wanted: string): Letter[][] {
   let all = "";
   for (const text of inventory(html).texts) {
     if (enclosing(text, UNSEEN)) continue;
-    for (const { 0: character, index } of html.slice(text.start, text.end).matchAll(/&#?\w+;|\P{M}\p{M}*/gu)) {
+    for (const { 0: character, index } of html
+      .slice(text.start, text.end)
+      .matchAll(/&#?\w+;|\P{M}\p{M}*/gu)) {
       all += letters(character.length > 2 ? decodeHTML(character) : character);
       const start = text.start + index;
       while (places.length < all.length) places.push({ start, end: start + character.length, text });
@@ -36,7 +38,8 @@ function occurrences(html: string, wanted: string): Letter[][] {
 }
 
 const lettersIn = (html: string): string => letters(decodeHTML(html.replace(/<[^<>]*>/g, "")));
-const insertAt = (html: string, at: number, text: string): string => html.slice(0, at) + text + html.slice(at);
+const insertAt = (html: string, at: number, text: string): string =>
+  html.slice(0, at) + text + html.slice(at);
 
 /** Puts words after the letters `after`, or before the letters `before`. */
 export function insertWords(current: Json | undefined, argument: Json | undefined): Json | undefined {
@@ -47,9 +50,17 @@ export function insertWords(current: Json | undefined, argument: Json | undefine
   const [found] = occurrences(current, asText(after ?? before));
   const [first, last] = [found?.[0], found?.at(-1)];
   if (!first || !last) return current;
-  if (after === undefined) return insertAt(current, first.start - (/[“‘"«(]*$/.exec(current.slice(first.text.start, first.start))?.[0].length ?? 0), `${words} `);
+  if (after === undefined)
+    return insertAt(
+      current,
+      first.start - (/[“‘"«(]*$/.exec(current.slice(first.text.start, first.start))?.[0].length ?? 0),
+      `${words} `,
+    );
   // The punctuation and inline end tags of the word before stay with it.
-  const closing = /^(?:[.,;:!?…”’"')»。、]|&(?:#82(?:17|21|30)|r[sd]quo|quot|hellip);|<\/(?:a|b|i|em|strong|span)>)*/.exec(current.slice(last.end));
+  const closing =
+    /^(?:[.,;:!?…”’"')»。、]|&(?:#82(?:17|21|30)|r[sd]quo|quot|hellip);|<\/(?:a|b|i|em|strong|span)>)*/.exec(
+      current.slice(last.end),
+    );
   return insertAt(current, last.end + (closing?.[0].length ?? 0), ` ${words}`);
 }
 
@@ -76,16 +87,26 @@ export function linkWords(current: Json | undefined, argument: Json | undefined)
   if (typeof current !== "string" || !wanted) return current;
   const exact = occurrences(current, lead + wanted).map((found) => found.slice(lead.length));
   const isFree = (found: Letter[]): boolean => found.every(({ text }) => !enclosing(text, LINK));
-  const found = exact.length > 0 ? exact.slice(0, lead ? undefined : 1).find(isFree) : occurrences(current, wanted).find(isFree);
+  const found =
+    exact.length > 0
+      ? exact.slice(0, lead ? undefined : 1).find(isFree)
+      : occurrences(current, wanted).find(isFree);
   if (!found) return current;
   const [first, last] = [found[0], found.at(-1)] as [Letter, Letter];
   // Words that start and end in different elements get a link in each, so that the tags stay nested.
-  const runs = first.text.parent === last.text.parent ? [found] : [...new Set(found.map(({ text }) => text))].map((text) => found.filter((each) => each.text === text));
+  const runs =
+    first.text.parent === last.text.parent
+      ? [found]
+      : [...new Set(found.map(({ text }) => text))].map((text) => found.filter((each) => each.text === text));
   return editText(
     current,
     runs.map((run) => {
       const [start, end] = [run[0]?.start ?? 0, run.at(-1)?.end ?? 0];
-      return { start, end, text: `<a href="${escapeAttribute(asText(href))}">${current.slice(start, end)}</a>` };
+      return {
+        start,
+        end,
+        text: `<a href="${escapeAttribute(asText(href))}">${current.slice(start, end)}</a>`,
+      };
     }),
   );
 }
@@ -93,6 +114,7 @@ export function linkWords(current: Json | undefined, argument: Json | undefined)
 /** Adds words to the end of a text, or makes the text of them. */
 export function appendWords(current: Json | undefined, words: Json | undefined): Json | undefined {
   const text = asText(current).trimEnd();
-  if (typeof (current ?? "") !== "string" || lettersIn(text).includes(lettersIn(asText(words)))) return current;
+  if (typeof (current ?? "") !== "string" || lettersIn(text).includes(lettersIn(asText(words))))
+    return current;
   return text ? `${text} ${asText(words)}` : words;
 }

@@ -9,7 +9,16 @@ import { decodePage } from "./pages/decode-page";
 import { outlineOf } from "./pages/outline";
 import type { Method } from "./pages/page-keys";
 import type { ArticleValues } from "./parts/article-values";
-import { articleKeys, candidatesOf, choosePage, PAGES_PER_KEY, whyUnmatched, type Choice, type Hit, type Reason } from "./parts/choose-page";
+import {
+  articleKeys,
+  candidatesOf,
+  choosePage,
+  PAGES_PER_KEY,
+  whyUnmatched,
+  type Choice,
+  type Hit,
+  type Reason,
+} from "./parts/choose-page";
 import type { Pair } from "./parts/locate-parts";
 import type { SiteModel } from "./parts/site-model";
 
@@ -53,7 +62,8 @@ export class MemorySite {
   }
 
   add(file: SiteFile): void {
-    if (file.kind === "redirect") this.redirects.set(addressKey(file.url) ?? "", addressKey(file.target) ?? "");
+    if (file.kind === "redirect")
+      this.redirects.set(addressKey(file.url) ?? "", addressKey(file.target) ?? "");
     if (file.kind === "broken") this.broken.add(addressKey(file.url) ?? "");
     if (file.kind !== "page") return;
     const { path, url, title } = file;
@@ -75,27 +85,35 @@ export class MemorySite {
       if ((keys[this.sorted[middle] ?? 0] ?? 0) < key) low = middle + 1;
       else high = middle;
     }
-    const ids = [...this.sorted.subarray(low, low + PAGES_PER_KEY)].filter((at) => keys[at] === key).map((at) => this.keyPages[at] ?? 0);
+    const ids = [...this.sorted.subarray(low, low + PAGES_PER_KEY)]
+      .filter((at) => keys[at] === key)
+      .map((at) => this.keyPages[at] ?? 0);
     return ids.map((id) => ({ id, fingerprint: this.fingerprints[id] ?? 0 }));
   }
 
   private async match(article: ArticleValues, model: SiteModel): Promise<Choice | Reason> {
     const own = (article.url && addressKey(article.url)) ?? undefined;
     let reached = own;
-    for (let hops = 0; reached && hops < MOST_REDIRECTS; hops++) reached = this.redirects.get(reached) ?? reached;
-    const candidates = candidatesOf(articleKeys(article, reached === own ? undefined : reached), (key) => this.pagesWith(key));
+    for (let hops = 0; reached && hops < MOST_REDIRECTS; hops++)
+      reached = this.redirects.get(reached) ?? reached;
+    const candidates = candidatesOf(articleKeys(article, reached === own ? undefined : reached), (key) =>
+      this.pagesWith(key),
+    );
     const choice = await choosePage(article, candidates, model, async (id) => {
       const page = this.store.at(id);
       return page ? { page: outlineOf(page.html), url: page.url } : null;
     });
-    return choice ?? (reached && this.broken.has(reached) ? "broken_page" : whyUnmatched(article.url, candidates));
+    return (
+      choice ?? (reached && this.broken.has(reached) ? "broken_page" : whyUnmatched(article.url, candidates))
+    );
   }
 
   /** Learns from articles that are spread over the whole set. */
   learn(articles: Articles): Promise<SiteModel> {
     const step = Math.ceil(articles.count / SAMPLE_PAGES);
     function* spreadOut(): Generator<number> {
-      for (let start = 0; start < step; start++) for (let position = start; position < articles.count; position += step) yield position;
+      for (let start = 0; start < step; start++)
+        for (let position = start; position < articles.count; position += step) yield position;
     }
     const match = this.match.bind(this);
     let chosen: number[] | undefined;
@@ -123,7 +141,11 @@ export class MemorySite {
         continue;
       }
       for (const fingerprint of choice.fingerprints) this.claimed.add(fingerprint);
-      yield { position, outcome: choice.candidate.method, differences: comparePage(choice.pair, model, furniture) };
+      yield {
+        position,
+        outcome: choice.candidate.method,
+        differences: comparePage(choice.pair, model, furniture),
+      };
     }
   }
 
@@ -135,7 +157,8 @@ export class MemorySite {
       if (!stored) return;
       const { html, ...page } = stored;
       const other = found.get(fingerprint);
-      if (other ? byPlainness(page.path, other.path) < 0 : isArticlePage(outlineOf(html), page.url, model)) found.set(fingerprint, page);
+      if (other ? byPlainness(page.path, other.path) < 0 : isArticlePage(outlineOf(html), page.url, model))
+        found.set(fingerprint, page);
     });
     return [...found.values()];
   }

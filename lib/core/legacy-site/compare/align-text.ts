@@ -31,7 +31,8 @@ class Stretches {
     private readonly least: number,
   ) {
     for (const { 0: piece, index } of whole.matchAll(/[^|]+/g))
-      for (let at = piece.length - least; at >= 0; at--) this.starts.set(piece.slice(at, at + least), index + at);
+      for (let at = piece.length - least; at >= 0; at--)
+        this.starts.set(piece.slice(at, at + least), index + at);
   }
 
   of(text: string): { at: number; length: number; from: number }[] {
@@ -52,7 +53,9 @@ class Stretches {
 function wordsIn(text: string, from: number, to: number): Omission {
   const [before, within, after]: [string[], string[], string[]] = [[], [], []];
   let offset = 0;
-  for (const word of text.match(/[\u2e80-\u9fff\u0e00-\u0e7f][^\p{L}\p{N}]*|[^\s\u2e80-\u9fff\u0e00-\u0e7f]+\s*|\s+/gu) ?? []) {
+  for (const word of text.match(
+    /[\u2e80-\u9fff\u0e00-\u0e7f][^\p{L}\p{N}]*|[^\s\u2e80-\u9fff\u0e00-\u0e7f]+\s*|\s+/gu,
+  ) ?? []) {
     const { length } = letters(word);
     const middle = offset + (length - 1) / 2;
     (middle < from ? before : middle < to ? within : after).push(word);
@@ -68,7 +71,9 @@ function wordsIn(text: string, from: number, to: number): Omission {
 /** Says of each block whether the article holds it. */
 export function alignText({ page, article, anchors }: Pair, blocks: readonly Block[]): Map<Block, Aligned> {
   const exact = anchors.filter(({ block, from, to }) => to - from === block.letters.length);
-  const aligned = new Map<Block, Aligned>(exact.map(({ block, from, to }) => [block, { heldIn: "body", range: { from, to }, omissions: [] }]));
+  const aligned = new Map<Block, Aligned>(
+    exact.map(({ block, from, to }) => [block, { heldIn: "body", range: { from, to }, omissions: [] }]),
+  );
   // Text that one block accounts for cannot also stand in for another.
   let rest = "";
   for (const { from, to } of exact.toSorted((a, b) => a.from - b.from))
@@ -80,7 +85,12 @@ export function alignText({ page, article, anchors }: Pair, blocks: readonly Blo
   function align(block: Block): Aligned {
     const text = block.letters;
     const ahead = rest.indexOf(text, cursor);
-    if (ahead >= 0) return { heldIn: "body", range: ahead - cursor < SURE ? { from: ahead, to: ahead + text.length } : undefined, omissions: [] };
+    if (ahead >= 0)
+      return {
+        heldIn: "body",
+        range: ahead - cursor < SURE ? { from: ahead, to: ahead + text.length } : undefined,
+        omissions: [],
+      };
     if (rest.includes(text) || article.lines.has(text)) return { heldIn: "body", omissions: [] };
     if (article.other.includes(text)) return { heldIn: "other", omissions: [] };
 
@@ -90,20 +100,30 @@ export function alignText({ page, article, anchors }: Pair, blocks: readonly Blo
     const stretches = finder.of(text);
     const covered = stretches.reduce((sum, { length }) => sum + length, 0);
     const sure = stretches.filter(({ length }) => length >= 3 * least);
-    const edged = sure.some(({ at, length, from }) => from < rest.length && (at === 0 || at + length === text.length));
+    const edged = sure.some(
+      ({ at, length, from }) => from < rest.length && (at === 0 || at + length === text.length),
+    );
     if (covered < 0.6 * text.length && !edged) return { heldIn: null, omissions: [] };
 
     const omissions: Omission[] = [];
     let end = 0;
     // In a text that is mostly lost, short stretches are common words.
-    for (const { at, length } of [...(covered < 0.6 * text.length ? sure : stretches), { at: text.length, length: 0 }]) {
-      if (weightOf(text.slice(end, at)) >= LEAST_LOST) omissions.push(wordsIn(withoutShortcodes(textOf(page, block)), end, at));
+    for (const { at, length } of [
+      ...(covered < 0.6 * text.length ? sure : stretches),
+      { at: text.length, length: 0 },
+    ]) {
+      if (weightOf(text.slice(end, at)) >= LEAST_LOST)
+        omissions.push(wordsIn(withoutShortcodes(textOf(page, block)), end, at));
       end = at + length;
     }
     const inBody = (sure.length > 0 ? sure : stretches).filter(({ from }) => from < rest.length);
     const [first, last] = [inBody[0], inBody.at(-1)];
     if (!first || !last) return { heldIn: "other", omissions };
-    return { heldIn: "body", range: { from: first.from, to: Math.max(first.from, last.from) + last.length }, omissions };
+    return {
+      heldIn: "body",
+      range: { from: first.from, to: Math.max(first.from, last.from) + last.length },
+      omissions,
+    };
   }
 
   for (const block of blocks) {

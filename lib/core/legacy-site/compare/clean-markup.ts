@@ -11,7 +11,9 @@ const RENAMED = new Map([
   ["h5", "h4"],
   ["h6", "h4"],
 ]);
-const DROPPED = names("script style template noscript svg select textarea button iframe object video audio title");
+const DROPPED = names(
+  "script style template noscript svg select textarea button iframe object video audio title",
+);
 
 /** A piece of a page as an article may hold it: its text, emphasis, lists, tables and links, and nothing else. */
 export function cleanMarkup(html: string, base: string): string {
@@ -25,14 +27,17 @@ export function cleanMarkup(html: string, base: string): string {
         return void closers.push(null);
       }
       const address = tag === "a" && href && !href.startsWith("#") ? liveAddress(href, base) : null;
-      const spans = Object.entries({ colspan, rowspan }).map(([span, size]) => (Number(size) > 1 ? ` ${span}="${Number(size)}"` : ""));
+      const spans = Object.entries({ colspan, rowspan }).map(([span, size]) =>
+        Number(size) > 1 ? ` ${span}="${Number(size)}"` : "",
+      );
       const kept = address !== null || KEPT.has(tag);
       const gap = separatesWords(tag) ? " " : "";
       clean += address ? `<a href="${escapeAttribute(address)}">` : kept ? `<${tag}${spans.join("")}>` : gap;
       closers.push(tag === "br" ? "" : kept ? `</${tag}>` : gap);
     },
     ontext(text) {
-      if (dropping === 0) clean += escapeText(closers.includes("</pre>") ? text : text.replace(/[ \t\r\n]+/g, " "));
+      if (dropping === 0)
+        clean += escapeText(closers.includes("</pre>") ? text : text.replace(/[ \t\r\n]+/g, " "));
     },
     onclosetag() {
       const closer = closers.pop();

@@ -3,7 +3,13 @@ import { names } from "@/lib/core/html/elements";
 import { letters, weightOf } from "@/lib/core/html/letters";
 import { addressKey, pictureName } from "@/lib/core/legacy-site/pages/address";
 import { sourcesOf } from "@/lib/core/legacy-site/pages/media";
-import { holds, textOf, withoutShortcodes, type Block, type PageElement } from "@/lib/core/legacy-site/pages/outline";
+import {
+  holds,
+  textOf,
+  withoutShortcodes,
+  type Block,
+  type PageElement,
+} from "@/lib/core/legacy-site/pages/outline";
 import { signatureOf } from "@/lib/core/legacy-site/pages/slots";
 import type { HeldMedium } from "@/lib/core/legacy-site/parts/article-values";
 import type { PageDifference } from "@/lib/core/model/page-difference";
@@ -42,7 +48,9 @@ export class BodyComparison {
     this.text = alignText(scope.pair, scope.blocks);
     places.add(
       [...this.text].flatMap(([{ start, end }, { range }]): Mark[] =>
-        range ? [{ start, end, ...range, first: places.blockAt(range.from), last: places.blockAt(range.to - 1) }] : [],
+        range
+          ? [{ start, end, ...range, first: places.blockAt(range.from), last: places.blockAt(range.to - 1) }]
+          : [],
       ),
     );
     this.media = pairMedia(scope, places);
@@ -55,7 +63,9 @@ export class BodyComparison {
   }
 
   shown(): Shown[] {
-    return [...this.shownText(), ...this.shownMedia(), ...this.shownLinks()].sort((a, b) => a.start - b.start);
+    return [...this.shownText(), ...this.shownMedia(), ...this.shownLinks()].sort(
+      (a, b) => a.start - b.start,
+    );
   }
 
   /** Text that the article has only as another picture's caption is lost for this one. */
@@ -90,17 +100,33 @@ export class BodyComparison {
       const { element, start } = block;
       const medium = scope.captions.get(block);
       const own = medium && this.media.get(medium);
-      const shown = { kind: "text" as const, element, start, blocks: [block], signature: this.signatureOf([block]), held: false };
+      const shown = {
+        kind: "text" as const,
+        element,
+        start,
+        blocks: [block],
+        signature: this.signatureOf([block]),
+        held: false,
+      };
       if (this.isHeld(block)) {
-        const omitted = (this.text.get(block)?.omissions ?? []).filter(({ text }) => letters(text)).map((omission): Shown => {
-          const signature = signatureOf("text", letters(omission.text).replace(/\d/g, ""));
-          const lost = own ? losses.caption(block, omission.text, own, signature) : losses.words(block, omission, signature);
-          return { ...shown, signature, differences: own === null || scope.isInHead(start) && !own ? [] : [lost] };
-        });
+        const omitted = (this.text.get(block)?.omissions ?? [])
+          .filter(({ text }) => letters(text))
+          .map((omission): Shown => {
+            const signature = signatureOf("text", letters(omission.text).replace(/\d/g, ""));
+            const lost = own
+              ? losses.caption(block, omission.text, own, signature)
+              : losses.words(block, omission, signature);
+            return {
+              ...shown,
+              signature,
+              differences: own === null || (scope.isInHead(start) && !own) ? [] : [lost],
+            };
+          });
         return [{ ...shown, held: true, differences: [] }, ...omitted];
       }
       // The caption of a lost picture is restored with it.
-      if (medium) return own ? [{ ...shown, differences: [losses.caption(block, null, own, shown.signature)] }] : [];
+      if (medium)
+        return own ? [{ ...shown, differences: [losses.caption(block, null, own, shown.signature)] }] : [];
 
       const whole = this.wholeAround(block, held);
       if (whole && wholes.has(whole)) return [];
@@ -117,11 +143,16 @@ export class BodyComparison {
     const weight = weightOf(blocks.map((block) => block.letters).join(""));
     const start = blocks[0]?.start ?? 0;
     const links = this.linksIn(blocks);
-    const linked = (some: PageElement[]): number => some.reduce((sum, link) => sum + weightOf(letters(textOf(scope.pair.page, link))), 0);
-    if (weight <= 2 || blocks.every((block) => scope.isLabel(block)) || this.losses.isStoodFor(start)) return false;
+    const linked = (some: PageElement[]): number =>
+      some.reduce((sum, link) => sum + weightOf(letters(textOf(scope.pair.page, link))), 0);
+    if (weight <= 2 || blocks.every((block) => scope.isLabel(block)) || this.losses.isStoodFor(start))
+      return false;
     // A table of contents is made by the site.
     const jumps = scope.pair.page.elements.filter(
-      (each) => each.tag === "a" && blocks.some((block) => each.start >= block.start && each.start < block.end) && (each.attributes.href?.startsWith("#") || scope.isJump(each)),
+      (each) =>
+        each.tag === "a" &&
+        blocks.some((block) => each.start >= block.start && each.start < block.end) &&
+        (each.attributes.href?.startsWith("#") || scope.isJump(each)),
     );
     if (linked(jumps) > 0.8 * weight) return false;
     return !scope.isInHead(start) || (weight >= PROSE && blocks.length === 1 && linked(links) < weight / 2);
@@ -136,7 +167,10 @@ export class BodyComparison {
   private signatureOf(blocks: Block[]): string {
     const text = blocks.map((block) => block.letters).join("");
     const links = text.length < 300 ? this.linksIn(blocks).filter((link) => this.scope.isInternal(link)) : [];
-    const lead = links.reduce((rest, link) => rest.replace(letters(textOf(this.scope.pair.page, link)), ""), text);
+    const lead = links.reduce(
+      (rest, link) => rest.replace(letters(textOf(this.scope.pair.page, link)), ""),
+      text,
+    );
     if (lead.length >= 2 && lead.length < 0.6 * text.length) return signatureOf("lead", lead);
     const words = text.replace(/\d/g, "");
     return signatureOf("text", words.length >= 4 ? words : text);
@@ -147,10 +181,20 @@ export class BodyComparison {
     return [...scope.pictures, ...scope.players].map((element) => {
       const isPicture = scope.pictures.includes(element);
       const [source = ""] = sourcesOf(element);
-      const signature = isPicture ? signatureOf("picture", pictureName(source)) : signatureOf("player", playerKey(source));
+      const signature = isPicture
+        ? signatureOf("picture", pictureName(source))
+        : signatureOf("player", playerKey(source));
       const held = this.media.has(element);
-      const caption = scope.blocks.filter((block) => scope.captions.get(block) === element && !this.isHeld(block));
-      const differences = held ? [] : [isPicture ? losses.picture(element, caption, signature) : losses.player(element, caption, signature)];
+      const caption = scope.blocks.filter(
+        (block) => scope.captions.get(block) === element && !this.isHeld(block),
+      );
+      const differences = held
+        ? []
+        : [
+            isPicture
+              ? losses.picture(element, caption, signature)
+              : losses.player(element, caption, signature),
+          ];
       return { kind: "medium", element, start: element.start, blocks: [], signature, held, differences };
     });
   }
@@ -158,7 +202,8 @@ export class BodyComparison {
   private shownLinks(): Shown[] {
     const { scope, losses } = this;
     const { page, article } = scope.pair;
-    const keyOf = (href: string, base: string | null): string => addressKey(webUrl(href, base)?.href ?? "") ?? href;
+    const keyOf = (href: string, base: string | null): string =>
+      addressKey(webUrl(href, base)?.href ?? "") ?? href;
     const links = scope.links.flatMap((element) => {
       const block = scope.blockAt(element.from);
       const words = withoutShortcodes(textOf(page, element)).trim();
@@ -167,25 +212,40 @@ export class BodyComparison {
       const isOmitted = aligned?.omissions.some((omission) => letters(omission.text).includes(text));
       if (!block || !text || isOmitted || !this.isHeld(block) || scope.isJump(element)) return [];
       // Words of a byline or tag line may be in the article by chance.
-      const isSure = aligned?.range !== undefined || scope.captions.has(block) || !scope.isAtEdge(block.start);
+      const isSure =
+        aligned?.range !== undefined || scope.captions.has(block) || !scope.isAtEdge(block.start);
       return [{ element, block, words, text, isSure, key: keyOf(element.attributes.href ?? "", scope.base) }];
     });
-    const own = article.links.filter(({ text }) => text).map(({ text, href }) => ({ text, key: keyOf(href, article.url ?? scope.base) }));
+    const own = article.links
+      .filter(({ text }) => text)
+      .map(({ text, href }) => ({ text, key: keyOf(href, article.url ?? scope.base) }));
     // A mirror rewrites the addresses of links, so their words count for more.
-    const pairs = pairUp(links.toSorted((a, b) => Number(b.isSure) - Number(a.isSure)), own, [
-      (a, b) => a.text === b.text && a.key === b.key,
-      (a, b) => a.text === b.text,
-      (a, b) => a.key === b.key,
-    ]);
+    const pairs = pairUp(
+      links.toSorted((a, b) => Number(b.isSure) - Number(a.isSure)),
+      own,
+      [
+        (a, b) => a.text === b.text && a.key === b.key,
+        (a, b) => a.text === b.text,
+        (a, b) => a.key === b.key,
+      ],
+    );
     return links.map((link) => {
       const { element, block, words, text, key } = link;
       const signature = /^(https?:\/\/|www\.)\S+$/.test(words) ? WRITTEN_ADDRESS : signatureOf("link", key);
       const held = pairs.has(link);
       const medium = scope.captions.get(block);
       const times = own.filter((each) => each.text === text).length + 1;
-      const isRepeated = links.some((other) => pairs.has(other) && other.block !== block && other.block.letters === block.letters && other.text === text);
+      const isRepeated = links.some(
+        (other) =>
+          pairs.has(other) &&
+          other.block !== block &&
+          other.block.letters === block.letters &&
+          other.text === text,
+      );
       const lost = !held && link.isSure && !isRepeated;
-      const differences = lost ? [losses.link(element, block, { words, times, signature }, medium && this.media.get(medium))] : [];
+      const differences = lost
+        ? [losses.link(element, block, { words, times, signature }, medium && this.media.get(medium))]
+        : [];
       return { kind: "link", element, start: element.start, blocks: [], signature, held, differences };
     });
   }

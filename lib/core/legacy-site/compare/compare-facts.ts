@@ -16,11 +16,24 @@ function compareTitle({ page, article, title, sameTitle }: Pair): PageDifference
   const holds = letters(shown);
   // A heading may hold a label as well, which the title in the page's head leaves out.
   const stated = statedTitles(page);
-  if (article.titles.some((own) => holds.includes(own) && stated.includes(own)) && !stated.includes(holds)) return [];
+  if (article.titles.some((own) => holds.includes(own) && stated.includes(own)) && !stated.includes(holds))
+    return [];
   const path = "/content/title";
   const restore = [{ pointer: path, op: "set", value: escapeText(shown) }];
   const signature = signatureOf("title", holds);
-  return [{ rule: "page-title", part: "title", path, shown, detail: article.title, elements: [title.start], signature, proof: { holds, times: 1 }, restore }];
+  return [
+    {
+      rule: "page-title",
+      part: "title",
+      path,
+      shown,
+      detail: article.title,
+      elements: [title.start],
+      signature,
+      proof: { holds, times: 1 },
+      restore,
+    },
+  ];
 }
 
 function addAuthor(name: string): Change[] {
@@ -31,39 +44,72 @@ function addAuthor(name: string): Change[] {
   ];
 }
 
-function compareByline({ page, article: { authors } }: Pair, near: Block[], model: SiteModel): PageDifference[] {
+function compareByline(
+  { page, article: { authors } }: Pair,
+  near: Block[],
+  model: SiteModel,
+): PageDifference[] {
   if (authors === null) return [];
   const isKnown = (text: string): boolean => authors.some((author) => namesAuthor(text, author));
   function differ(element: PageElement, part: "name" | "byline", shown: string): PageDifference {
     const holds = letters(shown);
     const restore = part === "name" ? addAuthor(shown) : undefined;
     const [detail, signature] = [authors?.join(", "), signatureOf("byline", holds.replace(/\d/g, ""))];
-    return { rule: "page-byline", part, path: "/metadata/authors", shown, detail, elements: [element.start], signature, proof: { holds, times: 1 }, restore };
+    return {
+      rule: "page-byline",
+      part,
+      path: "/metadata/authors",
+      shown,
+      detail,
+      elements: [element.start],
+      signature,
+      proof: { holds, times: 1 },
+      restore,
+    };
   }
 
   const around = elementsOf(page, near);
   const slotted = elementsIn(around, model.names);
   const line = near.find(({ element }) => model.bylines.includes(slotOf(element)));
   // HTML has its own marks for an author, which help where no export agrees with its page.
-  const marked = around.filter(({ attributes }) => attributes.rel === "author" || attributes.itemprop === "author");
+  const marked = around.filter(
+    ({ attributes }) => attributes.rel === "author" || attributes.itemprop === "author",
+  );
   const names = slotted.length > 0 || line ? slotted : marked.slice(0, 1);
   const shown = new Map(names.map((element) => [textOf(page, element), element]));
   const missing = [...shown].filter(([name]) => letters(name) && name.length <= 100 && !isKnown(name));
   if (names.length > 0) return missing.map(([name, element]) => differ(element, "name", name));
-  return line && !near.some((block) => isKnown(block.letters)) ? [differ(line.element, "byline", textOf(page, line))] : [];
+  return line && !near.some((block) => isKnown(block.letters))
+    ? [differ(line.element, "byline", textOf(page, line))]
+    : [];
 }
 
-function compareDate({ page, article, title, anchors }: Pair, near: Block[], model: SiteModel): PageDifference[] {
+function compareDate(
+  { page, article, title, anchors }: Pair,
+  near: Block[],
+  model: SiteModel,
+): PageDifference[] {
   const dates = datesOn(page, near);
   const learnt = model.dates.map((slot) => dates.find((date) => date.slot === slot)).find(Boolean);
   const stated = dates.find(({ slot }) => STATED_DATES.includes(slot));
   const underTitle = dates.find(
-    ({ element, shown }) => title && element && shown.length <= 80 && element.start > title.start && element.start < (anchors[0]?.block.start ?? 0),
+    ({ element, shown }) =>
+      title &&
+      element &&
+      shown.length <= 80 &&
+      element.start > title.start &&
+      element.start < (anchors[0]?.block.start ?? 0),
   );
   const date = learnt ?? stated ?? (model.dates.length === 0 ? underTitle : undefined);
   if (!date || isSameDate(date, article.published)) return [];
   // Nothing says which date an unlearnt slot shows.
-  if (!learnt && dates.some((each) => isSameDate(each, article.published) || (!stated && isSameDate(each, article.updated)))) return [];
+  if (
+    !learnt &&
+    dates.some(
+      (each) => isSameDate(each, article.published) || (!stated && isSameDate(each, article.updated)),
+    )
+  )
+    return [];
 
   const [day = 0] = date.days;
   const time = date.instant ?? day + DAY / 2;
@@ -77,7 +123,10 @@ function compareDate({ page, article, title, anchors }: Pair, near: Block[], mod
       detail: article.published === null ? "" : String(article.published),
       elements: date.element ? [date.element.start] : [],
       signature: signatureOf("date", String(day)),
-      proof: { holds: (date.instant === null ? date.days.map((each) => each + DAY / 2) : [time]).join(" "), times: 1 },
+      proof: {
+        holds: (date.instant === null ? date.days.map((each) => each + DAY / 2) : [time]).join(" "),
+        times: 1,
+      },
       restore: date.days.length === 1 ? [{ pointer: path, op: "set", value: time }] : undefined,
     },
   ];

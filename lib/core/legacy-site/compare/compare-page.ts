@@ -13,7 +13,10 @@ import { Scope } from "./scope";
 export const MOST_DIFFERENCES = 200;
 
 /** The signatures to leave out. `decided` is what people said, which overrules what was learnt. */
-export function furnitureOf(model: SiteModel, decided: Iterable<{ signature: string; furniture: boolean }> = []): Set<string> {
+export function furnitureOf(
+  model: SiteModel,
+  decided: Iterable<{ signature: string; furniture: boolean }> = [],
+): Set<string> {
   const signatures = new Set(model.furniture.map(({ signature }) => signature));
   for (const { signature, furniture } of decided) signatures[furniture ? "add" : "delete"](signature);
   return signatures;
@@ -22,7 +25,8 @@ export function furnitureOf(model: SiteModel, decided: Iterable<{ signature: str
 /** The boxes around something, inside the body or beside it, innermost first. */
 export function boxesAround({ element }: Shown, { body }: Pair): PageElement[] {
   const boxes: PageElement[] = [];
-  for (let box: PageElement | null = element; box && body && !holds(box, body); box = box.parent) boxes.push(box);
+  for (let box: PageElement | null = element; box && body && !holds(box, body); box = box.parent)
+    boxes.push(box);
   return boxes;
 }
 
@@ -30,7 +34,9 @@ export function boxesAround({ element }: Shown, { body }: Pair): PageElement[] {
 export function comparePage(pair: Pair, model: SiteModel, furniture: ReadonlySet<string>): PageDifference[] {
   const shown = new BodyComparison(new Scope(pair, model)).shown();
   const inBody = shown.flatMap((each) =>
-    each.differences.length > 0 && boxesAround(each, pair).some((box) => furniture.has(boxOf(box))) ? [] : each.differences,
+    each.differences.length > 0 && boxesAround(each, pair).some((box) => furniture.has(boxOf(box)))
+      ? []
+      : each.differences,
   );
   let slot = pair.article.blocks.length;
   return [...compareFacts(pair, model), ...inBody]

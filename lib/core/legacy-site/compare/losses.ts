@@ -5,7 +5,13 @@ import { encodeUrl } from "@/lib/core/format/urls";
 import { letters } from "@/lib/core/html/letters";
 import { liveAddress, pictureName } from "@/lib/core/legacy-site/pages/address";
 import { fullSizeOf, playerIds, sourcesOf } from "@/lib/core/legacy-site/pages/media";
-import { closest, textOf, withoutShortcodes, type Block, type PageElement } from "@/lib/core/legacy-site/pages/outline";
+import {
+  closest,
+  textOf,
+  withoutShortcodes,
+  type Block,
+  type PageElement,
+} from "@/lib/core/legacy-site/pages/outline";
 import { keyOf, ownAddresses } from "@/lib/core/legacy-site/pages/page-keys";
 import type { HeldMedium } from "@/lib/core/legacy-site/parts/article-values";
 import { isHeading } from "@/lib/core/legacy-site/parts/locate-parts";
@@ -57,7 +63,13 @@ export class Losses {
     const [first] = blocks as [Block];
     const shown = blocks.map((block) => textOf(page, block)).join(" ");
     const proof = this.proofOf(shown);
-    const lost = { rule: "page-text" as const, shown, elements: [(whole ?? first.element).start], signature, proof };
+    const lost = {
+      rule: "page-text" as const,
+      shown,
+      elements: [(whole ?? first.element).start],
+      signature,
+      proof,
+    };
     const inner = this.markupOf(whole ?? first);
     if (this.scope.isInHead(first.start) && !article.hasDescription) {
       const path = "/content/description";
@@ -71,16 +83,24 @@ export class Losses {
     const html = heading ? `<h${level}>${inner}</h${level}>` : isItem ? `<li>${inner}</li>` : inner;
     const part = PARTS.get(whole?.tag ?? "") ?? (heading ? "heading" : isItem ? "list item" : "paragraph");
     const previous = this.scope.blocks[this.scope.blocks.indexOf(first) - 1];
-    const inList = isItem && previous?.element.parent === first.element.parent && article.blocks[block]?.hasHtml;
-    const within = after ?? (inList ? article.body.slice(article.blocks[block]?.from, article.blocks[block]?.to).slice(-40) : null);
+    const inList =
+      isItem && previous?.element.parent === first.element.parent && article.blocks[block]?.hasHtml;
+    const within =
+      after ??
+      (inList ? article.body.slice(article.blocks[block]?.from, article.blocks[block]?.to).slice(-40) : null);
     if (within) {
       const { start } = this.places.markBefore(first.start) ?? first;
       const between = this.scope.blocks.filter((each) => each.start > start && each.start < first.start);
-      const follows = between.slice(-20).reverse().map((each) => each.letters.slice(-40));
+      const follows = between
+        .slice(-20)
+        .reverse()
+        .map((each) => each.letters.slice(-40));
       const value = { after: within, follows, html: whole || heading || isItem ? html : `<p>${html}</p>` };
       return { ...lost, part, path, restore: [{ pointer: `${path}/html`, op: "insert-paragraph", value }] };
     }
-    const quoted = whole?.tag === "blockquote" || (!whole && closest(first.element, ({ tag }) => tag === "blockquote") !== null);
+    const quoted =
+      whole?.tag === "blockquote" ||
+      (!whole && closest(first.element, ({ tag }) => tag === "blockquote") !== null);
     const value = quoted
       ? { type: "quote", html: html.replace(/^<blockquote>\s*|\s*<\/blockquote>$/g, "") }
       : { type: "paragraph", html: isItem ? `<ul>${html}</ul>` : html };
@@ -94,17 +114,42 @@ export class Losses {
     const index = at < 0 ? -1 : this.places.blockAt(after ? at + after.length - 1 : at);
     const path = index < 0 ? this.places.placeAt(block.start).path : blockPath(index);
     const value = { ...(after ? { after } : { before }), html: escapeText(text) };
-    const restore = article.blocks[index]?.hasHtml ? [{ pointer: `${path}/html`, op: "insert-words", value }] : undefined;
-    return { rule: "page-text", part: "words", path, shown: text, elements: [block.element.start], signature, proof: this.proofOf(text), restore };
+    const restore = article.blocks[index]?.hasHtml
+      ? [{ pointer: `${path}/html`, op: "insert-words", value }]
+      : undefined;
+    return {
+      rule: "page-text",
+      part: "words",
+      path,
+      shown: text,
+      elements: [block.element.start],
+      signature,
+      proof: this.proofOf(text),
+      restore,
+    };
   }
 
   /** `words` are those that the caption lacks, if the article has the rest of it. */
   caption(block: Block, words: string | null, medium: HeldMedium, signature: string): PageDifference {
     const shown = words ?? textOf(this.scope.pair.page, block);
     const html = words === null ? this.markupOf(block) : escapeText(words);
-    const restore = medium.key ? [{ pointer: "/description", op: "append-words", value: html }] : medium.block < 0 ? undefined : [insertBlock({ type: "paragraph", html }, medium.block, block.start)];
+    const restore = medium.key
+      ? [{ pointer: "/description", op: "append-words", value: html }]
+      : medium.block < 0
+        ? undefined
+        : [insertBlock({ type: "paragraph", html }, medium.block, block.start)];
     const elements = [block.element.start];
-    return { rule: "page-caption", part: "caption", path: pathOf(medium), shown, elements, signature, proof: this.proofOf(shown), restore, medium: medium.key };
+    return {
+      rule: "page-caption",
+      part: "caption",
+      path: pathOf(medium),
+      shown,
+      elements,
+      signature,
+      proof: this.proofOf(shown),
+      restore,
+      medium: medium.key,
+    };
   }
 
   private addMedium(fields: JsonObject, caption: Block[], start: number, asHero: boolean): Change[] {
@@ -123,7 +168,9 @@ export class Losses {
   private addressOf(sources: (string | undefined)[]): string | undefined {
     const { page, url } = this.scope.pair;
     const saved = ownAddresses(page, url).savedFrom !== undefined;
-    const usable = sources.filter((source) => source && !(saved && /^\.\/[^/]*[_ .-]\w+\/[^/]*$/.test(source)));
+    const usable = sources.filter(
+      (source) => source && !(saved && /^\.\/[^/]*[_ .-]\w+\/[^/]*$/.test(source)),
+    );
     return usable.flatMap((source = "") => liveAddress(source, this.scope.base) ?? []).map(encodeUrl)[0];
   }
 
@@ -132,7 +179,9 @@ export class Losses {
     const { start, attributes } = element;
     const sources = sourcesOf(element);
     const name = pictureName(sources[0] ?? "");
-    const same = [fullSizeOf(element), ...sources, page.meta.get("og:image")].filter((each) => each && pictureName(each) === name);
+    const same = [fullSizeOf(element), ...sources, page.meta.get("og:image")].filter(
+      (each) => each && pictureName(each) === name,
+    );
     const url = this.addressOf([...same, ...sources]);
     const asHero = this.scope.isInHead(start) && !article.hasHero;
     const title = escapeText(attributes.alt?.trim() ?? "");
@@ -144,8 +193,18 @@ export class Losses {
       detail: caption.map((block) => textOf(page, block)).join(" "),
       elements: [start],
       signature,
-      proof: { holds: url ?? name, times: 1 + article.pictures.filter(({ names, key }) => !key && names.includes(name)).length },
-      restore: url ? this.addMedium({ type: "image", ...(title && { title }), url, migrate: true }, caption, start, asHero) : undefined,
+      proof: {
+        holds: url ?? name,
+        times: 1 + article.pictures.filter(({ names, key }) => !key && names.includes(name)).length,
+      },
+      restore: url
+        ? this.addMedium(
+            { type: "image", ...(title && { title }), url, migrate: true },
+            caption,
+            start,
+            asHero,
+          )
+        : undefined,
     };
   }
 
@@ -153,7 +212,9 @@ export class Losses {
     const { start, tag, attributes } = element;
     const sources = sourcesOf(element);
     const url = this.addressOf(sources);
-    const size = ["width", "height"].map((name) => (/^\d+$/.test(attributes[name] ?? "") ? ` ${name}="${attributes[name]}"` : ""));
+    const size = ["width", "height"].map((name) =>
+      /^\d+$/.test(attributes[name] ?? "") ? ` ${name}="${attributes[name]}"` : "",
+    );
     const source = `src="${escapeAttribute(url ?? "")}"${size.join("")}`;
     // A frame is given back as markup, so that the gap for its site decides what it becomes.
     const html = tag === "audio" ? `<audio controls ${source}></audio>` : `<iframe ${source}></iframe>`;
@@ -169,7 +230,16 @@ export class Losses {
     const { links, players } = this.scope.pair.article;
     const known = [...links.map(({ href }) => href), ...players.flatMap(({ names }) => names.slice(0, 1))];
     const proof = { holds, times: 1 + known.filter((address) => address.includes(holds)).length };
-    return { rule: "page-embed", part: "embed", path, shown, elements: [start], signature, proof, restore: url ? restore : undefined };
+    return {
+      rule: "page-embed",
+      part: "embed",
+      path,
+      shown,
+      elements: [start],
+      signature,
+      proof,
+      restore: url ? restore : undefined,
+    };
   }
 
   link(
@@ -186,8 +256,20 @@ export class Losses {
     const at = article.body.indexOf(after.slice(-20) + letters(words), from);
     const index = at < 0 ? -1 : this.places.blockAt(at + after.slice(-20).length);
     const inHead = this.scope.isInHead(block.start) && !medium;
-    const path = medium?.key ? pathOf(medium) : inHead ? "/content/description" : index < 0 ? this.places.placeAt(block.start).path : blockPath(index);
-    const pointer = medium?.key ? "/description" : inHead ? path : article.blocks[index]?.hasHtml ? `${path}/html` : null;
+    const path = medium?.key
+      ? pathOf(medium)
+      : inHead
+        ? "/content/description"
+        : index < 0
+          ? this.places.placeAt(block.start).path
+          : blockPath(index);
+    const pointer = medium?.key
+      ? "/description"
+      : inHead
+        ? path
+        : article.blocks[index]?.hasHtml
+          ? `${path}/html`
+          : null;
     const value = { after: after.slice(-20), words: letters(words), href };
     return {
       rule: "page-link",

@@ -26,9 +26,13 @@ export function pairMedia(scope: Scope, places: Places): Map<PageElement, HeldMe
   const { article, anchors } = scope.pair;
   const names = new Map([
     ...scope.pictures.map((picture): [PageElement, string[]] => [picture, pictureNames(picture)]),
-    ...scope.players.map((player): [PageElement, string[]] => [player, sourcesOf(player).flatMap(playerIds).filter(Boolean)]),
+    ...scope.players.map((player): [PageElement, string[]] => [
+      player,
+      sourcesOf(player).flatMap(playerIds).filter(Boolean),
+    ]),
   ]);
-  const samePicture = (picture: PageElement, held: HeldMedium): boolean => held.names.some((name) => names.get(picture)?.includes(name));
+  const samePicture = (picture: PageElement, held: HeldMedium): boolean =>
+    held.names.some((name) => names.get(picture)?.includes(name));
   const samePlayer = (player: PageElement, held: HeldMedium): boolean =>
     held.names.some((address) => names.get(player)?.some((id) => address.includes(id)));
   // A site may rename its files, or serve them by id.
@@ -39,17 +43,30 @@ export function pairMedia(scope: Scope, places: Places): Map<PageElement, HeldMe
   }
 
   const pairs = new Map<PageElement, HeldMedium | null>([
-    ...pairUp(scope.pictures, article.pictures, [(a, b) => samePicture(a, b) && samePlace(a, b), samePicture, samePlace]),
+    ...pairUp(scope.pictures, article.pictures, [
+      (a, b) => samePicture(a, b) && samePlace(a, b),
+      samePicture,
+      samePlace,
+    ]),
     ...pairUp(scope.players, article.players, [samePlayer, samePlace]),
   ]);
   const used = new Set(pairs.values());
   for (const [element] of names) {
     if (pairs.has(element)) continue;
     // A slider repeats its pictures as thumbnails, and a player may be shown as its poster.
-    const repeated = scope.isAtEdge(element.start) || article.pictures.some((held) => held.key && samePicture(element, held) && samePlace(element, held));
+    const repeated =
+      scope.isAtEdge(element.start) ||
+      article.pictures.some((held) => held.key && samePicture(element, held) && samePlace(element, held));
     const isPoster = article.players.some((held) => !used.has(held) && samePlace(element, held));
-    const isShownTwice = repeated && article.pictures.some((held) => samePicture(element, held) && (held.block < 0 || samePlace(element, held) || scope.isInHead(element.start)));
-    if (isShownTwice || isPoster || article.standIns.some((standIn) => samePlace(element, standIn))) pairs.set(element, null);
+    const isShownTwice =
+      repeated &&
+      article.pictures.some(
+        (held) =>
+          samePicture(element, held) &&
+          (held.block < 0 || samePlace(element, held) || scope.isInHead(element.start)),
+      );
+    if (isShownTwice || isPoster || article.standIns.some((standIn) => samePlace(element, standIn)))
+      pairs.set(element, null);
   }
   return pairs;
 }

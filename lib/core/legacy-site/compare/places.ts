@@ -46,14 +46,18 @@ export class Places {
   rangeAt(start: number): { from: number; to: number } {
     const before = this.markBefore(start);
     if (before && start < before.end) return before;
-    return { from: before?.to ?? 0, to: this.marks.find((mark) => mark.start > start)?.from ?? this.article.body.length };
+    return {
+      from: before?.to ?? 0,
+      to: this.marks.find((mark) => mark.start > start)?.from ?? this.article.body.length,
+    };
   }
 
   placeAt(start: number): Place {
     const { blocks, body } = this.article;
     const before = this.markBefore(start);
     const block = before?.last ?? -1;
-    const inside = before && before.to > before.from && before.to < (blocks[block]?.to ?? 0) && blocks[block]?.hasHtml;
+    const inside =
+      before && before.to > before.from && before.to < (blocks[block]?.to ?? 0) && blocks[block]?.hasHtml;
     return {
       block,
       after: inside ? body.slice(Math.max(before.from, before.to - 40), before.to) : null,

@@ -2,7 +2,14 @@ import { letters, weightOf } from "@/lib/core/html/letters";
 import { addressKey, hostOf, pictureName } from "@/lib/core/legacy-site/pages/address";
 import { datesIn } from "@/lib/core/legacy-site/pages/dates";
 import { isLink, isPicture, isPlayer, isSmallerThan, pictureNames } from "@/lib/core/legacy-site/pages/media";
-import { baseOf, closest, holds, textOf, type Block, type PageElement } from "@/lib/core/legacy-site/pages/outline";
+import {
+  baseOf,
+  closest,
+  holds,
+  textOf,
+  type Block,
+  type PageElement,
+} from "@/lib/core/legacy-site/pages/outline";
 import { slotOf } from "@/lib/core/legacy-site/pages/slots";
 import { webUrl } from "@/lib/core/html/allowed-url";
 import type { Pair } from "@/lib/core/legacy-site/parts/locate-parts";
@@ -33,29 +40,50 @@ export class Scope {
     const { page, url, article, body, title } = pair;
     this.base = baseOf(page, url);
     this.hosts = [url, article.url ?? url].map(hostOf);
-    this.ownKeys = [url, article.url, page.meta.get("canonical")].flatMap((own) => (own && addressKey(webUrl(own, this.base)?.href ?? "")) || []);
-    const between = title && body ? page.blocks.filter(({ start }) => start >= title.end && start < body.start) : [];
-    const top = title && body && (holds(body, title) || between.length <= LONGEST_HEAD) ? title.end : (body?.start ?? 0);
+    this.ownKeys = [url, article.url, page.meta.get("canonical")].flatMap(
+      (own) => (own && addressKey(webUrl(own, this.base)?.href ?? "")) || [],
+    );
+    const between =
+      title && body ? page.blocks.filter(({ start }) => start >= title.end && start < body.start) : [];
+    const top =
+      title && body && (holds(body, title) || between.length <= LONGEST_HEAD)
+        ? title.end
+        : (body?.start ?? 0);
     const isInside = (start: number, element: PageElement): boolean => {
       if (!body || start < top || start >= body.end) return false;
       const aside = this.isAtEdge(start) ? /^(nav|aside|footer|form)$/ : /^nav$/;
-      const apart = closest(element, ({ tag, attributes }) => aside.test(tag) || attributes.role === "navigation");
+      const apart = closest(
+        element,
+        ({ tag, attributes }) => aside.test(tag) || attributes.role === "navigation",
+      );
       // A quotation names its source in a footer.
       return !apart || holds(apart, body) || closest(apart, ({ tag }) => tag === "blockquote") !== null;
     };
 
     const stated = page.meta.get("og:image");
-    const heroNames = [...(stated ? [pictureName(stated)] : []), ...article.pictures.flatMap(({ block, names }) => (block < 0 ? names : []))];
+    const heroNames = [
+      ...(stated ? [pictureName(stated)] : []),
+      ...article.pictures.flatMap(({ block, names }) => (block < 0 ? names : [])),
+    ];
     const all = page.elements.filter(isPicture);
     const above = all.filter(({ start }) => start < top);
     const hero =
       above.findLast((picture) => model.heroes.includes(slotOf(picture))) ??
-      above.findLast((picture) => pictureNames(picture).some((name) => heroNames.includes(name)) && !this.leadsAway(picture));
-    this.pictures = all.filter((picture) => picture === hero || (isInside(picture.start, picture) && !this.isPortrait(picture)));
+      above.findLast(
+        (picture) =>
+          pictureNames(picture).some((name) => heroNames.includes(name)) && !this.leadsAway(picture),
+      );
+    this.pictures = all.filter(
+      (picture) => picture === hero || (isInside(picture.start, picture) && !this.isPortrait(picture)),
+    );
     this.players = page.elements.filter((element) => isPlayer(element) && isInside(element.start, element));
     for (const medium of [...this.pictures, ...this.players]) this.findCaption(medium, all);
-    this.blocks = page.blocks.filter((block) => this.captions.has(block) || isInside(block.start, block.element));
-    this.links = page.elements.filter((element) => isLink(element) && element.to > element.from && this.blockAt(element.from) !== undefined);
+    this.blocks = page.blocks.filter(
+      (block) => this.captions.has(block) || isInside(block.start, block.element),
+    );
+    this.links = page.elements.filter(
+      (element) => isLink(element) && element.to > element.from && this.blockAt(element.from) !== undefined,
+    );
   }
 
   /** Whether this place in the HTML lies before or after all of the text that the article surely holds. */
@@ -78,7 +106,9 @@ export class Scope {
       else high = middle;
     }
     const block = this.blocks[low];
-    return block && (block.from <= offset || !this.pair.page.text.slice(offset, block.from).trim()) ? block : undefined;
+    return block && (block.from <= offset || !this.pair.page.text.slice(offset, block.from).trim())
+      ? block
+      : undefined;
   }
 
   isInternal({ attributes }: PageElement): boolean {
@@ -94,11 +124,19 @@ export class Scope {
   isLabel(block: Block): boolean {
     const { page, article } = this.pair;
     if (!this.isAtEdge(block.start)) return false;
-    const rest = article.labels.reduce((text, label) => text.replace(label, ""), block.letters).replace(/\d/g, "");
-    const hasTime = page.elements.some(({ tag, start }) => tag === "time" && start >= block.start && start < block.end);
-    const dated = weightOf(rest) < PROSE && (hasTime || datesIn(textOf(page, block), page.language).length > 0);
+    const rest = article.labels
+      .reduce((text, label) => text.replace(label, ""), block.letters)
+      .replace(/\d/g, "");
+    const hasTime = page.elements.some(
+      ({ tag, start }) => tag === "time" && start >= block.start && start < block.end,
+    );
+    const dated =
+      weightOf(rest) < PROSE && (hasTime || datesIn(textOf(page, block), page.language).length > 0);
     const labelled = block.letters.replace(/\d/g, "").length - rest.length;
-    return (dated && !this.isBodyText(block)) || (labelled > 0 && weightOf(rest) <= (this.isBodyText(block) ? 10 : 30));
+    return (
+      (dated && !this.isBodyText(block)) ||
+      (labelled > 0 && weightOf(rest) <= (this.isBodyText(block) ? 10 : 30))
+    );
   }
 
   /** Whether it is marked up like a paragraph of the article, in a box that holds neither title nor byline. */
@@ -123,7 +161,11 @@ export class Scope {
   /** A caption is the little text that shares a box with one picture, apart from the article's paragraphs. */
   private findCaption(medium: PageElement, pictures: readonly PageElement[]): void {
     const { page, body, title, anchors } = this.pair;
-    for (let box = medium.parent; box && body && !holds(box, body) && !(title && holds(box, title)); box = box.parent) {
+    for (
+      let box = medium.parent;
+      box && body && !holds(box, body) && !(title && holds(box, title));
+      box = box.parent
+    ) {
       const wrapper = box;
       if (!page.text.slice(wrapper.from, wrapper.to).trim()) continue;
       const blocks = page.blocks.filter(({ from, to }) => from < wrapper.to && to > wrapper.from);
@@ -133,9 +175,13 @@ export class Scope {
       const isParagraph = (block: Block): boolean =>
         anchors.some((anchor) => anchor.block === block) ||
         block.from < wrapper.from - 2 ||
-        (wrapper.tag === "p" && !page.elements.some((inner) => inner.parent === wrapper && letters(textOf(page, inner)) === block.letters));
+        (wrapper.tag === "p" &&
+          !page.elements.some(
+            (inner) => inner.parent === wrapper && letters(textOf(page, inner)) === block.letters,
+          ));
       if (inFigure || (!shared && isSmall && !blocks.some(isParagraph)))
-        for (const block of blocks) if (!this.captions.has(block) || block.start > medium.start) this.captions.set(block, medium);
+        for (const block of blocks)
+          if (!this.captions.has(block) || block.start > medium.start) this.captions.set(block, medium);
       return;
     }
   }

@@ -13,7 +13,8 @@ import { warcFiles } from "./warc-records";
 
 const BLOCK = 256 * 1024;
 
-export const EXPECTED_SITE = "Expected HTML pages, a mirror as a folder, zip or tar.gz, or a WARC or WACZ file.";
+export const EXPECTED_SITE =
+  "Expected HTML pages, a mirror as a folder, zip or tar.gz, or a WARC or WACZ file.";
 
 export interface SiteOptions {
   /** The address of the top folder. */
@@ -48,7 +49,10 @@ class SiteReader {
   }
 
   private originOf(path: string): { path: string; url: string } {
-    return { path: path.replace(/^(\.?\/)+/, ""), url: fileAddress(path, this.options.siteUrl, this.options.folder) };
+    return {
+      path: path.replace(/^(\.?\/)+/, ""),
+      url: fileAddress(path, this.options.siteUrl, this.options.folder),
+    };
   }
 
   async *orBroken(path: string, files: AsyncIterable<SiteFile>, whole = false): AsyncGenerator<SiteFile> {
@@ -67,12 +71,17 @@ class SiteReader {
       const { first = Buffer.alloc(0), all } = await peek(blocks);
       const packing = packingOf(first);
       if (packing === "gzip" && layers < 3)
-        return yield* this.readPacked(path.replace(/\.gz$/, ""), this.meter.unpacked(inflate(all, "gzip")), layers + 1);
+        return yield* this.readPacked(
+          path.replace(/\.gz$/, ""),
+          this.meter.unpacked(inflate(all, "gzip")),
+          layers + 1,
+        );
       if (isWarc(first)) return yield* warcFiles(all);
       if (packing === "tar" && layers < 2) return yield* this.readMembers(tarMembers(all));
       if (packing === "zip" && layers === 0) return yield* this.readMembers(this.zipMembers());
       const binary = describeBinary(first);
-      if (packing || binary) throw new FileFault(`This file is ${binary ?? "packed too many times"}. ${EXPECTED_SITE}`);
+      if (packing || binary)
+        throw new FileFault(`This file is ${binary ?? "packed too many times"}. ${EXPECTED_SITE}`);
       yield siteFileOf(this.originOf(path), await collect(all));
     } finally {
       await blocks.return();

@@ -50,7 +50,9 @@ export const isNamedAsPage = (path: string): boolean => NAMED_AS_PAGE.test(path)
 function unpacked(bytes: Buffer): Buffer {
   try {
     // wget saves a page as it came, also when the server compressed it.
-    return bytes[0] === 0x1f && bytes[1] === 0x8b ? gunzipSync(bytes, { maxOutputLength: SITE_LIMITS.fileBytes }) : bytes;
+    return bytes[0] === 0x1f && bytes[1] === 0x8b
+      ? gunzipSync(bytes, { maxOutputLength: SITE_LIMITS.fileBytes })
+      : bytes;
   } catch {
     return bytes;
   }
@@ -78,13 +80,16 @@ export function siteFileOf(origin: Origin, packed: Buffer | null, sentType = "")
   if (!packed) return refuse(`The page is past the limit of ${SITE_LIMITS.pageBytes / MB} MB.`);
   const bytes = NAMED_AS_OTHER.test(path) ? packed : unpacked(packed);
   const start = bytes.subarray(0, 4096);
-  const head = wideEncoding(start) ? decodePage(start) : start.toString("latin1").replace(/^\xef\xbb\xbf/, "");
+  const head = wideEncoding(start)
+    ? decodePage(start)
+    : start.toString("latin1").replace(/^\xef\xbb\xbf/, "");
   const file = (contentType: string): SiteFile => ({ ...origin, kind: "file", contentType, bytes });
 
   const known = MAGIC.find(([magic]) => magic.test(head))?.[1];
   if (known) return file(known);
   if (bytes.length < 4096 && !head.trim()) return refuse("The page is empty. Save it again.");
-  if ((head.match(BINARY)?.length ?? 0) > head.length / 50) return refuse("It holds binary data, not HTML. Save it again.");
+  if ((head.match(BINARY)?.length ?? 0) > head.length / 50)
+    return refuse("It holds binary data, not HTML. Save it again.");
   if (/^From: <Saved by|^(.+\r?\n){0,8}Content-Type: multipart\/related/.test(head)) {
     const fault = "It is an MHTML file. Save the page again as “Web page, complete”.";
     return { ...origin, kind: "broken", fault };

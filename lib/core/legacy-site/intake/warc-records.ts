@@ -31,7 +31,11 @@ async function* records(chunks: Chunks): AsyncGenerator<{ fields: Fields; conten
         const length = fields.get("content-length") ?? "";
         if (!head.startsWith("WARC/") || !/^\d+$/.test(length))
           throw new FileFault(`The WARC file is damaged at record ${count + 1}, so the rest cannot be read.`);
-        open = { fields, missing: Number(length), pieces: Number(length) > SITE_LIMITS.fileBytes ? null : [] };
+        open = {
+          fields,
+          missing: Number(length),
+          pieces: Number(length) > SITE_LIMITS.fileBytes ? null : [],
+        };
         rest = rest.subarray(end + 4);
       }
       const piece = rest.subarray(0, open.missing);
@@ -98,7 +102,8 @@ function responseOf(url: string, content: Buffer): SiteFile {
 export async function* warcFiles(chunks: Chunks): AsyncGenerator<SiteFile> {
   for await (const { fields, content } of records(chunks)) {
     // wget writes addresses in angle brackets.
-    const address = (name: string): string | undefined => webUrl(fields.get(name)?.replace(/^<|>$/g, "") ?? "")?.href;
+    const address = (name: string): string | undefined =>
+      webUrl(fields.get(name)?.replace(/^<|>$/g, "") ?? "")?.href;
     const url = address("warc-target-uri");
     if (!url) continue;
     const [origin, type] = [{ path: url, url }, fields.get("warc-type")];

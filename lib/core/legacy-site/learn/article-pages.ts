@@ -22,7 +22,10 @@ const isDated = (page: Outline, title: PageElement, body: PageElement): boolean 
 
 /** Learns what the pages of articles have in common, so that other such pages can be told from the rest. */
 export class TemplateLearner {
-  private readonly groups = new Map<string, { title: string; body: string; marks: Set<string>[]; dated: number }>();
+  private readonly groups = new Map<
+    string,
+    { title: string; body: string; marks: Set<string>[]; dated: number }
+  >();
 
   add({ page, title, body }: Pair): void {
     if (!title || !body) return;
@@ -36,8 +39,14 @@ export class TemplateLearner {
 
   templates(): Template[] {
     return [...this.groups.values()].map(({ title, body, marks, dated }) => {
-      const isCommon = (mark: string): boolean => marks.filter((each) => each.has(mark)).length >= 0.9 * marks.length;
-      return { title, body, marks: [...new Set(marks.slice(0, 3).flatMap((each) => [...each]))].filter(isCommon), dated: dated >= 0.9 * marks.length };
+      const isCommon = (mark: string): boolean =>
+        marks.filter((each) => each.has(mark)).length >= 0.9 * marks.length;
+      return {
+        title,
+        body,
+        marks: [...new Set(marks.slice(0, 3).flatMap((each) => [...each]))].filter(isCommon),
+        dated: dated >= 0.9 * marks.length,
+      };
     });
   }
 }
@@ -53,12 +62,22 @@ function fits(page: Outline, url: string, template: Template): boolean {
   const inside = page.elements.filter((element) => holds(body, element));
   const linked = inside.filter(isLink).reduce((sum, link) => sum + weightOf(letters(textOf(page, link))), 0);
   const unlinked = weightOf(letters(textOf(page, body))) - linked;
-  const headings = inside.filter(isHeading).filter((heading) => heading !== title).slice(0, 10);
+  const headings = inside
+    .filter(isHeading)
+    .filter((heading) => heading !== title)
+    .slice(0, 10);
   const teasers = headings.filter((heading) => leadsElsewhere(page, url, heading)).length;
   // A list of articles may use the same template. It is mostly links, or has a linked heading for each article.
-  if (teasers > headings.length / 2 && page.blocks.filter((block) => holds(body, block)).length <= 5 * teasers) return false;
+  if (
+    teasers > headings.length / 2 &&
+    page.blocks.filter((block) => holds(body, block)).length <= 5 * teasers
+  )
+    return false;
   if (template.dated && template.marks.length > 0 && unlinked >= linked / 4) return true;
-  return unlinked >= linked && (unlinked >= PROSE || inside.some((element) => isPicture(element) || isPlayer(element)));
+  return (
+    unlinked >= linked &&
+    (unlinked >= PROSE || inside.some((element) => isPicture(element) || isPlayer(element)))
+  );
 }
 
 /** Whether a page shows one article, and is not a home, tag, list or other page. */

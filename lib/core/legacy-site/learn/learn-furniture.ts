@@ -48,13 +48,19 @@ export class FurnitureLearner {
       const [difference] = each.differences;
       if (each.held) note(each.signature, "", null);
       else note(each.signature, difference?.shown ?? "", { telling: true, with: [] });
-      if (difference?.part === "heading" && weightOf(letters(difference.shown)) < PROSE) this.short.add(each.signature);
-      if (each.kind !== "link") for (const box of boxesAround(each, pair)) if (!boxes.get(box)?.push(each)) boxes.set(box, [each]);
+      if (difference?.part === "heading" && weightOf(letters(difference.shown)) < PROSE)
+        this.short.add(each.signature);
+      if (each.kind !== "link")
+        for (const box of boxesAround(each, pair)) if (!boxes.get(box)?.push(each)) boxes.set(box, [each]);
     }
     for (const [box, inside] of boxes) {
       // A short text may be in the export by chance.
-      const held = inside.some((each) => each.held && (each.kind === "medium" || !scope.isAtEdge(each.start)));
-      const label = inside.flatMap((each) => each.differences.map((difference) => difference.shown)).join(" ");
+      const held = inside.some(
+        (each) => each.held && (each.kind === "medium" || !scope.isAtEdge(each.start)),
+      );
+      const label = inside
+        .flatMap((each) => each.differences.map((difference) => difference.shown))
+        .join(" ");
       note(boxOf(box), excerpt(label), held ? null : sightingOf(box, inside, scope));
     }
     for (const [signature, { label, sighting }] of seen) {
@@ -74,14 +80,21 @@ export class FurnitureLearner {
       const { held = 0, lost = [] } = this.tallies.get(signature) ?? {};
       // Authors link such addresses by hand too, so it does not matter how many exports have one.
       if (signature === WRITTEN_ADDRESS) return lost.length >= Math.max(many, pages / 50);
-      return lost.length >= Math.max(many, this.short.has(signature) ? pages / 10 : 0) && held * 4 <= lost.length;
+      return (
+        lost.length >= Math.max(many, this.short.has(signature) ? pages / 10 : 0) && held * 4 <= lost.length
+      );
     };
     return [...this.tallies]
       .filter(([signature, { label, lost }]) => {
         const telling = lost.filter((sighting) => sighting.telling || sighting.with.some(isCommon));
         return label !== "" && isCommon(signature) && telling.length > lost.length / 2;
       })
-      .map(([signature, { label, lost }]) => ({ signature, label: signature === WRITTEN_ADDRESS ? "Links made of addresses that are written out in the text" : label, pages: lost.length }))
+      .map(([signature, { label, lost }]) => ({
+        signature,
+        label:
+          signature === WRITTEN_ADDRESS ? "Links made of addresses that are written out in the text" : label,
+        pages: lost.length,
+      }))
       .sort((a, b) => b.pages - a.pages || a.signature.localeCompare(b.signature));
   }
 }
@@ -91,12 +104,18 @@ function sightingOf(box: PageElement, inside: Shown[], scope: Scope): Sighting {
   const elements = page.elements.filter((element) => holds(box, element));
   const size = letters(textOf(page, box)).length;
   const links = elements.filter(isLink);
-  const linked = links.reduce((sum, link) => sum + (scope.isInternal(link) ? letters(textOf(page, link)).length : 0), 0);
+  const linked = links.reduce(
+    (sum, link) => sum + (scope.isInternal(link) ? letters(textOf(page, link)).length : 0),
+    0,
+  );
   const isEdge = scope.isAtEdge(box.start);
-  const isThread = isEdge && inside.length > 1 && inside.some(({ blocks }) => blocks.some((block) => scope.isLabel(block)));
+  const isThread =
+    isEdge && inside.length > 1 && inside.some(({ blocks }) => blocks.some((block) => scope.isLabel(block)));
   const isWidget = links.length > 0 || elements.some((element) => isImage(element) || element.tag === "form");
   // A figure may have the same credit, or the same "Enlarge", on every page.
-  const isFigure = inside.some(({ differences }) => differences.some(({ rule }) => rule !== "page-text")) && inside.every(({ kind }) => kind === "medium");
+  const isFigure =
+    inside.some(({ differences }) => differences.some(({ rule }) => rule !== "page-text")) &&
+    inside.every(({ kind }) => kind === "medium");
   const isSeries = isEdge && isWidget && !isFigure && inside.length > 1;
   return {
     telling: (size > 0 && linked >= size / 2) || isThread,

@@ -18,7 +18,9 @@ class Votes {
   /** Best first. In a large sample, one agreement may be chance. */
   winners(share: number, pages: number): string[] {
     return [...this.slots]
-      .filter(([, { seen, agreed }]) => agreed >= share * seen && agreed >= Math.min(2, seen, Math.ceil(pages / 5)))
+      .filter(
+        ([, { seen, agreed }]) => agreed >= share * seen && agreed >= Math.min(2, seen, Math.ceil(pages / 5)),
+      )
       .sort(([, a], [, b]) => b.agreed / (b.seen + 1) - a.agreed / (a.seen + 1))
       .map(([slot]) => slot);
   }
@@ -40,14 +42,20 @@ export class SlotLearner {
     // A page builder spreads the body over several boxes on some pages only, so a wider box needs few votes.
     // One that holds the title too is more often a mistake, as when an export repeats the introduction.
     const isWide = box && title && holds(box, title);
-    const direct = anchors.filter(({ block }) => block.element === box || block.element.parent === box).length;
+    const direct = anchors.filter(
+      ({ block }) => block.element === box || block.element.parent === box,
+    ).length;
     for (let element = box; element?.parent; element = element.parent)
       this.bodies.add(slotOf(element), element === box && (!isWide || direct > anchors.length / 2));
     if (title) this.titles.add(slotOf(title), sameTitle);
 
     const hero = article.pictures.filter(({ block }) => block < 0).flatMap(({ names }) => names);
     for (const picture of hero.length > 0 ? page.elements.filter(isPicture) : [])
-      if (picture.start < (box?.start ?? 0)) this.heroes.add(slotOf(picture), pictureNames(picture).some((name) => hero.includes(name)));
+      if (picture.start < (box?.start ?? 0))
+        this.heroes.add(
+          slotOf(picture),
+          pictureNames(picture).some((name) => hero.includes(name)),
+        );
 
     const near = surroundings(pair);
     const authors = article.authors ?? [];
@@ -56,10 +64,14 @@ export class SlotLearner {
         this.names.add(slotOf(element), authors.map(letters).includes(letters(textOf(page, element))));
       for (const slot of new Set(near.map(({ element }) => slotOf(element)))) {
         const blocks = near.filter(({ element }) => slotOf(element) === slot);
-        this.bylines.add(slot, blocks.some((block) => authors.some((author) => namesAuthor(block.letters, author))));
+        this.bylines.add(
+          slot,
+          blocks.some((block) => authors.some((author) => namesAuthor(block.letters, author))),
+        );
       }
     }
-    if (article.published !== null) for (const date of datesOn(page, near)) this.dates.add(date.slot, isSameDate(date, article.published));
+    if (article.published !== null)
+      for (const date of datesOn(page, near)) this.dates.add(date.slot, isSameDate(date, article.published));
   }
 
   model(): SiteModel {

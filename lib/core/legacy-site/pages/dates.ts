@@ -6,7 +6,11 @@ const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50];
 
 const monthNames = new Map<string, Set<number>>();
 const learnt = new Set<string>();
-const wordOf = (text: string): string => text.normalize("NFD").replace(/[\u0300-\u036f.]/g, "").toLowerCase();
+const wordOf = (text: string): string =>
+  text
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f.]/g, "")
+    .toLowerCase();
 
 function learnMonths(language: string): void {
   if (learnt.has(language) || !/^[a-z]{2,3}$/.test(language)) return;
@@ -53,13 +57,15 @@ function namedDates(text: string, language: string): number[] {
 export function datesIn(written: string, language = ""): number[] {
   if (!/\p{Nd}{2}/u.test(written)) return [];
   const text = latinDigits(written);
-  const numbers = (pattern: RegExp): number[][] => [...text.matchAll(pattern)].map((found) => found.slice(1).map(Number));
+  const numbers = (pattern: RegExp): number[][] =>
+    [...text.matchAll(pattern)].map((found) => found.slice(1).map(Number));
   const days = [
-    ...numbers(/(?<!\d)(\d{4})\s?[-/.年년]\s?(\d\d?)\s?[-/.月월]\s?(\d\d?)(?!\d)/g).flatMap(([y = 0, m = 0, d = 0]) => dayOf(y, m, d)),
-    ...numbers(/(?<![\d/.-])(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?!\d)/g).flatMap(([a = 0, b = 0, y = 0]) => [
-      ...dayOf(y, b, a),
-      ...dayOf(y, a, b),
-    ]),
+    ...numbers(/(?<!\d)(\d{4})\s?[-/.年년]\s?(\d\d?)\s?[-/.月월]\s?(\d\d?)(?!\d)/g).flatMap(
+      ([y = 0, m = 0, d = 0]) => dayOf(y, m, d),
+    ),
+    ...numbers(/(?<![\d/.-])(\d\d?)[-/.] ?(\d\d?)[-/.] ?(\d{4}|\d\d)(?!\d)/g).flatMap(
+      ([a = 0, b = 0, y = 0]) => [...dayOf(y, b, a), ...dayOf(y, a, b)],
+    ),
   ];
   return [...new Set(days.length > 0 || !/\d{4}/.test(text) ? days : namedDates(text, language))];
 }

@@ -5,7 +5,8 @@ const LAZY = /^data-[\w-]*(src|original|orig-file|image|url)$/;
 /** Icons, smileys and counting pixels are no larger than this. */
 const ICON = 48;
 
-const isAddress = (value: string | undefined): value is string => !!value?.trim() && !/^\s*(data|about|blob):/.test(value);
+const isAddress = (value: string | undefined): value is string =>
+  !!value?.trim() && !/^\s*(data|about|blob):/.test(value);
 
 /** Every address that a picture or player gives for itself. A lazy loader's come first, as `src` is then a blank. */
 export function sourcesOf({ tag, attributes }: PageElement): string[] {
@@ -51,7 +52,10 @@ export function pictureNames(picture: PageElement): string[] {
 export function playerIds(address: string): string[] {
   const path = address.replace(/%[0-9a-f]{2}/gi, "/").replace(/^(\w+:)?\/\/[^/]*/, "");
   const [own = "", query = ""] = path.split("?");
-  const idsIn = (text: string): string[] => (text.match(/[\w-]{6,}/g) ?? []).filter((word) => /\d|.[A-Z]/.test(word));
+  const idsIn = (text: string): string[] =>
+    (text.match(/[\w-]{6,}/g) ?? []).filter((word) => /\d|.[A-Z]/.test(word));
   const ids = idsIn(own);
-  return ids.length > 0 ? ids : [...idsIn(query.replace(/[\w-]+=/g, "=")), own.slice(own.lastIndexOf("/") + 1) + query];
+  return ids.length > 0
+    ? ids
+    : [...idsIn(query.replace(/[\w-]+=/g, "=")), own.slice(own.lastIndexOf("/") + 1) + query];
 }

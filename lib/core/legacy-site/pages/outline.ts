@@ -43,11 +43,14 @@ export interface Outline {
 export class TooDeep extends Error {}
 
 const DEEPEST = 1000;
-const UNSHOWN = names("script style template noscript title svg select textarea button label datalist dialog");
+const UNSHOWN = names(
+  "script style template noscript title svg select textarea button label datalist dialog",
+);
 /** These are shown, but what they hold is only a fallback. */
 export const PLAYERS = names("iframe video audio object embed amp-iframe amp-youtube lite-youtube");
 /** Shortcodes and Markdown addresses that the site failed to expand are code, not text. */
-const SHORTCODE = /\[\/[a-z][\w-]{2,30}\]|\[[a-z][\w-]{1,30}\s+[\w-]+=[^[\]]{0,2000}\]|\]\(https?:\S{1,500}\)/g;
+const SHORTCODE =
+  /\[\/[a-z][\w-]{2,30}\]|\[[a-z][\w-]{1,30}\s+[\w-]+=[^[\]]{0,2000}\]|\]\(https?:\S{1,500}\)/g;
 
 export const withoutShortcodes = (text: string): string =>
   text.includes("]") ? text.replace(SHORTCODE, " ") : text;
@@ -57,7 +60,15 @@ const isHidden = ({ hidden, style }: Record<string, string>): boolean =>
 
 /** Reads HTML in one pass. It throws `TooDeep` for nesting that no real page has. */
 export function outlineOf(html: string, { showHidden = false } = {}): Outline {
-  const root: PageElement = { tag: "", attributes: {}, parent: null, start: -1, end: html.length, from: 0, to: 0 };
+  const root: PageElement = {
+    tag: "",
+    attributes: {},
+    parent: null,
+    start: -1,
+    end: html.length,
+    from: 0,
+    to: 0,
+  };
   const elements: PageElement[] = [];
   const blocks: Block[] = [];
   const meta = new Map<string, string>();
@@ -89,12 +100,15 @@ export function outlineOf(html: string, { showHidden = false } = {}): Outline {
       if (++depth > DEEPEST) throw new TooDeep(`Its elements are nested more than ${DEEPEST} deep.`);
       if (unshown > 0) {
         // A player may name its file in a child.
-        const file = tag === "param" ? /^(movie|src)$/i.test(attributes.name ?? "") && attributes.value : attributes.src;
+        const file =
+          tag === "param" ? /^(movie|src)$/i.test(attributes.name ?? "") && attributes.value : attributes.src;
         if (file && PLAYERS.has(unshownTag)) open.attributes.src ??= file;
         return void unshown++;
       }
-      if (tag === "meta") note(attributes.property ?? attributes.name ?? attributes.itemprop, attributes.content);
-      else if (tag === "link" && attributes.rel?.toLowerCase() === "canonical") note("canonical", attributes.href);
+      if (tag === "meta")
+        note(attributes.property ?? attributes.name ?? attributes.itemprop, attributes.content);
+      else if (tag === "link" && attributes.rel?.toLowerCase() === "canonical")
+        note("canonical", attributes.href);
       else if (tag === "base") note("base", attributes.href);
       else if (tag === "html") language ||= attributes.lang ?? attributes["xml:lang"] ?? "";
       // Some sites hide the whole page until a script has run.
@@ -117,7 +131,8 @@ export function outlineOf(html: string, { showHidden = false } = {}): Outline {
         addText(data);
         if (afterBreak && data.trim()) afterBreak = false;
       } else if (unshownTag === "title") title += data;
-      else if (unshownTag === "script") note("datepublished", /"datePublished"\s*:\s*"([^"]+)"/.exec(data)?.[1]);
+      else if (unshownTag === "script")
+        note("datepublished", /"datePublished"\s*:\s*"([^"]+)"/.exec(data)?.[1]);
     },
     onclosetag(tag, implied) {
       depth--;
@@ -146,11 +161,15 @@ export const holds = (outer: PageElement, inner: { start: number }): boolean =>
   outer.start <= inner.start && inner.start < outer.end;
 
 /** The element or its nearest ancestor that passes the test. */
-export function closest(from: PageElement | null, test: (element: PageElement) => boolean): PageElement | null {
+export function closest(
+  from: PageElement | null,
+  test: (element: PageElement) => boolean,
+): PageElement | null {
   let element = from;
   while (element && !test(element)) element = element.parent;
   return element;
 }
 
 /** What the page's relative links are resolved against. */
-export const baseOf = ({ meta }: Outline, url: string): string => webUrl(meta.get("base") ?? "", url)?.href ?? url;
+export const baseOf = ({ meta }: Outline, url: string): string =>
+  webUrl(meta.get("base") ?? "", url)?.href ?? url;

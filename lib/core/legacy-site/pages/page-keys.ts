@@ -14,7 +14,9 @@ export const keyOf = (method: Method, value: string): number =>
 
 /** A paragraph is known by its start, so that one which was cut short is still found. */
 export const textKeyOf = (paragraph: string): number | null =>
-  weightOf(paragraph.slice(0, 60)) < 60 ? null : keyOf("text", paragraph.slice(0, paragraph.length < 60 ? 20 : 60));
+  weightOf(paragraph.slice(0, 60)) < 60
+    ? null
+    : keyOf("text", paragraph.slice(0, paragraph.length < 60 ? 20 : 60));
 
 export interface PageKeys {
   title: string;
@@ -27,9 +29,10 @@ const SEPARATOR = /\s+(?:[|–—·•»«/-]|::)\s+|\s*[|｜]\s*/;
 
 /** The addresses that the page gives as its own: a browser's note of where it was saved, and its canonical link. */
 export function ownAddresses(page: Outline, url: string): { savedFrom?: string; canonical: string[] } {
-  const savedFrom = /<!--\s*(?:saved from url=\(\d+\)|Page saved with SingleFile\s+url: )(http\S+?)(?:\s|-->)/.exec(
-    page.html.slice(0, 2000),
-  )?.[1];
+  const savedFrom =
+    /<!--\s*(?:saved from url=\(\d+\)|Page saved with SingleFile\s+url: )(http\S+?)(?:\s|-->)/.exec(
+      page.html.slice(0, 2000),
+    )?.[1];
   const canonical = [page.meta.get("canonical"), page.meta.get("og:url")].flatMap(
     (href) => (href && webUrl(href, savedFrom ?? baseOf(page, url))?.href) || [],
   );
@@ -42,7 +45,10 @@ export function leadsElsewhere(page: Outline, url: string, heading: PageElement)
   const link =
     closest(heading, isLink) ??
     page.elements.find(
-      (inner) => holds(heading, inner) && isLink(inner) && 2 * textOf(page, inner).length > textOf(page, heading).length,
+      (inner) =>
+        holds(heading, inner) &&
+        isLink(inner) &&
+        2 * textOf(page, inner).length > textOf(page, heading).length,
     );
   if (!link) return false;
   const { savedFrom = url, canonical } = ownAddresses(page, url);
@@ -54,7 +60,9 @@ export function leadsElsewhere(page: Outline, url: string, heading: PageElement)
 export function statedTitles({ title, meta }: Outline): string[] {
   return [title, meta.get("og:title") ?? ""].flatMap((whole) => {
     const pieces = whole.split(SEPARATOR);
-    return [pieces, pieces.slice(0, -1), pieces.slice(1)].map((some) => letters(some.join(" "))).filter(Boolean);
+    return [pieces, pieces.slice(0, -1), pieces.slice(1)]
+      .map((some) => letters(some.join(" ")))
+      .filter(Boolean);
   });
 }
 
@@ -66,9 +74,13 @@ export function pageKeysOf(page: Outline, url: string): PageKeys {
     .filter(({ tag }) => tag === "h1")
     .slice(0, 3)
     .filter((heading) => !leadsElsewhere(page, url, heading));
-  const heading = page.blocks.findLast((block) => /^h\d$/.test(block.element.tag) && stated.includes(block.letters));
+  const heading = page.blocks.findLast(
+    (block) => /^h\d$/.test(block.element.tag) && stated.includes(block.letters),
+  );
   const start = (heading ?? headings.at(-1))?.start ?? 0;
-  const long = page.blocks.filter((block) => block.start > start && weightOf(block.letters.slice(0, 60)) >= 60);
+  const long = page.blocks.filter(
+    (block) => block.start > start && weightOf(block.letters.slice(0, 60)) >= 60,
+  );
   const longest = long.toSorted((a, b) => b.letters.length - a.letters.length).slice(0, 2);
   const titles = [...stated, ...headings.map((each) => letters(textOf(page, each)))].filter(Boolean);
   const keys = [

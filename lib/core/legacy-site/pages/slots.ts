@@ -3,7 +3,9 @@ import type { PageElement } from "./outline";
 
 /** Its id and classes, without those that hold a number, which differ from page to page. */
 export function namesOf({ attributes }: PageElement): string[] {
-  return `${attributes.class ?? ""} ${attributes.id ?? ""}`.split(/\s+/).filter((name) => name && !/\d/.test(name));
+  return `${attributes.class ?? ""} ${attributes.id ?? ""}`
+    .split(/\s+/)
+    .filter((name) => name && !/\d/.test(name));
 }
 
 const paths = new WeakMap<PageElement, string>();
@@ -30,7 +32,8 @@ export function elementsIn(elements: readonly PageElement[], slots: readonly str
 }
 
 /** Short, and equal for the same thing on any page. */
-export const signatureOf = (kind: string, value: string): string => `${kind}:${keyOf("text", value).toString(36)}`;
+export const signatureOf = (kind: string, value: string): string =>
+  `${kind}:${keyOf("text", value).toString(36)}`;
 
 /** Names a kind of box, by its place and all its names. */
 export const boxOf = (element: PageElement): string =>

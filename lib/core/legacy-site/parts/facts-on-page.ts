@@ -26,7 +26,8 @@ export function datesOn(page: Outline, near: readonly Block[]): PageDate[] {
   }
   for (const name of STATED_DATES) add(name, null, page.meta.get(name));
   for (const element of elementsOf(page, near))
-    if (element.tag === "time") add(slotOf(element), element, element.attributes.datetime, textOf(page, element));
+    if (element.tag === "time")
+      add(slotOf(element), element, element.attributes.datetime, textOf(page, element));
   for (const block of near) add(slotOf(block.element), block.element, textOf(page, block));
   return [...dates.values()];
 }
@@ -40,5 +41,7 @@ export function isSameDate({ days, instant }: PageDate, time: number | null): bo
 /** Whether a text names this author. A page may write "Dr Ana Sá" or "Ana" for "Ana Sá". */
 export function namesAuthor(text: string, author: string): boolean {
   const [shown, name] = [letters(text), letters(author)];
-  return shown !== "" && name !== "" && (shown.includes(name) || (shown.length > 2 && name.startsWith(shown)));
+  return (
+    shown !== "" && name !== "" && (shown.includes(name) || (shown.length > 2 && name.startsWith(shown)))
+  );
 }

@@ -1,6 +1,13 @@
 import { names } from "@/lib/core/html/elements";
 import { letters, weightOf } from "@/lib/core/html/letters";
-import { closest, holds, textOf, type Block, type Outline, type PageElement } from "@/lib/core/legacy-site/pages/outline";
+import {
+  closest,
+  holds,
+  textOf,
+  type Block,
+  type Outline,
+  type PageElement,
+} from "@/lib/core/legacy-site/pages/outline";
 import { leadsElsewhere } from "@/lib/core/legacy-site/pages/page-keys";
 import { elementsIn, slotOf } from "@/lib/core/legacy-site/pages/slots";
 import type { ArticleValues } from "./article-values";
@@ -33,7 +40,9 @@ export interface Pair {
 /** A run of letters this long does not turn up in a text by chance. */
 export const SURE = 24;
 /** These are parts of a body, and never the box around it. */
-export const TEXT_PARTS = names("p h1 h2 h3 h4 h5 h6 li ul ol dl dt dd blockquote pre figure figcaption table thead tbody tr");
+export const TEXT_PARTS = names(
+  "p h1 h2 h3 h4 h5 h6 li ul ol dl dt dd blockquote pre figure figcaption table thead tbody tr",
+);
 
 export const isHeading = ({ tag }: PageElement): boolean => /^h[1-6]$/.test(tag);
 
@@ -82,7 +91,8 @@ function boxAround(anchors: Anchor[]): PageElement | null {
   const outer = new Set(fitting.map(({ parent }) => parent));
   // Where a short article is on the page twice, its own place is the one that is not in a side bar or a link.
   const innermost = fitting.filter((element) => !outer.has(element));
-  const smallest = innermost.find((each) => !closest(each, ({ tag }) => /^(aside|nav|a|header)$/.test(tag))) ?? innermost[0];
+  const smallest =
+    innermost.find((each) => !closest(each, ({ tag }) => /^(aside|nav|a|header)$/.test(tag))) ?? innermost[0];
   let box = closest(smallest ?? null, ({ tag }) => !TEXT_PARTS.has(tag));
   while (box?.parent && closest(box.parent, ({ tag }) => /^(blockquote|figure)$/.test(tag))) box = box.parent;
   return box;
@@ -95,23 +105,44 @@ function widened(box: PageElement, { bodies }: SiteModel): PageElement {
   return body;
 }
 
-function findTitle(page: Outline, url: string, article: ArticleValues, model: SiteModel, before: number): PageElement | null {
-  const isOwn = (element: PageElement): boolean => element.start < before && !leadsElsewhere(page, url, element);
-  const same = page.blocks.filter((block) => article.titles.includes(block.letters)).map(({ element }) => element).filter(isOwn);
-  const [heading] = same.filter(isHeading).reverse().sort((a, b) => a.tag.localeCompare(b.tag));
-  const slotted = elementsIn(page.elements, model.titles).filter((element) => element.start < before && textOf(page, element));
+function findTitle(
+  page: Outline,
+  url: string,
+  article: ArticleValues,
+  model: SiteModel,
+  before: number,
+): PageElement | null {
+  const isOwn = (element: PageElement): boolean =>
+    element.start < before && !leadsElsewhere(page, url, element);
+  const same = page.blocks
+    .filter((block) => article.titles.includes(block.letters))
+    .map(({ element }) => element)
+    .filter(isOwn);
+  const [heading] = same
+    .filter(isHeading)
+    .reverse()
+    .sort((a, b) => a.tag.localeCompare(b.tag));
+  const slotted = elementsIn(page.elements, model.titles).filter(
+    (element) => element.start < before && textOf(page, element),
+  );
   return (
     same.find((element) => slotted.includes(element)) ??
     heading ??
     (before === Infinity ? slotted[0] : slotted.at(-1)) ??
     same.at(-1) ??
-    page.elements.findLast((element) => element.tag === "h1" && textOf(page, element) !== "" && isOwn(element)) ??
+    page.elements.findLast(
+      (element) => element.tag === "h1" && textOf(page, element) !== "" && isOwn(element),
+    ) ??
     null
   );
 }
 
 /** The first box after the title that stands in one of these slots. */
-export function bodyIn(page: Outline, slots: readonly string[], title: PageElement | null): PageElement | null {
+export function bodyIn(
+  page: Outline,
+  slots: readonly string[],
+  title: PageElement | null,
+): PageElement | null {
   return elementsIn(page.elements, slots).find((element) => element.end > (title?.end ?? 0)) ?? null;
 }
 
@@ -125,7 +156,9 @@ export function locateParts(page: Outline, url: string, article: ArticleValues, 
   const title = findTitle(page, url, article, model, firstLong?.block.start ?? Infinity);
   // A breadcrumb or label above the title may share words with the text.
   const anchors = inside.filter(({ block }) => block.start >= (title?.start ?? 0));
-  const titleBlocks = title ? page.blocks.filter((block) => holds(title, block)).map((block) => block.letters) : [];
+  const titleBlocks = title
+    ? page.blocks.filter((block) => holds(title, block)).map((block) => block.letters)
+    : [];
   return {
     page,
     url,
@@ -135,14 +168,21 @@ export function locateParts(page: Outline, url: string, article: ArticleValues, 
     box,
     body: around ?? bodyIn(page, model.bodies, title),
     title,
-    sameTitle: title !== null && [letters(textOf(page, title)), ...titleBlocks].some((text) => article.titles.includes(text)),
+    sameTitle:
+      title !== null &&
+      [letters(textOf(page, title)), ...titleBlocks].some((text) => article.titles.includes(text)),
   };
 }
 
 const NEAR = 6;
 
 /** The short blocks around the title and the body's ends, where a byline and dates stand. Nearest to the title first. */
-export function surroundings({ page, anchors, body, title }: Pick<Pair, "page" | "anchors" | "body" | "title">): Block[] {
+export function surroundings({
+  page,
+  anchors,
+  body,
+  title,
+}: Pick<Pair, "page" | "anchors" | "body" | "title">): Block[] {
   const { blocks } = page;
   const indexAt = (offset: number): number => {
     const index = blocks.findIndex(({ start }) => start >= offset);
@@ -150,7 +190,9 @@ export function surroundings({ page, anchors, body, title }: Pick<Pair, "page" |
   };
   if (!title && !body) return [];
   const top = indexAt(title?.start ?? body?.start ?? 0);
-  const first = anchors[0] ? indexAt(anchors[0].block.start) : Math.max(indexAt(body?.start ?? 0), top + NEAR);
+  const first = anchors[0]
+    ? indexAt(anchors[0].block.start)
+    : Math.max(indexAt(body?.start ?? 0), top + NEAR);
   const [last, end] = [indexAt(anchors.at(-1)?.block.end ?? Infinity), indexAt(body?.end ?? Infinity)];
   const near = [
     ...blocks.slice(top, Math.min(first, top + 4 * NEAR)),
@@ -164,6 +206,8 @@ export function surroundings({ page, anchors, body, title }: Pick<Pair, "page" |
 /** The elements that hold, or lie in, the text of these blocks. */
 export function elementsOf({ elements }: Outline, blocks: readonly Block[]): PageElement[] {
   return blocks.flatMap((block) =>
-    elements.filter((element) => element === block.element || (element.start >= block.start && element.start < block.end)),
+    elements.filter(
+      (element) => element === block.element || (element.start >= block.start && element.start < block.end),
+    ),
   );
 }

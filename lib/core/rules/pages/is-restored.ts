@@ -1,5 +1,13 @@
 import { decodeHTML } from "entities/decode";
-import { asList, asObject, asText, isJsonObject, parseJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
+import {
+  asList,
+  asObject,
+  asText,
+  isJsonObject,
+  parseJsonObject,
+  type Json,
+  type JsonObject,
+} from "@/lib/core/format/json";
 import { attributeOf, inventory } from "@/lib/core/html/inventory";
 import { letters } from "@/lib/core/html/letters";
 import { plainText } from "@/lib/core/html/plain-text";
@@ -22,16 +30,23 @@ const sentByContext = new WeakMap<SetContext, Sent>();
 function stringsIn(value: Json | undefined): string[] {
   if (typeof value === "string") return [value];
   if (!isJsonObject(value)) return asList(value).flatMap(stringsIn);
-  return Object.entries(value).flatMap(([name, each]) => (name === "type" || name === "id" ? [] : stringsIn(each)));
+  return Object.entries(value).flatMap(([name, each]) =>
+    name === "type" || name === "id" ? [] : stringsIn(each),
+  );
 }
 
 function linkWordsIn(html: string): string[] {
-  const links = inventory(html).elements.filter((element) => element.name === "a" && attributeOf(element, "href"));
+  const links = inventory(html).elements.filter(
+    (element) => element.name === "a" && attributeOf(element, "href"),
+  );
   const wordsOf = (start: number, end: number): string => letters(plainText(html.slice(start, end)));
   // One link may have been restored as several, one in each element that it crosses.
   return links.flatMap((link) => {
     const last = links.findLast((other) => attributeOf(other, "href") === attributeOf(link, "href")) ?? link;
-    return [wordsOf(link.innerStart, link.innerEnd), ...(last === link ? [] : [wordsOf(link.start, last.end)])];
+    return [
+      wordsOf(link.innerStart, link.innerEnd),
+      ...(last === link ? [] : [wordsOf(link.start, last.end)]),
+    ];
   });
 }
 
@@ -39,11 +54,15 @@ function sentOf(context: SetContext): Sent {
   const document = parseJsonObject(context.analysis.body) ?? {};
   const used = context.used();
   const objectsIn = (...roles: string[]): JsonObject[] =>
-    used.filter(({ start }) => roles.includes(start.role)).map(({ object }) => parseJsonObject(object.json) ?? {});
+    used
+      .filter(({ start }) => roles.includes(start.role))
+      .map(({ object }) => parseJsonObject(object.json) ?? {});
   const strings = stringsIn([asObject(document.content), ...objectsIn("hero", "body-medium")]);
   return {
     document,
-    authors: objectsIn("byline").map(({ name }) => letters(asText(name))).filter(Boolean),
+    authors: objectsIn("byline")
+      .map(({ name }) => letters(asText(name)))
+      .filter(Boolean),
     strings,
     letters: strings.map((html) => letters(plainText(html))).join(""),
     linkWords: strings.flatMap(linkWordsIn),
@@ -51,7 +70,10 @@ function sentOf(context: SetContext): Sent {
 }
 
 /** Whether a fix or an edit has given the article what it lacked as uploaded. */
-export function isRestored({ rule, part, path, proof: { holds, times } }: PageDifference, context: SetContext): boolean {
+export function isRestored(
+  { rule, part, path, proof: { holds, times } }: PageDifference,
+  context: SetContext,
+): boolean {
   // Without its body, the check is one that has no fixes either.
   if (context.analysis.body === "") return false;
   const sent = sentByContext.get(context) ?? sentOf(context);
@@ -73,7 +95,10 @@ export function isRestored({ rule, part, path, proof: { holds, times } }: PageDi
       return sent.authors.some((name) => (part === "name" ? name === holds : holds.includes(name)));
     case "page-date": {
       const { published } = context.analysis;
-      return published !== null && holds.split(" ").some((time) => Math.abs(Number(time) - published) <= HALF_A_DAY);
+      return (
+        published !== null &&
+        holds.split(" ").some((time) => Math.abs(Number(time) - published) <= HALF_A_DAY)
+      );
     }
   }
 }

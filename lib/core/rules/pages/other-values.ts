@@ -22,8 +22,22 @@ export const pageTitle = pageRule({
   before: ({ detail = "" }) => detail,
   message: ({ shown, detail }) =>
     `The saved page has the title “${excerpt(shown, 0, 200)}”, but the export has ${detail ? `“${excerpt(detail, 0, 200)}”` : "none"}. Use the page’s title, or keep this one.`,
-  good: [{ title: "The article has the page’s title again", set: { "/content/title": headline }, given: otherTitle }],
-  bad: [{ title: "The page has another title", set: {}, given: otherTitle, at: "/content/title", fixed: { "/content/title": headline } }],
+  good: [
+    {
+      title: "The article has the page’s title again",
+      set: { "/content/title": headline },
+      given: otherTitle,
+    },
+  ],
+  bad: [
+    {
+      title: "The page has another title",
+      set: {},
+      given: otherTitle,
+      at: "/content/title",
+      fixed: { "/content/title": headline },
+    },
+  ],
 });
 
 const author = { id: "ports", name: "Ports desk" };
@@ -48,8 +62,22 @@ export const pageByline = pageRule({
   before: ({ detail = "" }) => detail,
   message: ({ shown, detail, restore }) =>
     `The byline on the saved page ${restore ? "names" : "reads"} “${excerpt(shown, 0, 200)}”, but the export names ${excerpt(detail ?? "", 0, 200) || "no author"}. ${restore ? "Add this author" : "Edit the byline"}, or keep the byline as it is.`,
-  good: [{ title: "The byline has the author again", set: { "/objects/authors/1": author, "/metadata/authors/1": { id: author.id } }, given: otherByline }],
-  bad: [{ title: "The page names a second author", set: {}, given: otherByline, at: "/metadata/authors", fixed: { "/metadata/authors/1/id": author.id } }],
+  good: [
+    {
+      title: "The byline has the author again",
+      set: { "/objects/authors/1": author, "/metadata/authors/1": { id: author.id } },
+      given: otherByline,
+    },
+  ],
+  bad: [
+    {
+      title: "The page names a second author",
+      set: {},
+      given: otherByline,
+      at: "/metadata/authors",
+      fixed: { "/metadata/authors/1/id": author.id },
+    },
+  ],
 });
 
 const june = 1433160000;
@@ -62,7 +90,8 @@ const otherDate = givenPage({
   proof: { holds: String(june), times: 1 },
   restore: [{ pointer: "/metadata/published", op: "set", value: june }],
 });
-const exported = ({ detail }: { detail?: string }): string => (detail ? describeTime(Number(detail)) : "no date");
+const exported = ({ detail }: { detail?: string }): string =>
+  detail ? describeTime(Number(detail)) : "no date";
 
 export const pageDate = pageRule({
   id: "page-date",
@@ -72,8 +101,22 @@ export const pageDate = pageRule({
   before: exported,
   message: (difference) =>
     `The saved page is dated “${excerpt(difference.shown)}”, but the export has ${exported(difference)}. ${difference.restore ? "Use the page’s date" : "Edit the date"}, or keep this one.`,
-  good: [{ title: "The article has the page’s day again", set: { "/metadata/published": june + 3600 }, given: otherDate }],
-  bad: [{ title: "The page has another day", set: {}, given: otherDate, at: "/metadata/published", fixed: { "/metadata/published": june } }],
+  good: [
+    {
+      title: "The article has the page’s day again",
+      set: { "/metadata/published": june + 3600 },
+      given: otherDate,
+    },
+  ],
+  bad: [
+    {
+      title: "The page has another day",
+      set: {},
+      given: otherDate,
+      at: "/metadata/published",
+      fixed: { "/metadata/published": june },
+    },
+  ],
 });
 
 /** It concerns no document, so the comparison reports it by itself, and it is not in the list of rules. */

@@ -21,13 +21,31 @@ export function givenPage(difference: Omit<PageDifference, "elements" | "signatu
 }
 
 /** Never safe and never recommended: the exporter may have left the thing out on purpose. */
-function offerRestoring(difference: PageDifference, { set, needs }: SetContext, wording: Wording): FixOffer[] {
+function offerRestoring(
+  difference: PageDifference,
+  { set, needs }: SetContext,
+  wording: Wording,
+): FixOffer[] {
   const { restore, medium, shown } = difference;
-  const owner = medium === undefined ? undefined : (needs.find(({ key }) => key === medium) ?? set.object(medium));
+  const owner =
+    medium === undefined ? undefined : (needs.find(({ key }) => key === medium) ?? set.object(medium));
   if (!restore || (medium !== undefined && !owner)) return [];
   const changes = restore.map((change) => ({ ...change, pointer: (owner?.path ?? "") + change.pointer }));
-  const [before, after] = [excerpt(wording.before?.(difference) || "Not in the article"), excerpt(shown, 0, 240)];
-  return [{ kind: "restore", label: wording.restore, safe: false, changes, before, after, ...(owner && { ownerId: owner.documentId }) }];
+  const [before, after] = [
+    excerpt(wording.before?.(difference) || "Not in the article"),
+    excerpt(shown, 0, 240),
+  ];
+  return [
+    {
+      kind: "restore",
+      label: wording.restore,
+      safe: false,
+      changes,
+      before,
+      after,
+      ...(owner && { ownerId: owner.documentId }),
+    },
+  ];
 }
 
 /** A rule that reports one kind of difference from the saved page, until the article has the thing again. */
@@ -41,7 +59,10 @@ export function pageRule(wording: Wording): Rule {
       for (const difference of differences ?? []) {
         if (difference.rule !== rule.id || isRestored(difference, context)) continue;
         const { path, shown } = difference;
-        const fixes = [...offerRestoring(difference, context, wording), offerToAccept("Leave the article as it is", path)];
+        const fixes = [
+          ...offerRestoring(difference, context, wording),
+          offerToAccept("Leave the article as it is", path),
+        ];
         report({ path, sample: shown, message: message(difference), fixes });
       }
     },

@@ -52,4 +52,3 @@ export async function storeBytes(id: string, bytes: Bytes): Promise<{ size: numb
   });
   return { size, sha256: digest.digest("hex") };
 }
-

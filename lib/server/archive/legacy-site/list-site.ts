@@ -16,8 +16,11 @@ export async function listSite(
   list: SiteList,
   { after, limit }: { after: number; limit: number },
 ): Promise<{ items: SiteListItem[]; next: number | null }> {
-  const rows = await db().$queryRaw<SiteListItem[]>`SELECT * FROM (${LISTS[list]}) items WHERE id > ${after} ORDER BY id LIMIT ${limit + 1}`;
+  const rows = await db().$queryRaw<
+    SiteListItem[]
+  >`SELECT * FROM (${LISTS[list]}) items WHERE id > ${after} ORDER BY id LIMIT ${limit + 1}`;
   const items = rows.slice(0, limit);
-  if (list === "pages-without-article") for (const item of items) item.address = liveAddress("", item.address ?? "");
+  if (list === "pages-without-article")
+    for (const item of items) item.address = liveAddress("", item.address ?? "");
   return { items, next: rows.length > limit ? (items.at(-1)?.id ?? null) : null };
 }

@@ -1,4 +1,10 @@
-import { SiteSummary, type getBatchCompared, type LegacySite, type SiteFurniture, type SiteUpload } from "@/lib/api/legacy-site";
+import {
+  SiteSummary,
+  type getBatchCompared,
+  type LegacySite,
+  type SiteFurniture,
+  type SiteUpload,
+} from "@/lib/api/legacy-site";
 import type { Reply } from "@/lib/api/endpoint";
 import { LIMITS } from "@/lib/core/format/limits";
 import { SITE_LIMITS } from "@/lib/core/legacy-site/intake/site-file";
@@ -12,16 +18,33 @@ import { modelOf } from "./store/site-state";
 async function readUploads(): Promise<SiteUpload[]> {
   const uploads = await db().savedUpload.findMany({ orderBy: { createdAt: "asc" } });
   return Promise.all(
-    uploads.map(async ({ id, name, url, status, failure, pages, files, broken, skipped, rate, createdByName, ...upload }) => {
-      const { share, refused } =
-        rate === null ? { share: Number(upload.bytesRead) / (Number(upload.size) || 1), refused: [] } : await readFetchProgress(id, upload.lastDocument);
-      return {
-        ...{ id, name, url, status, failure, pages, files, broken, skipped, createdByName },
-        share: status === "read" ? 1 : share,
-        fetch: rate === null ? null : { rate, refused },
-        createdAt: upload.createdAt.toISOString(),
-      };
-    }),
+    uploads.map(
+      async ({
+        id,
+        name,
+        url,
+        status,
+        failure,
+        pages,
+        files,
+        broken,
+        skipped,
+        rate,
+        createdByName,
+        ...upload
+      }) => {
+        const { share, refused } =
+          rate === null
+            ? { share: Number(upload.bytesRead) / (Number(upload.size) || 1), refused: [] }
+            : await readFetchProgress(id, upload.lastDocument);
+        return {
+          ...{ id, name, url, status, failure, pages, files, broken, skipped, createdByName },
+          share: status === "read" ? 1 : share,
+          fetch: rate === null ? null : { rate, refused },
+          createdAt: upload.createdAt.toISOString(),
+        };
+      },
+    ),
   );
 }
 
@@ -30,13 +53,21 @@ export async function readSiteStatus(): Promise<LegacySite> {
   const uploads = await readUploads();
   const site = await db().savedSite.findFirst();
   const model = modelOf(site?.model);
-  const furniture = new Map<string, SiteFurniture>(model.furniture.map((each) => [each.signature, { ...each, furniture: true, decidedByName: null }]));
+  const furniture = new Map<string, SiteFurniture>(
+    model.furniture.map((each) => [each.signature, { ...each, furniture: true, decidedByName: null }]),
+  );
   for (const decided of site ? await db().savedFurniture.findMany({ orderBy: { label: "asc" } }) : [])
     furniture.set(decided.signature, { pages: furniture.get(decided.signature)?.pages ?? 0, ...decided });
   const isComparing = site !== null && site.answered < site.asked;
   const isBusy = isComparing || uploads.some(({ status }) => status === "reading");
   return {
-    status: !site ? "none" : isBusy ? "reading" : uploads.every(({ status }) => status === "failed") ? "failed" : "ready",
+    status: !site
+      ? "none"
+      : isBusy
+        ? "reading"
+        : uploads.every(({ status }) => status === "failed")
+          ? "failed"
+          : "ready",
     uploads,
     comparing: isComparing ? { done: site.done, total: site.total } : null,
     summary: site?.summary ? parseStored(SiteSummary, site.summary) : null,

@@ -21,7 +21,9 @@ interface SavedUpload {
   itemsRead: number;
 }
 
-async function* groupsOf(upload: SavedUpload): AsyncGenerator<{ files: FileRow[]; from: number; bytesRead: number }> {
+async function* groupsOf(
+  upload: SavedUpload,
+): AsyncGenerator<{ files: FileRow[]; from: number; bytesRead: number }> {
   let [read, bytesRead, size] = [0, 0, 0];
   let files: FileRow[] = [];
   const options = { siteUrl: upload.url, folder: upload.id, onBytes: (bytes: number) => (bytesRead = bytes) };
@@ -43,11 +45,19 @@ async function finish({ id, name }: SavedUpload): Promise<void> {
     const upload = await tx.savedUpload.findFirst({ where: { id, status: "reading" } });
     if (!upload) return;
     const isEmpty = upload.pages + upload.files === 0;
-    const fault = isEmpty && (await tx.savedFile.findFirst({ where: { uploadId: id, kind: "broken" }, orderBy: { id: "asc" } }));
-    const failure = isEmpty ? (fault && upload.broken === 1 ? fault.fault : `It holds no page that can be read. ${EXPECTED_SITE}`) : null;
+    const fault =
+      isEmpty &&
+      (await tx.savedFile.findFirst({ where: { uploadId: id, kind: "broken" }, orderBy: { id: "asc" } }));
+    const failure = isEmpty
+      ? fault && upload.broken === 1
+        ? fault.fault
+        : `It holds no page that can be read. ${EXPECTED_SITE}`
+      : null;
     await tx.savedUpload.update({ where: { id }, data: { status: isEmpty ? "failed" : "read", failure } });
     await tx.uploadChunk.deleteMany({ where: { batchId: id } });
-    const summary = failure ? `Could not read “${name}”. ${failure}` : `Read ${counted(upload.pages, "page")} from “${name}”`;
+    const summary = failure
+      ? `Could not read “${name}”. ${failure}`
+      : `Read ${counted(upload.pages, "page")} from “${name}”`;
     await recordAudit(tx, null, { action: failure ? "site.fail" : "site.read", summary });
     await queueComparing(tx, { afresh: upload.pages + upload.broken > 0 });
   });

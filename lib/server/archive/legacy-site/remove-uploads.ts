@@ -9,12 +9,16 @@ import { db, transaction } from "@/lib/server/platform/db/client";
 export async function removeUploads(actor: Actor, id: string | undefined): Promise<void> {
   await transaction(async (tx) => {
     await lockChecking(tx);
-    const removed = await tx.savedUpload.updateManyAndReturn({ where: { id, status: { not: "removing" } }, data: { status: "removing" } });
+    const removed = await tx.savedUpload.updateManyAndReturn({
+      where: { id, status: { not: "removing" } },
+      data: { status: "removing" },
+    });
     if (removed.length === 0) {
       if (id !== undefined) throw new Refusal("not_found", "The saved site has no such upload.");
       return;
     }
-    const summary = id === undefined ? "Removed the saved site" : `Removed “${removed[0]?.name}” from the saved site`;
+    const summary =
+      id === undefined ? "Removed the saved site" : `Removed “${removed[0]?.name}” from the saved site`;
     await recordAudit(tx, actor, { action: "site.remove", summary });
     await queueComparing(tx, { afresh: true });
   });
@@ -22,7 +26,8 @@ export async function removeUploads(actor: Actor, id: string | undefined): Promi
 
 /** Each statement commits by itself, and can be repeated after a crash. */
 export async function deleteUpload(id: string, signal: AbortSignal): Promise<void> {
-  await db().$executeRaw`DELETE FROM saved_key WHERE file_id IN (SELECT id FROM saved_file WHERE upload_id = ${id})`;
+  await db()
+    .$executeRaw`DELETE FROM saved_key WHERE file_id IN (SELECT id FROM saved_file WHERE upload_id = ${id})`;
   for (let deleted = 1; deleted > 0; signal.throwIfAborted()) {
     deleted = await db().$executeRaw`
       DELETE FROM saved_file WHERE id = ANY(ARRAY(SELECT id FROM saved_file WHERE upload_id = ${id} LIMIT 2000))`;

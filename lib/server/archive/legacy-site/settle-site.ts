@@ -22,7 +22,8 @@ async function runRound(round: Round): Promise<void> {
   const summary = JSON.stringify(await summarise());
   await inRound(round, async (bulk) => {
     if (isEmpty) await bulk.$executeRaw`DELETE FROM saved_site`;
-    else await bulk.$executeRaw`UPDATE saved_site SET answered = asked, summary = ${summary}, done = 0, total = 0`;
+    else
+      await bulk.$executeRaw`UPDATE saved_site SET answered = asked, summary = ${summary}, done = 0, total = 0`;
     await bulk.$executeRaw`DELETE FROM pending_work WHERE topic = ${PAGE_FACT}`;
   });
 }

@@ -10,7 +10,10 @@ import { webUrl } from "@/lib/core/html/allowed-url";
 import { openSite } from "./store/site-state";
 
 /** Keeps the bytes and queues their reading. `url` is the address of their top folder. */
-export async function uploadSite(actor: Actor, upload: Upload & { url?: string | null }): Promise<{ id: string }> {
+export async function uploadSite(
+  actor: Actor,
+  upload: Upload & { url?: string | null },
+): Promise<{ id: string }> {
   assertWithinLimit(upload.declaredSize ?? 0);
   const id = `site-${randomBytes(6).toString("hex")}`;
   const name = storable(upload.name || `Upload of ${new Date().toISOString().slice(0, 10)}`);
@@ -19,14 +22,17 @@ export async function uploadSite(actor: Actor, upload: Upload & { url?: string |
     const { size, sha256 } = await storeBytes(id, upload.bytes);
     await transaction(async (tx) => {
       await openSite(tx);
-      await tx.savedUpload.create({ data: { id, name, url, size, status: "reading", createdByName: actor.name } });
+      await tx.savedUpload.create({
+        data: { id, name, url, size, status: "reading", createdByName: actor.name },
+      });
       const summary = `Added “${name}” to the saved site (${counted(size, "byte")})`;
       await recordAudit(tx, actor, { action: "site.upload", summary, detail: { sha256, url } });
       await queueComparing(tx);
     });
     return { id };
   } catch (error) {
-    if ((await db().savedUpload.count({ where: { id } })) === 0) await db().uploadChunk.deleteMany({ where: { batchId: id } });
+    if ((await db().savedUpload.count({ where: { id } })) === 0)
+      await db().uploadChunk.deleteMany({ where: { batchId: id } });
     throw error;
   }
 }

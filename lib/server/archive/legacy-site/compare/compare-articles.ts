@@ -38,7 +38,11 @@ async function* results(round: Round, model: SiteModel): AsyncGenerator<Result[]
     after = rows.at(-1)?.id ?? after;
     const page: Result[] = [];
     const ids = rows.map(({ id }) => id);
-    for await (const { id, batchId, values, candidates, broken, choice } of matchArticles(ids, round.pattern, model)) {
+    for await (const { id, batchId, values, candidates, broken, choice } of matchArticles(
+      ids,
+      round.pattern,
+      model,
+    )) {
       const differences = choice ? comparePage(choice.pair, model, furniture) : [];
       const match = {
         document_id: id,
@@ -61,20 +65,35 @@ async function forget(bulk: Bulk, ids: number[]): Promise<void> {
 }
 
 async function store(bulk: Bulk, page: Result[]): Promise<void> {
-  await forget(bulk, page.map(({ id }) => id));
-  await bulk.copy("saved_match", page.map(({ match }) => match));
-  await bulk.copy("saved_claim", page.flatMap(({ id, fingerprints }) => fingerprints.map((fingerprint) => ({ document_id: id, fingerprint }))));
+  await forget(
+    bulk,
+    page.map(({ id }) => id),
+  );
+  await bulk.copy(
+    "saved_match",
+    page.map(({ match }) => match),
+  );
+  await bulk.copy(
+    "saved_claim",
+    page.flatMap(({ id, fingerprints }) =>
+      fingerprints.map((fingerprint) => ({ document_id: id, fingerprint })),
+    ),
+  );
   await bulk.copy(
     "saved_difference",
     page.flatMap(({ id, differences }) =>
-      [...new Map(differences.map(({ signature, shown }) => [signature, shown]))].map(([signature, shown]) => ({
-        document_id: id,
-        signature,
-        label: storable(excerpt(shown)),
-      })),
+      [...new Map(differences.map(({ signature, shown }) => [signature, shown]))].map(
+        ([signature, shown]) => ({
+          document_id: id,
+          signature,
+          label: storable(excerpt(shown)),
+        }),
+      ),
     ),
   );
-  const facts = page.map(({ id, differences }) => [id, differences.length > 0 ? (differences as Json) : null] as const);
+  const facts = page.map(
+    ({ id, differences }) => [id, differences.length > 0 ? (differences as Json) : null] as const,
+  );
   await setFacts(bulk, PAGE_FACT, new Map(facts), REASON);
   await bulk.$executeRaw`UPDATE saved_site SET done = done + ${page.length}`;
 }
@@ -100,5 +119,7 @@ export async function compareArticles(round: Round, model: SiteModel): Promise<v
   const [{ total = 0 } = {}] = await db().$queryRaw<{ total: number }[]>`
     SELECT count(*)::int AS total FROM document d WHERE ${waiting(round)}`;
   await inRound(round, (bulk) => bulk.$executeRaw`UPDATE saved_site SET done = 0, total = ${total}`);
-  await overlap(results(round, model), (page) => inRound(round, (bulk) => store(bulk, page)).then(() => true));
+  await overlap(results(round, model), (page) =>
+    inRound(round, (bulk) => store(bulk, page)).then(() => true),
+  );
 }

@@ -1,8 +1,18 @@
 import { stagesOf } from "@/lib/core/check/stages";
 import type { JsonObject } from "@/lib/core/format/json";
 import { addressKey } from "@/lib/core/legacy-site/pages/address";
-import { articleValues, askForObjects, type ArticleValues } from "@/lib/core/legacy-site/parts/article-values";
-import { articleKeys, candidatesOf, PAGES_PER_KEY, type Candidate, type Hit } from "@/lib/core/legacy-site/parts/choose-page";
+import {
+  articleValues,
+  askForObjects,
+  type ArticleValues,
+} from "@/lib/core/legacy-site/parts/article-values";
+import {
+  articleKeys,
+  candidatesOf,
+  PAGES_PER_KEY,
+  type Candidate,
+  type Hit,
+} from "@/lib/core/legacy-site/parts/choose-page";
 import { followKeys } from "@/lib/server/archive/legacy-site/store/saved-files";
 import { loadSources } from "@/lib/server/archive/stored-checks/load-sources";
 import { StoredObject } from "@/lib/server/archive/stored-checks/stored-json";
@@ -25,7 +35,8 @@ async function sharedObjects(documents: readonly JsonObject[]): Promise<Map<stri
   const objects = new Map<string, JsonObject | undefined>();
   for (;;) {
     const wanted = new Set<string>();
-    for (const document of documents) askForObjects(document, (key) => (objects.has(key) ? objects.get(key) : void wanted.add(key)));
+    for (const document of documents)
+      askForObjects(document, (key) => (objects.has(key) ? objects.get(key) : void wanted.add(key)));
     if (wanted.size === 0) return objects;
     const { rows } = await pool().query<{ key: string; json: string }>(
       "SELECT key, coalesce(source_json, json) AS json FROM shared_object WHERE key = ANY($1::text[])",
@@ -48,7 +59,11 @@ async function pagesByKey(keys: readonly number[]): Promise<Map<number, Hit[]>> 
 /** The articles as uploaded, each with the pages that may be its own. */
 export async function loadArticles(ids: readonly number[], pattern: string): Promise<LoadedArticle[]> {
   const sources = await bulkTransaction((tx) => loadSources(tx, ids));
-  const documents = sources.map(({ id, batchId, record }) => ({ id, batchId, document: stagesOf(record, []).upgraded }));
+  const documents = sources.map(({ id, batchId, record }) => ({
+    id,
+    batchId,
+    document: stagesOf(record, []).upgraded,
+  }));
   const objects = await sharedObjects(documents.map(({ document }) => document));
   const articles = documents.map(({ id, batchId, document }) => {
     const values = articleValues(document, (key) => objects.get(key), pattern);
@@ -61,5 +76,8 @@ export async function loadArticles(ids: readonly number[], pattern: string): Pro
     return { ...article, keys, broken: destination?.broken ?? false };
   });
   const hits = await pagesByKey(asked.flatMap(({ keys }) => keys.map(([, key]) => key)));
-  return asked.map(({ keys, ...article }) => ({ ...article, candidates: candidatesOf(keys, (key) => hits.get(key) ?? []) }));
+  return asked.map(({ keys, ...article }) => ({
+    ...article,
+    candidates: candidatesOf(keys, (key) => hits.get(key) ?? []),
+  }));
 }

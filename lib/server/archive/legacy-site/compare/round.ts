@@ -18,7 +18,9 @@ export function inRound<Result>(round: Round, work: (bulk: Bulk) => Promise<Resu
   round.signal.throwIfAborted();
   return bulkTransaction(async (bulk) => {
     await lockChecking(bulk);
-    const current = await bulk.$queryRaw<object[]>`SELECT FROM saved_site WHERE asked = ${round.asked} FOR UPDATE`;
+    const current = await bulk.$queryRaw<
+      object[]
+    >`SELECT FROM saved_site WHERE asked = ${round.asked} FOR UPDATE`;
     if (current.length === 0) throw new Outdated();
     return work(bulk);
   });

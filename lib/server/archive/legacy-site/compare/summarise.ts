@@ -7,7 +7,9 @@ import { PAGES_WITHOUT_ARTICLE } from "./unclaimed-pages";
 export async function summarise(): Promise<SiteSummary> {
   const compared = (await countCompared(db())) ?? { articles: 0, compared: 0, matching: 0 };
   const outcomes = await db().savedMatch.groupBy({ by: ["outcome"], _count: true });
-  const [{ files = 0, pages = 0, pagesWithoutArticle = 0 } = {}] = await db().$queryRaw<Record<string, number>[]>`
+  const [{ files = 0, pages = 0, pagesWithoutArticle = 0 } = {}] = await db().$queryRaw<
+    Record<string, number>[]
+  >`
     SELECT count(*)::int AS files, count(DISTINCT coalesce(-claim.id, f.fingerprint))::int AS pages,
       (SELECT count(*)::int FROM (${PAGES_WITHOUT_ARTICLE}) pages) AS "pagesWithoutArticle"
     FROM saved_file f LEFT JOIN (SELECT fingerprint, min(document_id) AS id FROM saved_claim GROUP BY 1) claim USING (fingerprint)

@@ -27,6 +27,10 @@ export async function classifyPages(round: Round, model: SiteModel): Promise<voi
       if (isArticlePage(outlineOf(pageOf(packed).html), packed.url, model)) articles.push(packed.id);
       await breathe();
     }
-    await inRound(round, (bulk) => bulk.$executeRaw`UPDATE saved_file SET is_article = id = ANY(${articles}::int[]) WHERE id = ANY(${ids}::int[])`);
+    await inRound(
+      round,
+      (bulk) =>
+        bulk.$executeRaw`UPDATE saved_file SET is_article = id = ANY(${articles}::int[]) WHERE id = ANY(${ids}::int[])`,
+    );
   }
 }

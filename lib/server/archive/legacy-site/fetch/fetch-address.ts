@@ -16,7 +16,10 @@ export interface Answer {
 /** One request. A redirect is not followed here, so that its target's host is checked like any other. */
 export async function fetchAddress(url: string, signal: AbortSignal): Promise<Answer> {
   const origin = { path: url, url };
-  const broken = (fault: string, retryInMs?: number): Answer => ({ file: { ...origin, kind: "broken", fault }, retryInMs });
+  const broken = (fault: string, retryInMs?: number): Answer => ({
+    file: { ...origin, kind: "broken", fault },
+    retryInMs,
+  });
   const request = new AbortController();
   const stop = (): void => request.abort();
   const timer = setTimeout(stop, TIMEOUT_MS);
@@ -24,14 +27,21 @@ export async function fetchAddress(url: string, signal: AbortSignal): Promise<An
   let bytes: Buffer | null;
   let contentType: string;
   try {
-    const { status, headers, body } = await fetch(url, { redirect: "manual", headers: { "user-agent": "Galley saved site" }, signal: request.signal });
+    const { status, headers, body } = await fetch(url, {
+      redirect: "manual",
+      headers: { "user-agent": "Galley saved site" },
+      signal: request.signal,
+    });
     const location = status >= 300 && status < 400 ? headers.get("location") : null;
     const target = location && webUrl(Buffer.from(location, "latin1").toString(), url)?.href;
     if (target) return { file: { ...origin, kind: "redirect", target } };
     if (location !== null) return broken("It redirects to something that is not a web address.");
     if (status !== 200) {
       const asked = retryAfterMs(headers.get("retry-after") ?? undefined, Date.now()) ?? RETRY_MS;
-      return broken(`The site answered ${status}.`, status === 429 || status >= 500 ? Math.min(asked, LONGEST_WAIT_MS) : undefined);
+      return broken(
+        `The site answered ${status}.`,
+        status === 429 || status >= 500 ? Math.min(asked, LONGEST_WAIT_MS) : undefined,
+      );
     }
     bytes = body ? await collect(body as AsyncIterable<Uint8Array>) : Buffer.alloc(0);
     contentType = headers.get("content-type") ?? "";

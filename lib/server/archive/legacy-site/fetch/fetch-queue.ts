@@ -25,7 +25,9 @@ export async function queueAddresses(
   urls: readonly string[],
   { isPage, redirects = 0 }: { isPage: boolean; redirects?: number },
 ): Promise<void> {
-  const usable = urls.map((url) => Object.assign(new URL(url), { hash: "", username: "", password: "" })).filter(({ href }) => href.length <= LONGEST_ADDRESS);
+  const usable = urls
+    .map((url) => Object.assign(new URL(url), { hash: "", username: "", password: "" }))
+    .filter(({ href }) => href.length <= LONGEST_ADDRESS);
   await tx.$executeRaw`
     INSERT INTO saved_fetch (upload_id, url, host, is_page, redirects)
     SELECT ${uploadId}, url, host, ${isPage}, ${redirects}
@@ -41,9 +43,16 @@ export async function queueNextArticles(uploadId: string, after: number): Promis
   if (ids.length === 0) return false;
   const { originalUrlPattern } = await appearanceSetting.read(db());
   const sources = await loadSources(db(), ids);
-  const urls = await unsaved(sources.flatMap(({ record }) => addressOfArticle(stagesOf(record, []).upgraded, originalUrlPattern) ?? []));
+  const urls = await unsaved(
+    sources.flatMap(
+      ({ record }) => addressOfArticle(stagesOf(record, []).upgraded, originalUrlPattern) ?? [],
+    ),
+  );
   await transaction(async (tx) => {
-    const { count } = await tx.savedUpload.updateMany({ where: { id: uploadId, status: "reading" }, data: { lastDocument: Math.max(...ids) } });
+    const { count } = await tx.savedUpload.updateMany({
+      where: { id: uploadId, status: "reading" },
+      data: { lastDocument: Math.max(...ids) },
+    });
     if (count > 0) await queueAddresses(tx, uploadId, urls, { isPage: true });
   });
   return true;

@@ -28,15 +28,20 @@ async function store({ id, uploadId, isPage, redirects }: Queued, answer: SiteFi
   const fault = `It redirects more than ${MOST_REDIRECTS} times.`;
   const file: SiteFile = isEndless ? { path: answer.path, url: answer.url, kind: "broken", fault } : answer;
   // Only a stylesheet may ask for more, so that an error page in a picture's place starts nothing.
-  const kept: SiteFile = file.kind === "page" && !isPage ? { path: file.path, url: file.url, kind: "skipped" } : file;
+  const kept: SiteFile =
+    file.kind === "page" && !isPage ? { path: file.path, url: file.url, kind: "skipped" } : file;
   const needed = await unsaved(neededFiles(kept));
   await bulkTransaction(async (bulk) => {
-    const open = await bulk.$queryRaw<object[]>`SELECT FROM saved_upload WHERE id = ${uploadId} AND status = 'reading' FOR UPDATE`;
+    const open = await bulk.$queryRaw<
+      object[]
+    >`SELECT FROM saved_upload WHERE id = ${uploadId} AND status = 'reading' FOR UPDATE`;
     if (open.length === 0) return;
-    const taken = await bulk.$executeRaw`UPDATE saved_fetch SET state = 'done' WHERE id = ${id} AND state = 'waiting'`;
+    const taken =
+      await bulk.$executeRaw`UPDATE saved_fetch SET state = 'done' WHERE id = ${id} AND state = 'waiting'`;
     if (taken === 0) return;
     await storeFiles(bulk, uploadId, [fileRowOf(kept)]);
-    if (kept.kind === "redirect") await queueAddresses(bulk, uploadId, [kept.target], { isPage, redirects: redirects + 1 });
+    if (kept.kind === "redirect")
+      await queueAddresses(bulk, uploadId, [kept.target], { isPage, redirects: redirects + 1 });
     else await queueAddresses(bulk, uploadId, needed, { isPage: false });
   });
 }
@@ -57,7 +62,8 @@ async function finish(id: string): Promise<void> {
             : "There is no page to fetch: no article has an address, or all their pages are saved already.";
     await tx.savedUpload.update({ where: { id }, data: { status: failure ? "failed" : "read", failure } });
     await tx.savedFetch.deleteMany({ where: { uploadId: id, state: "done" } });
-    const summary = failure ?? `Fetched ${counted(fetch.pages, "page")} and ${counted(fetch.files, "other file")}`;
+    const summary =
+      failure ?? `Fetched ${counted(fetch.pages, "page")} and ${counted(fetch.files, "other file")}`;
     await recordAudit(tx, null, { action: failure ? "site.fail" : "site.read", summary });
     await queueComparing(tx, { afresh: true });
   });
@@ -76,7 +82,10 @@ export async function runFetch(id: string, signal: AbortSignal): Promise<void> {
       continue;
     }
     // A page's own files come before the next page, so that a paused fetch leaves whole pages.
-    const next = await db().savedFetch.findFirst({ where: { uploadId: id, state: "waiting" }, orderBy: [{ isPage: "asc" }, { id: "asc" }] });
+    const next = await db().savedFetch.findFirst({
+      where: { uploadId: id, state: "waiting" },
+      orderBy: [{ isPage: "asc" }, { id: "asc" }],
+    });
     if (!next) {
       if (!(await queueNextArticles(id, fetch.lastDocument))) await finish(id);
     } else if (!isAllowedUrl(next.url, await readAllowedHosts(db()))) {

@@ -23,7 +23,11 @@ export async function pageOfDocument(
       ? []
       : await db().$queryRaw<{ json: string }[]>`
           SELECT json FROM document_fact WHERE document_id = ${documentId} AND topic = ${PAGE_FACT}`;
-  return { ...page, method: match.outcome, differences: fact ? parseStored(StoredDifferences, fact.json) : [] };
+  return {
+    ...page,
+    method: match.outcome,
+    differences: fact ? parseStored(StoredDifferences, fact.json) : [],
+  };
 }
 
 /** Articles with their pages, spread over the site, and the same ones each time. */

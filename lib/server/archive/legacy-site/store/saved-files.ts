@@ -57,7 +57,12 @@ export async function findSavedIds(urls: readonly string[]): Promise<Map<string,
   const keys = new Map(urls.map((url) => [url, fileKeys(url)]));
   const reached = await followKeys([...keys.values()].flat());
   return new Map(
-    [...keys].flatMap(([url, own]) => own.flatMap((key) => reached.get(key)?.id ?? []).slice(0, 1).map((id) => [url, id] as const)),
+    [...keys].flatMap(([url, own]) =>
+      own
+        .flatMap((key) => reached.get(key)?.id ?? [])
+        .slice(0, 1)
+        .map((id) => [url, id] as const),
+    ),
   );
 }
 
@@ -72,7 +77,8 @@ export async function loadPacked(ids: readonly number[]): Promise<SavedFile[]> {
   return rows;
 }
 
-const unpack = (file: SavedFile): SavedFile => (isCompressed(file.contentType) ? { ...file, bytes: gunzipSync(file.bytes) } : file);
+const unpack = (file: SavedFile): SavedFile =>
+  isCompressed(file.contentType) ? { ...file, bytes: gunzipSync(file.bytes) } : file;
 
 export function pageOf(packed: SavedFile): SavedPage {
   const { id, url, path, bytes, contentType } = unpack(packed);
@@ -104,7 +110,8 @@ export async function findSavedPicture(url: string): Promise<SavedFile | null> {
   const namesakes = await db().$queryRaw<{ id: number; url: string }[]>`
     SELECT id, url FROM saved_file WHERE picture_name = ${name} ORDER BY octet_length(bytes) DESC LIMIT 50`;
   const folders = new Set(namesakes.map((file) => folderOf(file.url)));
-  const isTelling = folders.size === 1 && (name.length >= 8 || hostOf(namesakes[0]?.url ?? "").endsWith(".invalid"));
+  const isTelling =
+    folders.size === 1 && (name.length >= 8 || hostOf(namesakes[0]?.url ?? "").endsWith(".invalid"));
   const best = namesakes.find((file) => isTelling || folderOf(file.url) === folderOf(url));
   return best ? readSavedFile(best.id) : null;
 }

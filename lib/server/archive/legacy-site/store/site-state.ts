@@ -17,7 +17,8 @@ const StoredModel = z.object({
   furniture: z.array(z.object({ signature: z.string(), label: z.string(), pages: z.number() })),
 });
 
-export const modelOf = (stored: string | null | undefined): SiteModel => (stored ? parseStored(StoredModel, stored) : NO_MODEL);
+export const modelOf = (stored: string | null | undefined): SiteModel =>
+  stored ? parseStored(StoredModel, stored) : NO_MODEL;
 
 /** Call it first in a transaction that adds to the site. The lock keeps an empty site from being removed meanwhile. */
 export async function openSite(tx: Sql): Promise<void> {

@@ -39,10 +39,15 @@ export async function storeFiles(bulk: Bulk, uploadId: string, files: readonly F
   const ids = await bulk.$queryRaw<{ id: number }[]>`
     SELECT nextval('saved_file_id_seq')::int AS id FROM generate_series(1, ${kept.length}::int)`;
   const idAt = (index: number): number => ids[index]?.id ?? 0;
-  await bulk.copy("saved_file", kept.map(({ row }, index) => ({ id: idAt(index), upload_id: uploadId, ...row })));
+  await bulk.copy(
+    "saved_file",
+    kept.map(({ row }, index) => ({ id: idAt(index), upload_id: uploadId, ...row })),
+  );
   await bulk.copy(
     "saved_key",
-    kept.flatMap(({ row, keys }, index) => keys.map((key) => ({ key, file_id: idAt(index), fingerprint: row.fingerprint ?? 0 }))),
+    kept.flatMap(({ row, keys }, index) =>
+      keys.map((key) => ({ key, file_id: idAt(index), fingerprint: row.fingerprint ?? 0 })),
+    ),
   );
   const count = (kind: string): number => kept.filter(({ row }) => row.kind === kind).length;
   await bulk.$executeRaw`
