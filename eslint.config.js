@@ -7,7 +7,7 @@ import { noFolderCircle } from "./scripts/lint/no-folder-circle.mjs";
 const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**"];
 /** In each list, a layer may import only the layers before it. */
 const LIB = [
-  ..."format html model fixes rules gaps check revisions advice sampling legacy-site"
+  ..."format html model fixes rules output-audit gaps check revisions advice sampling legacy-site"
     .split(" ")
     .map((name) => `core/${name}`),
   "demo",
@@ -69,6 +69,11 @@ export default defineConfig(
     layer([`${folder}/**`], ["app", ...BACK_END, ...COMPONENTS.slice(index + 1)]),
   ),
   LIB.map((folder, index) => layer([`${folder}/**`], ["app", "components", ...LIB.slice(index + 1)])),
+  // The audit checks the converters and the fixes, so it shares no code with them.
+  layer(
+    ["lib/core/output-audit/**"],
+    ["app", "components", ...LIB.filter((name) => !/core\/(format|model|rules|output-audit)$/.test(name))],
+  ),
   {
     files: ["{lib,components}/**/*.{ts,tsx}"],
     ignores: TESTS,

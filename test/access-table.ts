@@ -26,6 +26,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /documents/{id}/edits",
       "POST /fixes",
       "POST /fix-preview",
+      "POST /difference-totals",
       "POST /safe-fixes",
       "POST /legacy-site/furniture",
       "POST /replacement-preview",

@@ -32,6 +32,7 @@ export const Finding = z.object({
   path: z.string().describe("The same place after a dialect upgrade"),
   message: z.string(),
   sample: z.string().optional(),
+  count: z.number().optional().describe("For the output audit: how many words, links or other things differ"),
   fixes: z.array(FixOffer).optional(),
   ownerId: z.number().optional().describe("The document that defines the shared object at fault"),
 });

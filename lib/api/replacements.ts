@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DifferenceTotal } from "./differences";
 import { ReadExample } from "./advice";
 import { DocumentFilter } from "./documents";
 import { endpoint, RowId } from "./endpoint";
@@ -37,6 +38,9 @@ export const previewReplacement = endpoint({
     matches: z.number(),
     approved: z.number().describe("Approved articles that would change"),
     examples: z.array(ReadExample),
+    differences: z
+      .array(DifferenceTotal)
+      .describe("What readers would notice, in all the documents that match"),
     next: z
       .number()
       .nullable()

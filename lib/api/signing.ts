@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { DifferenceTotal } from "./differences";
 import { BatchStatus } from "./batches";
 import { DocumentFilter } from "./documents";
 import { Done, endpoint, IdParams, RowParams } from "./endpoint";
@@ -56,6 +57,13 @@ export const Statement = z.object({
   openGaps: z.array(CauseCount).describe("Sent as they are"),
   settledGaps: z.array(CauseCount.extend({ resolution: Resolution })).describe("Those dropped are lost"),
   warnings: z.array(CauseCount),
+  differences: z
+    .array(DifferenceTotal.extend({ cause: z.string(), chosen: z.boolean() }))
+    .nullable()
+    .default(null)
+    .describe(
+      "What readers would notice against the upload; null if it was signed before Galley compared them",
+    ),
   fixes: z.array(z.object({ label: z.string(), documents: z.number() })),
   reviewers: z.array(z.object({ name: z.string(), decisions: z.number() })),
   sample: z

@@ -5,6 +5,7 @@ import { useApi } from "@/components/api/use-api";
 import { useApiForm } from "@/components/api/use-api-form";
 import { useDebounced } from "@/components/api/use-debounced";
 import { WorkProgress } from "@/components/archive/batch-state/work-progress";
+import { ProposalDifferences } from "@/components/archive/differences/proposal-differences";
 import { Checkbox } from "@/components/ui/checkbox";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Diff } from "@/components/ui/diff";
@@ -134,6 +135,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
           ))}
         </ul>
       )}
+      {all && shown && <ProposalDifferences proposal={{ fix: choice }} />}
       {all && reach && (
         <>
           <Notice tone={reach.approved > 0 && !keeps ? "warning" : "neutral"}>

@@ -16,6 +16,7 @@ import { Segmented } from "@/components/ui/segmented";
 import type { DocumentFilter } from "@/lib/api/documents";
 import { undoFix } from "@/lib/api/fixes";
 import { applyReplacement, canBeSaved, type Replacement } from "@/lib/api/replacements";
+import { DifferenceList } from "@/components/archive/differences/difference-list";
 import { ReadContrast } from "./read-contrast";
 import { useReplacementPreview } from "./use-replacement-preview";
 
@@ -121,6 +122,7 @@ export function ReplaceDialog({
               ? `Nothing to change in ${plural(found.searched, "document")}.`
               : `${plural(found.matches, "match", "matches")} in ${plural(found.documents, "document")}` +
                 `${found.approved > 0 ? `, so ${plural(found.approved, "approval")} will lapse` : ""}. It can be undone.`}
+            <DifferenceList totals={found.differences} />
           </Notice>
         )}
       </div>

@@ -2,6 +2,7 @@ import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 import type { Reply } from "@/lib/api/endpoint";
 import { previewReplacement, type Replacement } from "@/lib/api/replacements";
 import { call } from "@/lib/api/request";
+import { sumTotals } from "@/lib/core/output-audit/sum-differences";
 
 type Preview = Reply<typeof previewReplacement>;
 
@@ -29,6 +30,7 @@ export function useReplacementPreview(
         for (const count of ["searched", "documents", "matches", "approved"] as const)
           sum[count] += part[count];
         sum.examples = [...sum.examples, ...part.examples].slice(0, 5);
+        sum.differences = sumTotals([...sum.differences, ...part.differences]);
         sum.next = part.next;
       }
       return sum;

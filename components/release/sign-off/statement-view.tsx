@@ -2,9 +2,10 @@ import Link from "next/link";
 import type { ReactNode } from "react";
 import { resolutionWords } from "@/components/review/causes/resolution-words";
 import { causeHref, gapHref, listHref } from "@/components/shell/links";
-import { formatNumber } from "@/components/ui/format";
+import { formatNumber, plural } from "@/components/ui/format";
 import type { Batch } from "@/lib/api/batches";
 import type { Statement } from "@/lib/api/signing";
+import { DIFFERENCES } from "@/lib/core/model/differences";
 
 interface Line {
   label: string;
@@ -179,6 +180,18 @@ export function StatementView({ statement, batch: { id: batch, counts }, signer 
         none="Nothing is dropped."
         lines={settledGaps.filter(({ resolution }) => resolution.action === "drop").map(gapLine)}
       />
+      {statement.differences && (
+        <Ledger
+          title="Against the upload"
+          unit="As a reader sees it"
+          none="No word, link, picture, player or caption is lost."
+          lines={statement.differences.map(({ kind, cause, chosen, count, documents }) => ({
+            label: `${DIFFERENCES[kind].title}, ${chosen ? "as chosen" : "which nobody chose"} (${plural(documents, "document")})`,
+            count,
+            href: listHref({ batch, cause }),
+          }))}
+        />
+      )}
       <Ledger title="Open gaps" unit="Documents affected" none="None." lines={openGaps.map(gapLine)}>
         {signer !== undefined && openGaps.length > 0 && (
           <p className="mt-1.5 text-muted">{signer} accepted that these are sent as they are.</p>

@@ -4,6 +4,7 @@ import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useApi } from "@/components/api/use-api";
+import { WhatIsLost } from "@/components/archive/differences/proposal-differences";
 import { ReadContrast } from "@/components/archive/fixes/read-contrast";
 import { causeHref } from "@/components/shell/links";
 import { Badge } from "@/components/ui/badge";
@@ -67,6 +68,7 @@ export function AdviceRow({ item, batch, articles, ticked, disabled, onTick }: P
               tone={ticked ? "accent" : "neutral"}
             />
           </div>
+          {onScreen && <WhatIsLost proposal={{ advice: key, batch }} />}
           {approved > 0 && <Badge tone="warning">{plural(approved, "approval")} may lapse</Badge>}
           {declined && <p className="text-muted">{declined}.</p>}
           <Link href={otherWays} className="link" aria-label={`Other choices for: ${title}`}>

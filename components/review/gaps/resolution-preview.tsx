@@ -5,6 +5,7 @@ import { ChevronLeft, ChevronRight } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
+import { ProposalDifferences } from "@/components/archive/differences/proposal-differences";
 import { IconButton } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { Diff } from "@/components/ui/diff";
@@ -125,6 +126,7 @@ export function ResolutionPreview({ inForce, ...body }: Props): ReactNode {
                 output changes.
               </Notice>
             )}
+            <ProposalDifferences proposal={body} />
             {example ? <Comparison example={example} /> : <Notice>No article has this gap now.</Notice>}
           </div>
         )}

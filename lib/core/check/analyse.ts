@@ -14,6 +14,7 @@ import { RULES } from "./rule-list";
 import type { Survey } from "@/lib/core/rules/survey";
 import { bounded, boundedKey } from "@/lib/core/rules/bounded";
 import { definitionsOf } from "./definitions";
+import { auditOutput } from "./audit-output";
 import { judgeDocument, type Judged } from "./judge-document";
 import { marksOf } from "./marks";
 import { objectPathOf, referenceOf } from "./references";
@@ -45,7 +46,8 @@ export function analyse(
   const prepared = prepare(record, changes);
   const judged = judgeDocument(prepared, policy);
   const { upgraded, integers } = prepared;
-  const { settled, findings, kept } = judged;
+  const { settled, kept } = judged;
+  const findings = judged.findings.concat(auditOutput(prepared, judged, policy));
   const { document } = settled;
 
   const uploaded = writeDocument(upgraded, integers);

@@ -18,6 +18,8 @@ import type { Change, Finding, Policy } from "@/lib/core/model/types";
 export interface Judged extends Pick<Settled, "originOf" | "kept"> {
   /** Of the document as it will be sent, with every position outside the body kept. */
   settled: Survey;
+  /** The document with its fixes and merges, before any resolution. */
+  unsettled: JsonObject;
   /** Of the document before any resolution. */
   coverage: string;
   findings: Finding[];
@@ -67,7 +69,7 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
       }).map(withPointer)
     : found;
   const findings = caused.length === 0 ? current : current.concat(caused.map(withPointer));
-  return { settled, coverage: survey.coverage, findings, originOf, kept };
+  return { settled, unsettled: survey.document, coverage: survey.coverage, findings, originOf, kept };
 }
 
 /** The outgoing document as the preview draws it, with `null` where list items were removed. */

@@ -74,6 +74,8 @@ import { templateCode } from "@/lib/core/rules/warnings/template-code";
 import { exportDate } from "@/lib/core/rules/repeats/export-date";
 import { repeatedPassage } from "@/lib/core/rules/repeats/repeated-passage";
 import { sameStory } from "@/lib/core/rules/repeats/same-story";
+import { outputChange } from "@/lib/core/rules/notes/output-change";
+import { outputDamage } from "@/lib/core/rules/warnings/output-damage";
 
 /** Every rule, in the order in which the console lists them. */
 export const RULES: readonly Rule[] = [
@@ -144,6 +146,7 @@ export const RULES: readonly Rule[] = [
   repeatedPassage,
   sameStory,
   exportDate,
+  outputDamage,
   ...GAP_RULES,
   missingHeading,
   olderDialect,
@@ -152,4 +155,5 @@ export const RULES: readonly Rule[] = [
   repeatedRecord,
   sharedLegacyId,
   definedLater,
+  outputChange,
 ];

@@ -30,3 +30,10 @@ export const DIFFERENCE_KINDS = Object.keys(DIFFERENCES) as DifferenceKind[];
 export function describeDifference(kind: DifferenceKind, count: number): string {
   return `${count.toLocaleString("en-GB")} ${DIFFERENCES[kind][count === 1 ? "one" : "many"]}`;
 }
+
+/** How often one kind of difference occurs, and in how many documents. */
+export interface DifferenceTotal {
+  kind: DifferenceKind;
+  count: number;
+  documents: number;
+}

@@ -47,6 +47,8 @@ export interface Finding {
   message: string;
   /** A short excerpt of the value at fault. */
   sample?: string;
+  /** For the output audit: how many words, links or other things differ. */
+  count?: number;
   /** Best first. */
   fixes?: FixOffer[];
   /** Set when the fault lies in a shared object that another document defines; the fixes change that one. */

@@ -48,6 +48,7 @@ function describeExample({ title, set, before = [], after = [], given = {} }: Ex
     ...[given.text, given.source].flatMap((text) => (text === undefined ? [] : [excerpt(text)])),
     ...before.map((document) => neighbourLine("Earlier", document)),
     ...Object.entries(set).map(([pointer, value]) => valueLine(pointer, value)),
+    ...Object.entries(given.sent ?? {}).map(([pointer, value]) => `Sent as ${valueLine(pointer, value)}`),
     ...after.map((document) => neighbourLine("Later", document)),
     ...Object.values(given.deadMedia ?? {}).map((reason) => `Media check: ${reason}`),
   ];

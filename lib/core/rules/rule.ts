@@ -30,10 +30,18 @@ export interface Observation {
   cause?: CauseName;
   /** The value at fault; the engine shortens it. */
   sample?: Json;
+  count?: number;
   fixes?: FixOffer[];
 }
 
 export type Report = (observation: Observation) => void;
+
+export interface OutputAccount {
+  /** Differences that a fix or a resolution said it would make. */
+  declared: Observation[];
+  /** Differences that nobody chose. */
+  undeclared: Observation[];
+}
 
 export interface DocumentContext extends Survey {
   policy: Policy;
@@ -90,6 +98,8 @@ export interface Example {
     source?: string;
     facts?: Identity["facts"];
     identity?: Partial<Identity>;
+    /** Values by pointer, as a faulty converter would send them. */
+    sent?: Record<string, Json>;
   };
   policy?: Partial<Policy>;
 }
@@ -123,4 +133,6 @@ export interface Rule {
   check?(context: DocumentContext, report: Report): void;
   /** Sees it among the rest of the set. */
   checkSet?(context: SetContext, report: Report): void;
+  /** Sees how the document that will be sent differs from the uploaded one. */
+  checkOutput?(account: OutputAccount, report: Report): void;
 }

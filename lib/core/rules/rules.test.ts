@@ -12,6 +12,8 @@ import { valueAt } from "@/lib/core/format/pointer";
 import { describeRule } from "./describe-rule";
 import { exampleRecord } from "./example-article";
 import { RULES } from "@/lib/core/check/rule-list";
+import { auditStep } from "@/lib/core/check/audit-output";
+import type { JsonObject } from "@/lib/core/format/json";
 import type { BadExample, Example } from "./rule";
 
 type Laid = Map<number, Change[]>;
@@ -38,6 +40,10 @@ const subjectOf = (example: Example): number => example.before?.length ?? 0;
 function findingsOf(example: Example, laid: Laid = new Map()): Finding[] {
   const { before = [], after = [], given = {} } = example;
   if (given.text !== undefined) return analyseBroken("It stops short", given.text).findings;
+  if (given.sent) {
+    const sent = exampleRecord({ ...example, set: { ...example.set, ...given.sent } });
+    return auditStep([exampleRecord(example) as JsonObject, sent as JsonObject], () => []);
+  }
   const policy = { ...DEFAULT_POLICY, ...example.policy };
   const set = new MemorySet(policy);
   const analyses = [...before.map(recordOf), ownRecord(example), ...after.map(recordOf)].map(

@@ -7,7 +7,11 @@ import { withCause } from "@/lib/core/fixes/accept";
 
 const CAUSE_LENGTH = 300;
 
-function toFinding(rule: Rule, { path, message, cause, sample, fixes }: Observation, moves?: Moves): Finding {
+function toFinding(
+  rule: Rule,
+  { path, message, cause, sample, count, fixes }: Observation,
+  moves?: Moves,
+): Finding {
   const finding: Finding = {
     rule: rule.id,
     level: rule.level,
@@ -18,6 +22,7 @@ function toFinding(rule: Rule, { path, message, cause, sample, fixes }: Observat
     message: printable(message),
   };
   if (sample !== undefined) finding.sample = showValue(sample, 240);
+  if (count !== undefined) finding.count = count;
   if (fixes?.length) finding.fixes = fixes.map((offer) => withCause(offer, finding.cause));
   return finding;
 }

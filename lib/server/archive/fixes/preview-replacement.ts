@@ -2,6 +2,10 @@ import type { Reply } from "@/lib/api/endpoint";
 import type { previewReplacement as endpoint, Replacement } from "@/lib/api/replacements";
 import type { Actor } from "@/lib/api/roles";
 import { readExample } from "@/lib/core/advice/read-example";
+import { stagesOf } from "@/lib/core/check/stages";
+import { applyChanges } from "@/lib/core/fixes/apply-changes";
+import { compareDocuments } from "@/lib/core/output-audit/compare-documents";
+import { sumTotals, totalsOf } from "@/lib/core/output-audit/sum-differences";
 import { policyFor } from "@/lib/core/model/policy";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { db } from "@/lib/server/platform/db/client";
@@ -20,7 +24,15 @@ export async function previewReplacement(
 ): Promise<Preview> {
   const [filter, stored] = await Promise.all([prepareSearch(replacement, actor.id), readPolicy(db())]);
   const deadline = Date.now() + ANSWER_AFTER_MS;
-  const preview: Preview = { searched: 0, documents: 0, matches: 0, approved: 0, examples: [], next: after };
+  const preview: Preview = {
+    searched: 0,
+    documents: 0,
+    matches: 0,
+    approved: 0,
+    examples: [],
+    differences: [],
+    next: after,
+  };
   while (preview.next !== null && (preview.searched === 0 || Date.now() < deadline)) {
     const { hits, searched, last } = await searchPage(db(), replacement, filter, { first: preview.next + 1 });
     const rows = await db().document.findMany({
@@ -44,6 +56,11 @@ export async function previewReplacement(
         ...example,
       });
     }
+    const differences = hits.flatMap(({ record, changes, planned }) => {
+      const { fixed } = stagesOf(record, changes);
+      return totalsOf(compareDocuments(fixed, applyChanges(fixed, planned)));
+    });
+    preview.differences = sumTotals([...preview.differences, ...differences]);
     preview.searched += searched;
     preview.documents += hits.length;
     preview.matches += hits.reduce((sum, { matches }) => sum + matches, 0);

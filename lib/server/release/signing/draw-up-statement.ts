@@ -1,11 +1,15 @@
 import type { Statement } from "@/lib/api/signing";
 import { SIGNED } from "@/lib/server/archive/batch-state/signed-sql";
 import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/archive/batch-state/read-tally";
-import type { Tx } from "@/lib/server/platform/db/client";
+import { Prisma, type Tx } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { causesSent } from "./causes-sent";
+import { differencesSent } from "./differences-sent";
 import { partStatement } from "./part-statement";
 import { isWholeBatch, type SigningScope } from "./signing-scope";
+
+/** Before it is signed, a whole batch's statement covers the articles that are still pending too. */
+const NOT_EXCLUDED = Prisma.sql`${LIVE} AND d.state <> 'excluded'`;
 
 /** An object travels with whatever uses it, so only those that no other document uses stay behind. */
 async function countObjectsLeftOut(tx: Tx, batchId: string): Promise<number> {
@@ -58,6 +62,7 @@ export async function drawUpStatement(
       objects: excluded + excludedStubs > 0 ? await countObjectsLeftOut(tx, batchId) : 0,
     },
     ...(await causesSent(tx, scope)),
+    differences: await differencesSent(tx, batchId, isWholeBatch(scope) ? NOT_EXCLUDED : scope.documents),
     fixes: await tx.$queryRaw<Statement["fixes"]>`
       SELECT f.label, sum(r.documents)::int AS documents FROM fix_reach r JOIN fix f ON f.id = r.fix_id
       WHERE r.batch_id = ${batchId} AND f.undone_at IS NULL GROUP BY 1 ORDER BY 2 DESC, 1`,

@@ -21,6 +21,7 @@ import { signingRoutes } from "@/lib/server/release/signing/routes";
 import { systemRoutes } from "@/lib/server/runtime/system/routes";
 import { targetsRoutes } from "@/lib/server/release/targets/routes";
 import type { Route } from "@/lib/server/platform/http/route";
+import { differencesRoutes } from "@/lib/server/review/differences/routes";
 import { adviceRoutes } from "@/lib/server/review/advice/routes";
 import { sameStoryRoutes } from "@/lib/server/review/same-story/routes";
 
@@ -31,6 +32,7 @@ const groups: Record<string, Route[]> = {
   Reviewing: deskRoutes,
   Decisions: decisionsRoutes,
   Advice: adviceRoutes,
+  "Output audit": differencesRoutes,
   Causes: causesRoutes,
   "Same story": sameStoryRoutes,
   Fixes: fixesRoutes,

@@ -1,0 +1,58 @@
+import { declaredBy } from "@/lib/core/fixes/declared-by";
+import type { JsonObject } from "@/lib/core/format/json";
+import { conversionFor } from "@/lib/core/gaps/gap-lookup";
+import { ACTIONS } from "@/lib/core/model/resolutions";
+import type { Change, Finding, Policy } from "@/lib/core/model/types";
+import { accountFor, type Declaration } from "@/lib/core/output-audit/account-for";
+import { compareDocuments } from "@/lib/core/output-audit/compare-documents";
+import { runRules } from "@/lib/core/rules/run-rules";
+import type { Judged } from "./judge-document";
+import { RULES } from "./rule-list";
+import type { Prepared } from "./stages";
+
+const OUTPUT_RULES = RULES.filter((rule) => rule.checkOutput);
+
+const fixDeclaration = (change: Change): Declaration => ({
+  path: change.pointer,
+  name: "a fix or an edit, which is listed under Changes",
+  kinds: declaredBy(change),
+});
+
+function resolutionDeclarations(findings: readonly Finding[], { resolutions }: Policy): Declaration[] {
+  return findings.flatMap(({ level, cause, causeTitle, path }) => {
+    const resolution = level === "gap" ? resolutions[cause] : undefined;
+    if (!resolution || resolution.action === "pass" || resolution.action === "hold") return [];
+    const name = `the resolution of “${causeTitle}” (${ACTIONS[resolution.action].done.toLowerCase()})`;
+    return { path, name, kinds: conversionFor(cause, resolution)?.declares ?? [] };
+  });
+}
+
+/** The findings for one step on the way to the output, given the decisions that were taken for that step. */
+export function auditStep(
+  [before, after, originOf]: [JsonObject, JsonObject, ((path: string) => string)?],
+  declarations: () => Declaration[],
+  moves?: Prepared["moves"],
+): Finding[] {
+  const differences = compareDocuments(before, after, originOf);
+  if (differences.length === 0) return [];
+  const account = accountFor(differences, declarations());
+  return runRules(OUTPUT_RULES, moves, (rule, report) => rule.checkOutput?.(account, report));
+}
+
+/**
+ * Compares what is sent with what was uploaded. Fixes and resolutions are audited apart,
+ * so that an editor's edit of a paragraph cannot excuse what a converter then does to it.
+ */
+export function auditOutput(prepared: Prepared, judged: Judged, policy: Policy): Finding[] {
+  const { upgraded, fixed, changes, moves } = prepared;
+  const { unsettled, settled, originOf, findings } = judged;
+  if (upgraded === fixed && unsettled === settled.document) return [];
+  return [
+    ...auditStep([upgraded, fixed], () => changes.map(fixDeclaration), moves),
+    ...auditStep(
+      [unsettled, settled.document, originOf],
+      () => resolutionDeclarations(findings, policy),
+      moves,
+    ),
+  ];
+}
