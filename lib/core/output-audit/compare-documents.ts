@@ -27,6 +27,14 @@ function unmatched(own: readonly Word[], others: readonly Word[]): Word[] {
     .filter(({ text }) => !take(anywhere, text));
 }
 
+const plainLetters = (text: string): string => text.replace(/\W/g, "");
+
+/** A repair of garbled letters joins and splits words, but their plain letters stay. A garbled dash has none. */
+function isRespelt(word: string, gainedLetters = ""): boolean {
+  const letters = plainLetters(word);
+  return letters ? letters.length < 200 && gainedLetters.slice(0, 20_000).includes(letters) : /^[âÂÃï][\x80-\u02ff]*$/.test(word);
+}
+
 function compareWords(before: Reading, after: Reading, written: () => Map<string, number>, note: Note): void {
   const shown = new Set(textsOf(after.words));
   // A caption is often written twice, in an attribute and under the picture, and need come only once.
@@ -49,9 +57,11 @@ function compareWords(before: Reading, after: Reading, written: () => Map<string
   );
 
   const replacements = countEach(invented.map(({ path }) => path));
+  const spelling = new Map<string, string>();
+  for (const { path, text } of gained) spelling.set(path, (spelling.get(path) ?? "") + plainLetters(text));
   const captions = new Set<object>();
   for (const { path, text, caption } of lost) {
-    if (take(replacements, path)) note("words-changed", path, text);
+    if (take(replacements, path) || isRespelt(text, spelling.get(path))) note("words-changed", path, text);
     else if (!caption) note("words-lost", path, text);
     else if (!captions.has(caption)) note("caption-lost", path, text);
     if (caption) captions.add(caption);
