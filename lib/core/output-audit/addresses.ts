@@ -10,7 +10,13 @@ function decoded(address: string): string {
 
 /** The last step of an address, with its query. It stays the same when the address is made absolute or encoded. */
 export function endOf(address: string): string {
-  const [, path = "", query = ""] = /^([^?#]*)([^#]*)/.exec(address.trim().replaceAll("&amp;", "&")) ?? [];
+  const [, path = "", query = ""] =
+    /^([^?#]*)([^#]*)/.exec(
+      address
+        .replace(/^[\s\\"']+|\\+["']\s*$/g, "")
+        .trim()
+        .replaceAll("&amp;", "&"),
+    ) ?? [];
   const step = path.split(/[/\\]/).findLast((name) => !/^\.*$/.test(name)) ?? "";
   return decoded(step.replace(/^mailto:/i, "") + query).toLowerCase();
 }

@@ -29,13 +29,13 @@ describe("a reader notices", () => {
   test.each([
     ["lost words", ["The tide is <font>very high</font> now."], ["The tide is now."], ["2 words-lost"]],
     ["an invented word", ["The tide."], ["The spring tide."], ["1 words-added"]],
+    ["words that run together", ["<div>Low</div><div>water</div>"], ["Lowwater"], ["2 words-changed"]],
     [
-      "words that run together",
-      ["<div>Low</div><div>water</div>"],
-      ["Lowwater"],
-      ["2 words-changed"],
+      "repaired letters, as changed words",
+      ["GonÃ§alo â€“ itâ€™s low"],
+      ["Gonçalo – it’s low"],
+      ["4 words-changed"],
     ],
-    ["repaired letters, as changed words", ["GonÃ§alo â€“ itâ€™s low"], ["Gonçalo – it’s low"], ["4 words-changed"]],
     ["blocks in another order", ["Ebb.", "Flood."], ["Flood.", "Ebb."], ["1 words-moved"]],
     ["a lost link", ['See <a href="/tables.html">the tables</a>.'], ["See the tables."], ["1 link-lost"]],
     ["a lost photograph", ['Low <img src="quay.jpg" width="80" height="90">'], ["Low"], ["1 picture-lost"]],

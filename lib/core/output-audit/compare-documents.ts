@@ -32,7 +32,9 @@ const plainLetters = (text: string): string => text.replace(/\W/g, "");
 /** A repair of garbled letters joins and splits words, but their plain letters stay. A garbled dash has none. */
 function isRespelt(word: string, gainedLetters = ""): boolean {
   const letters = plainLetters(word);
-  return letters ? letters.length < 200 && gainedLetters.slice(0, 20_000).includes(letters) : /^[âÂÃï][\x80-\u02ff]*$/.test(word);
+  return letters
+    ? letters.length < 200 && gainedLetters.slice(0, 20_000).includes(letters)
+    : /^[âÂÃï][\x80-\u02ff]*$/.test(word);
 }
 
 function compareWords(before: Reading, after: Reading, written: () => Map<string, number>, note: Note): void {
@@ -99,8 +101,10 @@ function compareOrder(before: Reading, after: Reading, note: Note): void {
 
 function compareThings(before: Reading, after: Reading, note: Note): void {
   const present = new Set(after.things.flatMap(keysAnswered));
+  const ids = new Set(after.things.map(({ id }) => id));
   for (const thing of before.things) {
-    const [address = ""] = thing.addresses;
+    if (thing.id !== undefined && ids.has(thing.id)) continue;
+    const [address = thing.id ?? ""] = thing.addresses;
     // A link to the site's own top, or within the page, has no last step to go by.
     const vague = thing.kind === "link" && endOf(address) === "";
     const found = vague

@@ -97,15 +97,12 @@ class ChangedReader {
     const made = this.ownMedia.has(key) && !this.otherMedia.has(key);
     const kind = reference.type === "image" || reference.type === "gallery" ? "picture" : "player";
     const url = asText(medium.url);
-    const addresses = [
-      ...(made ? [] : [`${encodeURIComponent(asText(reference.id))}.id`]),
-      ...(url ? [url] : []),
-    ];
-    if (addresses.length > 0) this.reading.things.push({ kind, path, addresses });
+    const id = made ? undefined : asText(reference.id);
+    if (id || url) this.reading.things.push({ kind, path, id, addresses: url ? [url] : [] });
     if (!made) return;
     for (const field of MEDIUM_FIELDS) this.readText(medium[field], path, field !== "html");
     if (reference.type !== "gallery") return;
-    for (const id of asList(medium.images)) this.readMedium({ type: "image", id }, path);
+    for (const image of asList(medium.images)) this.readMedium({ type: "image", id: image }, path);
   }
 }
 

@@ -85,7 +85,11 @@ class MarkupReader {
     if (meaning.SEEN_WITHOUT_WORDS.has(name)) this.wordless++;
     if (name === "script" && meaning.drawsSomething(node))
       this.add("player", meaning.addressesOf(node), true);
-    if (meaning.isHidden(node)) return this.hide(node);
+    if (meaning.isHidden(node)) {
+      // A block that carries hidden markup has a purpose, although there is nothing to see.
+      this.wordless++;
+      return this.hide(node);
+    }
 
     const inner = this.enter(node, from);
     const parts = !meaning.INLINE.has(name);
@@ -134,7 +138,9 @@ class MarkupReader {
   }
 
   private addLink(link: Element, isAnchor: boolean): void {
-    const href = attribute(link, "href")?.trim();
+    const href = attribute(link, "href")
+      ?.replace(/[\t\n\r]/g, "")
+      .trim();
     if (href === undefined && isAnchor) return;
     if (!href || /^(?:#$|javascript:)/i.test(href)) this.reading.deadLinks.push(this.path);
     else this.add("link", [href], true);

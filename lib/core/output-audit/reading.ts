@@ -13,6 +13,8 @@ export interface Thing {
   kind: "link" | "picture" | "ornament" | "player";
   path: string;
   addresses: string[];
+  /** For a medium that both documents define: its id. */
+  id?: string;
   /** The legacy site may have shown it as a player, or only as a link. Either will do. */
   mayBeLink?: boolean;
 }

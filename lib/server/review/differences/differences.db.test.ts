@@ -17,7 +17,9 @@ async function totals(proposal) {
 }
 
 test("a resolution's totals cover all its articles, and the sign-off's those that are sent", async () => {
-  const stories = Array.from({ length: 260 }, (_, n) => story(`s${n}`, { text: `Tide ${n}. ${photo(`a${n}`)} ${photo(`b${n}`)}` }));
+  const stories = Array.from({ length: 260 }, (_, n) =>
+    story(`s${n}`, { text: `Tide ${n}. ${photo(`a${n}`)} ${photo(`b${n}`)}` }),
+  );
   const batch = await uploadAndRead(stories);
   const cause = "inline-image";
 
