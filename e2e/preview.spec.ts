@@ -1,15 +1,19 @@
 import type { FrameLocator, Page } from "@playwright/test";
+import { saveAppearance } from "@/lib/api/appearance";
 import { sampleId } from "@/lib/demo/paper";
 import { expectAccessible } from "./support/axe";
 import { expectLoaded, openPreview } from "./support/preview";
 import { expect, test as base } from "./support/test";
 
-let loaded: Promise<string> | undefined;
+let loaded: Promise<unknown> | undefined;
 
 /** An editor's page, and a way to open one of the sample's articles in it. */
 const test = base.extend<{ desk: { page: Page; open(slug: string): Promise<FrameLocator> } }>({
   desk: async ({ galley, pageAs, blocked }, use) => {
-    await (loaded ??= galley.loadSample());
+    // These tests are of the theme. The sample's saved site has its own in site-look.spec.ts.
+    await (loaded ??= galley
+      .loadSample()
+      .then(() => galley.api("admin")(saveAppearance, { body: { theme: "broadsheet" } })));
     const page = await pageAs("editor");
     await use({ page, open: (slug) => openPreview(galley, page, sampleId(slug)) });
     expect(blocked).toEqual([]);

@@ -109,6 +109,8 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "DELETE /targets/{id}/received",
       "PUT /appearance",
       "PUT /appearance/stylesheet",
+      "POST /legacy-site/look",
+      "POST /legacy-site/look/trial",
       "POST /allowed-hosts",
       "DELETE /allowed-hosts",
       "PATCH /people/{id}",

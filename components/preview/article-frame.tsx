@@ -7,20 +7,35 @@ import { SandboxedPage } from "./frame/sandboxed-page";
 import { ScriptDialog } from "./frame/script-dialog";
 import type { ArticleFrameProps } from "./frame-types";
 import type { Payload } from "./page-context";
-import { useLook } from "./use-look";
+import { useLook, useSiteLook } from "./use-look";
 
 /** An article as its readers saw it, in a sandboxed frame. Keep it mounted from one article to the next. */
-export function ArticleFrame({ look: trial, device, className, ...props }: ArticleFrameProps): ReactNode {
+export function ArticleFrame({
+  look: trial,
+  siteLook,
+  device,
+  className,
+  ...props
+}: ArticleFrameProps): ReactNode {
   const saved = useLook();
+  const adopted = useSiteLook();
   const [running, setRunning] = useState<Payload>();
   return (
     <div className={clsx("relative min-w-0 bg-sunken", className)}>
       <QueryState query={saved} skeleton={null}>
-        {(look) => (
-          <DeviceBox device={device}>
-            <SandboxedPage look={trial ?? look} onRun={setRunning} {...props} />
-          </DeviceBox>
-        )}
+        {(look) =>
+          // A theme drawn meanwhile would flash, and could be decided on.
+          (trial ?? look).appearance.theme === "site" && !siteLook && adopted.isPending ? null : (
+            <DeviceBox device={device}>
+              <SandboxedPage
+                look={trial ?? look}
+                siteLook={siteLook ?? adopted.data?.look ?? null}
+                onRun={setRunning}
+                {...props}
+              />
+            </DeviceBox>
+          )
+        }
       </QueryState>
       {running && <ScriptDialog payload={running} onClose={() => setRunning(undefined)} />}
     </div>

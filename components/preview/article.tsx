@@ -12,6 +12,29 @@ import { Placeholder } from "./placeholder";
 import { classesOf, filingsOf, inWords, shown } from "./read-model";
 import { UnplacedFields } from "./unplaced-fields";
 
+/** What an editor must know before reading: that the article is hidden, or has fields that the format lacks. */
+export function Notices(): ReactNode {
+  const { document } = usePage().model;
+  const anchor = useAnchor();
+  return (
+    <>
+      {document.hidden === true && (
+        <p className="galley-notice" lang="en" dir="ltr" {...anchor("/hidden")}>
+          <EyeOff aria-hidden /> Hidden from search results
+        </p>
+      )}
+      <UnplacedFields />
+    </>
+  );
+}
+
+export function UnreadableContent(): ReactNode {
+  const { content } = usePage().model.document;
+  const anchor = useAnchor();
+  if (isJsonObject(content)) return null;
+  return <Placeholder label="Unreadable content" detail={inWords(content)} anchor={anchor("/content")} />;
+}
+
 export function Article(): ReactNode {
   const { model, appearance } = usePage();
   const anchor = useAnchor();
@@ -25,12 +48,7 @@ export function Article(): ReactNode {
       className={clsx("hentry", hasSide && "has-side", classesOf(filingsOf(model, document.metadata)))}
     >
       <header className="entry-header" {...anchor("")}>
-        {document.hidden === true && (
-          <p className="galley-notice" lang="en" dir="ltr" {...anchor("/hidden")}>
-            <EyeOff aria-hidden /> Hidden from search results
-          </p>
-        )}
-        <UnplacedFields />
+        <Notices />
         <Metadata place="above" />
         {shown(content.title).trim() ? (
           <Html as="h1" className="entry-title" html={shown(content.title)} {...title} />
@@ -58,13 +76,7 @@ export function Article(): ReactNode {
         </div>
       )}
       <div className="entry-body">
-        {!isJsonObject(document.content) && (
-          <Placeholder
-            label="Unreadable content"
-            detail={inWords(document.content)}
-            anchor={anchor("/content")}
-          />
-        )}
+        <UnreadableContent />
         <Body blocks={content.body} />
       </div>
       <footer className="entry-footer">

@@ -1,6 +1,7 @@
 import type { Look } from "@/lib/api/appearance";
 import type { Level } from "@/lib/api/findings";
 import type { PreviewModel } from "@/lib/api/preview";
+import type { SiteLook } from "@/lib/api/site-look";
 import type { Device } from "./devices";
 
 /** A finding or comment. It is drawn beside the innermost part of the page that holds its `path`. */
@@ -17,6 +18,8 @@ export interface Difference {
   /** A path in the document that the frame shows. For a shared object, the path of its reference. */
   path: string;
   kind: "added" | "removed" | "changed";
+  /** Shown in place of the kind's own word. */
+  label?: string;
 }
 
 export type EditKind =
@@ -65,6 +68,8 @@ export interface ArticleFrameProps {
   scrollGroup?: string;
   /** Used instead of the saved look, to try out settings. */
   look?: Look;
+  /** Used instead of the adopted look of the legacy site, to try one out. */
+  siteLook?: SiteLook;
   /** The frame fills this box, so give it a height. */
   className?: string;
 }

@@ -4,7 +4,7 @@ import type { Anchor } from "./anchor";
 import { usePage } from "./page-context";
 
 interface Props extends HTMLAttributes<HTMLElement>, Anchor {
-  as: "p" | "span" | "h1" | "h2" | "h3";
+  as: "p" | "span" | "h1" | "h2" | "h3" | "galley-part";
   /** As uploaded. */
   html: string;
 }

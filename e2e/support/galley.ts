@@ -1,5 +1,6 @@
 import { expect } from "@playwright/test";
 import { getBatch, loadSample, uploadBatch } from "@/lib/api/batches";
+import { getLegacySite } from "@/lib/api/legacy-site";
 import { getMe, resetPassword, updateMe } from "@/lib/api/people";
 import type { Role } from "@/lib/api/roles";
 import { disconnect } from "@/lib/server/platform/db/client";
@@ -71,7 +72,15 @@ export class Galley {
   }
 
   async loadSample(): Promise<string> {
-    return this.settled((await this.api("admin")(loadSample)).id);
+    const id = await this.settled((await this.api("admin")(loadSample)).id);
+    await this.siteRead();
+    return this.settled(id);
+  }
+
+  /** Waits until the saved site has been read, and compared with the articles. */
+  async siteRead(): Promise<void> {
+    const status = async () => (await this.api("admin")(getLegacySite)).status;
+    await expect.poll(status, { timeout: 120_000, intervals: [50, 100] }).toBe("ready");
   }
 
   /** Waits until the batch is neither being read nor checked again. */

@@ -7,7 +7,7 @@ export async function openPreview(galley: Galley, page: Page, articleId: string)
   const { documents } = await galley.api("admin")(listDocuments, { query: { kind: "any", limit: 500 } });
   await page.goto(`/articles/${documents.find((row) => row.articleId === articleId)!.id}`);
   const frame = page.locator("iframe").first().contentFrame();
-  await expect(frame.locator(".hentry")).toBeVisible();
+  await expect(frame.locator('[data-path=""]')).toBeVisible();
   return frame;
 }
 

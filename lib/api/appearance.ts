@@ -29,7 +29,8 @@ const TimeZone = z
     "Give a time zone such as Europe/Lisbon.",
   );
 
-export const Theme = z.enum(["broadsheet", "bulletin", "none"]);
+/** `site` is the look that was adopted from the saved site. Until there is one, it draws as `broadsheet` does. */
+export const Theme = z.enum(["broadsheet", "bulletin", "none", "site"]);
 export type Theme = z.infer<typeof Theme>;
 
 export const Region = z.enum(["above", "header", "side", "footer", "hidden"]);

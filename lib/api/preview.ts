@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { JsonObject } from "@/lib/core/format/json";
+import { Mode } from "@/lib/core/legacy-site/look/template";
 import { Theme } from "./appearance";
 import { endpoint } from "./endpoint";
 
@@ -14,6 +15,10 @@ export const PreviewModel = z.object({
   articles: z
     .record(z.string(), z.object({ documentId: z.number(), document: Uploaded }))
     .describe("By key: its sub-articles and related articles. A related article may leave out its body"),
+  savedPictures: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("For each picture's URL that the saved site holds, its address there"),
 });
 export type PreviewModel = z.infer<typeof PreviewModel>;
 
@@ -22,7 +27,14 @@ export const getPreviewFrame = endpoint({
   path: "/preview/frame",
   summary: "The empty, sandboxed page in which the console draws an article",
   permission: "read",
-  query: z.object({ theme: Theme.default("broadsheet") }),
+  query: z.object({
+    theme: Theme.default("broadsheet"),
+    mode: Mode.default("no-quirks").describe("The rules of layout that the site's doctype asks for"),
+    hosts: z
+      .enum(["allowed", "none"])
+      .default("allowed")
+      .describe("Which other hosts it may load media from"),
+  }),
   reply: "text/html",
 });
 

@@ -1,5 +1,5 @@
 import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/core/format/json";
-import type { ObjectGroup } from "@/lib/core/format/keys";
+import { authorKey, mediumKey, taxonomyKey, type ObjectGroup } from "@/lib/core/format/keys";
 import { CULTURE } from "./articles/culture";
 import { FAULTS } from "./articles/faults";
 import { FEATURES } from "./articles/features";
@@ -24,6 +24,19 @@ const OBJECTS = new Map(
     }),
   ),
 );
+
+const KEYS = {
+  authors: (_type: string, id: string) => authorKey(id),
+  media: mediumKey,
+  taxonomies: taxonomyKey,
+};
+
+/** All the sample's objects, by key. */
+export function sampleObjects(): Record<string, JsonObject> {
+  return Object.fromEntries(
+    [...OBJECTS].map(([id, { group, object }]) => [KEYS[group](asText(asObject(object).type), id), object]),
+  );
+}
 
 /** The objects that `value` reaches and that no earlier document has carried. */
 function firstReferenced(value: Json, carried: Set<string>): JsonObject {

@@ -18,25 +18,29 @@ const BLOCKS: Record<(typeof BLOCK_TYPES)[number], ComponentType<BlockProps>> = 
   article: SubArticle,
 };
 
+export function Block({ item, path, body }: { item: Json } & Omit<BlockProps, "block">): ReactNode {
+  const anchor = useAnchor();
+  const { type, ...rest } = asObject(item);
+  const name = shown(type);
+  if (isOneOf(BLOCK_TYPES, name)) {
+    const Kind = BLOCKS[name];
+    return <Kind block={asObject(item)} path={path} body={body} />;
+  }
+  return (
+    <Placeholder
+      label={name ? `Unknown block “${name.slice(0, 60)}”` : "Block without a type"}
+      detail={inWords(isJsonObject(item) ? rest : item)}
+      anchor={anchor(path, { tools: "comment" })}
+    />
+  );
+}
+
 export function Body({ blocks }: { blocks: Json | undefined }): ReactNode {
   const anchor = useAnchor();
   if (!Array.isArray(blocks) && !isEmpty(blocks)) {
     return <Placeholder label="Unreadable body" detail={inWords(blocks)} anchor={anchor("/content/body")} />;
   }
-  return itemsOf(blocks, "/content/body").map(({ item, path }) => {
-    const { type, ...rest } = asObject(item);
-    const name = shown(type);
-    if (isOneOf(BLOCK_TYPES, name)) {
-      const Block = BLOCKS[name];
-      return <Block key={path} block={asObject(item)} path={path} body={Body} />;
-    }
-    return (
-      <Placeholder
-        key={path}
-        label={name ? `Unknown block “${name.slice(0, 60)}”` : "Block without a type"}
-        detail={inWords(isJsonObject(item) ? rest : item)}
-        anchor={anchor(path, { tools: "comment" })}
-      />
-    );
-  });
+  return itemsOf(blocks, "/content/body").map(({ item, path }) => (
+    <Block key={path} item={item} path={path} body={Body} />
+  ));
 }

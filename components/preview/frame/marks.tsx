@@ -35,13 +35,16 @@ export function Marks({
     // settings move parts.
     const resizes = new ResizeObserver(update);
     const changes = new MutationObserver(update);
-    for (const part of page.querySelectorAll(".page, [data-path]")) resizes.observe(part);
-    changes.observe(page.querySelector(".page") ?? page.head, {
+    const content = page.querySelector("#galley-root > .page") ?? page.body;
+    for (const part of [content, ...page.querySelectorAll("[data-path]")]) resizes.observe(part);
+    page.addEventListener("load", update, true);
+    changes.observe(content, {
       subtree: true,
       childList: true,
       attributeFilter: ["hidden"],
     });
     return () => {
+      page.removeEventListener("load", update, true);
       resizes.disconnect();
       changes.disconnect();
     };
@@ -60,7 +63,7 @@ export function Marks({
   return (
     <div ref={layer} className="galley-marks" lang="en" dir="ltr">
       {layout.differences.map(
-        ({ kind, ids, box }, index) =>
+        ({ kind, label, ids, box }, index) =>
           box && (
             <div
               key={index}
@@ -71,7 +74,7 @@ export function Marks({
               )}
               style={box}
             >
-              <span>{DIFFERENCE_WORDS[kind]}</span>
+              <span>{label ?? DIFFERENCE_WORDS[kind]}</span>
             </div>
           ),
       )}

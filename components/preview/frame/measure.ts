@@ -24,6 +24,7 @@ export interface PinGroup {
 /** The differences on one part of the page. */
 interface DifferenceGroup {
   kind: Difference["kind"];
+  label: Difference["label"];
   ids: string[];
   element: HTMLElement;
   /** Absent if the page has no part for these differences. */
@@ -100,6 +101,7 @@ export function measure(
     groups,
     differences: [...byElement(differences, locate)].map(([element, found]) => ({
       kind: found[0].kind,
+      label: found[0].label,
       ids: found.map(({ id }) => id),
       element,
       box: element === header ? undefined : boxOf(element),

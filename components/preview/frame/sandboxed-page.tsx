@@ -1,22 +1,32 @@
-import clsx from "clsx";
-import { useEffect, useEffectEvent, useState, type ReactNode } from "react";
+import { useEffect, useEffectEvent, useMemo, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import { useMay } from "@/components/api/use-me";
 import { ArticlePage } from "@/components/preview/article-page";
 import type { ArticleFrameProps } from "@/components/preview/frame-types";
 import type { Payload } from "@/components/preview/page-context";
-import { ErrorState } from "@/components/ui/error-state";
 import type { Look } from "@/lib/api/appearance";
-import { getPreviewFrame } from "@/lib/api/preview";
-import { apiPath } from "@/lib/api/request";
+import type { SiteLook } from "@/lib/api/site-look";
+import { asText, type JsonObject } from "@/lib/core/format/json";
+import { isStub } from "@/lib/core/format/presence";
+import { templateFor, type Template } from "@/lib/core/legacy-site/look/template";
+import { traitsOf } from "@/lib/core/legacy-site/look/traits";
 import { Marks } from "./marks";
 import { useSharedScroll } from "./scrolling";
+import { useFrame } from "./use-frame";
 import { usePageActions } from "./use-page-actions";
 import { useScrollPosition } from "./use-scroll-position";
+import { useSiteDocument } from "./use-site-document";
 
-interface Props extends Omit<ArticleFrameProps, "look"> {
+interface Props extends Omit<ArticleFrameProps, "look" | "siteLook"> {
   look: Look;
+  siteLook: SiteLook | null;
   onRun: (payload: Payload) => void;
+}
+
+/** A stub had no page, and the look of the sample's site is for the sample's articles alone. */
+function templateOf(siteLook: SiteLook | null, document: JsonObject): Template | undefined {
+  if (!siteLook || isStub(document) || !asText(document.id).startsWith(siteLook.idPrefix)) return undefined;
+  return templateFor(siteLook.templates, traitsOf(document));
 }
 
 /**
@@ -26,6 +36,7 @@ interface Props extends Omit<ArticleFrameProps, "look"> {
 export function SandboxedPage({
   title,
   look,
+  siteLook,
   scrollGroup,
   onDrawn,
   onOpenArticle,
@@ -34,13 +45,18 @@ export function SandboxedPage({
 }: Props): ReactNode {
   const { model } = marks;
   const mayAllow = useMay("administer");
-  const [attempt, setAttempt] = useState(0);
-  // The frame's policy and theme are fixed when it loads, so a change to either needs a new one.
-  const frameKey = [attempt, look.appearance.theme, ...look.allowedHosts].join();
-  // `root` is `null` if what loaded is not the frame's page.
-  const [loaded, setLoaded] = useState<{ frameKey: string; root: HTMLElement | null }>();
-  const root = loaded?.frameKey === frameKey ? loaded.root : undefined;
-  const page = root?.ownerDocument ?? null;
+  const { theme } = look.appearance;
+  const template = useMemo(
+    () => (theme === "site" ? templateOf(siteLook, model.document) : undefined),
+    [theme, siteLook, model],
+  );
+  const query = template
+    ? { theme, mode: template.mode }
+    : { theme: theme === "site" ? ("broadsheet" as const) : theme };
+  const { element, root } = useFrame(title, query, look.allowedHosts);
+  const site = useSiteDocument(root, template, traitsOf(model.document));
+  const targets = template ? site : root && { body: root, marks: root };
+  const page = targets?.body.ownerDocument ?? null;
   usePageActions(page);
   useSharedScroll(page, scrollGroup);
   useScrollPosition(page, JSON.stringify(model.document.id));
@@ -52,38 +68,21 @@ export function SandboxedPage({
     return () => cancelAnimationFrame(request);
   }, [page, model]);
 
+  const article = (
+    <ArticlePage
+      model={model}
+      look={look}
+      template={template}
+      mayAllow={mayAllow}
+      onOpenArticle={onOpenArticle}
+      onRun={onRun}
+    />
+  );
   return (
     <>
-      {root === null && (
-        <ErrorState
-          error={new Error("The preview's page did not load.")}
-          onRetry={() => setAttempt(attempt + 1)}
-        />
-      )}
-      <iframe
-        key={frameKey}
-        title={title}
-        sandbox="allow-same-origin"
-        src={apiPath(getPreviewFrame, { query: { theme: look.appearance.theme } })}
-        className={clsx("block size-full bg-white scheme-light", !root && "invisible")}
-        onLoad={({ currentTarget }) =>
-          setLoaded({ frameKey, root: currentTarget.contentDocument?.getElementById("galley-root") ?? null })
-        }
-      />
-      {root &&
-        createPortal(
-          <>
-            <ArticlePage
-              model={model}
-              look={look}
-              mayAllow={mayAllow}
-              onOpenArticle={onOpenArticle}
-              onRun={onRun}
-            />
-            <Marks page={root.ownerDocument} {...marks} />
-          </>,
-          root,
-        )}
+      {element}
+      {targets && createPortal(article, targets.body)}
+      {targets && page && createPortal(<Marks page={page} {...marks} />, targets.marks)}
     </>
   );
 }

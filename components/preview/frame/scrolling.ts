@@ -11,6 +11,9 @@ const placedAt = new WeakMap<Element, number>();
 /** The selection that a page last scrolled to, and the scroll position that resulted. */
 const revealed = new WeakMap<Element, { selection: object; top: number }>();
 
+/** It is the `body` in a page that has no doctype. */
+const scrollerOf = (page: Document): Element => page.scrollingElement ?? page.documentElement;
+
 const range = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
 
 function follow(follower: Element, leader: Element): void {
@@ -20,7 +23,7 @@ function follow(follower: Element, leader: Element): void {
 
 /** Scrolls a part into view, if it is not there already. `scrollIntoView` would scroll the console as well. */
 export function reveal(part: HTMLElement, selection: object): void {
-  const scroller = part.ownerDocument.documentElement;
+  const scroller = scrollerOf(part.ownerDocument);
   const room = part.ownerDocument.defaultView?.innerHeight ?? 0;
   const { top, bottom, height } = part.getBoundingClientRect();
   const inView = top < room - 80 && bottom > 80 && (top >= 0 || height > room / 2);
@@ -35,7 +38,7 @@ export function reveal(part: HTMLElement, selection: object): void {
 export function useSharedScroll(page: Document | null, name: string | undefined): void {
   useEffect(() => {
     if (!page || name === undefined) return;
-    const scroller = page.documentElement;
+    const scroller = scrollerOf(page);
     const group = groups.get(name) ?? new Set();
     const [first] = group;
     if (first && !revealed.has(scroller)) follow(scroller, first);

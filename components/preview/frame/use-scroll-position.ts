@@ -8,7 +8,7 @@ import { usePageEvent } from "./use-page-event";
 export function useScrollPosition(page: Document | null, articleId: string): void {
   const place = useRef({ articleId, top: 0 });
   usePageEvent(page, "scroll", () => {
-    place.current.top = page?.documentElement.scrollTop ?? 0;
+    place.current.top = page?.defaultView?.scrollY ?? 0;
   });
   useLayoutEffect(() => {
     if (place.current.articleId !== articleId) place.current = { articleId, top: 0 };

@@ -6,7 +6,8 @@ import { Placeholder } from "@/components/preview/placeholder";
 import { inWords } from "@/components/preview/read-model";
 import type { JsonObject } from "@/lib/core/format/json";
 
-export function Dates({ metadata }: { metadata: JsonObject }): ReactNode {
+/** `except` names the dates that the page shows elsewhere. */
+export function Dates({ metadata, except = [] }: { metadata: JsonObject; except?: string[] }): ReactNode {
   const { appearance, words } = usePage();
   const anchor = useAnchor();
   const has = (field: string): boolean => (metadata[field] ?? null) !== null;
@@ -14,7 +15,8 @@ export function Dates({ metadata }: { metadata: JsonObject }): ReactNode {
     ...(!has("published") && has("created") ? (["created"] as const) : []),
     "published" as const,
     ...(has("updated") && metadata.updated !== metadata.published ? (["updated"] as const) : []),
-  ];
+  ].filter((field) => !except.includes(field));
+  if (fields.length === 0) return null;
 
   return (
     <p className="entry-dates" data-path="/metadata/created">

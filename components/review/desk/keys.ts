@@ -30,6 +30,7 @@ export const KEYS = {
     compare: { keys: ["3"], label: "Side by side" },
     source: { keys: ["4"], label: "Source" },
     revision: { keys: ["5"], label: "Changes since the last revision" },
+    savedPage: { keys: ["6"], label: "Beside the saved original" },
   },
 } as const;
 

@@ -166,6 +166,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     compare: () => setView("compare"),
     source: () => setView("source"),
     revision: () => setView("revision"),
+    savedPage: () => setView("original"),
   });
 
   const decision = mayDecide ? { ready, obstacle, stub, signed: !writable, objection, onDecide } : undefined;

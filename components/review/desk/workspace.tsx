@@ -97,6 +97,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
                 view={view}
                 device={device}
                 pins={panel.pins}
+                findings={panel.findings}
                 changes={panel.changes}
                 selected={panel.selected}
                 onSelect={panel.select}
@@ -131,7 +132,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
           dialog={dialog}
           onChange={setDialog}
           queue={queue}
-          onEdited={() => view !== "compare" && setView("outgoing")}
+          onEdited={() => view !== "compare" && view !== "original" && setView("outgoing")}
         />
       )}
     </div>

@@ -41,8 +41,12 @@ function safeHref(
   return undefined;
 }
 
-/** An element's attributes as markup. What a reader would have noticed going is added to `removed`. */
-export function safeAttributes(element: HtmlElement, rules: UrlRules, removed: Placeholder[]): string {
+/** The attributes that an element keeps. What a reader would have noticed going is added to `removed`. */
+export function keptAttributes(
+  element: HtmlElement,
+  rules: UrlRules,
+  removed: Placeholder[],
+): [string, string][] {
   const svg = isSvg(element);
   const kept = new Map<string, string | undefined>();
   for (const { name, value } of element.attrs) {
@@ -56,7 +60,12 @@ export function safeAttributes(element: HtmlElement, rules: UrlRules, removed: P
     else if (name === "background")
       removed.push({ label: "Background removed", detail: value, inline: true });
   }
-  return [...kept]
-    .map(([name, value]) => (value === undefined ? "" : ` ${name}="${escapeUTF8(value)}"`))
+  return [...kept].filter((entry): entry is [string, string] => entry[1] !== undefined);
+}
+
+/** The same as markup. */
+export function safeAttributes(element: HtmlElement, rules: UrlRules, removed: Placeholder[]): string {
+  return keptAttributes(element, rules, removed)
+    .map(([name, value]) => ` ${name}="${escapeUTF8(value)}"`)
     .join("");
 }

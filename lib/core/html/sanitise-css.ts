@@ -11,39 +11,34 @@ export interface SafeCss {
 
 /** A string that stands directly within one of these is an address. */
 const TAKES_URL = /^(url|src|image|(-webkit-)?image-set)$/i;
-const NOTHING = "data:,";
+export const NOTHING = "data:,";
 
-const quoted = (text: string): string =>
+export const quoted = (text: string): string =>
   `"${text.replace(/["\\<\n\r\f]/g, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
 
 const isBlank = ([type]: CSSToken): boolean => type === TokenType.Whitespace || type === TokenType.Comment;
 
+/** The name of a namespace looks like an address, but nothing is loaded from it. */
+const NAMESPACE = /^http:\/\/www\.w3\.org\/(1999\/(xhtml|xlink)|2000\/svg)$/;
+
 /**
- * A stylesheet or a `style` attribute in which every address that may not be loaded leads nowhere.
+ * Replaces every address in CSS. `imported` is true for that of an `@import`.
  * It works on tokens, as the browser does, so that escapes such as `\75rl(` hide nothing.
  */
-export function sanitiseCss(source: string, rules: UrlRules): SafeCss {
-  const refusedHosts = new Set<string>();
-  let unresolved = 0;
-
-  function address(url: string): string {
-    if (url.startsWith("#")) return quoted(url);
-    const found = mediaSource(url, rules);
-    if ("src" in found) return quoted(found.src);
-    if (found.refused === "host") refusedHosts.add(found.host);
-    else if (url !== NOTHING) unresolved++;
-    return quoted(NOTHING);
-  }
-
+export function rewriteCss(source: string, replace: (url: string, imported: boolean) => string): string {
   // For each open bracket, whether it takes addresses.
   const brackets: boolean[] = [];
-  let importing = false;
+  // The at-rule whose address comes next.
+  let rule = "";
+  const address = (url: string): string =>
+    quoted(rule === "namespace" && NAMESPACE.test(url) ? url : replace(url, rule === "import"));
+
   let css = "";
   for (const token of tokenize({ css: source })) {
     const takesUrl = brackets.at(-1) === true;
     if (token[0] === TokenType.URL) css += `url(${address(token[4].value)})`;
     else if (token[0] === TokenType.BadURL) css += `url(${quoted(NOTHING)})`;
-    else if (token[0] === TokenType.String && (takesUrl || importing)) css += address(token[4].value);
+    else if (token[0] === TokenType.String && (takesUrl || rule === "import")) css += address(token[4].value);
     // A variable could bring in an address that was written as a plain string elsewhere.
     else if (
       token[0] === TokenType.Function &&
@@ -56,7 +51,23 @@ export function sanitiseCss(source: string, rules: UrlRules): SafeCss {
     if (token[0] === TokenType.Function) brackets.push(TAKES_URL.test(token[4].value));
     else if (token[0] === TokenType.OpenParen) brackets.push(false);
     else if (token[0] === TokenType.CloseParen) brackets.pop();
-    if (!isBlank(token)) importing = token[0] === TokenType.AtKeyword && /^import$/i.test(token[4].value);
+    if (token[0] === TokenType.AtKeyword) rule = token[4].value.toLowerCase();
+    else if (!isBlank(token) && token[0] !== TokenType.Function && token[0] !== TokenType.Ident) rule = "";
   }
+  return css;
+}
+
+/** A stylesheet or a `style` attribute in which every address that may not be loaded leads nowhere. */
+export function sanitiseCss(source: string, rules: UrlRules): SafeCss {
+  const refusedHosts = new Set<string>();
+  let unresolved = 0;
+  const css = rewriteCss(source, (url) => {
+    if (url.startsWith("#")) return url;
+    const found = mediaSource(url, rules);
+    if ("src" in found) return found.src;
+    if (found.refused === "host") refusedHosts.add(found.host);
+    else if (url !== NOTHING) unresolved++;
+    return NOTHING;
+  });
   return { css, refusedHosts: [...refusedHosts].sort(), unresolved };
 }

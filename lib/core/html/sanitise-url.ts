@@ -7,15 +7,27 @@ export interface UrlRules {
   siteAddress: string | null;
   /** Whether the viewer may allow a host, and so is offered to. */
   mayAllow: boolean;
+  /** For each uploaded URL whose picture the saved site holds, its address there. */
+  savedPictures?: Readonly<Record<string, string>>;
 }
 
 export type MediaSource =
   { src: string } | { refused: "host"; host: string } | { refused: "missing" | "relative" | "scheme" };
 
-const EMBEDDED = /^data:(image|font|application\/(x-)?font)[/-]/i;
+export const EMBEDDED = /^data:(image|font|application\/(x-)?font)[/-]/i;
 
 /** Only a stand-in, with which to tell a relative URL from one that is no web address at all. */
 const ANY_BASE = "https://relative.invalid/";
+
+/** Where the console serves the files of the saved site. */
+export const SAVED_FILES = "/api/v1/legacy-site/file";
+
+export function savedFilePath(url: string, as?: "css"): string {
+  // The browser needs the fragment, which picks one drawing from a file of icons.
+  const [address = "", fragment] = url.split("#");
+  const query = new URLSearchParams({ url: address, ...(as && { as }) });
+  return `${SAVED_FILES}?${query}${fragment ? `#${fragment}` : ""}`;
+}
 
 function absolute(url: string, { siteAddress }: UrlRules): URL | null {
   return webUrl(url.startsWith("//") ? `https:${url}` : url, siteAddress);
@@ -26,6 +38,8 @@ export function mediaSource(uploaded: string, rules: UrlRules): MediaSource {
   const url = uploaded.trim();
   if (url === "") return { refused: "missing" };
   if (EMBEDDED.test(url)) return { src: url };
+  const saved = rules.savedPictures && Object.hasOwn(rules.savedPictures, url) && rules.savedPictures[url];
+  if (saved) return { src: savedFilePath(saved) };
   const parsed = absolute(url, rules);
   if (!parsed) return { refused: webUrl(url, ANY_BASE) ? "relative" : "scheme" };
   const local = sampleMediaPath(parsed.href);

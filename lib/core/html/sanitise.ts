@@ -3,7 +3,7 @@ import { LIMITS } from "@/lib/core/format/limits";
 import { BLOCK, VOID } from "./elements";
 import { plainText } from "./plain-text";
 import { placeholderHtml, refusedMedium, type Placeholder } from "./placeholder";
-import { safeAttributes, safeStyle } from "./sanitise-attributes";
+import { keptAttributes, safeAttributes, safeStyle } from "./sanitise-attributes";
 import { REMOVED_ELEMENTS, SHOWN_ELEMENTS, SHOWN_SVG_ELEMENTS } from "./sanitise-lists";
 import {
   attribute,
@@ -49,6 +49,39 @@ export function sanitise(html: string, rules: UrlRules, { freeForm = false } = {
     : placeholderHtml({ label: `Markup nested more than ${LIMITS.htmlDepth} deep, shown as plain text` }) +
       escapeUTF8(plainText(html));
   return { html: safe, hasBlocks: walk.hasBlocks, interactive: walk.interactive };
+}
+
+/** A block element of uploaded HTML or, without a `tag`, the text between two of them. */
+export interface SafeBlock {
+  tag?: string;
+  attributes?: Record<string, string>;
+  html: string;
+}
+
+/** The same as `sanitise`, block by block, for a page in which headings and lists stand beside paragraphs. */
+export function sanitiseBlocks(html: string, rules: UrlRules): SafeBlock[] {
+  const nodes = parseHtml(html);
+  if (!nodes) return [{ html: sanitise(html, rules).html }];
+  const walk: Walk = { rules, freeForm: false, hasBlocks: false, interactive: false };
+  const blocks: SafeBlock[] = [];
+  const addText = (markup: string): void => {
+    const last = blocks.at(-1);
+    if (last && !last.tag) last.html += markup;
+    else if (markup.trim() !== "") blocks.push({ html: markup });
+  };
+  for (const node of nodes) {
+    if ("tagName" in node && BLOCK.has(node.tagName) && SHOWN_ELEMENTS.has(node.tagName)) {
+      const removed: Placeholder[] = [];
+      const attributes = Object.fromEntries(keptAttributes(node, rules, removed));
+      blocks.push({
+        tag: node.tagName,
+        attributes,
+        html: node.childNodes.map((child) => write(child, walk)).join(""),
+      });
+      addText([...new Set(removed.map(placeholderHtml))].join(""));
+    } else addText(write(node, walk));
+  }
+  return blocks;
 }
 
 function write(node: HtmlNode, walk: Walk): string {

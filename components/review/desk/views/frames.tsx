@@ -10,6 +10,7 @@ import { ErrorState } from "@/components/ui/error-state";
 import { getRevisionChanges, type Forms } from "@/lib/api/desk";
 import type { PreviewModel } from "@/lib/api/preview";
 import { toOutgoing, toUploaded } from "@/components/review/desk/edit/translate-path";
+import { OriginalPane, type ListedFinding } from "./original-pane";
 import type { Change } from "./use-changes";
 import type { View } from "./views";
 
@@ -20,6 +21,7 @@ interface Props {
   device: Device;
   /** Their paths point into the uploaded document. */
   pins: Pin[];
+  findings: ListedFinding[];
   changes: Change[];
   selected: ArticleFrameProps["selected"];
   onSelect: (id: string) => void;
@@ -47,6 +49,7 @@ export function Frames({
   forms,
   view,
   pins,
+  findings,
   changes,
   onEdit,
   onComment,
@@ -56,6 +59,7 @@ export function Frames({
   const revision = useApi(getRevisionChanges, { params: { id } }, { enabled: view === "revision" });
   const revised = view === "revision" ? revision.data : undefined;
   const paired = view === "compare" || view === "revision";
+  const split = paired || view === "original";
   const sent = view !== "legacy" && view !== "revision";
   const { origins } = forms;
 
@@ -75,14 +79,23 @@ export function Frames({
   const uploaded = (path: string): string => (sent ? toUploaded(origins, path) : path);
 
   if (view === "revision" && revision.error) return <ErrorState error={revision.error} />;
-  const scrollGroup = paired ? "desk" : undefined;
+  const scrollGroup = split ? "desk" : undefined;
   return (
     <div
       className={clsx(
         "grid size-full gap-px bg-line-strong",
-        paired ? "grid-rows-2 md:grid-cols-2 md:grid-rows-1" : "grid-rows-1",
+        split ? "grid-rows-2 md:grid-cols-2 md:grid-rows-1" : "grid-rows-1",
       )}
     >
+      {view === "original" && (
+        <OriginalPane
+          id={id}
+          findings={findings}
+          device={shared.device}
+          selected={shared.selected}
+          scrollGroup={scrollGroup}
+        />
+      )}
       {paired && (
         <Pane
           {...shared}
@@ -98,7 +111,7 @@ export function Frames({
       )}
       <Pane
         {...shared}
-        heading={paired ? (sent ? "To Graf.ly" : "This revision, as uploaded") : undefined}
+        heading={split ? (sent ? "To Graf.ly" : "This revision, as uploaded") : undefined}
         title={sent ? "The article as it goes to Graf.ly" : "The article as uploaded"}
         model={revised?.after ?? (sent ? forms.outgoing : forms.legacy)}
         pins={mainPins}

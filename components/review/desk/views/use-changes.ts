@@ -32,5 +32,5 @@ export function useChanges(article: DocumentView | undefined, view: View): Chang
 /** Whether a view shows the side of a change (before or after) that has something to mark. */
 export function isShownIn(view: View, { beforePath, afterPath }: Change): boolean {
   if (view === "legacy") return beforePath !== null;
-  return view === "outgoing" ? afterPath !== null : view !== "source";
+  return view === "outgoing" || view === "original" ? afterPath !== null : view !== "source";
 }

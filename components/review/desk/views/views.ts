@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { DocumentView } from "@/lib/api/desk";
 
-export const View = z.enum(["legacy", "outgoing", "compare", "source", "revision"]);
+export const View = z.enum(["legacy", "outgoing", "compare", "source", "revision", "original"]);
 export type View = z.infer<typeof View>;
 
 /** An editor approves what will be sent, so the default view shows that. */
@@ -13,6 +13,7 @@ export const VIEW_NAMES: Record<View, string> = {
   compare: "Side by side",
   source: "Source",
   revision: "Revision",
+  original: "Original",
 };
 
 export function canShow(view: View, { forms, previousId }: DocumentView): boolean {

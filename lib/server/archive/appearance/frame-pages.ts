@@ -1,16 +1,23 @@
 import { API_ROOT } from "@/lib/api/request";
 import type { Theme } from "@/lib/api/appearance";
+import type { Mode } from "@/lib/core/legacy-site/look/template";
 
 const FONTS = ["newsreader", "source-serif-4"].flatMap((family) => [
   `${family}/opsz`,
   `${family}/opsz-italic`,
 ]);
 
+const DOCTYPES: Record<Mode, string> = {
+  "no-quirks": "<!doctype html>",
+  "limited-quirks": '<!doctype html PUBLIC "-//W3C//DTD XHTML 1.0 Transitional//EN" "">',
+  quirks: "",
+};
+
 /** In a policy, a source that names http covers https too. */
 const sources = (hosts: string[]): string => hosts.map((host) => ` http://${host}`).join("");
 
 function page(html: string, policy: string[]): Response {
-  return new Response(`<!doctype html>${html}`, {
+  return new Response(html, {
     headers: {
       "content-type": "text/html; charset=utf-8",
       "content-security-policy": [
@@ -26,16 +33,25 @@ function page(html: string, policy: string[]): Response {
   });
 }
 
-/** No script runs in it. The console draws into it from outside, which is why it keeps the console's origin. */
-export function previewFramePage(theme: Theme, hosts: string[]): Response {
-  const themes = theme === "none" ? ["layout"] : ["layout", "text", "parts", theme];
-  const links = [
-    ...[...FONTS, "inter/wght"].map((font) => `${API_ROOT}/preview/fonts/${font}.css`),
-    ...[...themes, "marks"].map((name) => `/themes/${name}.css`),
-  ].map((href) => `<link rel="stylesheet" href="${href}">`);
+function sheetsOf(theme: Theme): string[] {
+  const fonts = theme === "site" ? ["inter/wght"] : [...FONTS, "inter/wght"];
+  const names = { none: ["layout"], site: ["site"] }[theme as string] ?? ["layout", "text", "parts", theme];
+  return [
+    ...fonts.map((font) => `${API_ROOT}/preview/fonts/${font}.css`),
+    ...[...names, "marks"].map((name) => `/themes/${name}.css`),
+  ];
+}
+
+/**
+ * The console draws into it from outside, which is why it keeps the console's origin. No script runs in it:
+ * `script-src 'none'` sees to that by itself, and the sandbox is a second guard.
+ */
+export function previewFramePage(theme: Theme, mode: Mode, hosts: string[]): Response {
+  const links = sheetsOf(theme).map((href) => `<link rel="stylesheet" href="${href}">`);
+  const root = theme === "site" ? "galley-marks" : "div";
   return page(
-    `<html lang="en"><head><meta charset="utf-8"><title>Article preview</title>${links.join("")}</head>` +
-      `<body><div id="galley-root"></div></body></html>`,
+    `${DOCTYPES[mode]}<html lang="en"><head><meta charset="utf-8"><title>Article preview</title>${links.join("")}</head>` +
+      `<body><${root} id="galley-root"></${root}></body></html>`,
     [
       "sandbox allow-same-origin",
       `default-src 'self' 'unsafe-inline' data:${sources(hosts)}`,
@@ -47,7 +63,7 @@ export function previewFramePage(theme: Theme, hosts: string[]): Response {
 /** Scripts run in it, so it has no origin at all. It replaces itself with the markup that the console posts. */
 export function scriptFramePage(hosts: string[]): Response {
   return page(
-    `<meta charset="utf-8"><title>Infographic</title><script>
+    `<!doctype html><meta charset="utf-8"><title>Infographic</title><script>
       addEventListener("message", ({ source, data }) => {
         if (source !== parent || typeof data !== "string") return;
         document.open();

@@ -5,6 +5,7 @@ import { db } from "@/lib/server/platform/db/client";
 import { download } from "@/lib/server/platform/http/download";
 import { route, type Route } from "@/lib/server/platform/http/route";
 import { uploadSource } from "@/lib/server/archive/ingest/upload-source";
+import { loadSampleSite } from "@/lib/server/archive/site-look/load-sample-site";
 import { getBatch } from "./get-batch";
 import { listBatches } from "./list-batches";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
@@ -22,9 +23,11 @@ export const batchesRoutes: Route[] = [
       declaredSize: Number(request.headers.get("content-length")),
     }),
   ),
-  route(api.loadSample, ({ actor }) =>
-    uploadBatch(actor, { name: "Sample batch", bytes: [Buffer.from(sampleBatch())] }),
-  ),
+  route(api.loadSample, async ({ actor }) => {
+    const batch = await uploadBatch(actor, { name: "Sample batch", bytes: [Buffer.from(sampleBatch())] });
+    await loadSampleSite(actor);
+    return batch;
+  }),
   route(api.downloadUpload, async ({ params }) => {
     const source = uploadSource(await findBatch(db(), params.id));
     return download(source.name, "application/octet-stream", source.read(0, source.size));

@@ -18,6 +18,7 @@ import { proofRoutes } from "@/lib/server/release/proof/routes";
 import { pushRoutes } from "@/lib/server/release/push/routes";
 import { samplingRoutes } from "@/lib/server/review/sampling/routes";
 import { signingRoutes } from "@/lib/server/release/signing/routes";
+import { siteLookRoutes } from "@/lib/server/archive/site-look/routes";
 import { systemRoutes } from "@/lib/server/runtime/system/routes";
 import { targetsRoutes } from "@/lib/server/release/targets/routes";
 import type { Route } from "@/lib/server/platform/http/route";
@@ -47,7 +48,7 @@ const groups: Record<string, Route[]> = {
   Proof: proofRoutes,
   "By hand": byHandRoutes,
   "Saved site": legacySiteRoutes,
-  Appearance: appearanceRoutes,
+  Appearance: [...appearanceRoutes, ...siteLookRoutes],
   Audit: auditRoutes,
   Format: formatRoutes,
   People: peopleRoutes,

@@ -1,7 +1,7 @@
 import { gunzipSync } from "node:zlib";
 import { addressKey, fileKeys, hostOf, pictureName } from "@/lib/core/legacy-site/pages/address";
 import { decodePage } from "@/lib/core/legacy-site/pages/decode-page";
-import { db, pool } from "@/lib/server/platform/db/client";
+import { pool } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
 import { isCompressed } from "./store-files";
 
@@ -102,16 +102,34 @@ export async function findSavedFile(url: string): Promise<SavedFile | null> {
 
 const folderOf = (url: string): string => addressKey(url.replace(/[?#].*/s, "").replace(/[^/]*$/, "")) ?? "";
 
-/** The picture at this address, or else the same picture in another size or, if its name is telling, another folder. */
+type Located = Pick<SavedFile, "id" | "url">;
+
+/** For each address, the picture there, or else the same one in another size or, if its name is telling, another folder. */
+export async function findSavedPictures(urls: readonly string[]): Promise<Map<string, Located>> {
+  const exact = await findSavedIds(urls);
+  const nameOf = (url: string): string => storable(pictureName(url).slice(-200));
+  const { rows } = await pool().query<Located & { name: string | null }>(
+    `SELECT id, url, NULL AS name FROM saved_file WHERE id = ANY($1::int[]) AND content_type LIKE 'image/%'
+     UNION ALL SELECT f.id, f.url, name FROM unnest($2::text[]) name, LATERAL (
+       SELECT id, url FROM saved_file WHERE picture_name = name ORDER BY octet_length(bytes) DESC LIMIT 50) f`,
+    [[...exact.values()], [...new Set(urls.map(nameOf))]],
+  );
+  const found = new Map<string, Located>();
+  for (const url of urls) {
+    const name = nameOf(url);
+    const namesakes = rows.filter((row) => row.name === name);
+    const folders = new Set(namesakes.map((file) => folderOf(file.url)));
+    const isTelling =
+      folders.size === 1 && (name.length >= 8 || hostOf(namesakes[0]?.url ?? "").endsWith(".invalid"));
+    const best =
+      rows.find(({ id }) => id === exact.get(url)) ??
+      namesakes.find((file) => isTelling || folderOf(file.url) === folderOf(url));
+    if (best) found.set(url, best);
+  }
+  return found;
+}
+
 export async function findSavedPicture(url: string): Promise<SavedFile | null> {
-  const exact = await findSavedFile(url);
-  if (exact?.contentType.startsWith("image/")) return exact;
-  const name = storable(pictureName(url).slice(-200));
-  const namesakes = await db().$queryRaw<{ id: number; url: string }[]>`
-    SELECT id, url FROM saved_file WHERE picture_name = ${name} ORDER BY octet_length(bytes) DESC LIMIT 50`;
-  const folders = new Set(namesakes.map((file) => folderOf(file.url)));
-  const isTelling =
-    folders.size === 1 && (name.length >= 8 || hostOf(namesakes[0]?.url ?? "").endsWith(".invalid"));
-  const best = namesakes.find((file) => isTelling || folderOf(file.url) === folderOf(url));
-  return best ? readSavedFile(best.id) : null;
+  const found = (await findSavedPictures([url])).get(url);
+  return found ? readSavedFile(found.id) : null;
 }

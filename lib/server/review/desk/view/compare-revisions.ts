@@ -3,6 +3,8 @@ import type { Reply } from "@/lib/api/endpoint";
 import { stagesOf } from "@/lib/core/check/stages";
 import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
 import { loadSources } from "@/lib/server/archive/stored-checks/load-sources";
+import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
+import { addSavedPictures } from "@/lib/server/archive/site-look/add-saved-pictures";
 import { db } from "@/lib/server/platform/db/client";
 import { findDocument } from "@/lib/server/review/desk/find-document";
 import { Refusal } from "@/lib/server/platform/base/errors";
@@ -23,6 +25,7 @@ export async function compareRevisions(id: number): Promise<Reply<typeof getRevi
     db().batch.findUniqueOrThrow({ where: { id: previous.batchId } }),
     appearanceSetting.read(db()),
   ]);
+  await addSavedPictures([after, before], await readPolicy(db()));
   return {
     previousBatchName: batch.name,
     before,

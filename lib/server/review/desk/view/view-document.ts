@@ -10,6 +10,7 @@ import { originalUrl } from "@/lib/core/html/original-url";
 import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
 import { loadChecked, type CheckedDocument } from "@/lib/server/archive/stored-checks/load-checked";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
+import { addSavedPictures } from "@/lib/server/archive/site-look/add-saved-pictures";
 import { db } from "@/lib/server/platform/db/client";
 import type { Document } from "@/lib/server/platform/db/generated/client";
 import { partAt } from "@/lib/server/review/desk/edits/drafts";
@@ -50,6 +51,7 @@ async function formsOf(
     buildModel(upgraded, identity.standing === "superseded" ? uploadedLookups(upgraded) : uploadedLookups()),
     buildModel(parseObject(assemble(sent.body, sent.needs)), outgoingLookups(policy, sent.needs)),
   ]);
+  await addSavedPictures([legacy, outgoing], policy);
   // If the document was signed with other fixes or resolutions, the current ones cannot tell where its items
   // came from. Each item is then paired with its own position.
   const settled =
