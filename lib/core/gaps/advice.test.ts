@@ -99,6 +99,21 @@ describe("pictures", () =>
       `<div>${img("a.jpg")}<p class="photo-caption">Nets</p><span class="credit">Ana</span></div>Text`,
       [image("a.jpg", "Nets<br><span>Ana</span>"), "Text"],
     ],
+    [
+      "a line in a floated box",
+      `<div style="float:left">${img("a.jpg")}<br>Nets</div>`,
+      image("a.jpg", "Nets"),
+    ],
+    [
+      "a sentence below a picture is no caption",
+      `<p>${img("a.jpg")}<br>We sail.</p>`,
+      [image("a.jpg"), "<p>We sail.</p>"],
+    ],
+    [
+      "a linked picture with a caption",
+      `[caption]<a href="${S}/b">${img("a.jpg")}</a> Nets[/caption]`,
+      image("a.jpg", `<a href="${S}/b">Nets</a>`),
+    ],
     ["small print", `<p>${img("a.jpg")}<br><small>Ana</small></p>`, image("a.jpg", "<small>Ana</small>")],
     [
       "a gallery's caption is no picture's",
@@ -203,6 +218,17 @@ describe("players", () =>
       "https://twitter.com/port/status/1",
       '<a href="https://twitter.com/port/status/1">https://twitter.com/port/status/1</a>',
     ],
+    [
+      "a player that a script wrote",
+      `<div id="p"></div><script>swfobject.embedSWF("/p.swf", {file: "${S}/a.mp3"})</script>`,
+      audio("a.mp3"),
+    ],
+    ["a builder's settings", `<div data-settings='{"url":"https:\\/\\/youtu.be\\/${ID}"}'></div>`, YOUTUBE],
+    [
+      "a bookmark card",
+      `<figure class="kg-bookmark-card"><a href="${S}/b"><div class="kg-bookmark-title">Fares</div><div class="kg-bookmark-description">New</div>${img("t.png")}</a></figure>`,
+      `<a href="${S}/b">Fares</a><br>New`,
+    ],
     ["a recording", `[audio ${S}/a.mp3]`, audio("a.mp3")],
     [
       "a like button",
@@ -274,6 +300,12 @@ describe("text", () =>
       ["Run: <br><code>&lt;b&gt;a[0]<br><br>&lt;/b&gt; &amp;</code>", "End"],
     ],
     ["escaped code", "Use [code]a &lt; b[/code].", "Use <code>a &lt; b</code>."],
+    ["a note", "Fares rise[ref]In May[/ref].", "Fares rise (In May)."],
+    [
+      "raised twice",
+      '<span class="MsoFootnoteReference"><span style="vertical-align:super">1</span></span>',
+      "<span><sup><span>1</span></sup></span>",
+    ],
     ["headings", "<h1>A</h1><h6>B</h6>", "<h2>A</h2><h4>B</h4>"],
     [
       "definitions",
@@ -331,6 +363,7 @@ it("makes a gallery of the images that a shortcode lists", () => {
 it.each([
   ["[gallery]", "failed-mapping:shortcode:gallery"],
   ['[gallery ids="9"]', "missing-reference:gallery-image"],
+  ["{flv}clip{/flv}", "failed-mapping:player:address"],
   ["[nggallery id=3]", "failed-mapping:shortcode:nggallery"],
   ["[table id=3 /]", "failed-mapping:shortcode:table"],
   ['<embed src="/game.swf">', "held-article:flash:embed"],

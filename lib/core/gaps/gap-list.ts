@@ -1,4 +1,5 @@
 import { backgroundPicture } from "./kinds/background-picture";
+import { card } from "./kinds/card";
 import { deadLink } from "./kinds/dead-link";
 import { embed } from "./kinds/embed";
 import { extraGenre } from "./kinds/extra-genre";
@@ -28,6 +29,7 @@ export const GAPS: readonly AnyGap[] = [
   unknownType,
   ornament,
   hiddenText,
+  card,
   player,
   idleEmbed,
   layoutTable,

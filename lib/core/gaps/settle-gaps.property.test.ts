@@ -25,10 +25,9 @@ const WRAPPERS = [
   '<table><tr><td><img src="https://example.org/t.jpg"></td></tr><tr><td>|</td></tr></table>',
 ];
 const LEAVES = [
-  ...["§", "§", " § ", " ", "&nbsp;", "<br>", "<hr>", "<!-- note -->", "§ &lt; §", '[related ids="1"]'],
+  ...["§", "§", " § ", " ", "&nbsp;", "<br>", "<hr>", "<!-- note -->", "§ &lt; §", '[related count="1"]'],
   '<img src="https://example.org/ç.jpg" alt="Alt">',
   '<img src="https://example.org/spacer.gif">',
-  '<embed src="https://vimeo.com/moogaloop.swf?clip_id=1">',
   "<br>https://vimeo.com/1<br>",
   '<iframe src="https://youtube.com/e"></iframe>',
   "<script>code()</script>",

@@ -8,6 +8,7 @@ import { mapTo } from "@/lib/core/model/resolutions";
 import type { GapDefinition } from "./gap-definition";
 
 const TEXT = "/content/body/0/html";
+const BOX = /^(?:div|span|a|p|li|section|header|figure|td|[a-z]+-(?:img|image|anim))$/;
 /** A texture is tiled, and is usually a GIF. */
 const BACKGROUND =
   /background(?:-image)?\s*:[^;]*?url\(\s*["']?([^"')]+\.(?:jpe?g|png|webp|avif)(?:\?[^"')]*)?)["']?\s*\)(?![^;]*\srepeat)/i;
@@ -15,7 +16,8 @@ const BACKGROUND =
 /** The picture that this attribute puts behind or into an element that is not an image. */
 export function backgroundAddress({ name, value }: HtmlAttribute): string | undefined {
   if (name === "style") return BACKGROUND.exec(value)?.[1];
-  return /^data-(?:src|bg|background(?:-image)?|image|original)$/.test(name) && PICTURE_FILE.test(value)
+  return /^(?:src|data-(?:src|bg|background(?:-image)?|image|original))$/.test(name) &&
+    PICTURE_FILE.test(value)
     ? value
     : undefined;
 }
@@ -23,7 +25,7 @@ export function backgroundAddress({ name, value }: HtmlAttribute): string | unde
 export const backgroundPicture: GapDefinition<"attribute"> = {
   id: "background-picture",
   title: "Pictures set as a background",
-  help: "Cover blocks and page builders show a photograph as the background of a box. It would go with the box’s style.",
+  help: "Cover blocks and page builders show a photograph as the background of a box, and AMP has its own tag for one. It would go with the box’s style.",
   good: [
     { title: "Words about backgrounds", set: { [TEXT]: "Write <code>background: url(quay.jpg)</code>." } },
   ],
@@ -39,7 +41,7 @@ export const backgroundPicture: GapDefinition<"attribute"> = {
   find: {
     attribute(attribute, element, markup) {
       const address = markup.context === "body" && backgroundAddress(attribute);
-      if (!address || element.attributes.find(backgroundAddress) !== attribute || element.name === "source")
+      if (!address || element.attributes.find(backgroundAddress) !== attribute || !BOX.test(element.name))
         return;
       const isPicture =
         /cover|hero|banner|slide|parallax/i.test(valueOf(element, "class")) ||

@@ -27,6 +27,7 @@ function styleHides(style: string): boolean {
   return (
     is("display", /^none$/) ||
     is("visibility", /^(?:hidden|collapse)$/) ||
+    is("clip", /^rect\((?:[01](?:px)?[,\s]*){4}\)$/) ||
     is("mso-hide", /^all$/) ||
     is("opacity", /^0(?:\.0*)?$/) ||
     ["left", "top", "text-indent", "margin-left"].some((name) => is(name, /^-\d{4,}|^-\d{3}em/)) ||

@@ -12,7 +12,7 @@ export const toImageBlock: Mapping<"element"> = {
   target: IMAGE_BLOCK,
   makesBlock: true,
   effect:
-    "Each image becomes a block with a new medium, and the paragraph is split around it. Its alt text, size and caption go with it. A link to a larger copy gives the medium its file, and a link to another page ends the caption.",
+    "Each image becomes a block with a new medium, and the paragraph is split around it. Its alt text, size and caption go with it. A link to a larger copy gives the medium its file, and a link to another page goes into the caption.",
   declares: [],
   convert: {
     element({ element, rewriting, refuse }) {

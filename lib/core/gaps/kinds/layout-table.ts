@@ -1,4 +1,4 @@
-import { asCaption, hasCaptionClass } from "@/lib/core/gaps/markup/captions";
+import { asCaption, hasCaptionClass, withLineAsCaption } from "@/lib/core/gaps/markup/captions";
 import {
   elementsIn,
   SHOWN_WITHOUT_TEXT,
@@ -48,15 +48,13 @@ function rowsOf(table: HtmlElement, parsed: Parsed): Cell[][] {
     const blocks = inside.filter(({ name }) => PROSE.has(name)).length;
     const row = enclosing(element, ROW);
     if (!rows.has(row)) rows.set(row, []);
-    rows
-      .get(row)
-      ?.push({
-        element,
-        length: textIn(element, parsed).length,
-        media,
-        ornaments: shown.length - media.length,
-        blocks,
-      });
+    rows.get(row)?.push({
+      element,
+      length: textIn(element, parsed).length,
+      media,
+      ornaments: shown.length - media.length,
+      blocks,
+    });
   }
   grids.set(table, [...rows.values()]);
   return [...rows.values()];
@@ -122,26 +120,7 @@ const toContent: Mapping<"element"> = {
       captionMaps.set(table, captions);
       if (captions.has(element))
         return unwrapped(node, asCaption(pieces, captions.get(element)), rewriting, "block");
-      const picture = pieces.findIndex(({ kind }) => kind === "medium");
-      const endsWithCaption =
-        picture >= 0 &&
-        pieces.findLastIndex(({ kind }) => kind === "medium") === picture &&
-        !pieces.slice(0, picture).some(({ kind }) => kind === "content") &&
-        textIn(element, rewriting).length <= CAPTION_LENGTH / 2 &&
-        /<img\b[^<>]*>(?:\s|<\/\w+>)*<(?:br|p|div)\b/i.test(
-          rewriting.html.slice(element.innerStart, element.innerEnd),
-        );
-      // The caption starts after the link around the picture has closed.
-      const start = pieces.findIndex(
-        (piece, at) => at > picture && piece.kind !== "close" && piece.kind !== "hole",
-      );
-      const rest = pieces.slice(start);
-      const isBalanced =
-        rest.filter(({ kind }) => kind === "open").length ===
-        rest.filter(({ kind }) => kind === "close").length;
-      const marked =
-        endsWithCaption && start > 0 && isBalanced ? [...pieces.slice(0, start), ...asCaption(rest)] : pieces;
-      return unwrapped(node, marked, rewriting, "block");
+      return unwrapped(node, withLineAsCaption(pieces, element, rewriting), rewriting, "block");
     },
   },
 };

@@ -58,12 +58,17 @@ function isBlankBlock(
   return isEmpty(others) && !inventory.elements.some(drawsSomething);
 }
 
+const STYLING = names("br b strong i em u span font small o:p");
+const isBareStyle = ({ name, attributes }: HtmlElement): boolean =>
+  STYLING.has(name) && attributes.every((each) => /^(?:lang|face|size|color|clear)$/.test(each.name));
+
 /** An empty item of a numbered list holds its number, so it stays. */
 const isEmptyLine = (element: HtmlElement, parsed: Parsed): boolean =>
   LINES.has(element.name) &&
   !hasWords(element, parsed) &&
+  !element.attributes.some(backgroundAddress) &&
   !(element.name === "li" && element.parent?.name === "ol") &&
-  elementsIn(element, parsed).every(({ name }) => name === "br") &&
+  elementsIn(element, parsed).every(isBareStyle) &&
   !showsNothing(parsed);
 
 /** A comment between `<` and a word keeps them from being a tag. */

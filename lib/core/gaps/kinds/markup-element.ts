@@ -102,7 +102,6 @@ const KIND_OF_TAG = new Map(
 
 const INLINE = names("b strong i em u s sub sup span abbr cite code small");
 const PARAGRAPH = names("p");
-const PREFORMATTED = names("pre");
 
 const toVisibleText: Mapping<"element"> = {
   target: { to: "as-text", label: "visible text" },
@@ -171,12 +170,33 @@ const toTerms: Mapping<"element"> = {
   },
 };
 
+const toListing: Mapping<"element"> = {
+  target: { to: "listing", label: "code in a paragraph of its own" },
+  effect: "As a paragraph of code, it keeps its lines and indentation.",
+  declares: [],
+  convert: {
+    element({ node, inner, rewriting }) {
+      const pieces = inner().filter((piece) => !("name" in piece && piece.name === "code"));
+      const isText = (piece: Piece): boolean => piece.kind === "content";
+      const [first, last] = [pieces.findIndex(isText), pieces.findLastIndex(isText)];
+      const lines = pieces.filter((piece, at) => piece.kind !== "br" || (at > first && at < last));
+      return unwrapped(
+        node,
+        rewriting.allowed.includes("code") ? tagged("code", lines) : lines,
+        rewriting,
+        "block",
+      );
+    },
+  },
+};
+
 /** By key, the mappings that keep more of the meaning than a new name does. */
 const BY_MEANING: ReadonlyMap<string, Mapping<"element">> = new Map([
   ["container", toParagraphs],
   ["center", toParagraphs],
   ["hr", toSectionBreak],
   ["dl", toTerms],
+  ["pre", toListing],
 ]);
 
 /** What goes with the tags of these keys, in words and as differences. */
@@ -263,11 +283,6 @@ function rename(site: ElementSite): Piece[] {
 const holdsBlocks = ({ children }: ElementNode): boolean =>
   children.some((child) => child.kind === "element" && (BLOCK.has(child.element.name) || holdsBlocks(child)));
 
-const holdsOnlyCode = ({ children }: ElementNode, html: string): boolean =>
-  children.every((child) =>
-    child.kind === "element" ? child.element.name === "code" : !html.slice(child.start, child.end).trim(),
-  );
-
 function renamed({ node, element, gap, to, rewriting }: ElementSite, inner: Piece[]): Piece[] {
   if (gap.part && to !== "ul") return unwrapped(node, inner, rewriting);
   const listItem = element.name === "dt" || element.name === "dd";
@@ -278,16 +293,8 @@ function renamed({ node, element, gap, to, rewriting }: ElementSite, inner: Piec
   }
   // A paragraph can neither hold a block nor lie in another paragraph.
   const misfit = name === "p" && (holdsBlocks(node) || enclosing(element, PARAGRAPH));
-  const isCodeAlready =
-    PREFORMATTED.has(element.name) && name === "code" && holdsOnlyCode(node, rewriting.html);
-  if (misfit || isCodeAlready || VOID.has(element.name) || element.innerStart === element.end)
+  if (misfit || VOID.has(element.name) || element.innerStart === element.end)
     return unwrapped(node, inner, rewriting);
-  // The first and last line breaks of a listing are not shown.
-  const pieces = wrapped(
-    node,
-    name,
-    PREFORMATTED.has(element.name) ? spaced("none", inner) : inner,
-    rewriting,
-  );
+  const pieces = wrapped(node, name, inner, rewriting);
   return separatesWords(element.name) && !BLOCK.has(name) ? [hole("line"), ...pieces, hole("line")] : pieces;
 }

@@ -2,7 +2,7 @@ import { escapeText } from "entities/escape";
 import { valueOf } from "@/lib/core/gaps/markup/element-content";
 import { content, hole, tagged, type Piece } from "@/lib/core/gaps/markup/pieces";
 import type { ElementSite } from "@/lib/core/gaps/markup/rewriting";
-import { linkAround } from "@/lib/core/gaps/media/image-draft";
+import { linkAround, neighboursOf } from "@/lib/core/gaps/media/image-draft";
 import { ornamentKind, smileyText, type OrnamentKind } from "@/lib/core/gaps/media/ornament-kind";
 import { fileNameOf } from "@/lib/core/gaps/media/picture-address";
 import { siteOf } from "@/lib/core/html/site-of";
@@ -40,9 +40,11 @@ const toText: Mapping<"element"> = {
 function withoutIcon({ element, rewriting }: ElementSite): Piece[] {
   const link = linkAround(element, rewriting);
   const href = link ? valueOf(link, "href") : "";
-  const isRepeated = rewriting.inventory.elements.some(
-    (other) => other !== link && other.name === "a" && href !== "" && valueOf(other, "href") === href,
-  );
+  const isRepeated =
+    link &&
+    neighboursOf(link, rewriting).some(
+      (other) => other !== link && other.name === "a" && href !== "" && valueOf(other, "href") === href,
+    );
   if (!link || isRepeated || /^(?:#|javascript:)/i.test(href)) return [hole("space")];
   const file = /\.(?!html?$|php$|aspx?$)\w{2,4}$/i.test(fileNameOf(href)) && fileNameOf(href);
   const label =

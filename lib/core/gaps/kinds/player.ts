@@ -1,12 +1,12 @@
 import { decodeHTML } from "entities/decode";
 import { basesOf } from "@/lib/core/fixes/resolve-address";
 import type { Markup } from "@/lib/core/gaps/markup/claims";
-import { standsAlone, valueOf } from "@/lib/core/gaps/markup/element-content";
+import { hasWords, standsAlone, valueOf } from "@/lib/core/gaps/markup/element-content";
 import { isLiteral } from "@/lib/core/gaps/markup/find-shortcodes";
 import { draftOf, INFOGRAPHIC } from "@/lib/core/gaps/markup/medium-draft";
 import { hole, medium } from "@/lib/core/gaps/markup/pieces";
 import { verbatim } from "@/lib/core/gaps/markup/write-element";
-import { PLUG_INS, plugInPlayer, widgetPlayer } from "@/lib/core/gaps/media/find-player";
+import { PLUG_INS, plugInPlayer, quotedPlayer, widgetPlayer } from "@/lib/core/gaps/media/find-player";
 import { playerAt, playerById, type Player } from "@/lib/core/gaps/media/known-hosts";
 import { AS_LINK, playerPieces, VIDEO } from "@/lib/core/gaps/media/player-pieces";
 import { names } from "@/lib/core/html/elements";
@@ -15,6 +15,8 @@ import { mapTo } from "@/lib/core/model/resolutions";
 import type { GapDefinition, Mapping } from "./gap-definition";
 import { PLAYER_EFFECTS } from "./shared-conversions";
 
+const UNKNOWN =
+  "It does not say where its video or sound is. See it on the legacy site, then put the address in the text or edit it out.";
 const TEXT = "/content/body/0/html";
 const LINK = names("a");
 
@@ -22,6 +24,10 @@ const KINDS = {
   flash: {
     title: "Flash players whose video or sound can still be had",
     one: "a Flash player, which no browser plays any more",
+  },
+  script: {
+    title: "Players that a script wrote into the page",
+    one: "a script that wrote a player into the page",
   },
   widget: {
     title: "Embeds made of data attributes",
@@ -36,7 +42,7 @@ const cause = (key: keyof typeof KINDS) => ({ key, title: KINDS[key].title });
 
 /** An address that starts a word, or the tag of a Joomla, Jekyll or Hugo plug-in. */
 const WRITTEN =
-  /http(?<![^\s>;\]]http)(?:s|v|vh)?:\/\/[^\s<>[]+|\{(?:(youtube|vimeo|dailymotion|soundcloud|mp3remote|mp4remote)[^{}]{0,80}\}([^{}<\s|]{1,300})[^{}<]{0,80}\{\/\1\}|(?:%|\{&lt;)\s*(youtube|vimeo|gist)\s+["']?([\w:/.?=-]+)[^{}]{0,80}(?:%|&gt;\})\})/g;
+  /http(?<![^\s>;\]]http)(?:s|v|vh)?:\/\/[^\s<>[]+|\{(?:(youtube|vimeo|dailymotion|soundcloud|(?:mp[34]|flv|swf|wmv|mov)(?:remote)?|audio|video)[^{}]{0,80}\}([^{}<\s|]{1,300})[^{}<]{0,80}\{\/\1\}|(?:%|\{&lt;)\s*(youtube|vimeo|gist)\s+["']?([\w:/.?=-]+)[^{}]{0,80}(?:%|&gt;\})\})/g;
 
 function writtenPlayer(written: string, isEmbedBlock: boolean): Player | undefined {
   const [match] = written.matchAll(WRITTEN);
@@ -57,8 +63,17 @@ const isInEmbedBlock = (text: HtmlText | undefined): boolean =>
 const isInstagram = (element: HtmlElement): boolean =>
   element.name === "blockquote" && valueOf(element, "class").includes("instagram-media");
 
+const codeOf = ({ innerStart, innerEnd }: HtmlElement, { html }: Markup): string =>
+  html.slice(innerStart, innerEnd);
+
+const writesPlayer = (script: HtmlElement, markup: Markup): boolean =>
+  /swfobject|AC_FL_RunContent|jwplayer\(|flowplayer\(|AudioPlayer\.embed|shockwave-flash/i.test(
+    codeOf(script, markup),
+  );
+
 function playerIn(element: HtmlElement, markup: Markup): Player | undefined {
   const bases = basesOf(markup.article.document, markup.policy);
+  if (element.name === "script") return quotedPlayer(codeOf(element, markup), bases);
   return PLUG_INS.has(element.name)
     ? plugInPlayer(element, markup, bases)
     : widgetPlayer(element, markup, bases);
@@ -80,15 +95,11 @@ const toPlayer = (target: typeof VIDEO): Mapping<"element" | "text"> => ({
         return [medium(draftOf("infographic", { html }))];
       }
       const player = playerIn(element, rewriting);
-      return player
-        ? playerPieces(player, to, rewriting, element)
-        : refuse("It names nothing to play. Edit the text.");
+      return player ? playerPieces(player, to, rewriting, element) : refuse(UNKNOWN);
     },
     text({ written, gap, to, rewriting, refuse }) {
       const player = writtenPlayer(written, isInEmbedBlock(gap.text));
-      return player
-        ? playerPieces(player, to, rewriting)
-        : refuse("It names nothing to play. Edit the text.");
+      return player ? playerPieces(player, to, rewriting) : refuse(UNKNOWN);
     },
   },
 });
@@ -124,7 +135,10 @@ export const player: GapDefinition<"element" | "text"> = {
   seesAllowed: true,
   find: {
     element(element, markup) {
+      // Words in an object are for those without Flash, unless its end tag is missing and they are the story.
+      if (element.name === "object" && element.innerEnd === element.end && hasWords(element, markup)) return;
       if (PLUG_INS.has(element.name)) return playerIn(element, markup) && cause("flash");
+      if (element.name === "script") return writesPlayer(element, markup) ? cause("script") : undefined;
       if (isInstagram(element)) return markup.context === "body" ? cause("widget") : undefined;
       return mayBeWidget(element) ? playerIn(element, markup) && cause("widget") : undefined;
     },
@@ -133,7 +147,9 @@ export const player: GapDefinition<"element" | "text"> = {
       claim({ 0: written, index }, text, { html, context }) {
         const start = text.start + index;
         if (context !== "body" || isLiteral(text) || enclosing(text, LINK)) return;
-        const isPlayer = written.startsWith("{") || standsAlone({ start, end: start + written.length }, html);
+        // A tag is never prose, so one that names nothing known is a question for a person.
+        if (written.startsWith("{")) return cause("address");
+        const isPlayer = standsAlone({ start, end: start + written.length }, html);
         return isPlayer && writtenPlayer(written, isInEmbedBlock(text)) ? cause("address") : undefined;
       },
     },

@@ -1,6 +1,6 @@
 import type { Markup } from "@/lib/core/gaps/markup/claims";
 import { declarations, hasWords, valueOf } from "@/lib/core/gaps/markup/element-content";
-import { spaced, tagged, type Piece } from "@/lib/core/gaps/markup/pieces";
+import { spaced, tagged, type Piece, type Spacing } from "@/lib/core/gaps/markup/pieces";
 import { BLOCK, names } from "@/lib/core/html/elements";
 import type { HtmlAttribute, HtmlElement } from "@/lib/core/html/inventory";
 import { mapTo } from "@/lib/core/model/resolutions";
@@ -80,28 +80,30 @@ interface Meaning {
   cancelsTag: boolean;
   /** The tags further out that it switches off. */
   without: string[];
-  ownLine: boolean;
+  /** How the style set it apart from the words beside it. */
+  spacing?: Spacing;
 }
 
-/** Whether one of the tags lies at or around the element, with no style between that switches it off. */
-function isInForce(
-  { properties, off }: Style,
-  tags: ReadonlySet<string> | undefined,
-  from: HtmlElement | null,
-): boolean {
-  for (let element = from; element && tags; element = element.parent) {
+const isOn = ({ properties, on, classes }: Style, element: HtmlElement): boolean =>
+  properties.some((name) => on.test(declarations(valueOf(element, "style")).get(name) ?? "")) ||
+  valueOf(element, "class")
+    .split(/\s+/)
+    .some((each) => classes?.test(each));
+
+/** The element at or around `from` that decides on the style, if it decides for it. */
+function inForce(style: Style, from: HtmlElement | null): HtmlElement | undefined {
+  const { properties, off, implied } = style;
+  for (let element = from; element; element = element.parent) {
     const rules = declarations(valueOf(element, "style"));
-    if (properties !== DECORATION && properties.some((name) => off?.test(rules.get(name) ?? "")))
-      return false;
-    if (tags.has(element.name)) return true;
+    if (properties !== DECORATION && properties.some((name) => off?.test(rules.get(name) ?? ""))) return;
+    if (implied?.has(element.name) || isOn(style, element)) return element;
   }
-  return false;
 }
 
 function meaningOf(
   { name, value }: HtmlAttribute,
   element: HtmlElement,
-  { context, policy }: Markup,
+  { html, context, policy }: Markup,
 ): Meaning {
   const allowed = context === "title" ? policy.profile.titleTags : policy.profile.textTags;
   const rules = declarations(name === "style" ? value : "");
@@ -109,17 +111,20 @@ function meaningOf(
   const says = ({ properties }: Style, pattern?: RegExp): boolean =>
     properties.some((property) => pattern?.test(rules.get(property) ?? ""));
   const isSaid = (style: Style): boolean =>
-    style.own.has(element.name) || isInForce(style, style.implied, element);
+    style.own.has(element.name) ||
+    Boolean(style.implied?.has(element.name) || inForce(style, element.parent));
   // A line through or under text cannot be switched off from inside.
   const off = STYLES.filter((style) => style.properties !== DECORATION && says(style, style.off));
+  const isButton = classes.some((each) => /button|btn/.test(each)) && html.endsWith("</a>", element.start);
   const on = STYLES.filter(
     (style) => says(style, style.on) || classes.some((each) => style.classes?.test(each)),
   );
   return {
     tags: on.filter((style) => allowed.includes(style.tag) && !isSaid(style)).map(({ tag }) => tag),
     cancelsTag: STYLES.some((style) => style.own.has(element.name) && says(style, style.off)),
-    without: off.flatMap((style) => (isInForce(style, style.own, element.parent) ? [...style.own] : [])),
-    ownLine: rules.get("display") === "block" && !BLOCK.has(element.name),
+    without: off.flatMap((style) => (inForce(style, element.parent) ? [...style.own] : [])),
+    spacing:
+      rules.get("display") === "block" && !BLOCK.has(element.name) ? "line" : isButton ? "space" : undefined,
   };
 }
 
@@ -131,13 +136,13 @@ const toTags: Mapping<"attribute"> = {
   convert: {
     attribute({ attribute, gap: { element }, rewriting }) {
       if (!element) return { written: "" };
-      const { tags, cancelsTag, without, ownLine } = meaningOf(attribute, element, rewriting);
+      const { tags, cancelsTag, without, spacing } = meaningOf(attribute, element, rewriting);
       const inside = (pieces: Piece[]): Piece[] => {
         const marked = pieces.map((piece) =>
           piece.kind === "content" && without.length > 0 ? { ...piece, without } : piece,
         );
         const styled = tags.reduce((inner, tag) => tagged(tag, inner), marked);
-        return ownLine ? spaced("line", styled) : styled;
+        return spacing ? spaced(spacing, styled) : styled;
       };
       return { written: "", cancelsTag, inside };
     },
@@ -172,9 +177,9 @@ export const textStyle: GapDefinition<"attribute"> = {
   find: {
     attribute(attribute, element, markup) {
       if (attribute.name !== "style" && attribute.name !== "class") return;
-      const { tags, cancelsTag, without, ownLine } = meaningOf(attribute, element, markup);
+      const { tags, cancelsTag, without, spacing } = meaningOf(attribute, element, markup);
       const matters =
-        (tags.length + without.length > 0 || cancelsTag || ownLine) && hasWords(element, markup);
+        (tags.length + without.length > 0 || cancelsTag || spacing) && hasWords(element, markup);
       return matters ? { key: "", title: textStyle.title } : undefined;
     },
   },

@@ -1,6 +1,6 @@
 import { separatesWords } from "@/lib/core/html/elements";
 import type { HtmlElement } from "@/lib/core/html/inventory";
-import { valueOf } from "./element-content";
+import { standsAlone, textIn, valueOf, type Parsed } from "./element-content";
 import type { MediumDraft } from "./medium-draft";
 import { hole, joinPieces, type Piece } from "./pieces";
 
@@ -15,6 +15,51 @@ export const hasCaptionClass = (element: HtmlElement): boolean =>
 /** Marks text as a caption: of the element `of`, or else of the medium beside it. Without such a medium it stays text. */
 export function asCaption(pieces: Piece[], of?: HtmlElement): Piece[] {
   return [{ kind: "caption", edge: "start", of }, ...pieces, { kind: "caption", edge: "end" }];
+}
+
+/** A longer line below a picture is taken for the story itself, unless its markup says that it is a caption. */
+const LINE_LENGTH = 160;
+const LINE_BELOW = /<img\b[^<>]*>(?:\s|<\/\w+>)*<(?:br|p|div)\b/i;
+
+/** Small print, or a short line in italics, directly below a picture. */
+export function isLineBelowPicture(element: HtmlElement, parsed: Parsed): boolean {
+  const isSmall =
+    element.name === "small" || (element.name === "font" && /^(?:1|-[12])$/.test(valueOf(element, "size")));
+  if (!isSmall && element.name !== "em" && element.name !== "i") return false;
+  const before = parsed.html.slice(Math.max(0, element.start - 1000), element.start);
+  return (
+    /<img\b[^<>]*>(?:\s|<\/a>|<br\s*\/?>)*$/i.test(before) &&
+    !/\n\s*\n\s*$/.test(before) &&
+    standsAlone(element, parsed.html) &&
+    (element.name === "small" || textIn(element, parsed).length <= LINE_LENGTH)
+  );
+}
+
+/** Whether the element is centred, floated or narrowed, as a box made for a picture is. */
+export const isPictureBox = (element: HtmlElement): boolean =>
+  element.name === "center" ||
+  (/^(?:p|div|span)$/.test(element.name) &&
+    /float|center|(?:^|[;\s])width|align(?:left|right)|\b(?:image|photo|picture|thumb)/i.test(
+      ["style", "align", "class"].map((name) => valueOf(element, name)).join(" "),
+    ));
+
+/** Where a box holds one picture and then a short line, marks that line as the caption. */
+export function withLineAsCaption(pieces: Piece[], box: HtmlElement, parsed: Parsed): Piece[] {
+  const picture = pieces.findIndex(({ kind }) => kind === "medium");
+  if (picture < 0 || pieces.findLastIndex(({ kind }) => kind === "medium") !== picture) return pieces;
+  // The caption starts after the link around the picture has closed.
+  const start = pieces.findIndex(({ kind }, at) => at > picture && !/^(?:close|hole|space|br)$/.test(kind));
+  const rest = pieces.slice(start);
+  const count = (wanted: Piece["kind"]): number => rest.filter(({ kind }) => kind === wanted).length;
+  const isCaption =
+    start > 0 &&
+    count("open") === count("close") &&
+    count("caption") === 0 &&
+    !rest.some((piece) => piece.kind === "open" && /^h\d$|^[uo]l$/.test(piece.name)) &&
+    !pieces.slice(0, picture).some(({ kind }) => kind === "content") &&
+    textIn(box, parsed).length <= LINE_LENGTH &&
+    LINE_BELOW.test(parsed.html.slice(box.innerStart, box.innerEnd));
+  return isCaption ? [...pieces.slice(0, start), ...asCaption(rest)] : pieces;
 }
 
 function captionHtml(pieces: Piece[], lineBreak: string): string {

@@ -19,7 +19,8 @@ export interface Shortcode extends Span {
 
 const MARKER = /\[(\/?)([a-z][\w-]{0,39})([\s=/:][^[\]]*)?\]/gi;
 const SETTING = /^\s+(?:[a-z][\w-]+\s*=\s*(?:["'“”″]|&quot;|&#\d+;)|[a-z][\w-]+=[^\s=])/i;
-const ADDRESS_OR_ID = /^[\s=]+["']?(?:(?:<a [^>]*>)?https?:\/\/|\d{4,}\s*$|(?=[\w-]*\d)[\w-]{11}\s*$)/;
+const ADDRESS_OR_ID =
+  /^[\s=]+["']?(?:(?:<a [^>]*>)?https?:\/\/|\d{4,}(?:\s*$|\s+\w+=)|(?=[\w-]*\d)[\w-]{11}\s*$)/;
 
 /** An id need not have a digit, but a word has no capital after its first letter. */
 const MIXED_ID = /^[\s=:]+(?=\S*(?:[a-z][A-Z]|[A-Za-z]\d|\d[A-Za-z]|_))[\w-]{6,22}(?:\s*$|\s+\w+[=\s]?\d*)/;
@@ -102,13 +103,14 @@ function isShortcode({ name, closing, settings, partner }: Shortcode, article: S
 /** The value of one setting, as HTML. */
 export function settingOf({ settings }: Shortcode, name: string): string | undefined {
   const quoted = new RegExp(
-    `\\s${name}\\s*=\\s*(?:"([^"]*)"|'([^']*)'|&quot;(.*?)&quot;|[“”″]([^”″]*)[”″]|&#822[01];(.*?)&#82(?:21|43);|(\\S+))`,
+    `\\s${name}\\s*=\\s*(?:"((?:[^"\\\\]|\\\\.)*)"|'([^']*)'|&quot;(.*?)&quot;|[“”″]([^”″]*)[”″]|&#822[01];(.*?)&#82(?:21|43);|(\\S+))`,
     "is",
   );
   return quoted
     .exec(settings)
     ?.slice(1)
-    .find((value) => value !== undefined);
+    .find((value) => value !== undefined)
+    ?.replace(/\\(["'])/g, "$1");
 }
 
 /** The first address in some HTML. */

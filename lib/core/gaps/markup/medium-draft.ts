@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { escapeText } from "entities/escape";
+import { escapeAttribute, escapeText } from "entities/escape";
 import type { JsonObject } from "@/lib/core/format/json";
 import type { HtmlElement } from "@/lib/core/html/inventory";
 import type { MapTarget } from "@/lib/core/model/resolutions";
@@ -16,8 +16,8 @@ export interface MediumDraft {
   /** HTML. */
   title: string;
   caption: string;
-  /** A link that wrapped only the image, which a medium cannot have, and so ends its caption. */
-  link?: string;
+  /** A link that wrapped only the image, which a medium cannot have, and so goes into its caption. */
+  link?: { href: string; label: string };
   thumbnail?: MediumDraft;
   width?: number;
   height?: number;
@@ -40,10 +40,17 @@ export function draftOf(type: MediumDraft["type"], source: JsonObject, from?: Ht
   };
 }
 
+function descriptionOf({ caption, link }: MediumDraft): string {
+  const start = link && `<a href="${escapeAttribute(link.href)}"`;
+  if (!start || caption.includes(start.slice("<a".length))) return caption;
+  if (caption && !/<a\b/i.test(caption)) return `${start}>${caption}</a>`;
+  return `${caption} ${start}>${escapeText(link.label)}</a>`.trim();
+}
+
 /** The id comes from the content, so the same picture in two articles, or in two runs, is one medium. */
 export function finishDraft(draft: MediumDraft): { id: string; media: JsonObject[]; block: JsonObject } {
   const { type, title, source, width, height } = draft;
-  const description = [draft.caption, draft.link].filter(Boolean).join(" ");
+  const description = descriptionOf(draft);
   const thumbnail = draft.thumbnail && finishDraft(draft.thumbnail);
   const fields = {
     ...(title && { title }),

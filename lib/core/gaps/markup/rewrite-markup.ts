@@ -5,7 +5,7 @@ import { attachCaptions } from "./captions";
 import type { MarkupGap } from "./claims";
 import { markupTree, type MarkupNode } from "./markup-tree";
 import type { MediumDraft } from "./medium-draft";
-import { content, joinPieces, splitIntoBlocks, textPieces, type Piece } from "./pieces";
+import { content, joinPieces, spaced, splitIntoBlocks, textPieces, type Piece } from "./pieces";
 import { converterFor, type Fallbacks, type Rewriting } from "./rewriting";
 import { writeElement } from "./write-element";
 import { writeShortcode } from "./write-shortcode";
@@ -15,12 +15,12 @@ const PREFORMATTED = names("pre xmp listing");
 /** Text that leaves a `pre` keeps its lines and indentation by other means. */
 export function linePieces(text: string): Piece[] {
   return text.split(/\r?\n/).flatMap((line, index): Piece[] => {
-    const spaced = line
+    const indented = line
       .replaceAll("\t", "    ")
       .replace(/^ +| {2,}/g, (spaces) => "&nbsp;".repeat(spaces.length));
     // Indentation often stands alone, before a tag that colours the line's first word.
-    const blank: Piece[] = line ? [{ kind: "space", html: line === " " ? line : spaced }] : [];
-    const pieces = line.trim() ? [content(spaced.replaceAll("<", "&lt;"))] : blank;
+    const blank: Piece[] = line ? [{ kind: "space", html: line === " " ? line : indented }] : [];
+    const pieces = line.trim() ? [content(indented.replaceAll("<", "&lt;"))] : blank;
     return index === 0 ? pieces : [{ kind: "br", html: "<br>" }, ...pieces];
   });
 }
@@ -72,8 +72,8 @@ export function rewriteMarkup(
   }
 
   const pieces = attachCaptions(write(markupTree(html, inventory, gaps)), lineBreak);
-  const parts = splitIntoBlocks(pieces, settings.paragraph).map((part) =>
-    Array.isArray(part) ? joinPieces(part, lineBreak) : part,
+  const parts = splitIntoBlocks(pieces, settings.paragraph).map((part, _at, all) =>
+    Array.isArray(part) ? joinPieces(all.length > 1 ? spaced("none", part) : part, lineBreak) : part,
   );
   return parts.filter((part) => part !== "");
 }

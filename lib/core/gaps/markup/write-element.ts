@@ -1,8 +1,15 @@
 import { BLOCK, names, separatesWords, UNSEEN, VOID } from "@/lib/core/html/elements";
 import type { HtmlAttribute, HtmlElement } from "@/lib/core/html/inventory";
 import { anchorsOf } from "./blank-markup";
-import { asCaption, asCaptionedMedium, hasCaptionClass } from "./captions";
-import { hasWords, standsAlone } from "./element-content";
+import {
+  asCaption,
+  asCaptionedMedium,
+  hasCaptionClass,
+  isLineBelowPicture,
+  isPictureBox,
+  withLineAsCaption,
+} from "./captions";
+import { hasWords } from "./element-content";
 import type { ElementNode } from "./markup-tree";
 import { content, hole, spaced, tagged, type Piece, type Spacing } from "./pieces";
 import {
@@ -31,14 +38,6 @@ function editsOf({ attributeGaps }: ElementNode, rewriting: Rewriting): Map<Html
   return edits;
 }
 
-/** Small print on the line below a picture is its caption or credit. */
-const isSmallPrint = (element: HtmlElement, html: string): boolean =>
-  element.name === "small" &&
-  /<img\b[^<>]*>(?:\s|<\/a>|<br\s*\/?>)*$/i.test(
-    html.slice(Math.max(0, element.start - 1000), element.start),
-  ) &&
-  standsAlone(element, html);
-
 /** A table's `caption`, used without a table. */
 const isLoose = ({ element, gap }: ElementNode): boolean => element.name === "caption" && gap?.part === false;
 
@@ -47,7 +46,7 @@ export function writeElement(node: ElementNode, rewriting: Rewriting, fallbacks?
   const pieces = settledElement(node, rewriting, fallbacks);
   const isCaption =
     element.name !== "figcaption" &&
-    (hasCaptionClass(element) || isLoose(node) || isSmallPrint(element, rewriting.html));
+    (hasCaptionClass(element) || isLoose(node) || isLineBelowPicture(element, rewriting));
   return isCaption && !pieces.some(({ kind }) => kind === "medium") ? asCaption(pieces) : pieces;
 }
 
@@ -95,7 +94,10 @@ export function withCaption(
   otherwise: (pieces: Piece[]) => Piece[],
 ): Piece[] {
   const framed = element.name === "figure" || hasCaptionClass(element);
-  return (framed && asCaptionedMedium(pieces, rewriting.lineBreak)) || otherwise(pieces);
+  const captioned = framed && asCaptionedMedium(pieces, rewriting.lineBreak);
+  return (
+    captioned || otherwise(isPictureBox(element) ? withLineAsCaption(pieces, element, rewriting) : pieces)
+  );
 }
 
 /** When a tag goes, a link that points at it needs another target, unless somebody chose to drop that too. */

@@ -53,6 +53,15 @@ export function plugInPlayer(element: HtmlElement, parsed: Parsed, bases: Bases)
   return page ? { kind: "page", url: page } : undefined;
 }
 
+/** The first player that some script or JSON names in quotes. */
+export function quotedPlayer(code: string, bases: Bases): Player | undefined {
+  const addresses =
+    code.replaceAll("\\/", "/").match(/(?<=["'=])(?:https?:)?\/\/[^\s"'\\<>]+|(?<=["'])\/[^\s"'\\<>]+/g) ??
+    [];
+  const players = addresses.slice(0, 50).flatMap((address) => playerWritten(address, bases) ?? []);
+  return players.find(({ kind }) => kind !== "page") ?? players.find(({ url }) => /\.\w{3}$/.test(url));
+}
+
 const LAZY_FRAME = ["data-src", "data-lazy-src", "data-cookieblock-src", "data-original"];
 
 /** The address that a frame shows, once any lazy loader has run. */
@@ -115,8 +124,10 @@ export function widgetPlayer(element: HtmlElement, parsed: Parsed, bases: Bases)
       ({ name, value }) => (WIDGET_ID.test(name) && name !== "id" && playerById(hints, value.trim())) || [],
     ),
   ];
+  const settings = attributes.filter(({ name, value }) => name.startsWith("data-") && /^\s*[{<]/.test(value));
+  const configured = quotedPlayer(settings.map(({ value }) => value).join(" "), bases);
   const url = urls.find((each) => !/\.(?:jpe?g|png|gif|webp)(?:\?|$)/i.test(each));
   const isEmbed =
     EMBED_WORD.test(hints) || attributes.some(({ name }) => name === "data-href" || name === "data-url");
-  return player ?? (url && isEmbed ? { kind: "page", url } : undefined);
+  return player ?? configured ?? (url && isEmbed ? { kind: "page", url } : undefined);
 }

@@ -49,10 +49,9 @@ const SAYS_NOTHING =
 
 /** Editors fill `alt` and `title` with the file's name when nobody types anything. */
 function describes(text: string, address: string): boolean {
-  const stem = fileNameOf(unreduced(address)).replace(/\.\w+$/, "");
+  const repeatsName = letters(fileNameOf(address)).startsWith(letters(text));
   const isFileName =
-    PICTURE_FILE.test(text) ||
-    (!/\s/.test(text) && /[\d_-]/.test(text) && letters(stem).startsWith(letters(text)));
+    PICTURE_FILE.test(text) || (repeatsName && (/\s/.test(text) ? /_|\d{3}/ : /[\d_-]/).test(text));
   return text !== "" && !isFileName && !SAYS_NOTHING.test(letters(text));
 }
 
@@ -72,16 +71,32 @@ function captionOf(image: HtmlElement): string {
     .join(" ");
 }
 
-/** WordPress links a picture to a page that shows only that picture, and which will not exist on the new site. */
-const isAttachmentPage = (link: HtmlElement): boolean =>
-  /\battachment\b/.test(valueOf(link, "rel")) ||
-  /[?&]attachment_id=|\/attachment\//.test(valueOf(link, "href"));
+/** A page or pop-up of the legacy site that showed only the picture, and which will not exist on the new one. */
+function isAttachmentPage(link: HtmlElement, url: string): boolean {
+  const href = valueOf(link, "href");
+  const stem = letters(fileNameOf(unreduced(url)).replace(/\.\w+$/, ""));
+  const isNamedAfter = url.includes("wp-content") || url.includes(".files.wordpress.com");
+  return (
+    /\battachment\b/.test(valueOf(link, "rel")) ||
+    (/window\.open|popup/i.test(valueOf(link, "onclick")) && webUrl(href)?.host === webUrl(url)?.host) ||
+    /[?&]attachment_id=|\/attachment\//.test(href) ||
+    (isNamedAfter && /\/\d{4}\/.*\/.*\/.*\/$/.test(href) && letters(fileNameOf(href.slice(0, -1))) === stem)
+  );
+}
 
-function linkHtml(link: HtmlElement, url: string | undefined): string {
+function linkOf(link: HtmlElement, url: string | undefined, parsed: Parsed): MediumDraft["link"] {
   const href = url ?? valueOf(link, "href");
-  if (!url && /^(?:#|javascript:|data:|file:)/i.test(href)) return "";
-  const label = valueOf(link, "title") || (webUrl(href)?.hostname ?? href.replace(/^mailto:/i, ""));
-  return `<a href="${escapeAttribute(href)}">${escapeText(label)}</a>`;
+  if (!url && /^(?:#|javascript:|data:|file:)/i.test(href)) return;
+  const isInText = (other: HtmlElement): boolean =>
+    other.name === "a" && valueOf(other, "href") === valueOf(link, "href") && hasWords(other, parsed);
+  if (neighboursOf(link, parsed).some(isInText)) return;
+  return { href, label: valueOf(link, "title") || (webUrl(href)?.hostname ?? href.replace(/^mailto:/i, "")) };
+}
+
+/** The elements that start shortly before or after this one. */
+export function neighboursOf({ start }: HtmlElement, { inventory: { elements } }: Parsed): HtmlElement[] {
+  const at = firstFrom(elements, start);
+  return elements.slice(Math.max(0, at - 40), at + 40);
 }
 
 /** Whether it is the copy in `noscript` of a lazy picture that stands beside it. */
@@ -135,6 +150,6 @@ export function imageDraft(image: HtmlElement, rewriting: Rewriting): MediumDraf
     ...draftOf("image", { url, migrate: true }, image),
     title: escapeText(label) === caption ? "" : escapeText(label),
     caption,
-    link: link && !original && !isAttachmentPage(link) ? linkHtml(link, target) : "",
+    link: link && !original && !isAttachmentPage(link, url) ? linkOf(link, target, rewriting) : undefined,
   };
 }

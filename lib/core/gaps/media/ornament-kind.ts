@@ -18,6 +18,9 @@ const RULE_NAME =
   /(?:^|[_-])(?:hr|h?rule|h?line|divider|separator|sep|dotted|dots|corner|shadow)[_-]?\d*\.(?:gif|png)$|^[a-z]{0,6}(?:line|rule)\d*\.gif$/i;
 const BULLET_NAME =
   /^(?:[a-z]{1,7}[_-]?)?(?:bullet|arrow|ball|dot|pfeil|seta|puce)s?(?:[_-]?[a-z\d]{1,6})?\.gif$|^(?:new|top|up|back|next|prev|home|print|e?mail)\d?\.gif$|(?:^|[_-])(?:bullet|icon|ico)(?:[_-][\w-]{1,12}|\d*)\.(?:gif|png)$/i;
+const MENU_NAME =
+  /(?:^|[_-])(?:home|back|next|prev(?:ious)?|top|index|print|e?mail|btn|button|nav|menu|rss|feed)(?:[_-]\w+|\d)?\.gif$/i;
+const ICON_CLASS = /(?:^|\s)(?:file-icon|icon|bullet)(?:\s|$)/i;
 const SMILEY_CLASS = /smil(?:ey|ie)|emoji|emoticon/i;
 const SMILEY_FOLDER =
   /\/(?:smil(?:ey|ie|e)s?|emojis?|twemoji|emoticons?|emotions)\/|\/(?:icon_(?:smile|wink|sad|biggrin|razz|lol|cool)|smiley[\w-]*)\.(?:gif|png)/i;
@@ -89,6 +92,10 @@ export function ornamentKind(image: HtmlElement, parsed: Parsed): OrnamentKind |
   )
     return "spacer";
   if (most > 0 && most <= ICON && (known.length === 2 || !/\.jpe?g$/i.test(file))) return "bullet";
+  const isMenuButton =
+    href !== "" && MENU_NAME.test(file) && most <= 7 * ICON && (most === 0 || least <= 2 * ICON);
+  if (isMenuButton || (most <= 2 * ICON && (ICON_CLASS.test(classes) || /favicon/i.test(file))))
+    return "bullet";
   // With no size to go by, a PNG may as well be a screenshot of an icon.
   const isSmall =
     most > 0 ? most <= 2 * ICON : !isWordy(alt) && /\.gif$|\/(?:icons?|themes?|templates?)\//i.test(address);

@@ -1,3 +1,4 @@
+import { unescape } from "node:querystring";
 import { decodeHTML } from "entities/decode";
 import { escapeAttribute, escapeText } from "entities/escape";
 import { resolveAddress } from "@/lib/core/fixes/resolve-address";
@@ -100,7 +101,11 @@ function galleryPieces({ shortcode, rewriting }: ShortcodeSite): Piece[] | undef
 
 function picturePieces(site: ShortcodeSite): Piece[] | undefined {
   const { shortcode, rewriting } = site;
-  const given = [...setting(shortcode, "src image image_url img url"), unnamed(shortcode), soleValue(site)];
+  const given = [
+    ...setting(shortcode, "src image image_url img background_image url"),
+    unnamed(shortcode),
+    soleValue(site),
+  ];
   const address = given.find(
     (each) => PICTURE_FILE.test(each) || (shortcode.name === "img" && /^https?:/.test(each)),
   );
@@ -157,13 +162,32 @@ function textPiecesOf(site: ShortcodeSite): Piece[] {
   const credits = shownSettings(shortcode, "author cite").filter(() =>
     /quote|testimonial/.test(shortcode.name),
   );
-  const isQuote = closer && /^(?:block|su_)?quote$/.test(shortcode.name) && allowed.includes("blockquote");
-  const text = isQuote ? quoted(inner()) : removeMarkers(site);
+  const text = framedText(site) ?? removeMarkers(site);
   return [
     ...headings,
     ...text,
     ...credits.flatMap((credit) => spaced("line", [content(escapeText(`— ${credit}`))])),
   ];
+}
+
+/** The pairs whose text was shown in a way of its own: as a quotation, a note, a formula or raw HTML. */
+function framedText(site: ShortcodeSite): Piece[] | undefined {
+  const { shortcode, closer, rewriting, inner } = site;
+  const { name, start } = shortcode;
+  if (!closer) return;
+  const isMidSentence = /[\p{L},]\s*$/u.test(rewriting.html.slice(Math.max(0, start - 4), start));
+  if (
+    /^(?:block|su_|su_pull|pull)?quote$/.test(name) &&
+    !isMidSentence &&
+    rewriting.allowed.includes("blockquote")
+  )
+    return quoted(inner());
+  if (/^(?:ref|footnote|fn|efn_note|mfn)$/.test(name))
+    return [hole("space"), content("("), ...inner(), content(")")];
+  if (/^(?:latex|math|tex)$/.test(name) && rewriting.allowed.includes("code")) return tagged("code", inner());
+  if (!/^vc_raw_(?:html|js)$/.test(name) || !rewriting.splittable) return;
+  const html = unescape(Buffer.from(between(site), "base64").toString());
+  return [medium(draftOf("infographic", { html }))];
 }
 
 const quoted = (pieces: Piece[]): Piece[] => [
@@ -208,6 +232,9 @@ export function shortcodeMeaning(site: ShortcodeSite): Piece[] {
         : "The shortcode does not say where its content is. See it on the legacy site, then put its address in the text or edit it out.",
     );
   }
+  const picture = setting(shortcode, "image background_image").some((each) => PICTURE_FILE.test(each))
+    ? picturePieces(site)
+    : [];
   if (!holdsContent) rewriting.save(gap);
-  return textPiecesOf(site);
+  return [...(picture ?? []), ...textPiecesOf(site)];
 }
