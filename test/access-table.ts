@@ -94,6 +94,9 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /batches/{id}/push/cancel",
       "POST /batches/{id}/proof",
       "POST /batches/{id}/proof/resend-missing",
+      "GET /batches/{id}/push/unsure",
+      "POST /batches/{id}/push/unsure/arrived",
+      "POST /batches/{id}/push/unsure/absent",
     ],
   },
   {

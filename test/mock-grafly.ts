@@ -4,6 +4,7 @@ import { serveLoopback, type Visit } from "./loopback";
 export interface Sent {
   id: string;
   legacy_id?: string;
+  hidden?: boolean;
   content?: { title: string };
   objects?: Record<string, { id: string; name?: string }[] | undefined>;
 }
@@ -20,7 +21,8 @@ export async function mockGrafly(mischief?: Mischief) {
     apiKey: API_KEY,
     externalId: "id" as "id" | "legacy_id",
     received: [] as Sent[],
-    articles: [] as { id: string; title: string; externalId?: string }[],
+    articles: [] as { id: string; title: string; externalId?: string; type?: string; hidden?: boolean }[],
+    listsHidden: true,
     lists: {} as Record<string, object>,
   };
 
@@ -28,7 +30,12 @@ export async function mockGrafly(mischief?: Mischief) {
     state.received.push(document);
     if (!document.content) return { ok: 1 };
     const id = randomUUID();
-    state.articles.push({ id, title: document.content.title, externalId: document[state.externalId] });
+    state.articles.push({
+      id,
+      title: document.content.title,
+      externalId: document[state.externalId],
+      hidden: document.hidden,
+    });
     return { ok: 1, id };
   }
 
@@ -44,7 +51,12 @@ export async function mockGrafly(mischief?: Mischief) {
     if (resource !== "article") return reply(resource in state.lists ? 200 : 404, state.lists[resource]);
 
     const wanted = url.searchParams.get("external_id");
+    const type = url.searchParams.get("type");
     const found = state.articles
+      .filter(
+        (article) =>
+          id || ((state.listsHidden || !article.hidden) && (!type || type === (article.type ?? "post"))),
+      )
       .filter((article) => (id ? article.id === id : wanted === null || article.externalId === wanted))
       .map(({ id, title }) => ({ id, title }));
     if (id) return reply(found[0] ? 200 : 404, found[0]);

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { CatalogueItem, MatchKind } from "@/lib/grafly/catalogue/item";
+import { CatalogueItem, MatchKind, TagContext } from "@/lib/grafly/catalogue/item";
 import { Done, endpoint, IdParams } from "./endpoint";
 
 export const MatchState = z.enum(["doubtful", "missing", "matched", "own"]);
@@ -51,7 +51,8 @@ export const listMatches = endpoint({
     total: z.number(),
     states: z.record(MatchState, z.number()),
     tagTypes: z.array(z.string()),
-    contexts: z.array(z.string()),
+    contexts: z.array(z.string()).describe("The ids of the system tag contexts"),
+    namedContexts: z.array(TagContext),
   }),
 });
 
@@ -90,7 +91,7 @@ export const createCatalogueItem = endpoint({
   body: z.object({
     key: text,
     parent: text.optional().describe("The id of the category above"),
-    context: text.optional().describe("Needed for a system tag"),
+    context: text.optional().describe("A context's id or name; needed for a system tag"),
   }),
   reply: CatalogueItem,
 });

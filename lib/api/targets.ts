@@ -23,6 +23,7 @@ export const Target = z.object({
   assumptions: Assumptions,
   faults: Faults.nullable(),
   pace: Pace,
+  lookFirst: z.boolean().describe("Every push looks each article up first. A restore turns this on"),
   catalogueReadAt: z.string().nullable(),
 });
 export type Target = z.infer<typeof Target>;
@@ -57,6 +58,7 @@ const TargetInput = Credentials.partial().extend({
   kind: TargetKind,
   assumptions: Assumptions.optional(),
   faults: Faults.nullable().optional().describe("For a sandbox"),
+  lookFirst: z.boolean().optional(),
 });
 export type TargetInput = z.infer<typeof TargetInput>;
 
@@ -80,7 +82,7 @@ export const addTarget = endpoint({
 export const changeTarget = endpoint({
   method: "PATCH",
   path: "/targets/{id}",
-  summary: "Change a target; a new address needs the key again",
+  summary: "Change a target; a new address needs the key again, and is refused under a push",
   permission: "administer",
   params: IdParams,
   body: TargetInput.partial(),

@@ -28,6 +28,10 @@ export async function restoreFrom(file: string, replace = false): Promise<void> 
   await withDatabase(async (url) => {
     const { createdAt } = await restore(url, file, { replace });
     console.log(`Restored the backup made at ${createdAt}.`);
+    console.log(
+      "Graf.ly keeps what was sent after that time. So the next push looks each article up first, and so do " +
+        "later pushes, until an admin turns this off under Settings → Targets.",
+    );
     const warning = await checkSecret({ adopt: false });
     if (warning) console.error(warning);
   });

@@ -3,7 +3,7 @@ import { asList, isJsonObject, parseJsonObject, type Json, type JsonObject } fro
 import type { Assumptions } from "./assumptions";
 import { agentFor, exchange, type Answer } from "./exchange";
 import { retryAfterMs } from "./retry-after";
-import { TargetError, type Failure } from "./target-error";
+import { Redirected, TargetError, type Failure } from "./target-error";
 
 const BASE = "/api/v1.1/entity/{entity_id}";
 const PAGE_SIZE = 100;
@@ -18,6 +18,15 @@ interface Connection {
 
 /** Only `id` and `title` are documented. A target may return more fields. */
 export type RemoteArticle = JsonObject & { id: string };
+
+export interface ArticleFilter {
+  externalId?: string;
+  /** Without it, Graf.ly lists galleries too. */
+  type?: "post";
+  search?: string;
+  offset?: number;
+  count?: number;
+}
 
 interface ArticlePage {
   articles: RemoteArticle[];
@@ -56,9 +65,11 @@ export class GraflyClient {
     return this.#write("POST", this.assumptions.intakePath, document);
   }
 
-  async articles(filter: { externalId?: string; offset?: number; count?: number }): Promise<ArticlePage> {
-    const { externalId, offset = 0, count = PAGE_SIZE } = filter;
-    const match = externalId === undefined ? "" : `external_id=${encode(externalId)}&`;
+  async articles(filter: ArticleFilter): Promise<ArticlePage> {
+    const { externalId, type, search, offset = 0, count = PAGE_SIZE } = filter;
+    const match = Object.entries({ external_id: externalId, type, search })
+      .map(([name, value]) => (value === undefined ? "" : `${name}=${encode(value)}&`))
+      .join("");
     const reply = await this.#call("GET", `${BASE}/article?${match}offset=${offset}&count=${count}`);
     const articles = this.#listIn(reply, "articles").map((item) => ({
       ...item,
@@ -106,17 +117,17 @@ export class GraflyClient {
     });
     const reply = answer.status < 300 ? parseJsonObject(answer.text) : null;
     if (reply) return reply;
+    if (body !== undefined && answer.status >= 300 && answer.status < 400)
+      throw new Redirected(this.#describe(answer));
     const wait = retryAfterMs(answer.headers["retry-after"], Date.now());
-    throw new TargetError(this.#failureOf(answer.status, body !== undefined), this.#describe(answer), wait);
+    throw new TargetError(this.#failureOf(answer.status), this.#describe(answer), wait);
   }
 
-  #failureOf(status: number, writes: boolean): Failure {
+  #failureOf(status: number): Failure {
     if (this.assumptions.pauseStatuses.includes(status)) return "denied";
     if (this.assumptions.retryStatuses.includes(status)) return status === 408 ? "failed" : "busy";
     // A gateway stopped waiting, but the Graf.ly behind it may still be working on the request.
     if (status === 502 || status === 504) return "silent";
-    // "See other" is how some servers say that they have stored it.
-    if (status === 303 && writes) return "failed";
     if (status >= 500 || status < 300) return "failed";
     return status < 400 ? "misconfigured" : "refused";
   }

@@ -1,4 +1,4 @@
-import { asObject, type Json, type JsonObject } from "@/lib/core/format/json";
+import { asObject, asText, type Json, type JsonObject } from "@/lib/core/format/json";
 import { plainText } from "@/lib/core/html/plain-text";
 
 const TEXT_FIELDS = { title: "title", alternate_title: "alternate title", description: "description" };
@@ -14,6 +14,16 @@ function sameText(sent: string, received: string): boolean {
   return words === tidy(received) || words === tidy(plainText(received));
 }
 
+const documentOf = (body: string): JsonObject => asObject(JSON.parse(body) as Json);
+
+export const titleOf = (body: string): string => asText(asObject(documentOf(body).content).title);
+
+export const isHidden = (body: string): boolean => documentOf(body).hidden === true;
+
+/** `title` is HTML, as in a document. */
+export const hasTitle = (article: JsonObject, title: string): boolean =>
+  sameText(title, String(article.title ?? ""));
+
 /** The fields of an article on the target that can be compared with what was sent. */
 export function comparableFields(article: JsonObject): string[] {
   return [...Object.keys(TEXT_FIELDS), "legacy_id", "hidden"].filter((field) => article[field] !== undefined);
@@ -21,7 +31,7 @@ export function comparableFields(article: JsonObject): string[] {
 
 /** How an article that was read back differs from the document that was sent, in sentences. */
 export function differences(body: string, article: JsonObject): string[] {
-  const document = asObject(JSON.parse(body) as Json);
+  const document = documentOf(body);
   const content = asObject(document.content);
   const found: string[] = [];
   const differ = (name: string, sent: Json, received: Json): void => {

@@ -25,3 +25,10 @@ export class TargetError extends Error {
     return this.outcomeIsUnknown || this.failure === "busy" || this.failure === "unreachable";
   }
 }
+
+/** A write was answered with a redirect. Some servers do that after storing, and others instead of storing. */
+export class Redirected extends TargetError {
+  constructor(message: string) {
+    super("failed", message);
+  }
+}

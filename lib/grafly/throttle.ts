@@ -1,6 +1,6 @@
 import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
-import { TargetError } from "./target-error";
+import { Redirected, TargetError } from "./target-error";
 
 export interface Pace {
   /** Requests under way at once. */
@@ -112,7 +112,7 @@ export class Throttle {
   }
 
   #failed(kind: RequestKind, error: TargetError, began: number): void {
-    if (error.failure === "refused") return this.#answered(kind);
+    if (error.failure === "refused" || error instanceof Redirected) return this.#answered(kind);
     if (!error.isTransient) return this.stop(error);
 
     const now = Date.now();

@@ -13,6 +13,7 @@ import type { listProofProblems } from "@/lib/api/proof";
 import type { listPushProblems, Problem } from "@/lib/api/push";
 import type { Target } from "@/lib/api/targets";
 import { ResendDialog } from "./resend-dialog";
+import { AllUnsureDialog, UnsureDialog } from "./unsure-dialog";
 
 const LIMIT = 10;
 const LIVE_MS = 2000;
@@ -40,6 +41,7 @@ export function ProblemList({ label, endpoint, target, live, mayResend }: Props)
   const { id } = useBatch();
   const [offset, setOffset] = useState(0);
   const [resending, setResending] = useState<string | null>(null);
+  const [unsure, setUnsure] = useState<Problem | "all" | null>(null);
   const page = useApi(
     endpoint,
     { params: { id }, query: { target: target.id, offset, limit: LIMIT } },
@@ -62,7 +64,15 @@ export function ProblemList({ label, endpoint, target, live, mayResend }: Props)
                   </Link>
                   <p className="text-muted">{message}</p>
                 </div>
-                {mayResend && (kind === "changed" || kind === "unsure") && (
+                {mayResend && kind === "unsure" && (
+                  <Button
+                    size="sm"
+                    onClick={() => setUnsure({ documentId, articleId, title, kind, message })}
+                  >
+                    Is it there?
+                  </Button>
+                )}
+                {mayResend && kind === "changed" && (
                   <Button size="sm" onClick={() => setResending(articleId)}>
                     Send again…
                   </Button>
@@ -70,6 +80,13 @@ export function ProblemList({ label, endpoint, target, live, mayResend }: Props)
               </li>
             ))}
           </ul>
+          {mayResend && problems.filter(({ kind }) => kind === "unsure").length > 1 && (
+            <div className="flex justify-end border-t px-4 py-2.5">
+              <Button size="sm" onClick={() => setUnsure("all")}>
+                Send all the unsure articles…
+              </Button>
+            </div>
+          )}
           <OffsetPager
             label={`Pages: ${label}`}
             offset={offset}
@@ -77,6 +94,10 @@ export function ProblemList({ label, endpoint, target, live, mayResend }: Props)
             total={total}
             onTurn={setOffset}
           />
+          {unsure === "all" && <AllUnsureDialog target={target} onClose={() => setUnsure(null)} />}
+          {unsure && unsure !== "all" && (
+            <UnsureDialog target={target} problem={unsure} onClose={() => setUnsure(null)} />
+          )}
           {resending !== null && (
             <ResendDialog target={target} count={1} resend={[resending]} onClose={() => setResending(null)} />
           )}

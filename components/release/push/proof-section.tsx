@@ -16,6 +16,7 @@ import { FlushStats, Stat } from "@/components/ui/stat";
 import { TimeAgo } from "@/components/ui/time-ago";
 import {
   downloadRedirects,
+  faultsOf,
   getProof,
   listProofProblems,
   resendMissing,
@@ -29,14 +30,17 @@ import { ProblemList } from "./problem-list";
 const LIVE_MS = 700;
 
 function Findings({ proof, target }: { proof: Proof; target: Target }): ReactNode {
-  const { status, articles, arrived, missing, duplicated, different } = proof;
-  const problems = missing + duplicated + different;
+  const { status, articles, arrived, missing, duplicated, different, unsure } = proof;
+  const problems = faultsOf(proof);
   return (
     <>
       {status !== "finished" && (
-        <div className="border-b p-4">
+        <div className="p-4 not-last:border-b">
           {status === "failed" ? (
-            <Notice tone="danger" title="The read-back stopped short">
+            <Notice
+              tone="danger"
+              title={arrived + problems === 0 ? "Nothing could be read back" : "The read-back stopped short"}
+            >
               {proof.reason}
             </Notice>
           ) : (
@@ -49,17 +53,22 @@ function Findings({ proof, target }: { proof: Proof; target: Target }): ReactNod
           )}
         </div>
       )}
-      <FlushStats>
-        <Stat
-          label="Arrived"
-          value={arrived}
-          tone={arrived === articles ? "success" : undefined}
-          hint={`of ${plural(articles, "article")} sent`}
-        />
-        <Stat label="Missing" value={missing} tone={missing > 0 ? "danger" : undefined} />
-        <Stat label="Duplicated" value={duplicated} tone={duplicated > 0 ? "danger" : undefined} />
-        <Stat label="Different" value={different} tone={different > 0 ? "warning" : undefined} />
-      </FlushStats>
+      {(status !== "failed" || arrived + problems > 0) && (
+        <FlushStats>
+          <Stat
+            label="Arrived"
+            value={arrived}
+            tone={arrived === articles ? "success" : undefined}
+            hint={`of ${plural(articles, "article")} sent`}
+          />
+          <Stat label="Missing" value={missing} tone={missing > 0 ? "danger" : undefined} />
+          <Stat label="Duplicated" value={duplicated} tone={duplicated > 0 ? "danger" : undefined} />
+          <Stat label="Different" value={different} tone={different > 0 ? "warning" : undefined} />
+          {unsure > 0 && (
+            <Stat label="Unsure" value={unsure} tone="warning" hint="look for them in Graf.ly" />
+          )}
+        </FlushStats>
+      )}
       {problems > 0 && (
         <ProblemList
           key={status}
@@ -138,7 +147,7 @@ export function ProofSection({ target }: { target: Target }): ReactNode {
       {confirming && (
         <ConfirmDialog
           title={`Send ${plural(missing, "missing article")} again?`}
-          description={`Someone may have deleted them on purpose. Each is looked up once more first. Whatever else ${target.name} lacks from this batch goes too.`}
+          description={`Someone may have deleted them on purpose. Each is looked up once more, then sent with its authors, media and taxonomies. Whatever else ${target.name} lacks from this batch goes too.`}
           confirmLabel="Send again"
           loading={resend.isPending}
           onClose={() => setConfirming(false)}

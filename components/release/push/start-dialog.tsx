@@ -25,7 +25,7 @@ export function StartDialog({ target, documents, asPilot, onClose }: Props): Rea
   const { id } = useBatch();
   const [pace, setPace] = useState(draftOf(target.pace));
   const [pilot, setPilot] = useState(String(Math.min(USUAL_PILOT, documents - 1)));
-  const [lookFirst, setLookFirst] = useState(false);
+  const [lookFirst, setLookFirst] = useState(target.lookFirst);
   const start = useApiForm(startPush, { onSuccess: onClose });
   const count = asPilot ? Number(pilot) : documents;
   const { concurrency, rate } = paceOf(pace);
@@ -77,8 +77,13 @@ export function StartDialog({ target, documents, asPilot, onClose }: Props): Rea
       <Checkbox
         checked={lookFirst}
         onChange={setLookFirst}
+        disabled={target.lookFirst}
         label="Look each article up before sending it"
-        hint="For a target that may hold some of these already, from another import. It doubles the requests."
+        hint={
+          target.lookFirst
+            ? "This is on for every push to this target, as it is after a restore. An admin can turn it off in the target’s settings."
+            : "For a target that may hold some of these already, from another import. It doubles the requests."
+        }
       />
     </ConfirmDialog>
   );

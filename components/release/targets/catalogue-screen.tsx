@@ -36,7 +36,7 @@ function Matches({ target }: { target: Target }): ReactNode {
 
   return (
     <QueryState query={page}>
-      {({ matches, total, states, tagTypes, contexts }) => (
+      {({ matches, total, states, tagTypes, namedContexts: contexts }) => (
         <>
           <div className="flex flex-wrap items-center gap-2 border-b px-4 py-3">
             <Segmented
@@ -91,7 +91,7 @@ function Matches({ target }: { target: Target }): ReactNode {
           />
           <p className="border-t px-4 py-3 text-xs text-muted">
             Its tag types: {tagTypes.join(", ") || "none"}. Its system tag contexts:{" "}
-            {contexts.join(", ") || "none"}.
+            {contexts.map(({ name }) => name).join(", ") || "none"}.
           </p>
         </>
       )}

@@ -8,12 +8,13 @@ import { Input } from "@/components/ui/input";
 import { Select } from "@/components/ui/select";
 import { createCatalogueItem, listCatalogueItems, type CatalogueMatch } from "@/lib/api/catalogue";
 import type { Target } from "@/lib/api/targets";
+import type { TagContext } from "@/lib/grafly/catalogue/item";
 import { KIND_WORDS } from "./catalogue-words";
 
 interface Props {
   target: Target;
   match: CatalogueMatch;
-  contexts: string[];
+  contexts: TagContext[];
   onClose: () => void;
 }
 
@@ -65,7 +66,11 @@ export function CreateItemDialog({
         </Field>
       )}
       {kind === "system_tag" && (
-        <Field name="context" label="Context" hint="Where the tag applies, such as posts_body.">
+        <Field
+          name="context"
+          label="Context"
+          hint="Where the tag applies. Choose a name, or type the id of a context that no system tag has yet, such as posts_body."
+        >
           <Input
             required
             list={listId}
@@ -74,7 +79,7 @@ export function CreateItemDialog({
           />
           <datalist id={listId}>
             {contexts.map((known) => (
-              <option key={known} value={known} />
+              <option key={known.id} value={known.name} />
             ))}
           </datalist>
         </Field>

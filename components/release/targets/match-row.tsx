@@ -18,6 +18,7 @@ import { Menu, MenuItem } from "@/components/ui/menu";
 import { StatusBadge, type Status } from "@/components/ui/status-badges";
 import { decideMatch, type CatalogueMatch, type MatchState } from "@/lib/api/catalogue";
 import type { Target } from "@/lib/api/targets";
+import type { TagContext } from "@/lib/grafly/catalogue/item";
 import type { CatalogueItem } from "@/lib/grafly/catalogue/item";
 import { detailOf, KIND_WORDS } from "./catalogue-words";
 import { CreateItemDialog } from "./create-item-dialog";
@@ -41,7 +42,7 @@ function Item({ item }: { item: CatalogueItem }): ReactNode {
 interface Props {
   target: Target;
   match: CatalogueMatch;
-  contexts: string[];
+  contexts: TagContext[];
 }
 
 export function MatchRow({ target, match, contexts }: Props): ReactNode {

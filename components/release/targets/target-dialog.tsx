@@ -2,6 +2,7 @@
 import { ChevronRight } from "lucide-react";
 import { useState, type ComponentProps, type ReactNode } from "react";
 import { useApiMutation } from "@/components/api/use-api-mutation";
+import { Checkbox } from "@/components/ui/checkbox";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Input, Textarea } from "@/components/ui/input";
@@ -29,6 +30,7 @@ const SECONDS = { type: "number", min: 0, step: "any", required: true };
 
 export function TargetDialog({ target, onClose }: { target?: Target; onClose: () => void }): ReactNode {
   const [draft, setDraft] = useState(() => draftOf(target));
+  const [lookFirst, setLookFirst] = useState(target?.lookFirst);
   const validation = useValidation();
   const options = { success: "The target is saved.", onSuccess: onClose, onError: validation.showRefusal };
   const add = useApiMutation(addTarget, options);
@@ -56,7 +58,7 @@ export function TargetDialog({ target, onClose }: { target?: Target; onClose: ()
   }
 
   function save(): void {
-    const body = inputOf(draft);
+    const body = { ...inputOf(draft), lookFirst };
     if (!validation.check((target ? changeTarget : addTarget).body, body)) return;
     if (target) change.mutate({ params: { id: target.id }, body });
     else add.mutate({ body });
@@ -104,6 +106,14 @@ export function TargetDialog({ target, onClose }: { target?: Target; onClose: ()
           </>
         )}
       </div>
+      {target && !isSandbox && (
+        <Checkbox
+          checked={lookFirst === true}
+          onChange={setLookFirst}
+          label="Look each article up before sending it, in every push"
+          hint="A restore turns this on. Turn it off once every batch that was pushed after the backup has been pushed again."
+        />
+      )}
       <Folded
         title="Assumptions"
         hint="What Graf.ly’s documentation leaves out. A push that is running keeps the old values until it is paused and resumed."

@@ -62,11 +62,12 @@ function ActDialog({
   );
 }
 
-function detailsOf({ url, entityId, pace, fromEnvironment }: Target): string {
+function detailsOf({ url, entityId, pace, fromEnvironment, lookFirst }: Target): string {
   return [
     url === null ? "Built in" : `${url} · entity ${entityId}`,
     ...(fromEnvironment ? ["set by GRAFLY_URL"] : []),
     `${pace.concurrency} at once, ${pace.rate === null ? "no rate limit" : `${formatNumber(pace.rate)} a second`}`,
+    ...(lookFirst ? ["looks each article up first"] : []),
   ].join(" · ");
 }
 

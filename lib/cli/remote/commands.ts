@@ -10,6 +10,16 @@ function positive(text: string): number {
   return Number(text);
 }
 
+type Arrival = { articleId: string; graflyId: string };
+
+/** An article's id may hold any character, so the last `=` divides the two. */
+function arrival(text: string, earlier: Arrival[] = []): Arrival[] {
+  const [, articleId, graflyId] = /^(.+)=([^=]+)$/s.exec(text) ?? [];
+  if (!articleId || !graflyId)
+    throw new InvalidArgumentError("Give the article's id, =, and its Graf.ly id.");
+  return [...earlier, { articleId, graflyId }];
+}
+
 /** Each command imports its code when it runs. Whatever it throws becomes one sentence and an exit code. */
 async function run(work: () => Promise<number>): Promise<void> {
   process.exitCode = await work().catch(async (error: unknown) => (await import("./connect")).explain(error));
@@ -97,6 +107,11 @@ export function addRemoteCommands(program: Command): void {
       new Option("--resend <id...>", "the same for these changed or unsure articles").conflicts(
         "resendChanged",
       ),
+    )
+    .addOption(
+      new Option("--arrived <id=grafly-id...>", "only record that these unsure articles are on the target")
+        .argParser(arrival)
+        .conflicts(["plan", "pause", "cancel", "resend", "resendChanged"]),
     )
     .option("--no-prove", "do not read the articles back")
     .option("--no-wait", "return once it has started")

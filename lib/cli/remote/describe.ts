@@ -1,5 +1,5 @@
 import type { Batch } from "@/lib/api/batches";
-import type { Proof } from "@/lib/api/proof";
+import { faultsOf, type Proof } from "@/lib/api/proof";
 import type { Listed, Plan, Push } from "@/lib/api/push";
 import { counted } from "@/lib/server/platform/base/wording";
 import { EXIT } from "./exit-codes";
@@ -41,8 +41,16 @@ export function describePush(push: Push): string {
   return `${push.pilot ? "Pilot" : "Push"} to ${targetName}: ${status}. ${counts || "No documents"}.${reason ? ` ${reason}` : ""}`;
 }
 
-export function describeProof({ status, reason, arrived, missing, duplicated, different }: Proof): string {
-  const counts = `${arrived} arrived, ${missing} missing, ${duplicated} duplicated, ${different} different`;
+export function describeProof({
+  status,
+  reason,
+  arrived,
+  missing,
+  duplicated,
+  different,
+  unsure,
+}: Proof): string {
+  const counts = `${arrived} arrived, ${missing} missing, ${duplicated} duplicated, ${different} different${unsure > 0 ? `, ${unsure} unsure` : ""}`;
   return `Proof: ${status}. ${counts}.${reason ? ` ${reason}` : ""}`;
 }
 
@@ -75,6 +83,6 @@ export const exitOfBatch = ({ failure, counts, signed }: Batch): number =>
 
 export function exitOfPush(push: Push, proof: Proof | null): number {
   if (push.status !== "finished") return EXIT.unfinished;
-  const faults = proof ? proof.missing + proof.duplicated + proof.different : 0;
+  const faults = proof ? faultsOf(proof) : 0;
   return push.failed + push.changed + faults > 0 || proof?.status === "failed" ? EXIT.needsPerson : EXIT.ok;
 }

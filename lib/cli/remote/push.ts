@@ -1,4 +1,4 @@
-import { getProof, listProofProblems, type Proof } from "@/lib/api/proof";
+import { confirmUnsure, faultsOf, getProof, listProofProblems, type Proof } from "@/lib/api/proof";
 import {
   cancelPush,
   getPlan,
@@ -27,6 +27,7 @@ interface Options {
   lookFirst?: boolean;
   resendChanged?: boolean;
   resend?: string[];
+  arrived?: { articleId: string; graflyId: string }[];
   prove: boolean;
   wait: boolean;
 }
@@ -60,7 +61,7 @@ function followProof(remote: Remote, input: BatchAndTarget, progress: Progress):
   return poll(async () => {
     const { proof } = await call(getProof, input, remote);
     if (proof?.status !== "running") return proof;
-    const read = proof.arrived + proof.missing + proof.duplicated + proof.different;
+    const read = proof.arrived + faultsOf(proof);
     progress.show("Reading back", read / proof.articles, counted(read, "article"));
   });
 }
@@ -69,6 +70,9 @@ function sayProblems({ problems, total }: ProblemPage): void {
   for (const { kind, articleId, message } of problems) say(`  ${kind} ${articleId}: ${message}`);
   if (total > problems.length) say(`  and ${total - problems.length} more`);
 }
+
+const HOW_TO_ANSWER =
+  "Look for each unsure article in Graf.ly. If it is there, run this with --arrived ID=GRAFLY_ID. If not, with --resend ID.";
 
 /** Interrupting the command leaves the push running on the server. */
 export async function push(remote: Remote, wanted: string, options: Options): Promise<number> {
@@ -81,6 +85,13 @@ export async function push(remote: Remote, wanted: string, options: Options): Pr
   if (options.pause || options.cancel) {
     await call(options.pause ? pausePush : cancelPush, { params }, remote);
     say(`The push is ${options.pause ? "paused" : "cancelled"}.`);
+    return EXIT.ok;
+  }
+  if (options.arrived) {
+    for (const article of options.arrived) {
+      await call(confirmUnsure, { params, body: { target, ...article } }, remote);
+      say(`${article.articleId} counts as delivered, as ${article.graflyId}.`);
+    }
     return EXIT.ok;
   }
 
@@ -99,7 +110,9 @@ export async function push(remote: Remote, wanted: string, options: Options): Pr
   const input = { params, query: { target: started.targetId } };
   const ended = await withProgress((progress) => followPush(remote, input, started.id, progress));
   say(describePush(ended));
-  sayProblems(await call(listPushProblems, input, remote));
+  const undelivered = await call(listPushProblems, input, remote);
+  sayProblems(undelivered);
+  if (undelivered.problems.some(({ kind }) => kind === "unsure")) say(HOW_TO_ANSWER);
   const proves = prove && ended.status === "finished";
   const proof = proves ? await withProgress((progress) => followProof(remote, input, progress)) : null;
   if (proof) {

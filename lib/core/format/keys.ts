@@ -41,7 +41,14 @@ export function groupOfKey(key: string): ObjectGroup {
   return key.startsWith("media.") ? "media" : "taxonomies";
 }
 
-/** Text without case and accents, for matching and search. */
+/**
+ * The marks on a Latin, Greek or Cyrillic letter, on a space (which is how "´" decomposes), and those that
+ * only choose a glyph. In Thai, Japanese, Hindi and other scripts a mark makes another word, so it stays.
+ */
+const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\s])\p{M}+|\p{Variation_Selector}/gu;
+
+/** Text without case and accents, for all matching and search. Stored keys and the search index depend on it. */
 export function fold(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().replace(/\s+/g, " ").trim();
+  const bare = text.normalize("NFKD").replace(ACCENTS, "").normalize("NFC");
+  return bare.toLowerCase().replace(/\s+/g, " ").trim();
 }

@@ -11,7 +11,7 @@ const MAX_CANDIDATES = 8;
 
 export const matchKey = (text: string | undefined): string => withoutLead(fold(text ?? ""));
 
-const wordsOf = (name: string): string[] => matchKey(name).match(/[\p{L}\p{N}]+/gu) ?? [];
+const wordsOf = (name: string): string[] => matchKey(name).match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 
 /** Spellings under which two things are probably, but not surely, the same. */
 function looseSpellings(kind: MatchKind, name: string, handle: string): string[] {
@@ -34,6 +34,25 @@ function initialAndSurname(name: string): string {
 
 const handleOf = (item: CatalogueItem): string => item.slug ?? item.cssClass ?? "";
 
+/** The steps of a slug above its last: `music` for `music/scores`. */
+const stepsAbove = (slug: string): string[] =>
+  slug
+    .split("/")
+    .map((step) => wordsOf(step).join(""))
+    .filter((step) => step !== "")
+    .slice(0, -1);
+
+/**
+ * Whether a category with this slug can be the item. A slug of one step says nothing about its parent, since
+ * many sites leave the parents out.
+ */
+function sharesParent(slug: string, item: CatalogueItem): boolean {
+  const [ours, theirs] = [stepsAbove(slug), stepsAbove(item.slug ?? "")];
+  if (ours.length === 0) return true;
+  if (theirs.length > 0) return ours.join("/") === theirs.join("/");
+  return ours.at(-1) === wordsOf(item.parent ?? "").join("");
+}
+
 function indexBy(
   items: CatalogueItem[],
   keysOf: (item: CatalogueItem) => string[],
@@ -51,7 +70,7 @@ function indexBy(
 
 /**
  * Matches legacy objects to one kind of catalogue item. A match is sure only when exactly one item has the
- * same name. There is no fallback item.
+ * same name and, for a category, the same parent. There is no fallback item.
  */
 export function matcher(kind: MatchKind, items: CatalogueItem[]): (object: JsonObject) => Match {
   const byName = indexBy(items, (item) => [matchKey(item.name)]);
@@ -69,6 +88,7 @@ export function matcher(kind: MatchKind, items: CatalogueItem[]): (object: JsonO
     // Tags with the same name but different types are different tags, such as the city Porto and the club
     // Porto.
     let sure = namesakes.filter(({ tagType }) => !subtype || !tagType || matchKey(tagType) === subtype);
+    if (kind === "category") sure = sure.filter((item) => sharesParent(handle, item));
     if (sure.length > 1)
       sure = sure.filter((item) => handle !== "" && matchKey(handleOf(item)) === matchKey(handle));
     if (sure.length === 1 && sure[0]) return { state: "matched", item: sure[0] };

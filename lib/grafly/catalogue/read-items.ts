@@ -20,7 +20,11 @@ function itemsOf(entry: JsonObject, parent?: string): CatalogueItem[] {
   const [id, name] = [remoteId(entry.id), asText(entry.name)];
   const beneath = asList(entry.sub).flatMap((sub) => itemsOf(asObject(sub), name));
   if (id === null || name === "") return beneath;
-  const contexts = asList(entry.context).flatMap((context) => given(asObject(context).name) ?? []);
+  const contexts = asList(entry.context).flatMap((context) => {
+    const { id, name } = asObject(context);
+    const sent = remoteId(id) ?? given(name);
+    return sent === undefined ? [] : { id: sent, name: given(name) ?? sent };
+  });
   const item: CatalogueItem = {
     id,
     name,
@@ -29,7 +33,10 @@ function itemsOf(entry: JsonObject, parent?: string): CatalogueItem[] {
     role: given(entry.role),
     parent,
     tagType: given(asObject(entry.type).name),
-    contexts: contexts.length > 0 ? contexts : undefined,
+    ...(contexts.length > 0 && {
+      contexts: contexts.map((context) => context.id),
+      contextNames: contexts.map((context) => context.name),
+    }),
   };
   return [item, ...beneath];
 }

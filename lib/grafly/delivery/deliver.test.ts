@@ -117,9 +117,11 @@ async function simulate({ documents: drawn, mishaps, concurrency }: Scenario) {
         return write;
       },
       externalId: async ({ key }) => key,
-      confirmedExternalIds: async () => [],
+      confirmedArticles: async () => [],
+      bodyOf: async () => null,
+      noteDoubt: async () => undefined,
     };
-    const delivering = deliver({ client, throttle, ledger, lookFirst: false });
+    const delivering = deliver({ client, throttle, ledger, lookFirst: false, listsHidden: false });
     let done = false;
     void delivering.then(() => (done = true));
     while (!done) await vi.advanceTimersByTimeAsync(10_000);

@@ -1,20 +1,27 @@
 import { assemble } from "@/lib/core/format/assemble";
 import { idOfKey } from "@/lib/core/format/keys";
-import type { GraflyClient, RemoteArticle } from "@/lib/grafly/client";
-import { differences } from "@/lib/grafly/differences";
-import { TargetError } from "@/lib/grafly/target-error";
+import type { GraflyClient } from "@/lib/grafly/client";
+import { Redirected, TargetError } from "@/lib/grafly/target-error";
 import type { Throttle } from "@/lib/grafly/throttle";
 import { Semaphore } from "./semaphore";
-import { ArrivalCheck } from "./arrival-check";
+import { ArrivalCheck, type ArrivalAnswer, type Sought } from "./arrival-check";
+import { LookUpTrust } from "./look-up-trust";
 import type { CarriedObject, LedgerEntry, Ledger, OutgoingDocument, Outcome } from "./types";
 
 /** Galley gives up on a document after this many failures, so that one document cannot block the push. */
 const MAX_FAILURES = 10;
+/** A target that redirects this often, and stores nothing, is at another address. */
+const MAX_REDIRECTS = 2;
 /**
  * Stored as `sendingDigest` when another import may have sent the article. Later pushes then look the article
  * up too, even if they were not asked to look first.
  */
-const SENT_BY_OTHER_IMPORT = "another import";
+export const SENT_BY_OTHER_IMPORT = "another import";
+
+const CHANGED: Outcome = {
+  kind: "changed",
+  message: "It changed after it was delivered, and was not sent again.",
+};
 
 export interface DeliveryContext {
   client: GraflyClient;
@@ -22,6 +29,8 @@ export interface DeliveryContext {
   ledger: Ledger;
   /** Look every article up before its first send, for a target that may hold some already. */
   lookFirst: boolean;
+  /** A hidden article has been read back from the target's list. */
+  listsHidden: boolean;
 }
 
 /**
@@ -32,11 +41,14 @@ interface Delivery {
   entry: LedgerEntry;
   /** This delivery has written an intent: a note in the ledger that the article is about to be sent. */
   hasIntent: boolean;
+  /** The Graf.ly ids of the articles that a lead has said are not this one. */
+  strangers: string[];
 }
 
 /** Sends single documents, and makes sure that no article arrives twice by accident. */
 export class Sender {
   readonly #context: DeliveryContext;
+  readonly #trust: LookUpTrust;
   readonly #arrivalCheck: ArrivalCheck;
   /** Every request of an earlier run of the push was made before this time. */
   readonly #startedAt = Date.now();
@@ -46,7 +58,8 @@ export class Sender {
   constructor(context: DeliveryContext) {
     const { client, throttle, ledger } = context;
     this.#context = context;
-    this.#arrivalCheck = new ArrivalCheck(client, throttle, ledger);
+    this.#trust = new LookUpTrust(client, throttle, ledger, context.listsHidden);
+    this.#arrivalCheck = new ArrivalCheck(client, throttle, this.#trust);
     // Limits how many intents are in the ledger for documents that are not sent yet. Writing them early lets
     // many share one commit. But after a crash each one needs a look-up, so a slow push writes only a few.
     this.#intents = new Semaphore(() => {
@@ -60,7 +73,7 @@ export class Sender {
     outgoing: OutgoingDocument,
     missingSubArticle: () => Promise<string | undefined>,
   ): Promise<boolean> {
-    const delivery: Delivery = { outgoing, entry: outgoing.entry, hasIntent: false };
+    const delivery: Delivery = { outgoing, entry: outgoing.entry, hasIntent: false, strangers: [] };
     let outcome: Outcome | undefined;
     try {
       outcome =
@@ -80,54 +93,69 @@ export class Sender {
   }
 
   #lookBeforeSending(delivery: Delivery): Promise<Outcome | undefined> | undefined {
-    const { stub, entry } = delivery.outgoing;
+    const { stub, entry, resendChanged } = delivery.outgoing;
     if (entry.sendingDigest === SENT_BY_OTHER_IMPORT) return this.#lookForOtherImport(delivery);
     if (entry.sendingDigest !== null) return this.#lookForEarlierSend(delivery, entry.sendingDigest);
-    return this.#context.lookFirst && !stub && entry.copies === 0
+    return this.#context.lookFirst && !stub && (entry.copies === 0 || resendChanged)
       ? this.#lookForOtherImport(delivery)
       : undefined;
+  }
+
+  async #look(
+    { outgoing, entry, strangers }: Delivery,
+    how: Partial<Sought> & Pick<Sought, "trustAbsenceAt">,
+  ): Promise<ArrivalAnswer> {
+    const externalId = await this.#context.ledger.externalId(outgoing);
+    return this.#arrivalCheck.look({ externalId, body: outgoing.body, known: entry, strangers, ...how });
   }
 
   /** Looks up an article that an earlier run may have sent, in the version `unconfirmedDigest`. */
   async #lookForEarlierSend(delivery: Delivery, unconfirmedDigest: string): Promise<Outcome | undefined> {
     const { outgoing, entry } = delivery;
-    const trustAbsenceAt = this.#trustAbsenceAt(this.#startedAt, this.#startedAt);
-    const answer = await this.#arrivalCheck.look(outgoing, entry.copies, trustAbsenceAt);
-    if (answer.arrived === "unknown" && !outgoing.resendUnsure) return unsure(answer.why);
-    const arrived = answer.arrived === true;
-    delivery.entry = arrived
-      ? entryForFound(entry, unconfirmedDigest, answer.articles)
-      : { ...entry, sendingDigest: null };
-    // The ledger does not say which objects that request carried. The target accepted the article, so it has
-    // all the objects that the article needs.
-    return arrived && unconfirmedDigest === outgoing.digest ? this.#delivered(outgoing.objects) : undefined;
+    const { ledger } = this.#context;
+    const isSameVersion = unconfirmedDigest === outgoing.digest;
+    const answer = await this.#look(delivery, {
+      // That version may have had another title.
+      body: (isSameVersion ? null : await ledger.bodyOf(outgoing, unconfirmedDigest)) ?? outgoing.body,
+      trustAbsenceAt: this.#trustAbsenceAt(this.#startedAt, this.#startedAt),
+    });
+    if (answer.arrived === true) {
+      delivery.entry = entryForFound(entry, unconfirmedDigest, answer);
+      // The ledger does not say which objects that request carried. The target accepted the article, so it
+      // has all the objects that the article needs.
+      if (isSameVersion) return this.#delivered(outgoing.objects);
+      // The lead agreed to send it in the belief that this version had not arrived.
+      return outgoing.resendUnsure ? CHANGED : undefined;
+    }
+    if (answer.arrived === "unknown") {
+      if (!outgoing.resendUnsure) return unsure(answer.why);
+      delivery.strangers = answer.strangers;
+    }
+    await ledger.noteDoubt(outgoing);
+    delivery.entry = { ...entry, sendingDigest: null };
   }
 
-  /** Looks up an article that another import, outside Galley, may have sent. */
+  /** Looks up an article that another import, or Galley before a restore, may have sent. */
   async #lookForOtherImport(delivery: Delivery): Promise<Outcome | undefined> {
     const { outgoing, entry } = delivery;
-    const answer = await this.#arrivalCheck.look(outgoing, 0, 0);
-    const articles = answer.arrived === true ? answer.articles : [];
-    const same = articles.filter((article) => differences(outgoing.body, article).length === 0);
-    if (same.length > 0) {
-      delivery.entry = { ...entryForFound(entry, outgoing.digest, same), copies: articles.length };
+    const answer = await this.#look(delivery, { inEveryField: true, trustAbsenceAt: 0 });
+    if (answer.arrived === true) {
+      delivery.entry = entryForFound(entry, outgoing.digest, answer);
       return { kind: "found" };
     }
-    if (answer.arrived === false || outgoing.resendUnsure) {
-      delivery.entry = { ...entry, copies: articles.length, sendingDigest: null };
-      return;
+    if (answer.arrived === "unknown") {
+      if (!outgoing.resendUnsure) {
+        delivery.entry = { ...entry, sendingDigest: SENT_BY_OTHER_IMPORT };
+        return unsure(answer.why);
+      }
+      delivery.strangers = answer.strangers;
     }
-    delivery.entry = { ...entry, sendingDigest: SENT_BY_OTHER_IMPORT };
-    return unsure(
-      "why" in answer ? answer.why : "The target has a different article with the same external id.",
-    );
+    delivery.entry = { ...entry, sendingDigest: null };
   }
 
   #reasonNotToSend({ outgoing, entry }: Delivery, missing: string | undefined): Outcome | undefined {
     if (outgoing.withheld !== undefined) return { kind: "withheld", message: outgoing.withheld };
-    if (entry.copies > 0 && !outgoing.resendChanged) {
-      return { kind: "changed", message: "It changed after it was delivered, and was not sent again." };
-    }
+    if (entry.copies > 0 && !outgoing.resendChanged) return CHANGED;
     if (missing === undefined) return;
     return { kind: "held", message: `Its sub-article ${idOfKey(missing)} is not on the target.` };
   }
@@ -138,7 +166,7 @@ export class Sender {
     let objects: CarriedObject[] = [];
     let sentAt = 0;
     const release = await this.#recordIntent(delivery);
-    for (let failures = 0; ;) {
+    for (let failures = 0, redirects = 0; ;) {
       let error: TargetError;
       try {
         let withheld: string | undefined;
@@ -153,7 +181,7 @@ export class Sender {
         if (withheld !== undefined) return { kind: "withheld", message: withheld };
         const made = outgoing.stub ? {} : { copies: before.copies + 1, graflyId: id };
         delivery.entry = { ...before, ...made, digest: outgoing.digest };
-        this.#arrivalCheck.noteConfirmed(outgoing);
+        this.#trust.noteConfirmed(outgoing);
         return this.#delivered(objects);
       } catch (thrown) {
         release();
@@ -165,6 +193,11 @@ export class Sender {
 
       const known = await this.#lookAfterFailure(delivery, error, sentAt, objects);
       if (known) return known;
+      if (error instanceof Redirected && ++redirects === MAX_REDIRECTS) {
+        // Nobody can look a stub up, so its redirects do not show that the address is wrong.
+        if (outgoing.stub) return { kind: "refused", message: error.message };
+        throw new TargetError("misconfigured", error.message);
+      }
       if (++failures === MAX_FAILURES) {
         return { kind: "refused", message: `Given up after ${MAX_FAILURES} tries. ${error.message}` };
       }
@@ -208,9 +241,10 @@ export class Sender {
     // A target that answered has finished with the request, so only the grace time applies: its search may be
     // a little behind. A silent target may still be working on the request.
     const trustAbsenceAt = this.#trustAbsenceAt(Date.now(), error.failure === "silent" ? sentAt : 0);
-    const answer = await this.#arrivalCheck.look(outgoing, before.copies, trustAbsenceAt);
+    const answer = await this.#look(delivery, { trustAbsenceAt });
     if (answer.arrived === "unknown") return unsure(`${error.message} ${answer.why}`);
-    delivery.entry = answer.arrived ? entryForFound(before, outgoing.digest, answer.articles) : before;
+    if (!answer.arrived) await this.#context.ledger.noteDoubt(outgoing);
+    delivery.entry = answer.arrived ? entryForFound(before, outgoing.digest, answer) : before;
     return answer.arrived ? this.#delivered(objects) : undefined;
   }
 
@@ -232,7 +266,10 @@ export class Sender {
 
 const unsure = (why: string): Outcome => ({ kind: "unsure", message: why });
 
-function entryForFound(before: LedgerEntry, digest: string, articles: RemoteArticle[]): LedgerEntry {
-  const graflyId = articles.findLast(({ id }) => id !== before.graflyId)?.id || null;
-  return { digest, copies: articles.length, graflyId, sendingDigest: null };
+function entryForFound(
+  before: LedgerEntry,
+  digest: string,
+  { copies, graflyId }: Sought["known"],
+): LedgerEntry {
+  return { ...before, digest, copies, graflyId, sendingDigest: null };
 }

@@ -46,6 +46,14 @@ export type Outcome =
   | { kind: "found" }
   | { kind: ProblemKind; message: string };
 
+/** An article that the target has confirmed, with all that is needed to find it there. */
+export interface ConfirmedArticle extends Pick<LedgerEntry, "copies" | "graflyId"> {
+  /** The signed document. */
+  body: string;
+  /** `null` where the article has nothing of its own to be looked up by. */
+  externalId: string | null;
+}
+
 export interface Ledger {
   /**
    * The documents to send, a page at a time. They come in the signed order, which puts sub-articles first.
@@ -57,6 +65,10 @@ export interface Ledger {
   whyWithheld?(outgoing: OutgoingDocument): Promise<string | undefined>;
   /** The value by which to look the article up, or `null` if no value identifies this article alone. */
   externalId(outgoing: OutgoingDocument): Promise<string | null>;
-  /** The external ids of a few articles that the target has confirmed. */
-  confirmedExternalIds(): Promise<string[]>;
+  /** A few articles that the target has confirmed. */
+  confirmedArticles(): Promise<ConfirmedArticle[]>;
+  /** Another signed version of the document, or `null` if it is no longer stored. */
+  bodyOf(outgoing: OutgoingDocument, digest: string): Promise<string | null>;
+  /** Notes that a send was given up as lost. If it was only slow, the article will exist twice. */
+  noteDoubt(outgoing: OutgoingDocument): Promise<void>;
 }

@@ -9,6 +9,18 @@ import type { Store } from "./store";
 
 type StoredItem = JsonObject & { id: string };
 
+/** The contexts in Graf.ly's examples. As there, a name differs from its id. */
+const CONTEXTS = [
+  { id: "posts_body", name: "Posts Body" },
+  { id: "posts_media", name: "Posts Media" },
+  { id: "posts_widgets", name: "Posts Widgets" },
+  { id: "content_blocks", name: "Content Blocks" },
+  { id: "users_and_authors", name: "Users and Authors" },
+];
+
+const contextOf = (id: string): JsonObject =>
+  CONTEXTS.find((context) => context.id === id) ?? { id, name: id };
+
 const named = (name: string): JsonObject => ({ id: fold(name), name });
 const keyFor = (kind: MatchKind, id: string): string =>
   kind === "author" ? authorKey(id) : taxonomyKey(kind, id);
@@ -38,7 +50,7 @@ function present(kind: Exclude<MatchKind, "category">, object: StoredItem): Json
         id,
         name,
         css: withLead(".", object, "css_class"),
-        context: [named(asText(object.context) || "posts_body")],
+        context: [contextOf(asText(object.context) || "posts_body")],
       };
     case "tag": {
       const type = named(asText(object.subtype) || "Other");
@@ -75,6 +87,9 @@ export async function addToCatalogue(store: Store, kind: ItemKind, body: JsonObj
   if (asText(name) === "") return refuse(422, "A name is needed");
   if (parent && !(await storedItems(store, "category")).some(({ id }) => id === parent)) {
     return refuse(422, "No such parent");
+  }
+  if (kind === "system_tag" && !CONTEXTS.some(({ id }) => id === context)) {
+    return refuse(422, `The context must be one of ${CONTEXTS.map(({ id }) => id).join(", ")}`);
   }
   const id = randomUUID();
   const json = JSON.stringify({ added: true, name, role, parent: parent || undefined, context, css_class });

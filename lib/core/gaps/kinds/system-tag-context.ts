@@ -55,7 +55,9 @@ export const systemTagContext: GapDefinition<"value"> = {
     convert: { value: removeValue },
   },
   recommend(key, targets) {
-    const best = targets.find((to) => fold(to) === fold(key));
+    // The profile lists ids, such as posts_body. An export may give the name, such as "Posts Body".
+    const words = (context: string): string => fold(context.replace(/[_-]/g, " "));
+    const best = targets.find((to) => words(to) === words(key));
     return best === undefined ? KEEP : mapTo(best);
   },
 };

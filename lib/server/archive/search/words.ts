@@ -33,18 +33,23 @@ class WordHash {
 
 const spellings = new Array<number[] | undefined>(0x10000).fill(undefined);
 
-/** What a character adds to a word, without case and accents: nothing, some letters, or a `BREAK`. */
+/** Marks and Hangul letters that are written apart. What they mean depends on the character before them. */
+const COMBINING = /[\p{M}\u1100-\u11ff\uff9e\uff9f]/u;
+
+/** What a character adds to a word, without case and accents: some letters, or a `BREAK`. */
 function spell(code: number): number[] {
-  const folded = String.fromCharCode(code).normalize("NFKD").toLowerCase().replaceAll("ς", "σ");
-  return [...folded].flatMap((character) => {
-    if (/\p{M}/u.test(character)) return [];
+  const folded = fold(String.fromCharCode(code)).replaceAll("ς", "σ");
+  return [...(folded || " ")].flatMap((character) => {
     if (UNSPACED.test(character)) return [BREAK, character.charCodeAt(0), BREAK];
-    return [/[\p{L}\p{N}]/u.test(character) ? character.charCodeAt(0) : BREAK];
+    if (!/[\p{L}\p{M}\p{N}]/u.test(character)) return [BREAK];
+    // A Hangul syllable counts as its letters, so that one syllable is long enough to be a prefix.
+    return [...character.normalize("NFD")].map((letter) => letter.charCodeAt(0));
   });
 }
 
-/** One pass that makes no strings, because it runs over every word of the archive. */
-function addWords(tokens: number[], text: string, withPrefixes: boolean): number[] {
+/** One pass that makes no strings for most texts, because it runs over every word of the archive. */
+function addWords(tokens: number[], given: string, withPrefixes: boolean): number[] {
+  const text = COMBINING.test(given) ? fold(given) : given;
   const word = new WordHash();
   for (let index = 0; index <= text.length; index++) {
     const code = index < text.length ? text.charCodeAt(index) : BREAK;

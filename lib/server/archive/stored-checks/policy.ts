@@ -9,7 +9,15 @@ import { StoredPolicy } from "./stored-json";
 /** These two are stored with the appearance, where an admin sets them. */
 const SiteSettings = Appearance.pick({ timeZone: true, originalUrlPattern: true });
 
-let latest = { stored: "{}", appearance: "{}", policy: DEFAULT_POLICY };
+/** These tables are looked up by text that a person gave, so `__proto__` and `constructor` must find nothing. */
+function withBareTables(policy: Policy): Policy {
+  const bare = <Table extends object>(table: Table): Table =>
+    Object.setPrototypeOf({ ...table }, null) as Table;
+  const { levels, resolutions, merges } = policy;
+  return { ...policy, levels: bare(levels), resolutions: bare(resolutions), merges: bare(merges) };
+}
+
+let latest = { stored: "{}", appearance: "{}", policy: withBareTables(DEFAULT_POLICY) };
 
 /** Returns the same object for as long as the policy is unchanged, so that callers can tell when it changes. */
 export async function readPolicy(tx: Sql): Promise<Policy> {
@@ -22,7 +30,7 @@ export async function readPolicy(tx: Sql): Promise<Policy> {
     latest = {
       stored,
       appearance,
-      policy: { ...DEFAULT_POLICY, ...parseStored(StoredPolicy, stored), ...site },
+      policy: withBareTables({ ...DEFAULT_POLICY, ...parseStored(StoredPolicy, stored), ...site }),
     };
   }
   return latest.policy;

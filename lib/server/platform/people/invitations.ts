@@ -13,7 +13,7 @@ export function invite(actor: Actor, email: string, role: Role): Promise<IssuedL
     const member = await tx.user.findFirst({ where: { email, removedAt: null, accounts: { some: {} } } });
     if (member) throw new Refusal("conflict", `${member.name} already has access with that address.`);
     await recordAudit(tx, actor, { action: "person.invite", summary: `Invited ${email} as ${role}` });
-    return issueLink(tx, "invitation", role, email);
+    return issueLink(tx, "invitation", role, email, actor);
   });
 }
 

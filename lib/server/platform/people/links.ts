@@ -9,11 +9,19 @@ import { hashToken, randomToken } from "./random-token";
 const LIFE_IN_DAYS: Record<LinkKind, number> = { setup: 7, invitation: 7, reset: 1 };
 
 /** An address has one live link at most. The token is in the fragment, which browsers keep out of logs. */
-export async function issueLink(tx: Tx, kind: LinkKind, role: Role, email?: string): Promise<IssuedLink> {
+export async function issueLink(
+  tx: Tx,
+  kind: LinkKind,
+  role: Role,
+  email?: string,
+  issuer?: Actor | null,
+): Promise<IssuedLink> {
   const token = randomToken();
   const expiresAt = new Date(Date.now() + LIFE_IN_DAYS[kind] * 86_400_000);
   if (email) await tx.oneTimeLink.deleteMany({ where: { email } });
-  await tx.oneTimeLink.create({ data: { kind, role, email, hash: hashToken(token), expiresAt } });
+  await tx.oneTimeLink.create({
+    data: { kind, role, email, hash: hashToken(token), expiresAt, issuerId: issuer?.id },
+  });
   return { path: `/join#${token}`, expiresAt: expiresAt.toISOString() };
 }
 
@@ -44,6 +52,6 @@ export function issuePasswordLink(actor: Actor | null, personId: string): Promis
       action: "person.password_link",
       summary: `Made a password link for ${name}`,
     });
-    return issueLink(tx, "reset", role, email);
+    return issueLink(tx, "reset", role, email, actor);
   });
 }

@@ -52,6 +52,17 @@ describe("an invitation", () => {
     await refused(invite(), 409);
   });
 
+  it.each([{ active: false }, { role: "editor" as const }])("ends when its maker gets %o", async (body) => {
+    const leaver = apiAs("admin", "Leaver");
+    const theirs = await leaver(people.invite, { body: { email: "friend@example.org", role: "admin" } });
+    const reset = await leaver(people.resetPassword, { params: { id: (await actorAs("lead")).id } });
+    const others = await invite();
+    await admin(people.updatePerson, { params: { id: (await actorAs("admin", "Leaver")).id }, body });
+    await refused(use(theirs), 404);
+    await refused(use(reset), 404);
+    await use(others);
+  });
+
   it("ends when replaced, cancelled or expired", async () => {
     const [replaced, cancelled] = [await invite(), await invite()];
     await refused(use(replaced), 404);

@@ -13,6 +13,18 @@ async function revokeEverything(tx: Tx, userId: string, email: string): Promise<
   await tx.oneTimeLink.deleteMany({ where: { email } });
 }
 
+/** Whoever made a link may have kept it, and could use it to get back the access that they have lost. */
+async function cancelIssuedLinks(tx: Tx, actor: Actor, issuer: Person): Promise<void> {
+  const where = { issuerId: issuer.id };
+  const open = await tx.oneTimeLink.findMany({ where: { ...where, expiresAt: { gt: new Date() } } });
+  await tx.oneTimeLink.deleteMany({ where });
+  for (const { kind, email } of open) {
+    const link = kind === "reset" ? "password link" : "invitation";
+    const summary = `Cancelled the ${link} of ${email}, which ${issuer.name} had made`;
+    await recordAudit(tx, actor, { action: "person.uninvite", summary });
+  }
+}
+
 export function updatePerson(
   actor: Actor,
   id: string,
@@ -34,6 +46,7 @@ export function updatePerson(
       const summary = `${active ? "Restored" : "Removed"} ${before.name}'s access`;
       await recordAudit(tx, actor, { action: active ? "person.restore" : "person.remove", summary });
     }
+    if (active === false || (role && role !== "admin")) await cancelIssuedLinks(tx, actor, before);
     const admins = await tx.user.count({ where: { role: "admin", removedAt: null } });
     if (admins === 0 || (hadAdmin && !(await anAdminCanSignIn(tx)))) {
       throw new Refusal("conflict", `${before.name} is the last admin. Make someone else an admin first.`);

@@ -6,6 +6,7 @@ import {
   listMatches,
   readCatalogue,
 } from "@/lib/api/catalogue";
+import { fold } from "@/lib/core/format/keys";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { db } from "@/lib/server/platform/db/client";
 import { uploadAndRead } from "@/test/api";
@@ -36,7 +37,9 @@ const LISTS = {
   genre: { genres: [] },
   label: { labels: [{ id: "u5", name: "Exclusivo", css_class: ".exclusivo" }] },
   systemtag: {
-    systemtags: [{ id: "u6", name: "Wide", css: ".wide", context: [{ id: "c", name: "posts_media" }] }],
+    systemtags: [
+      { id: "u6", name: "Wide", css: ".wide", context: [{ id: "posts_media", name: "Posts Media" }] },
+    ],
   },
   tag: { tags: [] },
   tagtype: { tag_types: [{ id: "t", name: "Lugar" }] },
@@ -168,7 +171,32 @@ test("a missing item is created through the documented calls, once", async () =>
   await expect(create("taxonomy.system_tag:x")).rejects.toThrow(/context/);
   expect(await create("taxonomy.system_tag:x", { context: "posts_media" })).toMatchObject({
     contexts: ["posts_media"],
+    contextNames: ["Posts Media"],
   });
   await expect(create("taxonomy.tag:x")).rejects.toThrow(/no call/);
   expect((await lead(listMatches, { params, query: {} })).states).toMatchObject({ matched: 6, missing: 1 });
+});
+
+test("a context is shown by its name, and sent by its id", async () => {
+  const grafly = await liveTarget();
+  grafly.lists = LISTS;
+  await uploadAndRead([tagged("a", [], [{ type: "system_tag", id: "s", name: "Narrow" }])]);
+  const params = { id: grafly.targetId };
+  await lead(readCatalogue, { params });
+  expect(await lead(listMatches, { params, query: {} })).toMatchObject({
+    contexts: ["posts_media"],
+    namedContexts: [{ id: "posts_media", name: "Posts Media" }],
+  });
+  const body = { key: "taxonomy.system_tag:s", context: "Posts Media" };
+  // The mock stores nothing, so only the request is of interest.
+  await expect(lead(createCatalogueItem, { params, body })).rejects.toMatchObject({ status: 502 });
+  expect(JSON.parse(grafly.posts()[0]!.body)).toMatchObject({ name: "Narrow", context: "posts_media" });
+});
+
+test("the library folds names as matching does", async () => {
+  for (const name of ["Conceição", "Việt", "Αθήνα", "ёлка", "เสื้อ", "バン", "ﾊﾟﾝ", "दिन"]) {
+    const [row] = await db().$queryRaw<{ folded: string }[]>`SELECT fold_label(${name}) AS folded`;
+    // Postgres changes the case of other scripts only in some locales.
+    expect(row!.folded.normalize("NFC").toLowerCase()).toBe(fold(name));
+  }
 });

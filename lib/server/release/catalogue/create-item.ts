@@ -1,7 +1,8 @@
 import type { Actor } from "@/lib/api/roles";
 import { parseJsonObject } from "@/lib/core/format/json";
+import { fold } from "@/lib/core/format/keys";
 import { addItem, type Placement } from "@/lib/grafly/catalogue/add-item";
-import type { CatalogueItem } from "@/lib/grafly/catalogue/item";
+import { contextsOf, type CatalogueItem } from "@/lib/grafly/catalogue/item";
 import { matcher } from "@/lib/grafly/catalogue/matcher";
 import { readItems } from "@/lib/grafly/catalogue/read-items";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
@@ -12,6 +13,13 @@ import { findTarget } from "@/lib/server/release/targets/find-target";
 import { withClient } from "@/lib/server/release/targets/open-client";
 import { decideMatch, lockMatch } from "./decide-match";
 import { storeItems } from "@/lib/server/release/targets/catalogue-items";
+
+/** The target takes a context's id. A person may have given its name. */
+function contextId(items: CatalogueItem[], { context }: Placement): string | undefined {
+  const known = contextsOf(items);
+  if (context === undefined || known.some(({ id }) => id === context)) return context;
+  return known.find(({ name }) => fold(name) === fold(context))?.id ?? context;
+}
 
 /**
  * Creates an item on the target while holding the catalogue's lock. The target's list is read first, so that
@@ -41,7 +49,10 @@ export async function createItem(
         before.find((other) => other.id === itemId) ?? (match.state === "matched" ? match.item : null);
       if (there) return { items: before, item: there };
 
-      const madeId = await addItem(client, kind, object, placement);
+      const madeId = await addItem(client, kind, object, {
+        ...placement,
+        context: contextId(before, placement),
+      });
       const summary = `Created the ${kind.replace("_", " ")} “${name}” on ${target.name}`;
       // Recorded outside the transaction, because the item now exists on the target even if the transaction
       // fails.

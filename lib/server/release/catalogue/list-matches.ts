@@ -4,7 +4,7 @@ import type { CatalogueItem, MatchKind } from "@/lib/grafly/catalogue/item";
 import { matchKey } from "@/lib/grafly/catalogue/matcher";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { findTarget } from "@/lib/server/release/targets/find-target";
-import { itemOf, vocabularyOf } from "@/lib/server/release/targets/catalogue-items";
+import { itemOf, refoldItems, vocabularyOf } from "@/lib/server/release/targets/catalogue-items";
 import { matchNewObjects } from "./match-objects";
 
 const MAX_ITEMS = 200;
@@ -60,6 +60,7 @@ export async function listMatches(id: string, query: MatchQuery): Promise<Reply<
 
 export async function searchItems(id: string, kind: MatchKind, q?: string): Promise<CatalogueItem[]> {
   const { id: targetId } = await findTarget(db(), id);
+  await refoldItems(db(), targetId);
   const rows = await db().$queryRaw<{ json: string }[]>`
     SELECT json FROM catalogue_item WHERE target_id = ${targetId} AND kind = ${kind} AND strpos(folded, ${matchKey(q)}) > 0
     ORDER BY folded, id LIMIT ${MAX_ITEMS}`;

@@ -6,7 +6,7 @@ import { respell } from "@/lib/grafly/catalogue/respell";
 import { transaction, type Tx } from "@/lib/server/platform/db/client";
 import { pagesOf } from "@/lib/server/platform/db/pages";
 import { storable } from "@/lib/server/platform/db/storable";
-import { lockCatalogue, storedItems } from "@/lib/server/release/targets/catalogue-items";
+import { lockCatalogue, refoldItems, storedItems } from "@/lib/server/release/targets/catalogue-items";
 
 const PAGE = 2000;
 
@@ -77,6 +77,7 @@ export function matchNewObjects(targetId: string): Promise<void> {
   return transaction(async (tx) => {
     if ((await tx.target.count({ where: { id: targetId, catalogueReadAt: { not: null } } })) === 0) return;
     await lockCatalogue(tx, targetId);
+    await refoldItems(tx, targetId);
     for (const kind of MatchKind.options) await matchKind(tx, targetId, kind);
   });
 }

@@ -1,4 +1,5 @@
 import { db } from "@/lib/server/platform/db/client";
+import { dueDoubts, runLateRead } from "@/lib/server/release/proof/run-late-read";
 import { runProof } from "@/lib/server/release/proof/run-proof";
 import { queueTargetWork } from "@/lib/server/release/push/job-types";
 import { LedgerSession } from "@/lib/server/release/push/worker/ledger-session";
@@ -7,13 +8,14 @@ import type { TargetWork } from "@/lib/server/release/push/worker/supervise";
 
 const STAND_BY_MS = 1000;
 
-/** The next work on the target: the oldest running push or, if there is none, the oldest open read-back. */
+/** The next work on the target: the oldest running push, or else the oldest open read-back, or else a late one. */
 async function nextWork(targetId: string): Promise<((work: TargetWork) => Promise<void>) | null> {
   const open = { targetId, endedAt: null };
   const push = await db().push.findFirst({ where: { ...open, status: "running" }, orderBy: { id: "asc" } });
   if (push) return (work) => runPush(work, push);
   const proof = await db().proof.findFirst({ where: open, orderBy: { id: "asc" } });
-  return proof && ((work) => runProof(work, proof));
+  if (proof) return (work) => runProof(work, proof);
+  return (await dueDoubts(targetId)).length > 0 ? runLateRead : null;
 }
 
 /**

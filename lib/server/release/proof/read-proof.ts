@@ -21,6 +21,7 @@ export function presentProof({
   missing,
   duplicated,
   different,
+  unsure,
 }: ProofRow): Proof {
   const status = endedAt === null ? "running" : reason === null ? "finished" : "failed";
   return {
@@ -31,6 +32,7 @@ export function presentProof({
     missing,
     duplicated,
     different,
+    unsure,
     endedAt: endedAt?.toISOString() ?? null,
   };
 }

@@ -11,18 +11,24 @@ import { findProof } from "./read-proof";
 
 /**
  * Marks the missing articles as unconfirmed in the ledger, and starts a push. The push looks each one up once
- * more before it sends it.
+ * more before it sends it, with all its objects.
  */
 export function resendMissing(actor: Actor, batchId: string, wanted?: string): Promise<void> {
   return transaction(async (tx) => {
     await lockTargets(tx);
     const proof = await findProof(tx, batchId, wanted);
+    if (proof?.reason && proof.arrived + proof.duplicated + proof.different === 0)
+      throw new Refusal(
+        "conflict",
+        `Nothing is sent again, because no article could be read back. ${proof.reason}`,
+      );
     if (!proof?.endedAt || proof.missing === 0)
       throw new Refusal("conflict", "No read-back has found articles missing.");
     const target = await findTarget(tx, proof.targetId);
     await lockIdleLedger(tx, target);
     const forgotten = await tx.$executeRaw`
-      UPDATE delivery l SET digest = NULL, copies = 0, grafly_id = NULL, sending_digest = coalesce(l.sending_digest, l.digest)
+      UPDATE delivery l SET digest = NULL, copies = 0, grafly_id = NULL, was_lost = true,
+        sending_digest = coalesce(l.sending_digest, l.digest)
       FROM proof_problem p JOIN signed_document s ON ${signedUpTo(proof.signatureId)} AND s.position = p.position
       WHERE p.proof_id = ${proof.id} AND p.kind = 'missing' AND l.target_id = ${target.id} AND l.key = s.key`;
     await recordAudit(tx, actor, {

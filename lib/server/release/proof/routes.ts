@@ -8,6 +8,7 @@ import { findProof, presentProof } from "./read-proof";
 import { downloadRedirects } from "./redirects";
 import { resendMissing } from "./resend-missing";
 import { startProof } from "./start-proof";
+import { confirmUnsure, lookUpUnsure, resendUnsure } from "./unsure";
 
 export const proofRoutes: Route[] = [
   route(api.startProof, ({ actor, params, body }) => startProof(actor, params.id, body.target).then(done)),
@@ -21,6 +22,9 @@ export const proofRoutes: Route[] = [
   route(api.resendMissing, ({ actor, params, body }) =>
     resendMissing(actor, params.id, body.target).then(done),
   ),
+  route(api.lookUpUnsure, ({ params, query }) => lookUpUnsure(params.id, query)),
+  route(api.confirmUnsure, ({ actor, params, body }) => confirmUnsure(actor, params.id, body).then(done)),
+  route(api.resendUnsure, ({ actor, params, body }) => resendUnsure(actor, params.id, body).then(done)),
   route(api.getAccount, ({ params, query }) => readAccount(params.id, query.target)),
   route(api.downloadAccount, ({ params, query }) => downloadAccount(params.id, query.target)),
   route(api.downloadRedirects, ({ params, query }) => downloadRedirects(params.id, query.target)),

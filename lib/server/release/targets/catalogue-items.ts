@@ -1,4 +1,4 @@
-import { CatalogueItem, type ItemKind } from "@/lib/grafly/catalogue/item";
+import { CatalogueItem, contextsOf, type ItemKind, type TagContext } from "@/lib/grafly/catalogue/item";
 import { matchKey } from "@/lib/grafly/catalogue/matcher";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
@@ -45,12 +45,24 @@ export async function storeItems(
   await tx.catalogueMatch.updateMany({ where: { targetId, kind }, data: { objectDigest: "" } });
 }
 
+/** Fills in the names that a migration has emptied because `fold` changed. SQL cannot run that function. */
+export async function refoldItems(tx: Tx, targetId: string): Promise<void> {
+  const rows = await tx.catalogueItem.findMany({ where: { targetId, folded: "" } });
+  if (rows.length === 0) return;
+  const folded = rows.map((row) => storable(matchKey(itemOf(row).name)));
+  await tx.$executeRaw`
+    UPDATE catalogue_item i SET folded = new.folded
+    FROM unnest(${rows.map(({ kind }) => kind)}::text[], ${rows.map(({ id }) => id)}::text[], ${folded}::text[])
+      AS new(kind, id, folded)
+    WHERE (i.target_id, i.kind, i.id) = (${targetId}, new.kind::catalogue_kind, new.id)`;
+}
+
 /** The tag types and system tag contexts in the catalogue as last read. */
 export async function vocabularyOf(
   tx: Tx,
   targetId: string,
-): Promise<{ tagTypes: string[]; contexts: string[] }> {
+): Promise<{ tagTypes: string[]; contexts: string[]; namedContexts: TagContext[] }> {
   const tagTypes = (await storedItems(tx, targetId, "tag_type")).map(({ name }) => name);
-  const contexts = (await storedItems(tx, targetId, "system_tag")).flatMap((item) => item.contexts ?? []);
-  return { tagTypes: [...new Set(tagTypes)], contexts: [...new Set(contexts)].sort() };
+  const namedContexts = contextsOf(await storedItems(tx, targetId, "system_tag"));
+  return { tagTypes: [...new Set(tagTypes)], contexts: namedContexts.map(({ id }) => id), namedContexts };
 }

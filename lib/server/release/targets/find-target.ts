@@ -38,6 +38,7 @@ export function presentTarget(row: TargetRow): Target {
     assumptions: parseStored(Assumptions, row.assumptions),
     faults: row.faults === null ? null : parseStored(Faults, row.faults),
     pace: { concurrency: row.concurrency, rate: row.rate },
+    lookFirst: row.lookFirst,
     catalogueReadAt: row.catalogueReadAt?.toISOString() ?? null,
   };
 }

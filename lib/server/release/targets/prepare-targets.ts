@@ -9,7 +9,7 @@ import { seal } from "@/lib/server/platform/base/secrets";
 import { findTarget, SANDBOX_ID, type TargetRow } from "./find-target";
 import { localSandbox } from "./local-sandbox";
 import { lockTargets } from "./lock-targets";
-import { FAST_PACE } from "./save-target";
+import { FAST_PACE, wasRestored } from "./save-target";
 import { setDefault } from "./set-default";
 
 type Environment = Record<string, string | undefined>;
@@ -60,6 +60,7 @@ async function saveEnvironmentTarget(
       url,
       entityId,
       assumptions: "{}",
+      lookFirst: await wasRestored(tx),
       ...FAST_PACE,
       ...data,
     },

@@ -17,6 +17,11 @@ export async function hasLedger(tx: Tx, targetId: string): Promise<boolean> {
   return (await tx.delivery.findFirst({ where })) !== null;
 }
 
+/** A Graf.ly that is added after a restore may have been added, and pushed to, after the backup too. */
+export async function wasRestored(tx: Tx): Promise<boolean> {
+  return (await tx.audit.findFirst({ where: { action: "backup.restore" }, select: { id: true } })) !== null;
+}
+
 async function refuseDuplicate(
   tx: Tx,
   own: Pick<TargetRow, "id" | "name" | "url" | "entityId">,
@@ -51,7 +56,8 @@ export async function addTarget(actor: Actor, input: TargetInput): Promise<Targe
 
   return transaction(async (tx) => {
     await lockTargets(tx);
-    const data = { id, name, kind, assumptions: JSON.stringify(assumptions), ...place };
+    const lookFirst = input.lookFirst ?? (kind !== "sandbox" && (await wasRestored(tx)));
+    const data = { id, name, kind, assumptions: JSON.stringify(assumptions), lookFirst, ...place };
     await refuseDuplicate(tx, data);
     const target = presentTarget(await tx.target.create({ data }));
     await recordAudit(tx, actor, {
@@ -61,6 +67,22 @@ export async function addTarget(actor: Actor, input: TargetInput): Promise<Targe
     });
     return target;
   });
+}
+
+/**
+ * One push must not go to two places. A paused push that has delivered nothing does not count, because a wrong
+ * address is one of the things that pause a push.
+ */
+async function refuseUnderPush(tx: Tx, { id, name }: TargetRow): Promise<void> {
+  const push = await tx.push.findFirst({
+    where: { targetId: id, endedAt: null, OR: [{ status: "running" }, { delivered: { gt: 0 } }] },
+    select: { batch: { select: { name: true } } },
+  });
+  if (!push) return;
+  throw new Refusal(
+    "conflict",
+    `The address of ${name} cannot change during the push of “${push.batch.name}”. Let it end, or cancel it, first.`,
+  );
 }
 
 async function refuseUnsafeChange(tx: Tx, before: TargetRow, input: Partial<TargetInput>): Promise<void> {
@@ -82,6 +104,7 @@ async function refuseUnsafeChange(tx: Tx, before: TargetRow, input: Partial<Targ
       "GRAFLY_URL and GRAFLY_ENTITY_ID set this target's place. Change it there.",
     );
   }
+  if (moves || otherEntity) await refuseUnderPush(tx, before);
   if (moves && !input.apiKey) throw new Refusal("invalid", "Enter the key again to use it at a new address.");
   if (otherEntity && (await hasLedger(tx, before.id))) {
     throw new Refusal(
@@ -100,6 +123,7 @@ export function changeTarget(actor: Actor, id: string, input: Partial<TargetInpu
     await refuseDuplicate(tx, { ...before, ...plain });
     const data = {
       ...plain,
+      listsHidden: before.listsHidden && (plain.url ?? before.url) === before.url,
       sealedKey: apiKey && seal(apiKey),
       assumptions: assumptions && JSON.stringify(assumptions),
       faults: faults && JSON.stringify(faults),

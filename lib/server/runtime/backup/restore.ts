@@ -26,6 +26,9 @@ const HOLD_PUSHES = `
     reason = 'A backup was restored. On resuming, each article is looked up before it is sent.'
   WHERE ended_at IS NULL`;
 
+// Any batch may have been pushed since, even one that the backup lacks. A sandbox is restored with its ledger.
+const LOOK_FIRST = "UPDATE target SET look_first = true WHERE url IS NOT NULL";
+
 async function openBackup(file: string): Promise<{ manifest: Manifest; reader: SectionReader }> {
   const bytes = createReadStream(file).compose(createGunzip());
   const reader = new SectionReader(bytes[Symbol.asyncIterator]());
@@ -107,6 +110,7 @@ export async function restore(url: string, file: string, { replace = false } = {
     await loadCountersAndJobs(client, manifest);
     await applyMigrations(client, knownMigrations());
     await client.query(HOLD_PUSHES);
+    await client.query(LOOK_FIRST);
     await client.query(
       "INSERT INTO audit (actor_name, action, summary) VALUES ('Galley', 'backup.restore', $1)",
       [`Restored the backup made at ${manifest.createdAt}`],

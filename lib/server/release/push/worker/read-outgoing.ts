@@ -14,6 +14,7 @@ type Row = Pick<OutgoingDocument, "position" | "documentId" | "key" | "stub" | "
     needs: string[];
     delivered: string | null;
     sendingPushId: number | null;
+    wasLost: boolean | null;
   };
 
 /** The documents in a range of positions that have no outcome yet. */
@@ -24,7 +25,7 @@ function readRows(push: PushRow, first: number, last: number): Promise<Row[]> {
       ARRAY(SELECT e FROM unnest(s.embeds) e WHERE coalesce((
         SELECT copies FROM delivery WHERE target_id = ${push.targetId} AND key = e), 0) = 0) AS awaits,
       l.digest AS delivered, coalesce(l.copies, 0) AS copies, l.grafly_id AS "graflyId",
-      l.sending_digest AS "sendingDigest", l.sending_push_id AS "sendingPushId"
+      l.sending_digest AS "sendingDigest", l.sending_push_id AS "sendingPushId", l.was_lost AS "wasLost"
     FROM signed_document s ${ledgerJoin(push.targetId)}
     WHERE ${signedUpTo(push.signatureId)} AND s.position BETWEEN ${first} AND ${last}
       AND l.digest IS DISTINCT FROM s.digest
@@ -32,12 +33,15 @@ function readRows(push: PushRow, first: number, last: number): Promise<Row[]> {
     ORDER BY s.position`;
 }
 
-/** The objects among `keys` that the target has not confirmed, in the target's spelling. */
-async function unconfirmedObjects(
+/** The objects that these documents need, in the target's spelling. Confirmed ones only with `all`. */
+async function readObjects(
   push: PushRow,
   signatureId: number,
-  keys: string[],
+  documents: Row[],
+  all: boolean,
 ): Promise<Map<string, CarriedObject>> {
+  const keys = [...new Set(documents.flatMap((row) => row.needs))];
+  if (keys.length === 0) return new Map();
   const rows = await db().$queryRaw<(CarriedObject & { item: string | null })[]>`
     SELECT o.key, o.json, md5(o.json) AS digest, (
       SELECT i.json FROM catalogue_match m
@@ -45,7 +49,8 @@ async function unconfirmedObjects(
       WHERE m.target_id = ${push.targetId} AND m.key = o.key) AS item
     FROM unnest(${keys}::text[]) needed(key),
       LATERAL (SELECT * FROM signed_object WHERE signature_id = ${signatureId} AND key = needed.key LIMIT 1) o
-    WHERE (SELECT 1 FROM delivered_object WHERE target_id = ${push.targetId} AND key = needed.key) IS NULL`;
+    WHERE ${all}::boolean
+      OR (SELECT 1 FROM delivered_object WHERE target_id = ${push.targetId} AND key = needed.key) IS NULL`;
   return new Map(
     rows.map(({ key, json, digest, item }) => [
       key,
@@ -56,15 +61,17 @@ async function unconfirmedObjects(
 
 export async function* readOutgoing(push: PushRow): AsyncGenerator<OutgoingDocument[]> {
   const named = new Set(push.resendKeys);
+  // A target that has lost an article, or from which it was deleted, may lack the article's objects too.
+  const isSentAgain = ({ key, copies, wasLost }: Row): boolean =>
+    wasLost === true || named.has(key) || (copies > 0 && push.resendAll);
   const pilotEnd = push.lastPosition ?? Infinity;
 
   for await (const { signatureId, first, last } of signedRanges(push.signatureId)) {
     if (first > pilotEnd) return;
     const rows = await readRows(push, first, Math.min(last, pilotEnd));
     if (rows.length === 0) continue;
-    const objects = await unconfirmedObjects(push, signatureId, [
-      ...new Set(rows.flatMap((row) => row.needs)),
-    ]);
+    const unconfirmed = await readObjects(push, signatureId, rows, false);
+    const all = await readObjects(push, signatureId, rows.filter(isSentAgain), true);
     yield rows.map((row) => ({
       position: row.position,
       documentId: row.documentId,
@@ -73,7 +80,7 @@ export async function* readOutgoing(push: PushRow): AsyncGenerator<OutgoingDocum
       digest: row.digest,
       body: row.body,
       awaits: row.awaits,
-      objects: row.needs.flatMap((key) => objects.get(key) ?? []),
+      objects: row.needs.flatMap((key) => (isSentAgain(row) ? all : unconfirmed).get(key) ?? []),
       entry: {
         digest: row.delivered,
         copies: row.copies,

@@ -6,29 +6,33 @@ import { matchNewObjects } from "@/lib/server/release/catalogue/match-objects";
 import { db } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import { sampleConfirmed, signedBody } from "@/lib/server/release/push/confirmed-articles";
 import { countPush } from "@/lib/server/release/push/count-push";
 import { externalIdOf } from "@/lib/server/release/push/external-id";
 import type { PushRow } from "@/lib/server/release/push/read-pushes";
 import { finishPush, haltPush } from "@/lib/server/release/push/stop-push";
 import { LastCheck } from "./last-check";
 import { LedgerWriter } from "./ledger-writer";
+import { noteDoubt } from "./note-doubt";
 import { readOutgoing } from "./read-outgoing";
 import { RateMeter } from "./rate-meter";
 import { Interrupted, supervise, type TargetWork } from "./supervise";
 
-const CONFIRMED_TO_TEST_WITH = 3;
-
-function ledgerOf(push: PushRow, writer: LedgerWriter, assumptions: Assumptions): Ledger {
+function ledgerOf(
+  { session }: TargetWork,
+  push: PushRow,
+  writer: LedgerWriter,
+  assumptions: Assumptions,
+): Ledger {
+  const lastCheck = new LastCheck(session, push.signatureId);
   return {
     documents: () => readOutgoing(push),
     write: (outgoing, entry, result) => writer.write(outgoing, entry, result),
     externalId: (outgoing) => externalIdOf(assumptions, outgoing.key),
-    async confirmedExternalIds() {
-      const where = { targetId: push.targetId, copies: { gt: 0 } };
-      const entries = await db().delivery.findMany({ where, take: CONFIRMED_TO_TEST_WITH });
-      const ids = await Promise.all(entries.map(({ key }) => externalIdOf(assumptions, key)));
-      return ids.filter((id) => id !== null);
-    },
+    whyWithheld: ({ position }) => lastCheck.whyWithheld(position),
+    confirmedArticles: () => sampleConfirmed(push.targetId, assumptions),
+    bodyOf: ({ key }, digest) => signedBody(key, digest),
+    noteDoubt: ({ key }) => noteDoubt(session, push, key, assumptions),
   };
 }
 
@@ -56,13 +60,11 @@ export async function runPush(work: TargetWork, push: PushRow): Promise<void> {
           WHERE id = ${push.id} AND status = 'running'`;
         return running > 0;
       },
-      async run(client, throttle) {
+      async run(client, throttle, { lookFirst, listsHidden }) {
         await matchNewObjects(push.targetId);
         await countPush(work.session, push);
-        const ledger = ledgerOf(push, writer, client.assumptions);
-        const lastCheck = new LastCheck(work.session, push.signatureId);
-        ledger.whyWithheld = ({ position }) => lastCheck.whyWithheld(position);
-        await deliver({ client, throttle, ledger, lookFirst: push.lookFirst });
+        const ledger = ledgerOf(work, push, writer, client.assumptions);
+        await deliver({ client, throttle, ledger, lookFirst: lookFirst || push.lookFirst, listsHidden });
         await writer.flush();
       },
     });

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { GraflyClient } from "@/lib/grafly/client";
 import { Throttle, type Pace } from "@/lib/grafly/throttle";
 import { db } from "@/lib/server/platform/db/client";
-import { findTarget } from "@/lib/server/release/targets/find-target";
+import { findTarget, type TargetRow } from "@/lib/server/release/targets/find-target";
 import { openClient } from "@/lib/server/release/targets/open-client";
 import type { LedgerSession } from "./ledger-session";
 
@@ -26,7 +26,7 @@ export interface TargetWork {
 interface Task {
   /** Asked at every tick; it may also record progress. */
   isWanted(throttle: Throttle): Promise<boolean>;
-  run(client: GraflyClient, throttle: Throttle): Promise<void>;
+  run(client: GraflyClient, throttle: Throttle, target: TargetRow): Promise<void>;
 }
 
 /** Runs a task against the target, at the pace that the lead has set just now. Throws whatever stopped it. */
@@ -49,9 +49,10 @@ export async function supervise({ session, targetId, signal }: TargetWork, task:
   async function tick(): Promise<void> {
     const asked = Date.now();
     await recordWait();
-    const [pace] = await session.$queryRaw<
-      Pace[]
-    >`SELECT concurrency, rate FROM target WHERE id = ${targetId}`;
+    // If the target has moved, this client must stop. The work starts again with a new one.
+    const [pace] = await session.$queryRaw<Pace[]>`
+      SELECT concurrency, rate FROM target
+      WHERE id = ${targetId} AND url IS NOT DISTINCT FROM ${target.url} AND entity_id = ${target.entityId}`;
     if (pace && (await task.isWanted(throttle))) throttle.renew(pace, asked + LEASE_MS);
     else throttle.stop(new Interrupted());
   }
@@ -80,7 +81,7 @@ export async function supervise({ session, targetId, signal }: TargetWork, task:
   signal.addEventListener("abort", quit);
   const watching = watch();
   try {
-    await task.run(client, throttle);
+    await task.run(client, throttle, target);
     throttle.stopped.throwIfAborted();
   } finally {
     signal.removeEventListener("abort", quit);
