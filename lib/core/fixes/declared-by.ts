@@ -19,7 +19,7 @@ const DECLARED = new Map<string, readonly DifferenceKind[]>([
   ["unescape", ["words-changed", "words-lost"]],
   ["unescape-markup", ["words-changed", "words-lost"]],
   ["strip-backslashes", ["words-changed", "words-lost"]],
-  ["strip-cdata", ["words-changed", "words-lost", "words-added"]],
+  ["strip-cdata", ["words-changed", "words-lost", "words-added", "hidden-shown"]],
   ["strip-markup", ["words-changed", "words-lost", "link-lost"]],
   ["strip-tags", DIFFERENCE_KINDS.filter((kind) => kind !== "words-moved" && kind !== "dead-link")],
   ["strip-scripts", ["dead-link"]],

@@ -6,6 +6,9 @@ const KNOWN = /^(?:gallery|caption|slideshow|playlist|more|clear|divider|hr|br|t
 
 export const BRACKETS = /\[(\/?)([a-z][\w-]*)([\s=:/][^\][]{0,2000})?\]/gi;
 
+/** Joomla writes a player as `{youtube}ID{/youtube}`. */
+export const BRACES = /\{([a-z]\w{2,30})\}([^{}\s]{1,200})\{\/\1\}/gi;
+
 export interface Code {
   /** For a player: where it comes from. */
   player?: string[];

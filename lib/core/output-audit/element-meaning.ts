@@ -90,3 +90,7 @@ export const embeddedAddress = (element: Element): string | undefined =>
             /fb-(?:post|video)|embed|instagram/.test(attribute(element, "class") ?? ""),
         )
     : undefined;
+
+/** WordPress links a picture to a page that shows only that picture. The link offers nothing more. */
+export const leadsToOwnPage = (link: Element): boolean =>
+  /attachment|wp-att-/.test(`${attribute(link, "rel")} ${attribute(link, "href")}`);

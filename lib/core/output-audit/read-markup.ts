@@ -1,5 +1,5 @@
 import { defaultTreeAdapter, parseFragment, type DefaultTreeAdapterTypes } from "parse5";
-import { BRACKETS, type BracketCodes } from "./bracket-codes";
+import { BRACES, BRACKETS, type BracketCodes } from "./bracket-codes";
 import * as meaning from "./element-meaning";
 import { attribute, type Element } from "./element-meaning";
 import { WORD, wordsOf, type Reading, type Thing, type Word } from "./reading";
@@ -16,7 +16,7 @@ interface Inherited extends Pick<Word, "struck" | "caption"> {
 
 /** Browsers give up at about this depth, and the parser's time grows with its square. */
 const DEEPEST = 512;
-const BARE_ADDRESS = /https?:\/\/[^\s<>"[\]]+/g;
+const BARE_ADDRESS = /http(?:s|v\w?)?:\/\/[^\s<>"[\]]+/g;
 
 function parse(html: string): Node[] {
   if (!/[<&]/.test(html)) return [{ nodeName: "#text", value: html, parentNode: null }];
@@ -97,7 +97,9 @@ class MarkupReader {
     const [start, things] = [this.text.length, this.reading.things.length];
     for (const child of node.childNodes) this.visit(child, inner);
     if (name === "a" && !from.uncertain) {
-      const pictured = this.reading.things.slice(things).some(({ kind }) => kind === "picture");
+      const pictured =
+        !meaning.leadsToOwnPage(node) &&
+        this.reading.things.slice(things).some(({ kind }) => kind === "picture");
       if (pictured || /\S/.test(this.text.slice(start))) this.addLink(node, Boolean(anchor));
     }
     if (parts) this.text += " ";
@@ -142,7 +144,7 @@ class MarkupReader {
       ?.replace(/[\t\n\r]/g, "")
       .trim();
     if (href === undefined && isAnchor) return;
-    if (!href || /^(?:#$|javascript:)/i.test(href)) this.reading.deadLinks.push(this.path);
+    if (!href || /^(?:#$|javascript:|https?:\/*$)/i.test(href)) this.reading.deadLinks.push(this.path);
     else this.add("link", [href], true);
   }
 
@@ -155,15 +157,17 @@ class MarkupReader {
       return runs[run]?.from;
     };
     const blank = (text: string): string => " ".repeat(text.length);
-    const uncoded = this.text.replace(BRACKETS, (...match: [string, string, string, string]) => {
-      const code = this.codes.read(match);
-      if (code?.player) this.add("player", code.player, true);
-      const caption = {};
-      for (const text of wordsOf(code?.caption?.replace(/<[^<>]*>/g, " ") ?? "")) {
-        this.reading.words.push({ text, path, struck: false, caption });
-      }
-      return code ? blank(match[0]) : match[0];
-    });
+    const uncoded = this.text
+      .replace(BRACES, (whole, name: string, id: string) => `[${name} id=${id}]`.padEnd(whole.length))
+      .replace(BRACKETS, (...match: [string, string, string, string]) => {
+        const code = this.codes.read(match);
+        if (code?.player) this.add("player", code.player, true);
+        const caption = {};
+        for (const text of wordsOf(code?.caption?.replace(/<[^<>]*>/g, " ") ?? "")) {
+          this.reading.words.push({ text, path, struck: false, caption });
+        }
+        return code ? blank(match[0]) : match[0];
+      });
     const plain = uncoded.replace(BARE_ADDRESS, (address) => {
       this.add("link", [address], true);
       return blank(address);
