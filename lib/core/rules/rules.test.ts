@@ -147,6 +147,7 @@ describe.each(RULES)("$id", (rule) => {
       ).toEqual([]);
       if (offer.safe)
         expect(loud(after).filter((found) => !loud(findingsOf(example)).includes(found))).toEqual([]);
+      if (offer.recommended) expect(after.filter(({ rule }) => rule === "output-damage")).toEqual([]);
       expect(offer.after === undefined).toBe(offer.asks !== undefined);
       expect(offer.after).not.toBe(offer.before);
 

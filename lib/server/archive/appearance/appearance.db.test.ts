@@ -1,8 +1,8 @@
 import { beforeEach, expect, test } from "vitest";
 import { allowHost, disallowHost, getLook, saveAppearance, saveStylesheet } from "@/lib/api/appearance";
 import { db } from "@/lib/server/platform/db/client";
-import { apiAs } from "@/test/api";
-import { story, uploadAndRead } from "@/test/archive";
+import { apiAs, uploadAndRead } from "@/test/api";
+import { story } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
 
 beforeEach(useFreshDatabase);
