@@ -74,6 +74,23 @@ it("parts paragraphs around a picture, and traces later blocks to their source",
   ]);
 });
 
+it("resolves addresses that have no last step, and loses none of them", () => {
+  const links = (...addresses: string[]) =>
+    paragraphs(addresses.map((address) => `<a href="${address}">Go</a>`).join(" "));
+  expect(follow(article(links("__GHOST_URL__/", "../", "?p=2", "“http://example.net/a”")))).toMatchObject({
+    open: [],
+    sent: {
+      content: { body: links(`${SITE}/`, `${SITE}/`, `${SITE}/news/a.html?p=2`, "http://example.net/a") },
+    },
+  });
+});
+
+it("removes a handler, unless it holds the only address", () => {
+  const withHandler = (code: string) => follow(article(paragraphs(`<b onclick="${code}">Map</b>`)));
+  expect(withHandler("track('map')").sent.content.body).toEqual(paragraphs("<b>Map</b>"));
+  expect(withHandler("window.open('map.html')").changes).toEqual([]);
+});
+
 it("leaves code in shortcodes as it is, across blocks", () => {
   const body = paragraphs('[code]\nsay \\"Ahoy\\"', "One.\n\nTwo. &lt;b&gt;x&lt;/b&gt;", "<div>[/code]");
   expect(follow(article(body)).changes).toEqual([]);

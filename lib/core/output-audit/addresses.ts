@@ -13,7 +13,8 @@ export function endOf(address: string): string {
   const [, path = "", query = ""] =
     /^([^?#]*)([^#]*)/.exec(
       address
-        .replace(/^[\s\\"']+|\\+["']\s*$/g, "")
+        .replace(/^https?%3A.*/i, decoded)
+        .replace(/^[\s\\"'“”‘’″]+|(?:\\+["']|["“”‘’″])\s*$/g, "")
         .trim()
         .replaceAll("&amp;", "&"),
     ) ?? [];

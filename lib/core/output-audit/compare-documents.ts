@@ -105,8 +105,8 @@ function compareThings(before: Reading, after: Reading, note: Note): void {
   for (const thing of before.things) {
     if (thing.id !== undefined && ids.has(thing.id)) continue;
     const [address = thing.id ?? ""] = thing.addresses;
-    // A link to the site's own top, or within the page, has no last step to go by.
-    const vague = thing.kind === "link" && endOf(address) === "";
+    // A link to the site's own top, or within the page, has no last step to go by. Nor has a placeholder for the site.
+    const vague = thing.kind === "link" && /^(?:$|[?~{[%$<]|__)/.test(endOf(address));
     const found = vague
       ? after.things.some(({ kind }) => kind === "link")
       : keysOf(thing).some((key) => present.has(key));

@@ -1,10 +1,26 @@
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { findScriptAttributes, isHandler } from "@/lib/core/fixes/script-attributes";
 import { excerpt } from "@/lib/core/fixes/show-value";
+import { names } from "@/lib/core/html/elements";
+import type { HtmlAttribute } from "@/lib/core/html/inventory";
+import { isCodeSample } from "@/lib/core/rules/code-samples";
 import type { Rule } from "@/lib/core/rules/rule";
+import type { HtmlEntry } from "@/lib/core/rules/survey";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
+
+const WIDGETS = names("script form button input select textarea object embed iframe map");
+
+/** A script link, a handler that opens an address, and the handlers of a widget are content, which a resolution converts. */
+function onlyDecorates({ inventory }: HtmlEntry): boolean {
+  const opensAddress = ({ value }: HtmlAttribute): boolean =>
+    /(?:open|location|popup)[^"']*["'][^"']*[./]/i.test(value);
+  return (
+    findScriptAttributes(inventory).every((attribute) => isHandler(attribute) && !opensAddress(attribute)) &&
+    !inventory.elements.some(({ name }) => WIDGETS.has(name))
+  );
+}
 
 export const scriptInMarkup: Rule = {
   id: "script-in-markup",
@@ -44,12 +60,18 @@ export const scriptInMarkup: Rule = {
     for (const entry of html) {
       const [first] = findScriptAttributes(entry.inventory);
       if (!first) continue;
+      const recommended = onlyDecorates(entry) && !isCodeSample(entry, html);
       const found = isHandler(first) ? "an event handler" : "a link that runs a script";
       report({
         path: entry.path,
         sample: excerpt(entry.value, first.start),
         message: `${capital(fieldName(entry))} has ${found}: ${quote(entry.value.slice(first.start, first.end))}. It would run in readers’ browsers on the new site. Remove it; the words stay.`,
-        fixes: [offerRepair("strip-scripts", "Remove the handlers and script links", false, entry)],
+        fixes: [
+          {
+            ...offerRepair("strip-scripts", "Remove the handlers and script links", false, entry),
+            recommended,
+          },
+        ],
       });
     }
   },
