@@ -16,6 +16,8 @@ export default defineConfig({
   use: {
     viewport: { width: 1440, height: 900 },
     locale: "en-GB",
+    // Without a graphics card, every frame of a spinner costs processor time.
+    contextOptions: { reducedMotion: "reduce" },
     timezoneId: "Europe/London",
     actionTimeout: 45_000,
     screenshot: "only-on-failure",
@@ -26,6 +28,8 @@ export default defineConfig({
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
         "--no-proxy-server",
         "--disable-gpu",
+        // A test's pages are too short-lived to gain from the optimising compilers.
+        "--js-flags=--max-optimized-bytecode-size=0 --no-maglev",
       ],
     },
   },

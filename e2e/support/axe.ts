@@ -77,5 +77,4 @@ export async function expectAccessible(page: Page): Promise<void> {
     });
     expect(await seriousFaults(page, RULES[colorScheme]), `${page.url()} in ${colorScheme}`).toEqual([]);
   }
-  await page.emulateMedia({ reducedMotion: null });
 }

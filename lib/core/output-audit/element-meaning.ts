@@ -34,8 +34,9 @@ export function isHidden(element: Element): boolean {
 /** Sites hide text in other ways too, which cannot be told for certain without their stylesheets. */
 export function mayBeHidden(element: Element): boolean {
   const style =
-    /(?:left|top|indent)\s*:\s*-\d{3}|(?:font-size|opacity|height)\s*:\s*0(?![.\d])|mso-(?:hide|list\s*:\s*ignore)/i;
-  const name = /screen-reader|sr-only|visually-?hidden|element-invisible|(?:^|\s)hidden(?:\s|$)/i;
+    /(?:left|top|indent)\s*:\s*-\d{3}|(?:font-size|opacity|height)\s*:\s*0(?![.\d])|clip\s*:\s*rect|mso-(?:hide|list\s*:\s*ignore)/i;
+  const name =
+    /screen-reader|sr-only|visually-?hidden|element-invisible|(?:^|\s)(?:hidden|hide|d-none|invisible)(?:\s|$)/i;
   return style.test(attribute(element, "style") ?? "") || name.test(attribute(element, "class") ?? "");
 }
 
@@ -58,7 +59,7 @@ export function addressesOf({ attrs }: Element): string[] {
 }
 
 const ORNAMENT_NAME =
-  /smil(?:e|ey|ie)|emoji|emot|spacer|clear|blank|pixel|pix\b|shim|trans|bullet|arrow|dot|icon|1x1|count|track|stat|beacon|button|badge|rule|line|divider|feed|share|trigger/i;
+  /smil(?:e|ey|ie)|emoji|emot|spacer|clear|blank|pixel|pix\b|shim|trans|bullet|arrow|dot|icon|1x1|count|track|stat|beacon|button|badge|rule|line|divider|feed|share|trigger|ball|btn|nav|menu|\b(?:home|back|next|prev|top|new)[^/]*\.gif/i;
 
 /** Whether a picture could be a spacer, a bullet, a counter or a smiley, and not something to look at. */
 export function mayBeOrnament(image: Element): boolean {
@@ -68,7 +69,7 @@ export function mayBeOrnament(image: Element): boolean {
   const addresses = addressesOf(image);
   const photograph = sides.length === 2 && sides.every((side) => side > 60);
   return (
-    /smil|emoji|emoticon/i.test(attribute(image, "class") ?? "") ||
+    /smil|emoji|icon|bullet|latex/i.test(attribute(image, "class") ?? "") ||
     addresses.every((address) => ORNAMENT_NAME.test(address) && (!photograph || /\.gif\b/i.test(address)))
   );
 }

@@ -118,7 +118,7 @@ class MarkupReader {
     if (from.player) from.player.addresses.push(...meaning.addressesOf(element));
     else if (meaning.PLAYERS.has(name)) {
       inner.uncertain = true;
-      if (!from.uncertain && !meaning.isTiny(element))
+      if (!from.uncertain && !meaning.mayBeHidden(element) && !meaning.isTiny(element))
         inner.player = this.add("player", meaning.addressesOf(element));
     } else if (name === "img") this.addPicture(element, from);
     else if (name === "a") inner.around = [...from.around, ...meaning.addressesOf(element)];
