@@ -138,7 +138,8 @@ test("the sample goes from one click to the sandbox, with an editor and a lead",
   await lead.emulateMedia({ media: "screen" });
 
   await lead.goto("/");
-  await expect(lead.getByText(`Delivered ${received.length} documents`, { exact: true })).toBeVisible();
+  const articles = received.filter(({ content }) => content).length;
+  await expect(lead.getByText(`Rehearsed on Sandbox ${articles} articles`)).toBeVisible();
   await expectFinished(lead);
 });
 

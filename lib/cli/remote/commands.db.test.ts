@@ -74,6 +74,18 @@ test("a script uploads, exports and pushes, and each exit code says how it went"
   expect(status.code).toBe(0);
 });
 
+test("a script signs a part, takes an article back, and works through the by-hand list", async () => {
+  const id = (await galley("upload", file("parts.ndjson", [story("a", { title: "Corrected" }), story("p"), story("q")]))).stdout.trim();
+  await decide(id, "approve", ["p"]);
+  expect((await galley("sign", id, "--partial")).stdout).toContain("as part 1.\nStill in review: 2 articles.");
+  expect(await galley("take-back", id, "p")).toMatchObject({ code: 0, stdout: "p is back in review.\n" });
+
+  const list = await galley("by-hand");
+  expect(list).toMatchObject({ code: 1, stdout: expect.stringContaining("Title: “The ferry returns” → “Corrected”") });
+  expect((await galley("by-hand", "--done", String(parseInt(list.stdout)))).code).toBe(0);
+  expect((await galley("by-hand", "--csv")).stdout).toMatch(/"Corrected",.*Z","[^"]+"\r\n$/);
+});
+
 test("an upload with errors exits 1, and what cannot be done exits 2 with a sentence", async () => {
   expect((await galley("upload", file("bad.ndjson", [story("c", { hero: "nothing" })]))).code).toBe(1);
   const gone = await serveLoopback(() => undefined);

@@ -1,4 +1,5 @@
 import type { ByHandKind } from "@/lib/api/by-hand";
+import { policyFor } from "@/lib/core/model/policy";
 import { groupOfKey } from "@/lib/core/format/keys";
 import { IN_FORCE, signedVersions } from "@/lib/server/archive/batch-state/signed-sql";
 import { analyseSource, loadSources } from "@/lib/server/archive/stored-checks/load-sources";
@@ -44,7 +45,7 @@ export async function liveArticles(tx: Tx, keys: string[]): Promise<LiveVersion[
   const policy = await readPolicy(tx);
   const sources = await loadSources(tx, [...new Set(unsigned.map(({ documentId }) => documentId))]);
   const bodies = new Map(
-    sources.map(({ id, record, changes }) => [id, analyseSource(record, changes, policy).body]),
+    sources.map(({ id, batchId, record, changes }) => [id, analyseSource(record, changes, policyFor(policy, batchId)).body]),
   );
   return rows.map(({ isArticle, ...row }) => ({
     ...row,

@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { beforeEach, expect, it } from "vitest";
 import { withdrawBatch } from "@/lib/api/batches";
-import { applySafeFixes } from "@/lib/api/fixes";
+import { applySafeFixes, undoFix } from "@/lib/api/fixes";
 import { getAccount } from "@/lib/api/proof";
 import { getSignOff, reopenBatch, signBatch, takeBackArticle } from "@/lib/api/signing";
 import { uploadAndRead } from "@/test/api";
@@ -89,11 +89,13 @@ it("sends two parts and then the rest, each article once, and each signature has
 it("freezes the signed part while the rest is edited and fixed", async () => {
   const text = "Sa\u00c3\u00bade p\u00c3\u00bablica e educa\u00c3\u00a7\u00c3\u00a3o";
   const id = await uploadAndRead([story("a", { text }), story("b", { text })]);
+  const { fixId } = await editTitle((await rowOf(id, "a")).id, "Redacted");
   await decide(id, "approve", ["a"]);
   await signPart(id);
   const before = await rowOf(id, "a");
 
   await expect(editTitle(before.id, "Changed")).rejects.toThrow("frozen");
+  await expect(lead(undoFix, { params: { id: fixId! } })).rejects.toThrow("is signed");
   await editTitle((await rowOf(id, "b")).id, "Changed");
   await lead(applySafeFixes, { body: { batch: id } });
   await runJobs();

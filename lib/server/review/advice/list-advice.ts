@@ -1,4 +1,5 @@
 import type { Advice, AdviceItem, Question } from "@/lib/api/advice";
+import { FROZEN } from "@/lib/server/archive/batch-state/signed-sql";
 import { adviceKey } from "@/lib/core/advice/advice-key";
 import { advisedOffer } from "@/lib/core/advice/advised-offer";
 import { RULES } from "@/lib/core/check/rule-list";
@@ -50,7 +51,7 @@ async function approvedByCause(causes: string[]): Promise<Map<string, number>> {
   const rows = await db().$queryRaw<{ cause: string; approved: number }[]>`
     SELECT f.cause, count(DISTINCT d.id)::int AS approved FROM finding f JOIN document d ON d.id = f.document_id
     WHERE f.cause = ANY(${causes}::text[]) AND d.state = 'approved' AND d.standing = 'current'
-      AND d.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE status = 'in_review'))
+      AND d.batch_id = ANY(ARRAY(SELECT id FROM batch WHERE status = 'in_review')) AND NOT ${FROZEN}
     GROUP BY 1`;
   return new Map(rows.map(({ cause, approved }) => [cause, approved]));
 }

@@ -1,4 +1,5 @@
 import type { OpenedDraft, Part } from "@/lib/api/edits";
+import { signedAmong } from "@/lib/server/archive/batch-state/signed-batch";
 import { db } from "@/lib/server/platform/db/client";
 import { findDocument } from "@/lib/server/review/desk/find-document";
 import { Refusal } from "@/lib/server/platform/base/errors";
@@ -9,7 +10,8 @@ import { locatePart, namedObjects } from "./locate-part";
 async function sharing(key: string, ownerId: number): Promise<OpenedDraft["shared"]> {
   const { articles, approved } = await countReach(db(), [key]);
   const batch = await db().batch.findUniqueOrThrow({ where: { id: (await findDocument(ownerId)).batchId } });
-  return { articles, approved, signedIn: batch.signatureId === null ? null : batch.name };
+  const isSigned = batch.signatureId !== null || (await signedAmong(db(), [ownerId])).size > 0;
+  return { articles, approved, signedIn: isSigned ? batch.name : null };
 }
 
 export async function openDraft(documentId: number, wanted: Part): Promise<OpenedDraft> {
