@@ -23,7 +23,10 @@ const REPORTS = [
 const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });
 const region = (page: Page, name: string) => page.getByRole("region", { name, exact: true });
 
-test("a lead signs the approved part, takes one article back and pushes the others", async ({ galley, pageAs }) => {
+test("a lead signs the approved part, takes one article back and pushes the others", async ({
+  galley,
+  pageAs,
+}) => {
   const id = await galley.upload(REPORTS, "Harbour reports");
   const body = { decision: "approve" as const, articleIds: ["ferry", "trial", "dredging"] };
   await galley.api("editor")(decideMany, { params: { id }, body });
@@ -78,7 +81,11 @@ test("what changes after delivery is warned of, and ticked off by hand", async (
   await expectAccessible(page);
   await page.getByRole("link", { name: "See the list" }).click();
   const items = page.getByRole("list", { name: "Things to do by hand" }).getByRole("listitem");
-  await expect(items).toHaveText([/Take down.*Court order/, /Correct the article.*on Monday/, /Harbour desk.*Port desk/]);
+  await expect(items).toHaveText([
+    /Take down.*Court order/,
+    /Correct the article.*on Monday/,
+    /Harbour desk.*Port desk/,
+  ]);
   await expectAccessible(page);
   await page.getByRole("checkbox", { name: "Done: Witness named in harbour trial" }).click();
   await expect(items).toHaveCount(2);

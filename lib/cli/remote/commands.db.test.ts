@@ -75,13 +75,20 @@ test("a script uploads, exports and pushes, and each exit code says how it went"
 });
 
 test("a script signs a part, takes an article back, and works through the by-hand list", async () => {
-  const id = (await galley("upload", file("parts.ndjson", [story("a", { title: "Corrected" }), story("p"), story("q")]))).stdout.trim();
+  const id = (
+    await galley("upload", file("parts.ndjson", [story("a", { title: "Corrected" }), story("p"), story("q")]))
+  ).stdout.trim();
   await decide(id, "approve", ["p"]);
-  expect((await galley("sign", id, "--partial")).stdout).toContain("as part 1.\nStill in review: 2 articles.");
+  expect((await galley("sign", id, "--partial")).stdout).toContain(
+    "as part 1.\nStill in review: 2 articles.",
+  );
   expect(await galley("take-back", id, "p")).toMatchObject({ code: 0, stdout: "p is back in review.\n" });
 
   const list = await galley("by-hand");
-  expect(list).toMatchObject({ code: 1, stdout: expect.stringContaining("Title: “The ferry returns” → “Corrected”") });
+  expect(list).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining("Title: “The ferry returns” → “Corrected”"),
+  });
   expect((await galley("by-hand", "--done", String(parseInt(list.stdout)))).code).toBe(0);
   expect((await galley("by-hand", "--csv")).stdout).toMatch(/"Corrected",.*Z","[^"]+"\r\n$/);
 });

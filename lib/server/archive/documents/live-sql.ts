@@ -1,4 +1,4 @@
-import { Prisma } from "@/lib/server/platform/db/client";
+import { Prisma, type Tx } from "@/lib/server/platform/db/client";
 
 /** A duplicate or conflicting record shares an id with the article in the ledger, but is another article. */
 const IS_THE_ARTICLE = Prisma.sql`d.standing NOT IN ('duplicate', 'conflict')`;
@@ -16,3 +16,9 @@ export const LIVE_COPIES = Prisma.sql`coalesce((
 export const IS_ON_TARGET = Prisma.sql`(${IS_THE_ARTICLE} AND EXISTS (
   SELECT FROM delivery WHERE key = d.key AND copies > 0
     AND target_id = ANY(ARRAY(SELECT id FROM target WHERE is_default OR kind <> 'sandbox')) OFFSET 0))`;
+
+export async function countLive(tx: Tx, ids: readonly number[]): Promise<number> {
+  const [{ live }] = await tx.$queryRaw<[{ live: number }]>`
+    SELECT count(*)::int AS live FROM document d WHERE d.id = ANY(${ids}::int[]) AND ${IS_ON_TARGET}`;
+  return live;
+}

@@ -37,7 +37,10 @@ export async function undoFix(actor: Actor, fixId: number): Promise<void> {
     }
 
     if (await changesOnlySigned(tx, fixId)) {
-      throw new Refusal("conflict", "All that it changed is signed. A lead can take an article back to review.");
+      throw new Refusal(
+        "conflict",
+        "All that it changed is signed. A lead can take an article back to review.",
+      );
     }
 
     const dependant = await findDependant(tx, fixId);

@@ -37,7 +37,9 @@ it("lists takedowns first, then corrections to articles, authors and media, with
     story("new"),
   ]);
   await editPart((await rowOf(later, "a")).id, { medium: "media.image:p" }, { title: "The quay" });
-  await decide(later, "exclude", ["c", "new"]);
+  expect((await decide(later, "exclude", ["c", "new"])).message).toContain(
+    "keeps its copy of 1 delivered article",
+  );
   const idOf = (id: string) => grafly.articles.find(({ externalId }) => externalId === id)!.id;
   expect(await itemsOf()).toMatchObject([
     { kind: "takedown", sourceId: "c", graflyId: idOf("c"), reason: expect.stringContaining("excluded it") },
@@ -83,6 +85,21 @@ it("starts the next correction from the one that was done, and drops one that is
   expect(await itemsOf()).toEqual([]);
   await tick(item!.id, false);
   expect(await itemsOf()).toMatchObject([{ id: item!.id, doneAt: null }]);
+});
+
+it("knows which version of an author arrived with a send that was in doubt", async () => {
+  const grafly = await liveTarget((visit, document, land) => {
+    if (document) land();
+    visit.reply(document ? 500 : 400, {});
+    return true;
+  });
+  expect(await push(await signedBatchOf([by("Desk")]), { prove: false })).toMatchObject({ failed: 1 });
+  grafly.mischief = undefined;
+  await push(await signedBatchOf([by("News desk")]));
+  expect(grafly.ids()).toEqual(["a"]);
+  expect(await itemsOf()).toMatchObject([
+    { kind: "author", differences: [{ before: "Desk", after: "News desk" }] },
+  ]);
 });
 
 it("asks to put back an article that was taken down, once its exclusion is lifted", async () => {

@@ -45,7 +45,10 @@ export async function liveArticles(tx: Tx, keys: string[]): Promise<LiveVersion[
   const policy = await readPolicy(tx);
   const sources = await loadSources(tx, [...new Set(unsigned.map(({ documentId }) => documentId))]);
   const bodies = new Map(
-    sources.map(({ id, batchId, record, changes }) => [id, analyseSource(record, changes, policyFor(policy, batchId)).body]),
+    sources.map(({ id, batchId, record, changes }) => [
+      id,
+      analyseSource(record, changes, policyFor(policy, batchId)).body,
+    ]),
   );
   return rows.map(({ isArticle, ...row }) => ({
     ...row,

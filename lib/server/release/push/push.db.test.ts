@@ -183,27 +183,28 @@ describe("what changes after delivery", () => {
   test("is sent again only on a lead's word", async () => {
     const grafly = await liveTarget();
     const author = (name: string) => story("c", { byline: "w", authors: [{ id: "w", name }] });
-    await push(await signedBatchOf([story("a"), story("b"), author("Desk")]));
+    await push(await signedBatchOf([story("a"), story("b"), author("Desk"), story("e")]));
     const id = await signedBatchOf([
       story("a"),
       story("b", { title: "New" }),
       author("City desk"),
       story("d"),
+      story("e", { title: "New" }),
     ]);
 
     expect(await planOf(id)).toMatchObject({
       create: { articles: 1 },
-      already: { documents: 1 },
+      already: { documents: 2 },
       changed: { count: 2 },
       changedObjects: { count: 1, examples: [{ title: "City desk" }] },
     });
-    expect(await push(id)).toMatchObject({ already: 1, delivered: 1, changed: 2 });
-    expect(grafly.received).toHaveLength(4);
+    expect(await push(id)).toMatchObject({ already: 2, delivered: 1, changed: 2 });
+    expect(grafly.received).toHaveLength(5);
     expect(await push(id, { resend: ["b"] })).toMatchObject({ delivered: 1, changed: 1 });
     await push(id, { resend: ["b"] });
-    expect(grafly.ids().slice(4)).toEqual(["b"]);
+    expect(grafly.ids().slice(5)).toEqual(["b"]);
     await push(id, { resend: "changed" });
-    expect(grafly.ids().slice(4)).toEqual(["b", "c"]);
+    expect(grafly.ids().slice(5)).toEqual(["b", "e"]);
   });
 
   test("the earlier copy is not taken for a resend whose outcome is unknown", async () => {

@@ -1,4 +1,5 @@
 import type { decideMany as endpoint } from "@/lib/api/decisions";
+import { countLive } from "@/lib/server/archive/documents/live-sql";
 import type { DocumentFilter, DocumentState, Via } from "@/lib/api/documents";
 import type { Reply } from "@/lib/api/endpoint";
 import type { Actor } from "@/lib/api/roles";
@@ -160,7 +161,8 @@ export async function decideMany(actor: Actor, batchId: string, request: Request
         });
         await queueTidy(tx);
       }
-      return { ...counts, message: describeOutcome(decision, counts) };
+      const live = decision === "exclude" ? await countLive(tx, ids) : 0;
+      return { ...counts, message: describeOutcome(decision, counts, live) };
     }),
   );
 }

@@ -10,8 +10,8 @@ function describeLifted({ verdict, actorName, comment, documents }: Objection): 
   return `This lifted ${actorName}’s ${what} ${counted(documents, "article")}${comment ? ` (“${comment.slice(0, 200)}”)` : ""}.`;
 }
 
-/** What a bulk decision did and what it left alone, in sentences. */
-export function describeOutcome(decision: DecisionKind, outcome: Outcome): string {
+/** What a bulk decision did and what it left alone, in sentences. `live` counts delivered ones that it excluded. */
+export function describeOutcome(decision: DecisionKind, outcome: Outcome, live: number): string {
   const { decided, skipped, unknownIds, lifted, left } = outcome;
   const objections = [
     left.excluded > 0 && counted(left.excluded, "excluded article"),
@@ -19,6 +19,8 @@ export function describeOutcome(decision: DecisionKind, outcome: Outcome): strin
   ].filter(Boolean);
   return [
     `${VERB[decision]} ${counted(decided, "article")}.`,
+    live > 0 &&
+      `Graf.ly keeps its copy of ${counted(live, "delivered article")}: see the list to do by hand.`,
     ...lifted.slice(0, 3).map(describeLifted),
     lifted.length > 3 && "It lifted other objections too.",
     skipped > 0 && `Skipped ${counted(skipped, "blocked article")}: an error must be fixed before approval.`,

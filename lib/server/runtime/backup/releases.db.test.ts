@@ -42,7 +42,9 @@ it.each(versions)("opens the database that %s left, and finishes its work", asyn
     changed: { count: 0 },
   });
   for (const { live } of await rowsOf({ batch: pushed.id, state: "approved" })) {
-    expect(live).toMatchObject([{ confirmed: true, since: expect.any(String), graflyId: expect.any(String) }]);
+    expect(live).toMatchObject([
+      { confirmed: true, since: expect.any(String), graflyId: expect.any(String) },
+    ]);
   }
   expect((await admin(listByHand, { query: {} })).items).toEqual([]);
 

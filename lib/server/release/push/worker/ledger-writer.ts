@@ -1,4 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { signedVersions } from "@/lib/server/archive/batch-state/signed-sql";
+import { Prisma } from "@/lib/server/platform/db/client";
 import type { LedgerEntry, OutgoingDocument, Outcome } from "@/lib/grafly/delivery/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { storable } from "@/lib/server/platform/db/storable";
@@ -60,7 +62,30 @@ export class LedgerWriter {
     return this.#committed;
   }
 
+  /**
+   * An article that an earlier push left in doubt, and that has now been found, brought its objects as they were
+   * signed for that push. They may have been corrected since, and the ledger must not claim that the correction arrived.
+   */
+  async #recordObjectsOfEarlierSends(writes: Write[]): Promise<void> {
+    const { id, targetId } = this.push;
+    const found = writes.filter(
+      ({ outgoing, entry }) => entry.digest !== null && entry.digest === outgoing.entry.sendingDigest,
+    );
+    if (found.length === 0) return;
+    await this.session.$executeRaw`
+      INSERT INTO delivered_object (target_id, key, digest)
+      SELECT l.target_id, o.key, md5(o.json)
+      FROM delivery l JOIN push p ON p.id = l.sending_push_id JOIN signature g ON g.id = p.signature_id,
+        LATERAL ${signedVersions(Prisma.sql`l.key`)} s,
+        LATERAL (SELECT * FROM signed_object WHERE signature_id = s.signature_id AND key = ANY(s.needs) OFFSET 0) o
+      WHERE l.target_id = ${targetId} AND l.key = ANY(${found.map(({ outgoing }) => outgoing.key)}::text[])
+        AND p.id <> ${id}::int AND s.digest = l.sending_digest AND s.signature_id = ANY(g.part_ids)
+        AND s.taken_back_at IS NULL
+      ON CONFLICT DO NOTHING`;
+  }
+
   async #commit(writes: Write[]): Promise<void> {
+    await this.#recordObjectsOfEarlierSends(writes);
     const { id, targetId } = this.push;
     const objects = writes.flatMap(({ outcome }) => (outcome?.kind === "delivered" ? outcome.objects : []));
     await this.session.$executeRaw`
