@@ -35,7 +35,9 @@ test("take the pictures of the manual, from the sample batch", async ({ galley, 
   await expect(page.getByRole("row").nth(5)).toBeVisible();
   await take(page, "article-list");
 
-  await open("bencao-dos-barcos", "Catorze barcos saíram a barra para a bênção do mar");
+  await open("lifeboat-medal", "Silver medal for the coxswain who took a lifeboat up Fore Street");
+  await page.keyboard.press("6");
+  await expect(page.getByTitle("The saved page").contentFrame().locator(".galley-difference")).toBeVisible();
   await take(page, "overview");
 
   await open("ferry-replaced", "Island ferry fails her survey");

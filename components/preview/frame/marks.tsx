@@ -13,6 +13,7 @@ type Props = Pick<
 
 const NO_PINS: Pin[] = [];
 const NO_DIFFERENCES: Difference[] = [];
+const MOVES = ["load", "scroll"];
 const DIFFERENCE_WORDS = { added: "+ Added", removed: "− Removed", changed: "Changed" };
 
 /** Pins, differences and tools lie in a layer over the page, so that they never move or restyle the article. */
@@ -37,14 +38,16 @@ export function Marks({
     const changes = new MutationObserver(update);
     const content = page.querySelector("#galley-root > .page") ?? page.body;
     for (const part of [content, ...page.querySelectorAll("[data-path]")]) resizes.observe(part);
-    page.addEventListener("load", update, true);
+    // A legacy site may scroll its article within a box, which the layer does not move with.
+    const moved = (event: Event): unknown => event.target !== page && update();
+    for (const type of MOVES) page.addEventListener(type, moved, true);
     changes.observe(content, {
       subtree: true,
       childList: true,
       attributeFilter: ["hidden"],
     });
     return () => {
-      page.removeEventListener("load", update, true);
+      for (const type of MOVES) page.removeEventListener(type, moved, true);
       resizes.disconnect();
       changes.disconnect();
     };

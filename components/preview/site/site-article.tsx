@@ -132,6 +132,8 @@ export function SiteArticle({
     isEmpty: isBlank,
     traits: traitsOf(document),
     adapt(box) {
+      // A bar that repeats the title stays hidden, if the site hides it.
+      if (contentsOf(box).slots.every(({ echo }) => echo)) return {};
       const attributes: Box["attributes"] = { ...box.attributes, "data-galley-holds": "" };
       if (backdrop && holds(box, "backdrop"))
         attributes.style = `${attributes.style ?? ""};background-image:url(${quoted(backdrop)})`;

@@ -1,9 +1,9 @@
 import { asList, asObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import { authorKey, fold, mediumKey, taxonomyKey } from "@/lib/core/format/keys";
 import { isTooFine } from "@/lib/core/format/timestamps";
-import { webUrl } from "@/lib/core/html/allowed-url";
 import { plainText } from "@/lib/core/html/plain-text";
 import { savedUrlOf } from "@/lib/core/html/sanitise-saved";
+import { pictureName } from "@/lib/core/legacy-site/pages/address";
 import { lettersOf } from "./page-index";
 import { itemsOf, textOf, traitsOf } from "./traits";
 
@@ -43,12 +43,8 @@ export interface ArticleValues {
   ids: string[];
 }
 
-/** A picture's file name without its type, and without the size that sites add to smaller copies. */
-export function fileOf(url: string): string {
-  const path = webUrl(savedUrlOf(url) ?? url, "https://relative.invalid/")?.pathname ?? "";
-  const name = new URLSearchParams(`name=${path.split("/").at(-1)}`).get("name") ?? "";
-  return fold(name.replace(/\.\w{2,5}([?@_].*)?$/, "").replace(/([-_](\d+x\d+|scaled)|@\dx)+$/, ""));
-}
+/** Equal for every size of one picture, whether the address is the export's or that of the saved copy. */
+export const fileOf = (url: string): string => pictureName(savedUrlOf(url) ?? url);
 
 function pictureOf({ objects }: Article, reference: Json | undefined): PictureValue | undefined {
   const { type, id } = asObject(reference);

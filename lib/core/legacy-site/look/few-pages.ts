@@ -81,6 +81,9 @@ function isSiteWide(box: Box, inArticle: boolean): boolean {
   return !hasProse && (box.tag === "aside" || box.tag === "nav" || /navigation|complementary/.test(role));
 }
 
+const holdsBoth = (piece: Piece): boolean =>
+  ["title", "body"].every((name) => slotsIn(piece).some(({ slot, echo }) => slot === name && !echo));
+
 /** A template from one page. From the article's first part on, only labels and what is plainly the site's stay. */
 export function fromOnePage(root: Box): Box {
   let started = false;
@@ -89,12 +92,15 @@ export function fromOnePage(root: Box): Box {
     const isMinor = !slotsIn(box).some(({ slot }) => slot === "title" || slot === "body");
     const isBody = box.children.some((piece) => isSlot(piece) && piece.slot === "body");
     const within = inArticle || box.tag === "article" || (isBody && box.tag !== "body");
+    const isColumn = box.tag !== "body" && holdsBoth(box) && !box.children.some(holdsBoth);
     const children = box.children.flatMap((piece): Piece[] => {
       if (isSlot(piece)) started ||= !piece.echo && piece.slot !== "terms";
       if (slotsIn(piece).length > 0) return [isBox(piece) ? visit(piece, within) : piece];
       // The main heading is then likely to be the article's title in other words.
       started ||= lacksTitle && box.tag !== "body" && isBox(piece) && piece.tag === "h1";
-      if (!started && !within) return [piece];
+      // Right above the title, a masthead has links. A kicker, or a hero that the export lacks, has none.
+      const isAbove = isColumn && !boxesIn(piece).some(({ tag }) => tag === "a");
+      if (!started && !within && !isAbove) return [piece];
       if (isLabel(piece, isMinor ? 30 : typeof piece === "string" && !isBody ? 12 : 0)) return [piece];
       if (!isBox(piece)) return [];
       if (isSiteWide(piece, within)) return [piece];
