@@ -20,7 +20,11 @@ async function addSite(galley: Galley, zip: Uint8Array): Promise<void> {
   await galley.siteRead();
 }
 
-test("the sample is drawn in its site's page, where pins, editing and the keys work", async ({ galley, pageAs, blocked }) => {
+test("the sample is drawn in its site's page, where pins, editing and the keys work", async ({
+  galley,
+  pageAs,
+  blocked,
+}) => {
   await galley.loadSample();
   const page = await pageAs("editor");
   // This article's page was never saved.
@@ -45,15 +49,23 @@ test("the sample is drawn in its site's page, where pins, editing and the keys w
   expect(blocked).toEqual([]);
 });
 
-test("the Original view marks on the saved page what the export lost, until it is restored", async ({ galley, pageAs }) => {
+test("the Original view marks on the saved page what the export lost, until it is restored", async ({
+  galley,
+  pageAs,
+}) => {
   await galley.loadSample();
   const page = await pageAs("editor");
   await openPreview(galley, page, sampleId("clock-stays-fast"));
   await reading(page, "Town hall clock to stay four minutes fast");
   await page.keyboard.press("6");
-  const [lost, mark] = [savedPage(page).getByText("only watchmaker"), savedPage(page).locator(".galley-difference")];
+  const [lost, mark] = [
+    savedPage(page).getByText("only watchmaker"),
+    savedPage(page).locator(".galley-difference"),
+  ];
   await expect(mark).toHaveText("Not in the export");
-  await expect.poll(async () => Math.round((await mark.boundingBox())!.y - (await lost.boundingBox())!.y)).toBe(0);
+  await expect
+    .poll(async () => Math.round((await mark.boundingBox())!.y - (await lost.boundingBox())!.y))
+    .toBe(0);
   await expect(sentPage(page).getByText("only watchmaker")).toHaveCount(0);
   await expectAccessible(page);
 
@@ -63,9 +75,15 @@ test("the Original view marks on the saved page what the export lost, until it i
   await expect(mark).toHaveCount(0);
 });
 
-test("an admin corrects a part by clicking on the saved page, and adopts the look", async ({ galley, pageAs }) => {
+test("an admin corrects a part by clicking on the saved page, and adopts the look", async ({
+  galley,
+  pageAs,
+}) => {
   await galley.upload(posts(7).map((p) => documentOf(p)));
-  await addSite(galley, mirrorOf(posts(5), (p) => blogPage({ ...p, authors: [`Staff ${p.subject}`] })));
+  await addSite(
+    galley,
+    mirrorOf(posts(5), (p) => blogPage({ ...p, authors: [`Staff ${p.subject}`] })),
+  );
   const page = await pageAs("admin");
   await page.goto("/settings/appearance");
   await page.getByRole("link", { name: "Learn the look" }).click();
@@ -73,7 +91,9 @@ test("an admin corrects a part by clicking on the saved page, and adopts the loo
   await expect(preview.locator(".galley-unplaced .byline")).toBeVisible();
 
   await page.getByRole("button", { name: "Byline Not found" }).click();
-  await savedPage(page).getByRole("link", { name: /^Staff/ }).click();
+  await savedPage(page)
+    .getByRole("link", { name: /^Staff/ })
+    .click();
   await page.getByRole("button", { name: "Use this place" }).click();
   await expect(page.getByRole("button", { name: "Byline Corrected" })).toBeVisible();
   await expect(preview.locator(".b3")).toContainText(/By (Ada|Ben|Cleo)/);
@@ -93,7 +113,11 @@ test("an admin corrects a part by clicking on the saved page, and adopts the loo
   await expect(page.getByRole("button", { name: "Save" })).toBeVisible();
 });
 
-test("a hostile page or stylesheet runs nothing and asks no other host, even an allowed one", async ({ galley, pageAs, blocked }) => {
+test("a hostile page or stylesheet runs nothing and asks no other host, even an allowed one", async ({
+  galley,
+  pageAs,
+  blocked,
+}) => {
   const outside = await startMediaHost();
   const { origin } = outside;
   await galley.api("admin")(allowHost, { body: { host: outside.host } });
@@ -107,8 +131,18 @@ test("a hostile page or stylesheet runs nothing and asks no other host, even an 
     '<div style="position:fixed;inset:0;background:white">Loading</div>',
     ...hostileMarkup(origin).filter((markup) => !markup.includes("<base")),
   ];
-  const pageOf = (p: Post) => blogPage(p, '<link rel="stylesheet" href="/evil.css">', tricks.map((trick) => `<div>${trick}</div>`).join(""));
-  const files = { "evil.css": css, "more.css": css.replace("more", "none"), "evil.svg": drawing, "evil.js": "top.pwned=1" };
+  const pageOf = (p: Post) =>
+    blogPage(
+      p,
+      '<link rel="stylesheet" href="/evil.css">',
+      tricks.map((trick) => `<div>${trick}</div>`).join(""),
+    );
+  const files = {
+    "evil.css": css,
+    "more.css": css.replace("more", "none"),
+    "evil.svg": drawing,
+    "evil.js": "top.pwned=1",
+  };
   await galley.upload(posts(7).map((p) => documentOf(p)));
   await addSite(galley, mirrorOf(posts(5), pageOf, files));
   await galley.api("admin")(adoptSiteLook, { body: {} });
@@ -132,7 +166,9 @@ test("a hostile page or stylesheet runs nothing and asks no other host, even an 
   for (const frame of [savedPage(page), sentPage(page)]) {
     await expect(frame.locator("h1.b1")).toHaveCSS("color", "rgb(4, 5, 6)");
     await expect(frame.getByText("Loading", { exact: true })).toBeHidden();
-    await expect(frame.locator("script, iframe, object, embed, [onerror], [onload], [href^='javascript' i]")).toHaveCount(0);
+    await expect(
+      frame.locator("script, iframe, object, embed, [onerror], [onload], [href^='javascript' i]"),
+    ).toHaveCount(0);
     await frame.locator("body").evaluate((body) => {
       body.append(Object.assign(document.createElement("script"), { text: "top.pwned=1" }));
     });

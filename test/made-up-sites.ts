@@ -149,17 +149,30 @@ export function learnFrom(
   return learnLook(pages, corrections, { locale: "en-GB", timeZone: "UTC" });
 }
 
-export const PICTURE = '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="200"><rect width="300" height="200"/></svg>';
+export const PICTURE =
+  '<svg xmlns="http://www.w3.org/2000/svg" width="300" height="200"><rect width="300" height="200"/></svg>';
 
 /** A mirror as a zip: these articles' pages, all their pictures, and the blog's stylesheets. */
-export function mirrorOf(saved: Post[], pageOf: (p: Post) => string = blogPage, more: Record<string, string | Uint8Array> = {}) {
+export function mirrorOf(
+  saved: Post[],
+  pageOf: (p: Post) => string = blogPage,
+  more: Record<string, string | Uint8Array> = {},
+) {
   const files = {
-    "theme/main.css": '@import "parts/type.css"; body > .a2 { width: 500px; margin: auto } button { display: none }',
-    "theme/parts/type.css": ".b1 { color: rgb(1, 2, 3); background: url(../rule.svg) } .b5 > p { font: 21px monospace }",
+    "theme/main.css":
+      '@import "parts/type.css"; body > .a2 { width: 500px; margin: auto } button { display: none }',
+    "theme/parts/type.css":
+      ".b1 { color: rgb(1, 2, 3); background: url(../rule.svg) } .b5 > p { font: 21px monospace }",
     "theme/rule.svg": PICTURE.replace("<rect", '<rect fill="none"'),
-    ...Object.fromEntries(posts(12).flatMap(({ subject }) => ["hero-640x360", "close"].map((name) => [`media/${subject}-${name}.svg`, PICTURE]))),
+    ...Object.fromEntries(
+      posts(12).flatMap(({ subject }) =>
+        ["hero-640x360", "close"].map((name) => [`media/${subject}-${name}.svg`, PICTURE]),
+      ),
+    ),
     ...Object.fromEntries(saved.map((p) => [`news/${p.subject}/index.html`, pageOf(p)])),
     ...more,
   };
-  return zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)])));
+  return zipSync(
+    Object.fromEntries(Object.entries(files).map(([path, content]) => [path, Buffer.from(content)])),
+  );
 }

@@ -31,7 +31,7 @@ export function page(title: string, content: string): string {
 function figure(name: MediumName, classes: string): string {
   const { url, title, description } = asObject(MEDIA[name]);
   return (
-    `<figure class="${classes}"><img src="${asText(url)}" alt="">` +
+    `<figure class="${classes}"><img src="/pictures/${asText(url).split("/").at(-1)}" alt="">` +
     `<figcaption><span>${asText(title)} ${asText(description)}</span> <small>${asText(AUTHORS.callum.name)}</small></figcaption></figure>`
   );
 }

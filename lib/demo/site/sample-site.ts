@@ -13,8 +13,10 @@ import { SITE_CSS, TYPE_CSS, WAVES_SVG } from "./stylesheet";
 export { SAMPLE_FONTS } from "./stylesheet";
 
 export interface SampleSite {
-  /** By path, as in a mirror. The fonts are not among them. */
+  /** By path, as in a mirror. */
   files: Record<string, string>;
+  /** The files of `public/sample` that the site has under `pictures`. */
+  pictures: string[];
   /** The articles of the sample batch whose page was saved. */
   articles: { path: string; document: JsonObject; objects: Record<string, JsonObject> }[];
 }
@@ -39,16 +41,24 @@ export function sampleSite(): SampleSite {
     (story) => `<li><h2><a href="${addressOf(story)}">${story.title}</a></h2></li>`,
   );
   const objects = sampleObjects();
+  const files: Record<string, string> = {
+    ...Object.fromEntries(
+      shown.map((story, at) => [pathOf(story), storyPage(story, shown.at(at - 1) ?? story)]),
+    ),
+    "index.html": page("Home", `<main class="piece"><ul>${headlines.join("")}</ul></main>`),
+    "assets/site.css": SITE_CSS,
+    "assets/type.css": TYPE_CSS,
+    "assets/waves.svg": WAVES_SVG,
+  };
   return {
-    files: {
-      ...Object.fromEntries(
-        shown.map((story, at) => [pathOf(story), storyPage(story, shown.at(at - 1) ?? story)]),
+    files,
+    pictures: [
+      ...new Set(
+        Object.values(files)
+          .join()
+          .match(/(?<="\/pictures\/)[^"]+/g),
       ),
-      "index.html": page("Home", `<main class="piece"><ul>${headlines.join("")}</ul></main>`),
-      "assets/site.css": SITE_CSS,
-      "assets/type.css": TYPE_CSS,
-      "assets/waves.svg": WAVES_SVG,
-    },
+    ],
     articles: exported.map((story) => ({ path: pathOf(story), document: documentOf(story), objects })),
   };
 }

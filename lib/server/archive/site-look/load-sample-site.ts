@@ -1,3 +1,5 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
 import { zipSync } from "fflate";
 import type { Actor } from "@/lib/api/roles";
 import { valuesOf } from "@/lib/core/legacy-site/look/article-values";
@@ -9,6 +11,7 @@ import { appearanceSetting, stylesheetSetting } from "@/lib/server/archive/appea
 import { fontFile } from "@/lib/server/archive/appearance/font-file";
 import { uploadSite } from "@/lib/server/archive/legacy-site/upload-site";
 import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
+import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 import { db, transaction } from "@/lib/server/platform/db/client";
 import { putInForce, stylesheetsOf } from "./adopt-site-look";
 import { siteLookSetting } from "./site-look-setting";
@@ -19,9 +22,11 @@ import { siteLookSetting } from "./site-look-setting";
  */
 export async function loadSampleSite(actor: Actor): Promise<void> {
   if ((await db().savedSite.count()) > 0) return;
-  const { files, articles } = sampleSite();
+  const { files, pictures, articles } = sampleSite();
   const bytes: Record<string, Uint8Array> = {};
   for (const [path, text] of Object.entries(files)) bytes[path] = Buffer.from(text);
+  for (const file of pictures)
+    bytes[`pictures/${file}`] = await readFile(join(PACKAGE_ROOT, "public/sample", file));
   for (const { family, file } of SAMPLE_FONTS) {
     bytes[`assets/${file}`] = new Uint8Array(await (await fontFile(family, file)).arrayBuffer());
   }

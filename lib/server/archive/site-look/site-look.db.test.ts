@@ -7,7 +7,8 @@ import { adoptSiteLook, getOriginalPage, getSavedFile, getSiteLook, trySiteLook 
 import { boxesIn, textIn } from "@/lib/core/legacy-site/look/template";
 import { sampleId } from "@/lib/demo/paper";
 import { db } from "@/lib/server/platform/db/client";
-import { admin, editor, rowOf, rowsOf, uploadAndRead } from "@/test/archive";
+import { uploadAndRead } from "@/test/api";
+import { admin, editor, rowOf, rowsOf } from "@/test/archive";
 import { bytesOf } from "@/test/client";
 import { useFreshDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
@@ -46,20 +47,29 @@ test("a look is tried without any change, adopted on record, and out of force wi
 test("stylesheets and pictures are served from the saved copy, and pages never are", async () => {
   await addBlog({ "old.css": Buffer.from('p::after { content: "é" }', "latin1") });
   const css = await (await fileAt("/theme/main.css?v=2", "css")).text();
-  expect(css).toContain('@import "/api/v1/legacy-site/file?url=https%3A%2F%2Fgazette.example%2Ftheme%2Fparts%2Ftype.css&as=css"');
+  expect(css).toContain(
+    '@import "/api/v1/legacy-site/file?url=https%3A%2F%2Fgazette.example%2Ftheme%2Fparts%2Ftype.css&as=css"',
+  );
   expect(await (await fileAt("/old.css", "css")).text()).toContain("é");
   expect((await fileAt("/theme/main.css")).headers.get("content-type")).toBe("application/octet-stream");
   const picture = await fileAt("/theme/rule.svg");
   expect(picture.headers.get("content-type")).toBe("image/svg+xml");
   expect(picture.headers.get("content-security-policy")).toMatch(/default-src 'none'; sandbox/);
-  for (const path of ["/news/otter/", "/none.png"]) await expect(fileAt(path)).rejects.toMatchObject({ status: 404 });
+  for (const path of ["/news/otter/", "/none.png"])
+    await expect(fileAt(path)).rejects.toMatchObject({ status: 404 });
 
   // This article's page was not saved, and its hero only in another size.
   const { hero, picture: close, id } = post(5);
   const row = (await rowsOf({})).find(({ articleId }) => articleId === `post-${id}`)!;
   const { forms } = await editor(getDocumentView, { params: { id: row.id } });
-  expect(forms?.outgoing.savedPictures).toEqual({ [hero]: hero.replace("hero", "hero-640x360"), [close]: close });
-  expect(await editor(getOriginalPage, { params: { id: row.id } })).toEqual({ original: null, hasSavedSite: true });
+  expect(forms?.outgoing.savedPictures).toEqual({
+    [hero]: hero.replace("hero", "hero-640x360"),
+    [close]: close,
+  });
+  expect(await editor(getOriginalPage, { params: { id: row.id } })).toEqual({
+    original: null,
+    hasSavedSite: true,
+  });
 });
 
 test("the sample brings a saved site with its planted losses, and a look for its own articles", async () => {
