@@ -28,8 +28,8 @@ import { UnplacedParts } from "./unplaced-parts";
 
 const TEXTS = {
   title: { field: "title", tools: "title" },
-  alternateTitle: { field: "alternate_title", tools: "alternate-title" },
-  description: { field: "description", tools: "description" },
+  alternateTitle: { field: "alternate_title", tools: "alternate-title", label: "Alternate title" },
+  description: { field: "description", tools: "description", label: "Description" },
 } as const;
 
 const holds = (box: Box, name: SlotName): boolean =>
@@ -109,19 +109,20 @@ export function SiteArticle({
       <BodyContext value={{ wraps: template.wraps, dir }}>
         <Notices />
         {!has("title") && <h1 {...anchor("")}>{text("title")}</h1>}
-        {(["alternateTitle", "description"] as const).map(
-          (slot) =>
-            !has(slot) &&
-            !isBlank({ slot }) && (
-              <p key={slot} className="galley-blurb">
-                {text(slot)}
-              </p>
-            ),
-        )}
         {!isHeroPlaced && !isBlank({ slot: "picture" }) && otherHero}
         <UnreadableContent />
         <SiteBody blocks={content.body} />
-        <UnplacedParts slots={slots} hero={hero && { key, object: hero }} />
+        <UnplacedParts slots={slots} hero={hero && { key, object: hero }}>
+          {(["alternateTitle", "description"] as const).map(
+            (slot) =>
+              !has(slot) &&
+              !isBlank({ slot }) && (
+                <p key={slot}>
+                  <b className="section-title">{TEXTS[slot].label}</b> {text(slot)}
+                </p>
+              ),
+          )}
+        </UnplacedParts>
       </BodyContext>
     ),
   };

@@ -11,13 +11,15 @@ import { shown } from "@/components/preview/read-model";
 import { asList, asObject, type JsonObject } from "@/lib/core/format/json";
 import type { Slot, SlotName } from "@/lib/core/legacy-site/look/template";
 
-/** The metadata that the site's template has no place for. It goes to Graf.ly, so an editor must see it. */
+/** What the site's template has no place for. It goes to Graf.ly, so an editor must see it. */
 export function UnplacedParts({
   slots,
   hero,
+  children,
 }: {
   slots: Slot[];
   hero?: { key: string; object: JsonObject };
+  children: ReactNode;
 }): ReactNode {
   const {
     model,
@@ -38,6 +40,7 @@ export function UnplacedParts({
   const shows = (part: keyof typeof placement): boolean => placement[part] !== "hidden";
   return (
     <galley-block className="galley-own galley-unplaced" data-label="Also in the article">
+      {children}
       {hero && lacks("caption") && (
         <figure {...anchor("/content/hero", { key: hero.key, tools: "caption" })}>
           <Caption medium={hero.object} withTitle />

@@ -1,3 +1,4 @@
+import { BLOCK } from "@/lib/core/html/elements";
 import { agreeOnSlot } from "./agree-slot";
 import type { ArticleValues } from "./article-values";
 import { lettersOf } from "./page-index";
@@ -143,10 +144,9 @@ function agree(tally: Tally, parent: Tally, jury: Jury): Outcome {
   if (lost <= 2 * weight) return { piece: box, lost: weight > 0 ? 0 : lost };
   // It is mostly the article's own, as a list of comments under its heading is. A column beside the article
   // stays, empty, because the layout counts on it.
-  const isColumn = parent.slots.has("$body") && !parent.children.some(({ name }) => name === "$body");
-  const isOutside =
-    isColumn && parent.children.some(({ slots }) => slots.has("$title") && slots.has("$body"));
-  return { piece: isOutside ? { ...box, children: [] } : undefined, lost: weight > 0 ? 0 : lost };
+  const isColumn =
+    BLOCK.has(box.tag) && parent.slots.has("$body") && !parent.children.some(({ name }) => name === "$body");
+  return { piece: isColumn ? { ...box, children: [] } : undefined, lost: weight > 0 ? 0 : lost };
 }
 
 /** What the same element of several pages has in common. Each root comes with the article of its page. */

@@ -59,13 +59,22 @@ function pictureOf({ objects }: Article, reference: Json | undefined): PictureVa
   };
 }
 
+/** Some exports put many paragraphs into one block, parted by blank lines or by their own tags. */
+function oneByOne(block: JsonObject): JsonObject[] {
+  const html = textOf(block.html);
+  if (block.type !== "paragraph" || /<(div|section|table|blockquote|pre|figure)\b/i.test(html))
+    return [block];
+  const parts = html.split(/\n\s*\n|<\/?p>/i).filter((part) => part.trim() !== "");
+  return parts.map((part) => ({ type: "paragraph", html: part }));
+}
+
 function blockOf(article: Article, { type, html, media, author_names }: JsonObject): BlockValue {
   if (type === "paragraph" || type === "quote") {
     return {
       kind: type,
       letters: lettersOf(plainText(textOf(html))),
       credit: asList(author_names).map(textOf).join(" "),
-      plain: !/^\s*<|<(p|div|h\d|[uod]l|table|blockquote|pre)\b/i.test(textOf(html)),
+      plain: !/^\s*<|<(p|div|h\d|[uod]l|li|table|blockquote|pre)\b/i.test(textOf(html)),
     };
   }
   const picture = type === "media" ? pictureOf(article, media) : undefined;
@@ -98,7 +107,9 @@ export function valuesOf(article: Article): ArticleValues {
       .filter(({ type, name }) => name !== "" && type !== "system_tag"),
     published: moment(metadata.published),
     updated: moment(metadata.updated),
-    blocks: itemsOf(content.body).map((block) => blockOf(article, block)),
+    blocks: itemsOf(content.body)
+      .flatMap(oneByOne)
+      .map((block) => blockOf(article, block)),
     traits: traitsOf(document),
     slugs: [...terms.map(({ key }) => key), ...authors].flatMap((key) =>
       slugsOf(key).map((slug): [string, string] => [slug, key]),

@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { blogPage, builderPage, documentOf, learnFrom, post, posts, type Post } from "@/test/made-up-sites";
+import { valuesOf } from "./article-values";
 import { stepsTo } from "./corrections";
+import { learnLook } from "./learn-look";
 import { readPage } from "./read-page";
 import { boxesIn, isBox, slotsIn, Template, templateFor, textIn } from "./template";
 import { traitsOf } from "./traits";
@@ -15,6 +17,25 @@ test("it says which parts were found, and in how many pages", () => {
   expect(look.parts).toContainEqual({ part: "tags", placed: false, found: 0, of: 6 });
   expect(Template.parse(look.templates[0])).toEqual(look.templates[0]);
 });
+
+test.each(["\n\n", "</p><p>"])(
+  "paragraphs that the export parts by %j within one block still show their wrap",
+  (between) => {
+    const pages = posts(4).map((p) => {
+      const document = {
+        content: { title: p.title, body: [{ type: "paragraph", html: p.paragraphs.join(between) }] },
+      };
+      return { page: readPage(builderPage(p), p.url)!, values: valuesOf({ document, objects: {} }) };
+    });
+    const { run, paragraph } = learnLook(pages, {}, { locale: "en", timeZone: "UTC" }).templates[0]!.wraps;
+    expect([...run, ...paragraph].map(({ tag, attributes }) => attributes.class ?? tag)).toEqual([
+      "w w-text",
+      "in",
+      "p",
+      "t",
+    ]);
+  },
+);
 
 test("pages that show none of their article's text teach nothing", () => {
   expect(learnFrom(posts(3), () => "<p>Subscribe to read on.</p>").templates).toEqual([]);

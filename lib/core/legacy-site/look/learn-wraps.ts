@@ -1,3 +1,4 @@
+import { BLOCK } from "@/lib/core/html/elements";
 import { agreeOn } from "./agree";
 import type { ArticleValues } from "./article-values";
 import type { FoundBlock } from "./find-body";
@@ -94,7 +95,10 @@ function paragraphsOf(specimen: Specimen): Paragraph[] {
   const { index, body, blocks } = specimen;
   const paragraphs = blocks.filter(({ block }) => block.kind === "paragraph" && block.plain);
   return paragraphs.flatMap((found, at) => {
-    const chain = chainTo(index.around(found), body.parent);
+    const holder = index.around(found);
+    // The site has made several blocks of this one, so it does not show how one is wrapped.
+    if (holder.children.some((child) => BLOCK.has(child.box.tag) && overlap(child, found))) return [];
+    const chain = chainTo(holder, body.parent);
     const next = paragraphs[at + 1];
     const shared =
       next?.position === found.position + 1 ? chain.filter((spot) => covers(spot, next)).length : undefined;
