@@ -1,3 +1,5 @@
+import { pageCaption, pageEmbed, pageImage, pageLink, pageText } from "@/lib/core/rules/pages/lost-parts";
+import { pageByline, pageDate, pageTitle } from "@/lib/core/rules/pages/other-values";
 import { ambiguousRelatedMedium } from "@/lib/core/rules/errors/ambiguous-related-medium";
 import { brokenRecord } from "@/lib/core/rules/errors/broken-record";
 import { conflictingId } from "@/lib/core/rules/errors/conflicting-id";
@@ -146,6 +148,14 @@ export const RULES: readonly Rule[] = [
   repeatedPassage,
   sameStory,
   exportDate,
+  pageText,
+  pageImage,
+  pageCaption,
+  pageLink,
+  pageEmbed,
+  pageTitle,
+  pageByline,
+  pageDate,
   outputDamage,
   ...GAP_RULES,
   missingHeading,
