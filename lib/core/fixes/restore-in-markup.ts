@@ -72,12 +72,12 @@ export function insertParagraph(current: Json | undefined, argument: Json | unde
   // Of several lost paragraphs in a row, the nearest one that has been restored comes before this one.
   const leads = [...(Array.isArray(follows) ? follows.map(asText) : []), asText(after)];
   const lead = leads.find((each) => each && lettersIn(current).includes(each)) ?? "";
-  if (lettersIn(current).includes(lead + lettersIn(paragraph))) return current;
   const last = occurrences(current, lead)[0]?.at(-1);
   if (!last) return current;
   const around = enclosing(last.text, PARAGRAPH);
   const lineEnd = current.slice(last.end).search(/<br|\n\s*\n|<(p|ul|ol|h\d)\b|$/i);
-  return insertAt(current, around && around.name !== "div" ? around.end : last.end + lineEnd, paragraph);
+  const at = around && around.name !== "div" ? around.end : last.end + lineEnd;
+  return current.startsWith(paragraph, at) ? current : insertAt(current, at, paragraph);
 }
 
 /** Makes a link of the letters `words`, where they follow the letters `after` or else where they first stand unlinked. */

@@ -10,7 +10,7 @@ import {
   type Block,
   type PageElement,
 } from "@/lib/core/legacy-site/pages/outline";
-import { signatureOf } from "@/lib/core/legacy-site/pages/slots";
+import { signatureOf, slotOf } from "@/lib/core/legacy-site/pages/slots";
 import type { HeldMedium } from "@/lib/core/legacy-site/parts/article-values";
 import type { PageDifference } from "@/lib/core/model/page-difference";
 import { alignText, type Aligned } from "./align-text";
@@ -181,8 +181,9 @@ export class BodyComparison {
     return [...scope.pictures, ...scope.players].map((element) => {
       const isPicture = scope.pictures.includes(element);
       const [source = ""] = sourcesOf(element);
+      // With its place, because one article's hero is a teaser's picture on many other pages.
       const signature = isPicture
-        ? signatureOf("picture", pictureName(source))
+        ? signatureOf("picture", `${slotOf(element)} ${pictureName(source)}`)
         : signatureOf("player", playerKey(source));
       const held = this.media.has(element);
       const caption = scope.blocks.filter(

@@ -23,7 +23,7 @@ export function furnitureOf(
 }
 
 /** The boxes around something, inside the body or beside it, innermost first. */
-export function boxesAround({ element }: Shown, { body }: Pair): PageElement[] {
+export function boxesAround({ element }: Shown, { body, title }: Pair): PageElement[] {
   const boxes: PageElement[] = [];
   for (let box: PageElement | null = element; box && body && !holds(box, body); box = box.parent)
     boxes.push(box);

@@ -183,7 +183,7 @@ export class Losses {
       (each) => each && pictureName(each) === name,
     );
     const url = this.addressOf([...same, ...sources]);
-    const asHero = this.scope.isInHead(start) && !article.hasHero;
+    const asHero = !article.hasHero && this.scope.isLeading(element);
     const title = escapeText(attributes.alt?.trim() ?? "");
     return {
       rule: "page-image",

@@ -97,6 +97,14 @@ export class Scope {
     return start < (this.pair.body?.start ?? 0);
   }
 
+  /** Whether a picture stands where a hero would: above the body, or first in a box that also holds the title. */
+  isLeading(picture: PageElement): boolean {
+    const { body, title, anchors } = this.pair;
+    const isFlat = body !== null && title !== null && holds(body, title);
+    const isFirst = this.pictures[0] === picture && picture.start < (anchors[0]?.block.start ?? 0);
+    return this.isInHead(picture.start) || (isFlat && isFirst);
+  }
+
   /** The block in which this offset of the text lies. A link around a whole block starts just before it. */
   blockAt(offset: number): Block | undefined {
     let [low, high] = [0, this.blocks.length];

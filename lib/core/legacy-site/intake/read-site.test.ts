@@ -4,7 +4,7 @@ import { expect, it } from "vitest";
 import { bytesSource } from "@/lib/core/format/reader/sources";
 import { SITE, tarOf } from "@/test/saved-sites";
 import { readSite } from "./read-site";
-import { SITE_LIMITS } from "./site-file";
+import { SITE_LIMITS, siteFileOf } from "./site-file";
 
 const page = (title: string) => Buffer.from(`<!doctype html><title>${title}</title><p>Text`);
 const PNG = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
@@ -29,7 +29,6 @@ const MIRROR = {
   "empty.html": Buffer.from(""),
   "noise.html": Buffer.alloc(300, 1),
   "deep.html": Buffer.from("<div>".repeat(2000)),
-  "huge.html": Buffer.alloc(SITE_LIMITS.pageBytes + 1, "<p>"),
 };
 
 it("reads a mirror the same from a zip and a tar.gz, and lists what is broken", async () => {
@@ -45,9 +44,13 @@ it("reads a mirror the same from a zip and a tar.gz, and lists what is broken", 
     "broken /empty.html The page is empty. Save it again.",
     "broken /noise.html It holds binary data, not HTML. Save it again.",
     "broken /deep.html Its elements are nested more than 1000 deep.",
-    "broken /huge.html The page is past the limit of 8 MB.",
   ]);
   expect(await read(zipSync(MIRROR, { level: 0 }))).toEqual(lines);
+});
+
+it("lists a page that is past the limit", () => {
+  const file = siteFileOf({ path: "huge.html", url: SITE }, Buffer.alloc(SITE_LIMITS.pageBytes + 1, "<p>"));
+  expect(file).toMatchObject({ kind: "broken", fault: "The page is past the limit of 8 MB." });
 });
 
 it("keeps what came before a cut", async () => {

@@ -1,3 +1,4 @@
+import { separatesWords } from "@/lib/core/html/elements";
 import { keyOf } from "./page-keys";
 import type { PageElement } from "./outline";
 
@@ -23,8 +24,12 @@ function pathOf(element: PageElement | null): string {
  * Names a place in a site's template: the tags that lead to the element, and its first name.
  * No name has a meaning here. Names are only compared between pages.
  */
-export const slotOf = (element: PageElement): string =>
-  `${pathOf(element.parent)}/${element.tag}.${element.tag === "body" ? "" : (namesOf(element)[0] ?? "")}`;
+export function slotOf(element: PageElement): string {
+  const { tag, parent } = element;
+  // A link without a name is told from others by the line that it is in.
+  const named = namesOf(element).length > 0 || separatesWords(tag) || !parent ? element : parent;
+  return `${pathOf(parent)}/${tag}.${named.tag === "body" ? "" : (namesOf(named)[0] ?? "")}`;
+}
 
 export function elementsIn(elements: readonly PageElement[], slots: readonly string[]): PageElement[] {
   const tags = new Set(slots.map((slot) => /\/([^/.]*)\./.exec(slot)?.[1]));
