@@ -74,9 +74,11 @@ const builder: Theme = {
   syllables: "ber gen ha fen lich mü ster tag ver un keit schi wald ro stra dor".split(" "),
   space: " ",
   page(post, [other, another]) {
-    const box = (kind: string, inner: string) => `<div class="w w-${post.n}7 ${kind}"><div class="in">${inner}</div></div>`;
+    const box = (kind: string, inner: string) =>
+      `<div class="w w-${post.n}7 ${kind}"><div class="in">${inner}</div></div>`;
     const [a, b, c, d] = post.paragraphs.map((text) => `<p>${text}</p>`);
-    const teaser = (each = post) => `<div><img src="${small(each.hero)}"><a href="${hrefOf(each)}">${each.title}</a></div>`;
+    const teaser = (each = post) =>
+      `<div><img src="${small(each.hero)}"><a href="${hrefOf(each)}">${each.title}</a></div>`;
     return `<!doctype html><html lang="de"><head><title>${post.title} | Gazette</title><meta property="og:image" content="${post.hero}"></head>
       <body class="einzel"><div class="kopf"><h1><a href="/">Gazette</a></h1><p>Heute ist der 21. Dezember 2020</p></div><div class="seite">
       <div class="oben"><figure><img src="data:image/gif;base64,R0" data-src="${small(post.hero)}"><figcaption>${post.heroCaption}</figcaption></figure>
@@ -92,7 +94,10 @@ const builder: Theme = {
   },
   list: (posts) =>
     `<html lang="de"><title>Hafen | Gazette</title><body class="liste"><div class="seite"><div class="oben"><h1>Hafen</h1></div><div class="bau">${posts
-      .map((post) => `<h2><a href="${hrefOf(post)}">${post.title}</a></h2>${post.paragraphs.map((text) => `<p>${text}</p>`).join("")}`)
+      .map(
+        (post) =>
+          `<h2><a href="${hrefOf(post)}">${post.title}</a></h2>${post.paragraphs.map((text) => `<p>${text}</p>`).join("")}`,
+      )
       .join("")}</div></div>`,
 };
 
@@ -121,8 +126,10 @@ const flat: Theme = {
   space: "",
   page(post, [other, another]) {
     const [a, b, c, d] = post.paragraphs.map((text) => `<p>${text}</p>`);
-    const figure = (url: string, caption: string) => `<figure><a href="${url}"><img src="${small(url)}"></a><figcaption>${caption}</figcaption></figure>`;
-    const comment = (each = post) => `<li><b>${each.authors[0]}</b> <time>2020年1月${each.n + 1}日</time><p>${plain(each.paragraphs[3])}</p><a href="/reply?c=${each.n}">返信</a></li>`;
+    const figure = (url: string, caption: string) =>
+      `<figure><a href="${url}"><img src="${small(url)}"></a><figcaption>${caption}</figcaption></figure>`;
+    const comment = (each = post) =>
+      `<li><b>${each.authors[0]}</b> <time>2020年1月${each.n + 1}日</time><p>${plain(each.paragraphs[3])}</p><a href="/reply?c=${each.n}">返信</a></li>`;
     return `<!doctype html><html lang="ja"><meta charset="utf-8"><title>${post.title}｜新報</title><nav><a href="/">新報</a></nav>
       <article><h1>${post.title}</h1><p class="m">${day(post, "ja")} ${post.authors.map((name) => `<a href="/by">${name}</a>`).join("・")}</p>
       ${figure(post.hero, post.heroCaption)}${a}${b}${figure(post.picture, post.caption)}${c}<iframe src="${post.player}"></iframe>${d}
@@ -137,9 +144,21 @@ export const THEMES = [builder, tables, flat];
 
 /** The complete export of a post. */
 export function exportOf(post: Post) {
-  const [a, b, c, d] = post.paragraphs.map((html) => ({ type: "paragraph", html: html.replace(/[“”]/g, '"') }));
-  const image = (id: string, url: string, description: string) => ({ type: "image", id: `${id}-${post.n}`, url, migrate: true, description: description as string | undefined });
-  const [hero, picture] = [image("hero", post.hero, post.heroCaption), image("photo", post.picture, post.caption)];
+  const [a, b, c, d] = post.paragraphs.map((html) => ({
+    type: "paragraph",
+    html: html.replace(/[“”]/g, '"'),
+  }));
+  const image = (id: string, url: string, description: string) => ({
+    type: "image",
+    id: `${id}-${post.n}`,
+    url,
+    migrate: true,
+    description: description as string | undefined,
+  });
+  const [hero, picture] = [
+    image("hero", post.hero, post.heroCaption),
+    image("photo", post.picture, post.caption),
+  ];
   const player = { type: "paragraph", html: `<iframe src="${post.player}"></iframe>` };
   return {
     id: `story-${post.n}`,
@@ -167,14 +186,21 @@ export function mirrorOf(theme: Theme, posts: Post[]): Files {
 }
 
 export async function tarOf(files: Files): Promise<Buffer<ArrayBuffer>> {
-  const picked = Object.entries(files).map(([path, content]) => ({ path, file: new Blob([new Uint8Array(Buffer.from(content))]) }));
+  const picked = Object.entries(files).map(([path, content]) => ({
+    path,
+    file: new Blob([new Uint8Array(Buffer.from(content))]),
+  }));
   return Buffer.from(await tarBlob(picked).arrayBuffer());
 }
 
 export async function compareWith(files: Files, documents: object[], siteUrl: string | null = SITE) {
   const site = new MemorySite();
-  for (const [path, content] of Object.entries(files)) site.add(siteFileOf({ path, url: fileAddress(path, siteUrl) }, Buffer.from(content)));
-  const articles = { count: documents.length, at: (at: number) => articleValues(documents[at] as JsonObject, () => undefined, "") };
+  for (const [path, content] of Object.entries(files))
+    site.add(siteFileOf({ path, url: fileAddress(path, siteUrl) }, Buffer.from(content)));
+  const articles = {
+    count: documents.length,
+    at: (at: number) => articleValues(documents[at] as JsonObject, () => undefined, ""),
+  };
   const model = await site.learn(articles);
   const results: ArticleResult[] = [];
   for await (const result of site.compare(articles, model)) results.push(result);
@@ -189,7 +215,12 @@ export function checkWith(document: object, differences: PageDifference[], chang
   const set = new MemorySet();
   set.add(analysis, { file: "", line: 1 });
   const facts = { [PAGE_FACT]: JSON.parse(JSON.stringify(differences)) as Json };
-  const { findings, needs } = link(analysis, { documentId: 0, standing: "current", rival: null, facts }, set, DEFAULT_POLICY);
+  const { findings, needs } = link(
+    analysis,
+    { documentId: 0, standing: "current", rival: null, facts },
+    set,
+    DEFAULT_POLICY,
+  );
   const objects = needs.map(({ key, json }) => [key.split(/[.:]/)[0], JSON.parse(json)]);
   const group = (kind: string) => objects.filter(([own]) => own === kind).map(([, object]) => object);
   return {

@@ -4,6 +4,7 @@ import { BatchStatus } from "./batches";
 import { DocumentFilter } from "./documents";
 import { Done, endpoint, IdParams, RowParams } from "./endpoint";
 import { Resolution } from "./findings";
+import { Compared } from "./legacy-site";
 import { Listed } from "./push";
 
 export const Blocker = z.object({
@@ -65,6 +66,7 @@ export const Statement = z.object({
       "What readers would notice against the upload; null if it was signed before Galley compared them",
     ),
   fixes: z.array(z.object({ label: z.string(), documents: z.number() })),
+  compared: Compared.optional().describe("Of the whole batch. Absent when there is no saved site"),
   reviewers: z.array(z.object({ name: z.string(), decisions: z.number() })),
   sample: z
     .object({

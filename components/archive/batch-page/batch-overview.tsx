@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { CauseChart } from "@/components/archive/charts/cause-chart";
 import { YearChart } from "@/components/archive/charts/year-chart";
 import { useBatch } from "@/components/archive/batch-state/batch-context";
+import { ComparedNotice } from "./compared-notice";
 import { ComparisonSection } from "./comparison-section";
 import { isSuperseded } from "@/components/archive/batch-state/flow";
 import { GoneSection } from "./gone-section";
@@ -22,6 +23,7 @@ export function BatchOverview(): ReactNode {
         <Readiness batch={batch} />
         {filled && <ReviewProgress counts={batch.counts} batch={batch.id} />}
       </div>
+      {filled && batch.status !== "ingesting" && <ComparedNotice batch={batch.id} />}
       {filled && batch.replaces && batch.status !== "ingesting" && !batch.failure && (
         <GoneSection batch={batch.id} replaces={batch.replaces} />
       )}

@@ -1,5 +1,6 @@
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { comparedSentence } from "@/components/archive/batch-page/compared-notice";
 import { resolutionWords } from "@/components/review/causes/resolution-words";
 import { causeHref, gapHref, listHref } from "@/components/shell/links";
 import { formatNumber, plural } from "@/components/ui/format";
@@ -218,6 +219,9 @@ export function StatementView({ statement, batch: { id: batch, counts }, signer 
         unit="Documents changed"
         lines={fixes.map(({ label, documents }) => ({ label, count: documents }))}
       />
+      {statement.compared && (
+        <Ledger title="Saved site" lines={[]} none={comparedSentence(statement.compared)} />
+      )}
       {sample && <SampleLedger sample={sample} />}
       <Ledger
         title="Reviewers"

@@ -1,6 +1,15 @@
 import { describe, expect, it } from "vitest";
 import { plainText } from "@/lib/core/html/plain-text";
-import { checkWith, compareWith, exportOf, mirrorOf, pathOf, postsOf, SITE, THEMES } from "@/test/saved-sites";
+import {
+  checkWith,
+  compareWith,
+  exportOf,
+  mirrorOf,
+  pathOf,
+  postsOf,
+  SITE,
+  THEMES,
+} from "@/test/saved-sites";
 
 type Export = ReturnType<typeof exportOf>;
 
@@ -20,13 +29,20 @@ const LOSSES: [name: string, found: string, plant: (document: Export) => unknown
   ["a link", "page-link /content/body/1", edit(1, (html) => html.replace(/<\/?a[^>]*>/g, ""))],
   ["the second author", "page-byline /metadata/authors", ({ metadata }) => metadata.authors.pop()],
   ["a player", "page-embed /content/body/3", without(4)],
-  ["half the title", "page-title /content/title", ({ content }) => (content.title = content.title.slice(0, 9))],
+  [
+    "half the title",
+    "page-title /content/title",
+    ({ content }) => (content.title = content.title.slice(0, 9)),
+  ],
   ["the date", "page-date /metadata/published", ({ metadata }) => (metadata.published += 3 * 86_400)],
 ];
 
-const named = (differences: { rule: string; path: string }[] | null) => differences?.map(({ rule, path }) => `${rule} ${path}`);
+const named = (differences: { rule: string; path: string }[] | null) =>
+  differences?.map(({ rule, path }) => `${rule} ${path}`);
 const readable = ({ content }: Export) =>
-  content.body.map(({ type, html }) => (type === "media" ? "picture" : plainText(html as string).replace(/[“”]/g, '"') || "player"));
+  content.body.map(({ type, html }) =>
+    type === "media" ? "picture" : plainText(html as string).replace(/[“”]/g, '"') || "player",
+  );
 
 describe.each(THEMES)("$name", (theme) => {
   const posts = postsOf(theme, 24);
@@ -50,23 +66,28 @@ describe.each(THEMES)("$name", (theme) => {
       const differences = results[at]!.differences!;
       const { findings } = checkWith(document, differences);
       expect(named(findings)).toEqual(named(differences));
-      const fixed = checkWith(document, differences, findings.flatMap(({ fixes }) => fixes![0]!.changes));
+      const fixed = checkWith(
+        document,
+        differences,
+        findings.flatMap(({ fixes }) => fixes![0]!.changes),
+      );
       expect([LOSSES[at]?.[0], fixed.findings, fixed.errors]).toEqual([LOSSES[at]?.[0], [], []]);
       return fixed.sent;
     });
     expect(restored.map(readable)).toEqual(posts.map(exportOf).map(readable));
-    expect((await compareWith(files, restored)).results.flatMap(({ differences }) => differences)).toEqual([]);
+    expect((await compareWith(files, restored)).results.flatMap(({ differences }) => differences)).toEqual(
+      [],
+    );
   });
 
-  it.each(LOSSES.filter(([name]) => /caption|picture$|player|hero|link|last/.test(name) && !name.includes("after")))(
-    "does not take %s for furniture when every export lacks it",
-    async (_, found, plant) => {
-      const documents = posts.slice(0, 8).map(exportOf);
-      documents.forEach(plant);
-      const { results } = await compareWith(files, documents);
-      expect(results.map(({ differences }) => named(differences))).toEqual(documents.map(() => [found]));
-    },
-  );
+  it.each(
+    LOSSES.filter(([name]) => /caption|picture$|player|hero|link|last/.test(name) && !name.includes("after")),
+  )("does not take %s for furniture when every export lacks it", async (_, found, plant) => {
+    const documents = posts.slice(0, 8).map(exportOf);
+    documents.forEach(plant);
+    const { results } = await compareWith(files, documents);
+    expect(results.map(({ differences }) => named(differences))).toEqual(documents.map(() => [found]));
+  });
 
   it("restores a whole body in the page’s order, whichever part is restored first", async () => {
     const documents = posts.map(exportOf);
@@ -79,7 +100,10 @@ describe.each(THEMES)("$name", (theme) => {
   });
 
   it("lists a page without an article once, and no home or tag page", async () => {
-    const copy = { "index.html?p=5.html": files[pathOf(posts[5]!)]!, "index.html@p=6.html": files[pathOf(posts[6]!)]! };
+    const copy = {
+      "index.html?p=5.html": files[pathOf(posts[5]!)]!,
+      "index.html@p=6.html": files[pathOf(posts[6]!)]!,
+    };
     const { withoutArticle } = await compareWith({ ...copy, ...files }, posts.toSpliced(5, 1).map(exportOf));
     expect(withoutArticle).toEqual([pathOf(posts[5]!)]);
   });
@@ -102,8 +126,15 @@ describe("matching", () => {
 
   it("takes the address from a host’s folder, a browser’s note or the canonical link", async () => {
     expect(await outcome({ "mirror/gazette.example/news/story-0.html": page }, null)).toBe("address");
-    expect(await outcome({ "Story.html": `<!-- saved from url=(0042)${SITE}news/story-0/ -->${page}` }, null)).toBe("address");
-    expect(await outcome({ "x.html": page.replace("<head>", `<head><link rel="canonical" href="${SITE}news/story-0">`) }, null)).toBe("canonical");
+    expect(
+      await outcome({ "Story.html": `<!-- saved from url=(0042)${SITE}news/story-0/ -->${page}` }, null),
+    ).toBe("address");
+    expect(
+      await outcome(
+        { "x.html": page.replace("<head>", `<head><link rel="canonical" href="${SITE}news/story-0">`) },
+        null,
+      ),
+    ).toBe("canonical");
   });
 
   it("says why an article has no page", async () => {
@@ -114,33 +145,58 @@ describe("matching", () => {
 });
 
 describe("within one block", () => {
-  const [one, two] = ["The harbour board voted for the night service on Monday.", "Tickets go on sale at the kiosk on the north quay."];
+  const [one, two] = [
+    "The harbour board voted for the night service on Monday.",
+    "Tickets go on sale at the kiosk on the north quay.",
+  ];
   async function restore(shown: string, exported: string) {
-    const document = { id: "a", content: { title: "Ferry", body: [{ type: "paragraph", html: exported }] }, opaque_data: { url: `${SITE}a` } };
-    const differences = (await compareWith({ "a.html": `<h1>Ferry</h1><div>${shown}</div>` }, [document])).results[0]!.differences!;
-    const { findings, sent } = checkWith(document, differences, differences.flatMap((each) => each.restore!));
+    const document = {
+      id: "a",
+      content: { title: "Ferry", body: [{ type: "paragraph", html: exported }] },
+      opaque_data: { url: `${SITE}a` },
+    };
+    const differences = (await compareWith({ "a.html": `<h1>Ferry</h1><div>${shown}</div>` }, [document]))
+      .results[0]!.differences!;
+    const { findings, sent } = checkWith(
+      document,
+      differences,
+      differences.flatMap((each) => each.restore!),
+    );
     expect(findings).toEqual([]);
     return sent.content.body.map(({ html }: { html: string }) => html).join("|");
   }
 
   it("restores list items, a heading and a table, with no script or style of the page", async () => {
     const list = (...items: string[]) => `<ul>${items.map((item) => `<li>${item}</li>`).join("")}</ul>`;
-    expect(await restore(list(one, "Bicycles are free", "Dogs too", two), list(one, two))).toBe(list(one, "Bicycles are free", "Dogs too", two));
-    expect(await restore(`<p>${one}</p><h2 onclick="x()">Tickets<script>x()</script></h2><p>${two}</p>`, `<p>${one}</p><p>${two}</p>`)).toBe(
-      `<p>${one}</p><h2>Tickets</h2><p>${two}</p>`,
+    expect(await restore(list(one, "Bicycles are free", "Dogs too", two), list(one, two))).toBe(
+      list(one, "Bicycles are free", "Dogs too", two),
     );
+    expect(
+      await restore(
+        `<p>${one}</p><h2 onclick="x()">Tickets<script>x()</script></h2><p>${two}</p>`,
+        `<p>${one}</p><p>${two}</p>`,
+      ),
+    ).toBe(`<p>${one}</p><h2>Tickets</h2><p>${two}</p>`);
     const table = "<table><tr><td>Adults</td><td>12</td></tr></table>";
-    expect(await restore(`<p>${one}</p>${table.replace("<td>", '<td style="color:red">')}`, one)).toBe(`${one}|${table}`);
+    expect(await restore(`<p>${one}</p>${table.replace("<td>", '<td style="color:red">')}`, one)).toBe(
+      `${one}|${table}`,
+    );
   });
 
   it("links the right one of two equal words, also across tags", async () => {
     const text = (link: string) => `${one} Read it here, or book ${link} now.`;
-    expect(await restore(`<p>${text('<a href="/book">here</a>')}</p>`, text("here"))).toBe(text(`<a href="${SITE}book">here</a>`));
+    expect(await restore(`<p>${text('<a href="/book">here</a>')}</p>`, text("here"))).toBe(
+      text(`<a href="${SITE}book">here</a>`),
+    );
     const href = '<a href="https://x.example/">';
-    expect(await restore(`<p>${text(`${href}a <b>cheap</b></a><b> seat</b>`)}</p>`, text("a <b>cheap seat</b>"))).toBe(text(`${href}a</a> <b>${href}cheap</a> seat</b>`));
+    expect(
+      await restore(`<p>${text(`${href}a <b>cheap</b></a><b> seat</b>`)}</p>`, text("a <b>cheap seat</b>")),
+    ).toBe(text(`${href}a</a> <b>${href}cheap</a> seat</b>`));
   });
 
   it("sees no difference in quotes, white space, entities or broken encoding", async () => {
-    expect(await restore(`<p>“${one}” — São&nbsp;João…</p>`, `"${one}"\n - SÃ£o Jo&amp;atilde;o...`)).toContain("SÃ£o");
+    expect(
+      await restore(`<p>“${one}” — São&nbsp;João…</p>`, `"${one}"\n - SÃ£o Jo&amp;atilde;o...`),
+    ).toContain("SÃ£o");
   });
 });

@@ -26,7 +26,7 @@ export function furnitureOf(
 export function boxesAround({ element }: Shown, { body, title }: Pair): PageElement[] {
   const boxes: PageElement[] = [];
   for (let box: PageElement | null = element; box && body && !holds(box, body); box = box.parent)
-    boxes.push(box);
+    if (!title || !holds(box, title)) boxes.push(box);
   return boxes;
 }
 

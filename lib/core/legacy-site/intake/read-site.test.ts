@@ -12,7 +12,16 @@ const PNG = Buffer.from("\x89PNG\r\n\x1a\n", "latin1");
 async function read(bytes: Uint8Array, siteUrl: string | null = SITE): Promise<string[]> {
   const lines: string[] = [];
   for await (const file of readSite(bytesSource("upload", bytes), { siteUrl })) {
-    const detail = "title" in file ? file.title : "fault" in file ? file.fault : "target" in file ? file.target : "contentType" in file ? file.contentType : "";
+    const detail =
+      "title" in file
+        ? file.title
+        : "fault" in file
+          ? file.fault
+          : "target" in file
+            ? file.target
+            : "contentType" in file
+              ? file.contentType
+              : "";
     lines.push(`${file.kind} ${file.url.replace(SITE, "/")} ${detail}`.trim());
   }
   return lines;
@@ -55,11 +64,19 @@ it("lists a page that is past the limit", () => {
 
 it("keeps what came before a cut", async () => {
   const tar = await tarOf({ "a.html": page("A"), "b.html": Buffer.alloc(5000, "<p>") });
-  expect(await read(tar.subarray(0, 3000))).toEqual(["page /a.html A", expect.stringMatching(/^broken \/b.html .*cut off/)]);
+  expect(await read(tar.subarray(0, 3000))).toEqual([
+    "page /a.html A",
+    expect.stringMatching(/^broken \/b.html .*cut off/),
+  ]);
 });
 
 it("takes the top folders as hosts when there is no address, and keeps a path inside the site", async () => {
-  const tar = await tarOf({ "old.example+8080/a.html": page("A"), "Story.html": page("B"), "Story_files/x.png": PNG, "../../c.html": page("C") });
+  const tar = await tarOf({
+    "old.example+8080/a.html": page("A"),
+    "Story.html": page("B"),
+    "Story_files/x.png": PNG,
+    "../../c.html": page("C"),
+  });
   expect((await read(tar, null)).map((line) => line.split(" ")[1])).toEqual([
     "https://old.example:8080/a.html",
     "https://files.saved.invalid/Story.html",
@@ -76,7 +93,13 @@ function record(type: string, path: string, head: string, body: Buffer | string 
 
 const OK = "HTTP/1.1 200 OK\r\nContent-Type: text/html";
 const zipped = gzipSync(page("Chunked"));
-const chunks = Buffer.concat([Buffer.from("5\r\n"), zipped.subarray(0, 5), Buffer.from(`\r\n${(zipped.length - 5).toString(16)}\r\n`), zipped.subarray(5), Buffer.from("\r\n0\r\n\r\n")]);
+const chunks = Buffer.concat([
+  Buffer.from("5\r\n"),
+  zipped.subarray(0, 5),
+  Buffer.from(`\r\n${(zipped.length - 5).toString(16)}\r\n`),
+  zipped.subarray(5),
+  Buffer.from("\r\n0\r\n\r\n"),
+]);
 const RECORDS = [
   record("request", "a", "GET /a HTTP/1.1"),
   record("response", "a", `${OK}; charset=koi8-r`, Buffer.from("<title>\xf0\xcf\xd2\xd4</title>", "latin1")),
@@ -101,6 +124,11 @@ it("reads a WARC, plain, compressed by record, or inside a WACZ", async () => {
   const compressed = Buffer.concat(RECORDS.map((each) => gzipSync(each)));
   expect(await read(Buffer.concat(RECORDS))).toEqual(expected);
   expect(await read(compressed)).toEqual(expected);
-  expect(await read(zipSync({ "archive/data.warc.gz": compressed, "datapackage.json": Buffer.from("{}") }))).toEqual([...expected, "skipped /datapackage.json"]);
-  expect(await read(Buffer.concat([RECORDS[1]!, Buffer.from("rubbish\r\n\r\n")]))).toEqual([expected[0], expect.stringContaining("damaged at record 2")]);
+  expect(
+    await read(zipSync({ "archive/data.warc.gz": compressed, "datapackage.json": Buffer.from("{}") })),
+  ).toEqual([...expected, "skipped /datapackage.json"]);
+  expect(await read(Buffer.concat([RECORDS[1]!, Buffer.from("rubbish\r\n\r\n")]))).toEqual([
+    expected[0],
+    expect.stringContaining("damaged at record 2"),
+  ]);
 });

@@ -109,8 +109,10 @@ function sightingOf(box: PageElement, inside: Shown[], scope: Scope): Sighting {
     0,
   );
   const isEdge = scope.isAtEdge(box.start);
+  const follows = isEdge && box.start > (scope.pair.anchors[0]?.block.start ?? Infinity);
+  // Comments, which each have a date.
   const isThread =
-    isEdge && inside.length > 1 && inside.some(({ blocks }) => blocks.some((block) => scope.isLabel(block)));
+    follows && inside.length > 1 && inside.some(({ blocks }) => blocks.some((block) => scope.isLabel(block)));
   const isWidget = links.length > 0 || elements.some((element) => isImage(element) || element.tag === "form");
   // A figure may have the same credit, or the same "Enlarge", on every page.
   const isFigure =

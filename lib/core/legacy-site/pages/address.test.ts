@@ -27,7 +27,13 @@ it("undoes a mirror’s renaming of a link", () => {
 });
 
 it("gives every size and copy of a picture one name", () => {
-  const copies = ["/a/Quay-300x200.jpg", "quay-scaled.webp", "x_files/quay(1).jpg", "/r?u=%2Fa%2Fquay.jpg&w=80", "/quay.jpg/alternates/w640"];
+  const copies = [
+    "/a/Quay-300x200.jpg",
+    "quay-scaled.webp",
+    "x_files/quay(1).jpg",
+    "/r?u=%2Fa%2Fquay.jpg&w=80",
+    "/quay.jpg/alternates/w640",
+  ];
   expect(new Set(copies.map(pictureName))).toEqual(new Set(["quay"]));
   expect(pictureName("/quay-2.jpg")).not.toBe("quay");
 });

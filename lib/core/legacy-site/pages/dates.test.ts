@@ -12,5 +12,9 @@ it.each([
   ["03/04/2015", "2015-04-03 2015-03-04"],
   ["You may pay 2000 euros", ""],
 ])("reads %s", (text, days) => {
-  expect(datesIn(text).map((day) => new Date(day * 1000).toISOString().slice(0, 10)).join(" ")).toBe(days);
+  expect(
+    datesIn(text)
+      .map((day) => new Date(day * 1000).toISOString().slice(0, 10))
+      .join(" "),
+  ).toBe(days);
 });

@@ -25,16 +25,23 @@ const mirror = mirrorOf(theme, posts);
 
 beforeEach(useFreshDatabase);
 
-const send = async (files: Files) => (await developer(api.uploadLegacySite, { query: { url: SITE } }, bytesOf(gzipSync(await tarOf(files))))).id;
+const send = async (files: Files) =>
+  (await developer(api.uploadLegacySite, { query: { url: SITE } }, bytesOf(gzipSync(await tarOf(files))))).id;
 async function addSite(files: Files): Promise<string> {
   const id = await send(files);
   await runJobs();
   return id;
 }
 const site = () => editor(api.getLegacySite);
-const list = async (name: api.SiteList) => (await editor(api.listLegacySite, { params: { list: name }, query: {} })).items;
+const list = async (name: api.SiteList) =>
+  (await editor(api.listLegacySite, { params: { list: name }, query: {} })).items;
 const found = async () =>
-  (await db().finding.findMany({ where: { cause: { startsWith: "page-" } }, orderBy: [{ documentId: "asc" }, { position: "asc" }] })).map(({ cause }) => cause);
+  (
+    await db().finding.findMany({
+      where: { cause: { startsWith: "page-" } },
+      orderBy: [{ documentId: "asc" }, { position: "asc" }],
+    })
+  ).map(({ cause }) => cause);
 
 /** The first has lost a paragraph, and the second a caption of a picture that a stub defines. */
 function lossy() {
@@ -56,11 +63,26 @@ it("compares a batch with a site that comes later, restores what was lost, and s
   expect((await batchOf(batch)).rechecking).toBe(0);
   expect(await site()).toMatchObject({
     status: "ready",
-    summary: { articles: 7, compared: 5, matching: 3, pages: 8, copies: 1, pagesWithoutArticle: 1, outcomes: { address: 5, not_saved: 1, broken_page: 1 } },
+    summary: {
+      articles: 7,
+      compared: 5,
+      matching: 3,
+      pages: 8,
+      copies: 1,
+      pagesWithoutArticle: 1,
+      outcomes: { address: 5, not_saved: 1, broken_page: 1 },
+    },
   });
-  expect(await list("pages-without-article")).toMatchObject([{ title: posts[7]!.title, address: `${SITE}news/story-7/` }]);
-  expect(await list("articles-without-page")).toMatchObject([{ reason: "not_saved" }, { reason: "broken_page" }]);
-  expect(await list("broken-pages")).toMatchObject([{ title: pathOf(posts[3]!), reason: "The page is empty. Save it again." }]);
+  expect(await list("pages-without-article")).toMatchObject([
+    { title: posts[7]!.title, address: `${SITE}news/story-7/` },
+  ]);
+  expect(await list("articles-without-page")).toMatchObject([
+    { reason: "not_saved" },
+    { reason: "broken_page" },
+  ]);
+  expect(await list("broken-pages")).toMatchObject([
+    { title: pathOf(posts[3]!), reason: "The page is empty. Save it again." },
+  ]);
   expect(await found()).toEqual(["page-text", "page-caption"]);
 
   const restoreAll = (cause: string) => editor(applyFix, { body: { cause, kind: "restore" } });
@@ -73,7 +95,11 @@ it("compares a batch with a site that comes later, restores what was lost, and s
   await runJobs();
   expect(await found()).toEqual([]);
   const counts = { articles: 7, compared: 5, matching: 3 };
-  expect(await editor(api.getBatchCompared, { params: { id: batch } })).toEqual({ counts, open: 0, comparing: false });
+  expect(await editor(api.getBatchCompared, { params: { id: batch } })).toEqual({
+    counts,
+    open: 0,
+    comparing: false,
+  });
 
   await decide(batch, "approve");
   await sign(batch, true);
@@ -88,7 +114,12 @@ it("compares batches that come after the site, and forgets one that is withdrawn
   await uploadAndRead(lossy().slice(0, 7));
   expect((await site()).summary).toMatchObject({ compared: 6, matching: 4, pagesWithoutArticle: 2 });
   const later = await uploadAndRead([...posts.slice(6).map(exportOf), exportOf(posts[0]!)]);
-  expect((await site()).summary).toMatchObject({ articles: 8, compared: 8, matching: 7, pagesWithoutArticle: 0 });
+  expect((await site()).summary).toMatchObject({
+    articles: 8,
+    compared: 8,
+    matching: 7,
+    pagesWithoutArticle: 0,
+  });
   await developer(withdrawBatch, { params: { id: later } });
   await runJobs();
   expect((await site()).summary).toMatchObject({ compared: 6, matching: 4, pagesWithoutArticle: 2 });
@@ -97,7 +128,9 @@ it("compares batches that come after the site, and forgets one that is withdrawn
 it("lets a later upload replace a page, and removes each upload with its findings", async () => {
   await uploadAndRead(posts.map(exportOf));
   await addSite(mirror);
-  const newer = await addSite({ [pathOf(posts[0]!)]: theme.page({ ...posts[0]!, title: "A new title" }, posts.slice(1)) });
+  const newer = await addSite({
+    [pathOf(posts[0]!)]: theme.page({ ...posts[0]!, title: "A new title" }, posts.slice(1)),
+  });
   expect(await found()).toEqual(["page-title"]);
   expect((await site()).summary).toMatchObject({ pagesWithoutArticle: 0 });
   await developer(api.removeLegacySite, { query: { upload: newer } });
@@ -108,13 +141,20 @@ it("lets a later upload replace a page, and removes each upload with its finding
   await developer(api.removeLegacySite, { query: {} });
   await runJobs();
   expect([(await site()).status, await found()]).toEqual(["none", []]);
-  const left = [db().savedFile.count(), db().savedKey.count(), db().savedMatch.count(), db().uploadChunk.count({ where: { batchId: { startsWith: "site-" } } })];
+  const left = [
+    db().savedFile.count(),
+    db().savedKey.count(),
+    db().savedMatch.count(),
+    db().uploadChunk.count({ where: { batchId: { startsWith: "site-" } } }),
+  ];
   expect(await Promise.all(left)).toEqual([0, 0, 0, 0]);
 });
 
 it("dismisses a repeated difference everywhere, and reports learnt furniture when asked", async () => {
   const note = "<p>Dieser Text stammt aus dem Archiv.</p>";
-  const noted = (at: number) => ({ [pathOf(posts[at]!)]: (mirror[pathOf(posts[at]!)] as string).replace("<p>Alle", `${note}<p>Alle`) });
+  const noted = (at: number) => ({
+    [pathOf(posts[at]!)]: (mirror[pathOf(posts[at]!)] as string).replace("<p>Alle", `${note}<p>Alle`),
+  });
   await uploadAndRead(posts.map(exportOf));
   await addSite({ ...mirror, ...noted(0), ...noted(1) });
   const { summary, furniture } = await site();
@@ -123,7 +163,12 @@ it("dismisses a repeated difference everywhere, and reports learnt furniture whe
   await runJobs();
   expect(await found()).toEqual([]);
 
-  await editor(api.setFurniture, { body: { signature: furniture.find(({ label }) => label.startsWith("Alle Angaben"))!.signature, furniture: false } });
+  await editor(api.setFurniture, {
+    body: {
+      signature: furniture.find(({ label }) => label.startsWith("Alle Angaben"))!.signature,
+      furniture: false,
+    },
+  });
   await runJobs();
   expect(await found()).toEqual(posts.map(() => "page-text"));
 });
@@ -131,7 +176,10 @@ it("dismisses a repeated difference everywhere, and reports learnt furniture whe
 it("says why an upload is no site", async () => {
   await developer(api.uploadLegacySite, { query: {} }, bytesOf("%PDF-1.4"));
   await runJobs();
-  expect(await site()).toMatchObject({ status: "failed", uploads: [{ failure: expect.stringMatching(/is a PDF\. Expected HTML pages/) }] });
+  expect(await site()).toMatchObject({
+    status: "failed",
+    uploads: [{ failure: expect.stringMatching(/is a PDF\. Expected HTML pages/) }],
+  });
 });
 
 it("goes on after it was cut off while reading, and stores no file twice", async () => {
@@ -163,5 +211,7 @@ it("finds files under a mirror’s names, also after a restore", async () => {
   expect(await findSavedPicture("https://elsewhere.example/hero-1.jpg")).toBeNull();
   const { documentId } = await db().savedMatch.findFirstOrThrow({ orderBy: { documentId: "asc" } });
   const { html, differences } = (await pageOfDocument(documentId))!;
-  expect(html.slice(differences[0]!.elements[0])).toMatch(new RegExp(`^<p>${posts[0]!.paragraphs[1]!.slice(0, 20)}`));
+  expect(html.slice(differences[0]!.elements[0])).toMatch(
+    new RegExp(`^<p>${posts[0]!.paragraphs[1]!.slice(0, 20)}`),
+  );
 });

@@ -8,7 +8,6 @@ import { summarise } from "./compare/summarise";
 import { classifyPages } from "./compare/unclaimed-pages";
 import { readUpload } from "./read-upload";
 import { deleteUpload } from "./remove-uploads";
-import { WHEN_READ } from "./when-read";
 
 async function runRound(round: Round): Promise<void> {
   const isEmpty = (await db().savedUpload.count()) === 0;
@@ -18,7 +17,6 @@ async function runRound(round: Round): Promise<void> {
     await compareArticles(round, model);
     await classifyPages(round, model);
   }
-  for (const step of WHEN_READ) await step(round.signal);
   const summary = JSON.stringify(await summarise());
   await inRound(round, async (bulk) => {
     if (isEmpty) await bulk.$executeRaw`DELETE FROM saved_site`;

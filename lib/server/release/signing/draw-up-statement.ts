@@ -2,6 +2,7 @@ import type { Statement } from "@/lib/api/signing";
 import { SIGNED } from "@/lib/server/archive/batch-state/signed-sql";
 import { reviewCounts, sumOf, type TallyRow } from "@/lib/server/archive/batch-state/read-tally";
 import { Prisma, type Tx } from "@/lib/server/platform/db/client";
+import { countCompared } from "@/lib/server/archive/legacy-site/store/matches";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { causesSent } from "./causes-sent";
 import { differencesSent } from "./differences-sent";
@@ -66,6 +67,7 @@ export async function drawUpStatement(
     fixes: await tx.$queryRaw<Statement["fixes"]>`
       SELECT f.label, sum(r.documents)::int AS documents FROM fix_reach r JOIN fix f ON f.id = r.fix_id
       WHERE r.batch_id = ${batchId} AND f.undone_at IS NULL GROUP BY 1 ORDER BY 2 DESC, 1`,
+    compared: (await countCompared(tx, batchId)) ?? undefined,
     reviewers: reviewers.map(({ id, name }) => ({
       name,
       decisions: sumOf(decided, (row) => row.decidedBy === id),
