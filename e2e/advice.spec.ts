@@ -25,7 +25,7 @@ test("a developer unticks one item, applies the rest, and is left with the real 
   const accents = page.getByRole("listitem").filter({ hasText: "Repair the characters" });
   await accents.scrollIntoViewIfNeeded();
   await expect(accents.getByRole("insertion")).toHaveText("café");
-  await expect(page.getByRole("main")).toContainText("Picture: https://media.example.org/quay.jpg");
+  await expect(page.getByRole("main")).toContainText("Picture: quay.jpg");
   await expect(page.getByRole("main")).not.toContainText(/<b>|<img/);
   await expectFinished(page);
 

@@ -86,7 +86,7 @@ export function ReadContrast({ example: { before, after, errors } }: { example: 
       ) : (
         errors.length === 0 && (
           <p className="flex items-center gap-2 text-sm text-muted">
-            <EyeOff /> The words and pictures of this example stay as they are.
+            <EyeOff /> In this example, the words, links and pictures stay as they are.
           </p>
         )
       )}

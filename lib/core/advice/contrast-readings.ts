@@ -1,6 +1,6 @@
 import { diffArrays } from "diff";
 import type { Judged } from "@/lib/core/check/judge-document";
-import { printable } from "@/lib/core/fixes/show-value";
+import { excerpt, printable } from "@/lib/core/fixes/show-value";
 import { readDocument, type Line } from "./read-document";
 import { words, type Run } from "./runs";
 
@@ -21,10 +21,14 @@ const LONGEST = 120;
 
 const nameOf = ({ kind, marks, text }: Run): string => `${kind} ${marks.join()} ${text}`;
 
+const isSpace = ({ kind, text }: Run): boolean => kind === "words" && text.trim() === "";
+
 function tokensOf({ label, runs }: Line): Line<ShownRun> {
-  const pieces = (run: Run): string[] =>
-    run.kind === "words" ? (run.text.match(/\s+|\S{1,60}/g) ?? []) : [run.text];
-  return { label, runs: runs.flatMap((run) => pieces(run).map((text) => ({ ...run, text, changed: true }))) };
+  const pieces = (run: Run): string[] => (run.kind === "words" ? (run.text.match(/\s+|\S{1,60}/g) ?? []) : [run.text]);
+  const tokens = runs.flatMap((run) => pieces(run).map((text) => ({ ...run, text, changed: true })));
+  // A reader sees nothing of the spaces at the edges, nor of a second space.
+  const seen = tokens.filter((token, index) => token.text !== " " || (index > 0 && !isSpace(tokens[index - 1] ?? token)));
+  return { label, runs: seen.slice(0, seen.findLastIndex((token) => !isSpace(token)) + 1) };
 }
 
 function markShared(before: ShownRun[], after: ShownRun[]): void {
@@ -46,14 +50,19 @@ function shortened({ label, runs }: Line<ShownRun>, near: number): Line<ShownRun
   const start = Math.max(0, Math.min(first < 0 ? near : first, runs.length) - CONTEXT);
   const end = Math.min(start + LONGEST, Math.max(last, start + CONTEXT) + CONTEXT + 1);
   const cut = (wanted: boolean): ShownRun[] => (wanted ? [{ ...words(" … "), changed: false }] : []);
+  // An address is worth its room only where it differs.
+  const shown = runs
+    .slice(start, end)
+    .filter(({ kind, changed }) => changed || kind !== "address")
+    .map((run) => (run.changed && run.text === "\n" ? { ...run, text: " ¶\n" } : run));
   const joined: ShownRun[] = [];
-  for (const run of [...cut(start > 0), ...runs.slice(start, end), ...cut(end < runs.length)]) {
+  for (const run of [...cut(start > 0), ...shown, ...cut(end < runs.length)]) {
     const previous = joined.at(-1);
     const alike = previous?.changed === run.changed && previous.marks.join() === run.marks.join();
     if (alike && previous.kind === "words" && run.kind === "words") previous.text += run.text;
     else joined.push({ ...run });
   }
-  return { label, runs: joined.map((run) => ({ ...run, text: printable(run.text.slice(0, 1500)) })) };
+  return { label, runs: joined.map((run) => ({ ...run, text: printable(run.kind === "address" ? excerpt(run.text, 0, 120) : run.text.slice(0, 1500)) })) };
 }
 
 /** What readers would see differently in two outputs of one document. A `path` in the body narrows it to that block. */
@@ -67,7 +76,7 @@ export function contrastReadings(from: Judged, to: Judged, path: string): Contra
   const lineName = ({ label, runs }: Line): string => `${label} ${runs.map(nameOf).join()}`;
   const only = (lines: typeof was, others: typeof was): typeof was => {
     const known = new Set(others.map(lineName));
-    return lines.filter((line) => !known.has(lineName(line))).slice(0, MOST_LINES);
+    return lines.filter((line) => !known.has(lineName(line)));
   };
   const [before, after] = [only(was, is), only(is, was)];
   markShared(
@@ -77,7 +86,7 @@ export function contrastReadings(from: Judged, to: Judged, path: string): Contra
   const changeIn = (line: Line<ShownRun> | undefined): number =>
     Math.max(0, line?.runs.findIndex(({ changed }) => changed) ?? 0);
   return {
-    before: before.map((line, index) => shortened(line, index === 0 ? changeIn(after[0]) : 0)),
-    after: after.map((line, index) => shortened(line, index === 0 ? changeIn(before[0]) : 0)),
+    before: before.slice(0, MOST_LINES).map((line, index) => shortened(line, index === 0 ? changeIn(after[0]) : 0)),
+    after: after.slice(0, MOST_LINES).map((line, index) => shortened(line, index === 0 ? changeIn(before[0]) : 0)),
   };
 }

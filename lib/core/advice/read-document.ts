@@ -19,8 +19,7 @@ function mediumLine({ type, id }: JsonObject, media: JsonObject[]): Line {
   const medium = media.find((each) => each.id === id && each.type === type) ?? {};
   const name = type === "image" ? "Picture" : capital(asText(type) || "medium");
   const pictures = asList(medium.images).length;
-  const detail = asText(medium.url) || (pictures > 0 ? `${pictures} pictures` : "");
-  const shown = medium.html ? runsOf(asText(medium.html)) : [thing(name, detail)];
+  const shown = medium.html ? runsOf(asText(medium.html)) : thing(pictures > 0 ? `${name} of ${pictures} pictures` : name, asText(medium.url));
   const caption = runsOf(asText(medium.description));
   return { label: `${name} block`, runs: caption.length > 0 ? [...shown, words("\n"), ...caption] : shown };
 }
@@ -29,7 +28,11 @@ function blockLine(block: JsonObject, media: JsonObject[]): Line {
   const { type, html, ...rest } = block;
   if (type === "media") return mediumLine(asObject(block.media), media);
   const label = type === "paragraph" || type === "quote" ? capital(type) : `Block “${asText(type)}”`;
-  const others = Object.values(rest).some((value) => value !== null) ? [words(` (${inWords(rest)})`)] : [];
+  const others = Object.entries(rest).flatMap(([name, value]) => {
+    const isEmpty = value === null || value === undefined || value === "" || (Array.isArray(value) && value.length === 0);
+    if (isEmpty) return [];
+    return [words(name === "author_names" ? ` — ${asList(value).map(asText).join(", ")}` : ` (${name}: ${inWords(value)})`)];
+  });
   return { label, runs: [...runsOf(asText(html)), ...others] };
 }
 

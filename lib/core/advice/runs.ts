@@ -1,6 +1,7 @@
 import { decodeHTML } from "entities/decode";
 import { names, separatesWords, UNSEEN } from "@/lib/core/html/elements";
 import { attributeOf, inventory, type HtmlElement } from "@/lib/core/html/inventory";
+import { excerpt } from "@/lib/core/fixes/show-value";
 
 export const MARKS = ["bold", "italic", "struck", "raised", "lowered", "code", "link"] as const;
 export type Mark = (typeof MARKS)[number];
@@ -8,7 +9,7 @@ export type Mark = (typeof MARKS)[number];
 /** A piece of an article as an editor reads it, with no markup. */
 export interface Run {
   text: string;
-  /** `thing` names a picture, a player or the like. `address` follows the words of a link. */
+  /** `thing` names a picture, a player or the like. `address` follows a link or a thing. */
   kind: "words" | "thing" | "address";
   marks: Mark[];
 }
@@ -41,9 +42,15 @@ const THINGS = new Map(
 
 export const words = (text: string): Run => ({ text, kind: "words", marks: [] });
 
-export function thing(name: string, address = ""): Run {
-  const short = address.length > 70 ? `${address.slice(0, 30)}…${address.slice(-38)}` : address;
-  return { text: short ? `${name}: ${short}` : name, kind: "thing", marks: [] };
+const addressOf = (text: string): Run => ({ text, kind: "address", marks: [] });
+
+/** A file is named by its name, and anything else by its host. */
+export function thing(what: string, address = ""): Run[] {
+  const [, host = "", path = ""] = /^(?:(?:https?:)?\/\/(?:www\.)?([^/?#]*))?([^?#]*)/i.exec(address) ?? [];
+  const last = path.slice(path.lastIndexOf("/") + 1);
+  const name = /\.\w{2,4}$/.test(last) && !/\.(php|html?|swf|js)$/i.test(last) ? last : host;
+  const run: Run = { text: name ? `${what}: ${excerpt(name, 0, 40)}` : what, kind: "thing", marks: [] };
+  return address && !address.startsWith("data:") ? [run, addressOf(address)] : [run];
 }
 
 function around(parent: HtmlElement | null): HtmlElement[] {
@@ -75,9 +82,9 @@ function runsOfElement(element: HtmlElement): [at: number, run: Run][] {
   }
   const what = THINGS.get(name);
   if (what && element.parent?.name !== "object")
-    runs.push([start, thing(what, attributeOf(element, "src") ?? attributeOf(element, "data"))]);
+    for (const run of thing(what, attributeOf(element, "src") ?? attributeOf(element, "data"))) runs.push([start, run]);
   const href = name === "a" && attributeOf(element, "href");
-  if (href) runs.push([end - 0.5, { text: href, kind: "address", marks: [] }]);
+  if (href) runs.push([end - 0.5, addressOf(href)]);
   return runs;
 }
 

@@ -21,9 +21,25 @@ const TELLS_ALONE = 400;
 const TELLS_AT_ALL = 40;
 const MOST_PASSAGES = 120;
 
-export const hashOf = (text: string): number => parseInt(hash("md5", text).slice(0, 13), 16);
+export const hashOf = (text: string | Uint16Array): number => parseInt(hash("md5", text).slice(0, 13), 16);
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{M}\p{N}]+/gu, "");
+/** Spaces and punctuation, in which two exports of one story often differ. */
+const isFiller = (code: number): boolean =>
+  code < 0x80
+    ? !((code >= 0x61 && code <= 0x7a) || (code >= 0x30 && code <= 0x39))
+    : code < 0xc0 || (code >= 0x2000 && code <= 0x206f) || (code >= 0x3000 && code <= 0x3003);
+
+/** In lower case. A loop is several times quicker here than a pattern. */
+function lettersOf(text: string): Uint16Array {
+  const lower = text.toLowerCase();
+  const letters = new Uint16Array(lower.length);
+  let length = 0;
+  for (let at = 0; at < lower.length; at++) {
+    const code = lower.charCodeAt(at);
+    if (!isFiller(code)) letters[length++] = code;
+  }
+  return letters.subarray(0, length);
+}
 
 /** An article that was created between a minute and two days before it was published was dated by a newsroom. */
 export function stampOf(document: JsonObject): number | null {
@@ -50,7 +66,7 @@ export function fingerprintOf(fixed: JsonObject): Fingerprint {
     const sources = read.flatMap(({ inventory }) =>
       inventory.elements.flatMap((element) => attributeOf(element, "src") ?? []),
     );
-    story = hashOf(JSON.stringify([lettersOf(plainText(asText(title))), letters, media, sources]));
+    story = hashOf(JSON.stringify([hashOf(lettersOf(plainText(asText(title)))), hashOf(letters), media, sources]));
   }
   return { story, stamp: stampOf(fixed), passages: new Map(kept.map(({ text }) => [hashOf(text), text])) };
 }

@@ -89,14 +89,14 @@ export function passagesOf(blocks: readonly TextBlock[], index: number, words?: 
   const consider = (span: Span, isLine: boolean): void => {
     const whole = span.start === first.start && span.end === last.end;
     if (span.end - span.start > LONGEST || (whole && blocks.length === 1)) return;
-    const text = read.text.slice(span.start, span.end).replace(/\s+/g, " ");
+    const text = read.text.slice(span.start, span.end).replace(/\s{2,}|[^\S ]/g, " ");
     const opens = index === 0 && span.start === first.start;
     const closing =
       !opens && blocksAfter < CLOSING_LINES && (span.start >= closingFrom || span.end === last.end);
     const endsArticle = closing && blocksAfter === 0 && span.end === last.end;
     const stands =
       text.length >= SHORTEST || isShouted(text) || ADVERTISING.test(text) || (isLine && endsArticle);
-    if (!stands || !/\p{L}.*\p{L}/u.test(text) || isInside(read, span, CONTENT)) return;
+    if (!stands || !/\p{L}\P{L}*\p{L}/u.test(text) || isInside(read, span, CONTENT)) return;
     if (!endsArticle && text.length < 60 && !ADVERTISING.test(text) && isInside(read, span, HEADING)) return;
     passages.set(`${span.start} ${span.end}`, { ...span, text, fillsBlock: whole && !hasMedia, closing });
   };

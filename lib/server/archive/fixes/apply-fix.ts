@@ -7,20 +7,11 @@ import { awaitRechecks, recheckNow } from "@/lib/server/archive/stored-checks/re
 import { documentRow } from "@/lib/server/archive/documents/document-rows";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { runTask } from "@/lib/server/platform/jobs/run-task";
-import { afterFirstPage, FIX_TASK, FIXING, newFixState, NOTHING_FIXED } from "./fix-task";
+import { afterFirstPage, FIX_TASK, FIXING, newFixState, NOTHING_FIXED, sweepAtEnd } from "./fix-task";
 import { layChanges } from "./lay-changes";
 import { planRound, reachOf, type Choice } from "./plan-fix";
-import { ACCEPT } from "@/lib/core/fixes/accept";
-import { queueSweep } from "@/lib/server/archive/repeats/queue-sweep";
-import { transaction } from "@/lib/server/platform/db/client";
 
 export type Applied = Reply<typeof endpoint>;
-
-function sweepReached(fixId: number): Promise<void> {
-  return transaction(async (tx) => {
-    for (const { batchId } of await tx.fixReach.findMany({ where: { fixId } })) await queueSweep(tx, batchId);
-  });
-}
 
 /** Applies one of a cause's offers, or with `SAFE` every safe one, as a single undoable fix. */
 export async function applyFix(actor: Actor, choice: Choice, saved: boolean, rounds = 1): Promise<Applied> {
@@ -45,11 +36,10 @@ export async function applyFix(actor: Actor, choice: Choice, saved: boolean, rou
       const summary = `Applied “${label}” to ${reachOf(round)}`;
       const fix = { label, kind, cause, answer, saved, batchId, documentId, summary };
       const fixId = await layChanges(tx, actor, fix, changes);
-      return afterFirstPage(newFixState(fixId, batchId, rounds), round);
+      const progress = afterFirstPage(newFixState(fixId, batchId, rounds), round);
+      return documentId ? progress : sweepAtEnd(tx, progress);
     },
   });
-  // With one ending gone, the lines before it are the ending, and may be repeated too.
-  if (!documentId && applied.fixId !== null && choice.kind !== ACCEPT) await sweepReached(applied.fixId);
   await recheckNow(toRecheck);
   return applied;
 }

@@ -8,6 +8,7 @@ import { pagesOf } from "@/lib/server/platform/db/pages";
 import type { Progress, TaskType } from "@/lib/server/platform/jobs/task";
 import { extendFix } from "./lay-changes";
 import { planPage, planRound, reachOf, type Choice, type Round } from "./plan-fix";
+import { queueSweepsAfter } from "@/lib/server/archive/repeats/queue-sweep";
 
 /** One repair can uncover another: a number written as text may turn out to be in milliseconds. */
 export const ROUNDS = 6;
@@ -95,11 +96,16 @@ export async function layNextPage(tx: Tx, before: FixState): Promise<FixProgress
   return progressOf({ ...state, rest, done: state.done + page.findings });
 }
 
+export async function sweepAtEnd(tx: Tx, progress: FixProgress): Promise<FixProgress> {
+  if ("result" in progress && progress.result.fixId !== null) await queueSweepsAfter(tx, progress.result.fixId);
+  return progress;
+}
+
 export const FIX_TASK: TaskType<FixState, FixResult> = {
   name: "lay-fix",
   state: FixState,
   result: FixResult,
-  makeStep: () => layNextPage,
+  makeStep: () => async (tx, state) => sweepAtEnd(tx, await layNextPage(tx, state)),
   async beforeStep({ toRecheck, rest, batchId }, signal) {
     for (const ids of pagesOf(toRecheck, RECHECKED_AT_ONCE)) {
       signal?.throwIfAborted();

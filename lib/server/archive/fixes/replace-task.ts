@@ -12,6 +12,7 @@ import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import type { Progress, TaskType } from "@/lib/server/platform/jobs/task";
 import { extendFix, type PlannedChange } from "./lay-changes";
 import { prepareSearch, searchPage, type Hit } from "./search-page";
+import { queueSweepsAfter } from "@/lib/server/archive/repeats/queue-sweep";
 
 /** The `kind` of a find and replace. Its `answer` is the `Replacement` as JSON. */
 export const REPLACE = "find-and-replace";
@@ -105,6 +106,7 @@ export const REPLACE_TASK: TaskType<ReplaceState, ReplaceResult> = {
         ),
       };
       if (page.last !== null) return progressOf({ ...state, next: page.last + 1 });
+      await queueSweepsAfter(tx, fixId);
       const reach = `${counted(state.matches, "place")} in ${counted(state.documents, "document")}`;
       if (state.matches > 0) await audit(tx, state, "fix.reapply", (label) => `${label}: changed ${reach}`);
       return { result: ReplaceResult.parse(state) };

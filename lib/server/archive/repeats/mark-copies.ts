@@ -1,7 +1,9 @@
 import { SAME_STORY } from "@/lib/core/rules/repeats/same-story";
 import { setFacts } from "@/lib/server/archive/stored-checks/facts";
 import { db, Prisma, transaction } from "@/lib/server/platform/db/client";
+import { pagesOf } from "@/lib/server/platform/db/pages";
 
+const READ_AT_ONCE = 200_000;
 const PAGE = 5000;
 
 /**
@@ -18,7 +20,7 @@ export const COPIES = Prisma.sql`
 
 /** Points every copy of a story at the first one that is not excluded, and clears the marks that no longer hold. */
 export async function markCopies(): Promise<void> {
-  for (let changed = PAGE; changed === PAGE;) {
+  for (let full = true; full; ) {
     const rows = await db().$queryRaw<{ id: number; first: string | null }[]>`
       WITH wanted AS (
         SELECT * FROM (
@@ -29,11 +31,12 @@ export async function markCopies(): Promise<void> {
         SELECT document_id AS id, json::json #>> '{}' AS first FROM document_fact WHERE topic = ${SAME_STORY}
       )
       SELECT id, wanted.first FROM wanted FULL JOIN stored USING (id)
-      WHERE wanted.first IS DISTINCT FROM stored.first COLLATE "C" LIMIT ${PAGE}`;
-    if (rows.length === 0) return;
-    const facts = new Map(rows.map(({ id, first }) => [id, first]));
-    changed = await transaction((tx) =>
-      setFacts(tx, SAME_STORY, facts, "Galley compared it with the other articles"),
-    );
+      WHERE wanted.first IS DISTINCT FROM stored.first COLLATE "C" ORDER BY id LIMIT ${READ_AT_ONCE}`;
+    let changed = 0;
+    for (const page of pagesOf(rows, PAGE)) {
+      const facts = new Map(page.map(({ id, first }) => [id, first]));
+      changed += await transaction((tx) => setFacts(tx, SAME_STORY, facts, "Galley compared it with the other articles"));
+    }
+    full = rows.length === READ_AT_ONCE && changed > 0;
   }
 }

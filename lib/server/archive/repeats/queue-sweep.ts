@@ -13,3 +13,11 @@ export async function queueSweep(tx: Sql, batchId: string, documents?: number): 
   await markPending(tx, SWEEP.name, batchId, documents);
   await queueJob(tx, SWEEP, { batchId }, { key: `sweep ${batchId}`, queue: "sweep" });
 }
+
+/** For a fix that has ended: changed words can make a new repeat, and the lines before a removed ending are one now. */
+export async function queueSweepsAfter(tx: Sql, fixId: number): Promise<void> {
+  const batches = await tx.$queryRaw<{ id: string }[]>`
+    SELECT b.id FROM fix_reach r JOIN batch b ON b.id = r.batch_id
+    WHERE r.fix_id = ${fixId} AND b.status = 'in_review' ORDER BY 1`;
+  for (const { id } of batches) await queueSweep(tx, id);
+}

@@ -4,21 +4,23 @@ import { findExportDays } from "./find-export-days";
 import { findRepeatedPassages } from "./find-passages";
 import { markCopies } from "./mark-copies";
 import { SWEEP } from "./queue-sweep";
-import { outdatedIn, takeFingerprints } from "./take-fingerprints";
+import { COUNTING, outdatedIn, takeFingerprints } from "./take-fingerprints";
+
+/** A fix that is laid during a sweep needs another pass. Editors who never pause must not keep it going. */
+const MOST_PASSES = 3;
 
 /** Finds what only a look at the whole archive shows. It reads each article once, and again after a fix. */
 export async function sweepBatch(batchId: string, signal: AbortSignal): Promise<void> {
-  // A fix that is laid meanwhile has asked for another sweep, whose mark must not be cleared unserved.
-  for (
-    let outdated = await outdatedIn(db(), batchId), passes = 0;
-    passes === 0 || outdated.length > 0;
-    passes++
-  ) {
+  for (let pass = 0; pass < MOST_PASSES; pass++) {
+    const outdated = await outdatedIn(db(), batchId);
+    if (pass > 0 && outdated.length === 0) break;
     await takeFingerprints(batchId, outdated, signal);
     await markCopies();
-    await findRepeatedPassages(batchId);
-    await findExportDays(batchId);
-    outdated = passes < 2 ? await outdatedIn(db(), batchId) : [];
+    if (await db().pendingWork.count({ where: { batchId, topic: COUNTING } })) {
+      await findRepeatedPassages(batchId);
+      await findExportDays(batchId);
+      await clearPending(db(), COUNTING, batchId);
+    }
   }
   await clearPending(db(), SWEEP.name, batchId);
 }

@@ -14,9 +14,15 @@ interface Outdated {
   changeId: number;
 }
 
+/** The topic of pending work that says: there are new fingerprints, which have not been counted yet. */
+export const COUNTING = "count repeats";
+
+/** Matches the JSON of a change that leaves the article's words and dates as they are. */
+const KEEPS_WORDS = '"pointer":"/objects/|"op":"(accept"|resolve-|encode-url"|strip-scripts")';
+
 /** The last change to the text or the dates of `document d` that has not been undone. */
 const LAST_CHANGE = Prisma.sql`coalesce((
-  SELECT max(c.id) FROM change c WHERE c.document_id = d.id AND c.json NOT LIKE '%"pointer":"/objects/%'
+  SELECT max(c.id) FROM change c WHERE c.document_id = d.id AND c.json !~ ${KEEPS_WORDS}
     AND (SELECT undone_at IS NULL FROM fix WHERE id = c.fix_id)), 0)`;
 
 /** The batch's articles that have no fingerprint, or one of another text. A batch is small enough for the list. */
@@ -54,6 +60,7 @@ export async function takeFingerprints(
   let left = outdated.length;
   for await (const ids of sourcePages(db(), [...changeIds.keys()], PAGE)) {
     signal.throwIfAborted();
+    await markPending(db(), COUNTING, batchId);
     await bulkTransaction((tx) => storePage(tx, ids, changeIds));
     await markPending(db(), SWEEP.name, batchId, (left -= ids.length));
   }

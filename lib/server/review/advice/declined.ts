@@ -3,6 +3,7 @@ import { adviceKey } from "@/lib/core/advice/advice-key";
 import { Prisma, type Tx } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
 import { REOPENED } from "@/lib/server/review/gaps/settle-gaps";
+import { SAFE } from "@/lib/server/archive/fixes/plan-fix";
 
 /** By item: why a person does not want it. A gap that was reopened counts too, if it is still open. */
 export async function readDeclined(tx: Tx): Promise<Map<string, string>> {
@@ -24,12 +25,14 @@ export async function storeDeclined(tx: Tx, actor: Actor, skip: string[], includ
     SELECT unnest(${skip.map(storable)}::text[]), ${actor.name} ON CONFLICT DO NOTHING`;
 }
 
-/**
- * A condition on `finding f`: a person undid a fix of this cause in this article, in any of its revisions.
- * Postgres works the list out once.
- */
-export const UNDONE = Prisma.sql`(f.document_id, f.cause) IN (
-  SELECT revision.id, c.cause FROM change c
+const UNDONE_FIXES = Prisma.sql`change c JOIN fix ON fix.id = c.fix_id
     JOIN document d ON d.id = c.document_id JOIN document revision ON revision.key = d.key
-  WHERE c.cause IS NOT NULL AND c.fix_id = ANY(ARRAY(
-    SELECT id FROM fix WHERE undone_at IS NOT NULL AND kind <> 'accept')))`;
+  WHERE c.cause IS NOT NULL AND c.fix_id = ANY(ARRAY(SELECT id FROM fix WHERE undone_at IS NOT NULL))`;
+
+/**
+ * A condition on `finding f`: a person undid its advised fix in this article, in any of its revisions.
+ * Postgres works each list out once.
+ */
+export const UNDONE = Prisma.sql`(f.advised IS NOT NULL AND (
+  (f.document_id, f.cause, f.advised) IN (SELECT revision.id, c.cause, fix.kind FROM ${UNDONE_FIXES})
+  OR (f.safe AND (f.document_id, f.cause) IN (SELECT revision.id, c.cause FROM ${UNDONE_FIXES} AND fix.kind = ${SAFE}))))`;

@@ -27,7 +27,7 @@ async function fixItems(batchIds: string[], declined: Map<string, string>): Prom
       SELECT cause, kind, undone, count(*)::int AS documents, sum(findings)::int AS findings, min(id) AS first_id,
         (count(*) FILTER (WHERE id IN (SELECT id FROM document WHERE state = 'approved')))::int AS approved
       FROM (
-        SELECT f.cause, f.advised AS kind, f.document_id AS id, ${UNDONE} AS undone, count(*) AS findings
+        SELECT f.cause, f.advised AS kind, f.document_id AS id, bool_or(${UNDONE}) AS undone, count(*) AS findings
         FROM finding f WHERE ${advisedIn(batchIds)} GROUP BY 1, 2, 3
       ) found GROUP BY 1, 2, 3
     ) sums ORDER BY cause, kind, undone`;
