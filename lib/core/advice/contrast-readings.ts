@@ -24,10 +24,13 @@ const nameOf = ({ kind, marks, text }: Run): string => `${kind} ${marks.join()} 
 const isSpace = ({ kind, text }: Run): boolean => kind === "words" && text.trim() === "";
 
 function tokensOf({ label, runs }: Line): Line<ShownRun> {
-  const pieces = (run: Run): string[] => (run.kind === "words" ? (run.text.match(/\s+|\S{1,60}/g) ?? []) : [run.text]);
+  const pieces = (run: Run): string[] =>
+    run.kind === "words" ? (run.text.match(/\s+|\S{1,60}/g) ?? []) : [run.text];
   const tokens = runs.flatMap((run) => pieces(run).map((text) => ({ ...run, text, changed: true })));
   // A reader sees nothing of the spaces at the edges, nor of a second space.
-  const seen = tokens.filter((token, index) => token.text !== " " || (index > 0 && !isSpace(tokens[index - 1] ?? token)));
+  const seen = tokens.filter(
+    (token, index) => token.text !== " " || (index > 0 && !isSpace(tokens[index - 1] ?? token)),
+  );
   return { label, runs: seen.slice(0, seen.findLastIndex((token) => !isSpace(token)) + 1) };
 }
 
@@ -62,7 +65,13 @@ function shortened({ label, runs }: Line<ShownRun>, near: number): Line<ShownRun
     if (alike && previous.kind === "words" && run.kind === "words") previous.text += run.text;
     else joined.push({ ...run });
   }
-  return { label, runs: joined.map((run) => ({ ...run, text: printable(run.kind === "address" ? excerpt(run.text, 0, 120) : run.text.slice(0, 1500)) })) };
+  return {
+    label,
+    runs: joined.map((run) => ({
+      ...run,
+      text: printable(run.kind === "address" ? excerpt(run.text, 0, 120) : run.text.slice(0, 1500)),
+    })),
+  };
 }
 
 /** What readers would see differently in two outputs of one document. A `path` in the body narrows it to that block. */
@@ -86,7 +95,11 @@ export function contrastReadings(from: Judged, to: Judged, path: string): Contra
   const changeIn = (line: Line<ShownRun> | undefined): number =>
     Math.max(0, line?.runs.findIndex(({ changed }) => changed) ?? 0);
   return {
-    before: before.slice(0, MOST_LINES).map((line, index) => shortened(line, index === 0 ? changeIn(after[0]) : 0)),
-    after: after.slice(0, MOST_LINES).map((line, index) => shortened(line, index === 0 ? changeIn(before[0]) : 0)),
+    before: before
+      .slice(0, MOST_LINES)
+      .map((line, index) => shortened(line, index === 0 ? changeIn(after[0]) : 0)),
+    after: after
+      .slice(0, MOST_LINES)
+      .map((line, index) => shortened(line, index === 0 ? changeIn(before[0]) : 0)),
   };
 }

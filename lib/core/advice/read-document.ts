@@ -19,7 +19,9 @@ function mediumLine({ type, id }: JsonObject, media: JsonObject[]): Line {
   const medium = media.find((each) => each.id === id && each.type === type) ?? {};
   const name = type === "image" ? "Picture" : capital(asText(type) || "medium");
   const pictures = asList(medium.images).length;
-  const shown = medium.html ? runsOf(asText(medium.html)) : thing(pictures > 0 ? `${name} of ${pictures} pictures` : name, asText(medium.url));
+  const shown = medium.html
+    ? runsOf(asText(medium.html))
+    : thing(pictures > 0 ? `${name} of ${pictures} pictures` : name, asText(medium.url));
   const caption = runsOf(asText(medium.description));
   return { label: `${name} block`, runs: caption.length > 0 ? [...shown, words("\n"), ...caption] : shown };
 }
@@ -29,9 +31,16 @@ function blockLine(block: JsonObject, media: JsonObject[]): Line {
   if (type === "media") return mediumLine(asObject(block.media), media);
   const label = type === "paragraph" || type === "quote" ? capital(type) : `Block “${asText(type)}”`;
   const others = Object.entries(rest).flatMap(([name, value]) => {
-    const isEmpty = value === null || value === undefined || value === "" || (Array.isArray(value) && value.length === 0);
+    const isEmpty =
+      value === null || value === undefined || value === "" || (Array.isArray(value) && value.length === 0);
     if (isEmpty) return [];
-    return [words(name === "author_names" ? ` — ${asList(value).map(asText).join(", ")}` : ` (${name}: ${inWords(value)})`)];
+    return [
+      words(
+        name === "author_names"
+          ? ` — ${asList(value).map(asText).join(", ")}`
+          : ` (${name}: ${inWords(value)})`,
+      ),
+    ];
   });
   return { label, runs: [...runsOf(asText(html)), ...others] };
 }

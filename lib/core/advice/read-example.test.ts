@@ -6,7 +6,12 @@ import { readExample } from "./read-example";
 function read(before: string, after: string): string[] {
   const value = { id: "a", content: { title: "Ferry", body: [{ type: "paragraph", html: before }] } };
   const changes = [{ pointer: "/content/body/0/html", op: "set", value: after }];
-  const example = readExample({ text: JSON.stringify(value), value }, { changes: [], policy }, { changes, policy }, "");
+  const example = readExample(
+    { text: JSON.stringify(value), value },
+    { changes: [], policy },
+    { changes, policy },
+    "",
+  );
   return [example.before, example.after].map((lines) =>
     lines.flatMap(({ runs }) => runs.map(({ text, changed }) => (changed ? `{${text}}` : text))).join(""),
   );
@@ -23,7 +28,12 @@ it("shows a price that is no longer struck out", () => {
 
 it("names a picture by its file, and shows an address only where it differs", () => {
   const link = '<a href="https://example.org/a">Boats</a>';
-  expect(read(`${link} <img src="https://old.example.org/x/pier.jpg">`, `${link} <img src="https://cdn.example.org/pier.jpg">`)).toEqual([
+  expect(
+    read(
+      `${link} <img src="https://old.example.org/x/pier.jpg">`,
+      `${link} <img src="https://cdn.example.org/pier.jpg">`,
+    ),
+  ).toEqual([
     "Boats Picture: pier.jpg{https://old.example.org/x/pier.jpg}",
     "Boats Picture: pier.jpg{https://cdn.example.org/pier.jpg}",
   ]);

@@ -82,7 +82,8 @@ function runsOfElement(element: HtmlElement): [at: number, run: Run][] {
   }
   const what = THINGS.get(name);
   if (what && element.parent?.name !== "object")
-    for (const run of thing(what, attributeOf(element, "src") ?? attributeOf(element, "data"))) runs.push([start, run]);
+    for (const run of thing(what, attributeOf(element, "src") ?? attributeOf(element, "data")))
+      runs.push([start, run]);
   const href = name === "a" && attributeOf(element, "href");
   if (href) runs.push([end - 0.5, addressOf(href)]);
   return runs;

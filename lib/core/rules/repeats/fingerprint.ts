@@ -66,7 +66,9 @@ export function fingerprintOf(fixed: JsonObject): Fingerprint {
     const sources = read.flatMap(({ inventory }) =>
       inventory.elements.flatMap((element) => attributeOf(element, "src") ?? []),
     );
-    story = hashOf(JSON.stringify([hashOf(lettersOf(plainText(asText(title)))), hashOf(letters), media, sources]));
+    story = hashOf(
+      JSON.stringify([hashOf(lettersOf(plainText(asText(title)))), hashOf(letters), media, sources]),
+    );
   }
   return { story, stamp: stampOf(fixed), passages: new Map(kept.map(({ text }) => [hashOf(text), text])) };
 }

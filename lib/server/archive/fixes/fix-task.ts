@@ -97,7 +97,8 @@ export async function layNextPage(tx: Tx, before: FixState): Promise<FixProgress
 }
 
 export async function sweepAtEnd(tx: Tx, progress: FixProgress): Promise<FixProgress> {
-  if ("result" in progress && progress.result.fixId !== null) await queueSweepsAfter(tx, progress.result.fixId);
+  if ("result" in progress && progress.result.fixId !== null)
+    await queueSweepsAfter(tx, progress.result.fixId);
   return progress;
 }
 

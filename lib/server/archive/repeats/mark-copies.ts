@@ -20,7 +20,7 @@ export const COPIES = Prisma.sql`
 
 /** Points every copy of a story at the first one that is not excluded, and clears the marks that no longer hold. */
 export async function markCopies(): Promise<void> {
-  for (let full = true; full; ) {
+  for (let full = true; full;) {
     const rows = await db().$queryRaw<{ id: number; first: string | null }[]>`
       WITH wanted AS (
         SELECT * FROM (
@@ -35,7 +35,9 @@ export async function markCopies(): Promise<void> {
     let changed = 0;
     for (const page of pagesOf(rows, PAGE)) {
       const facts = new Map(page.map(({ id, first }) => [id, first]));
-      changed += await transaction((tx) => setFacts(tx, SAME_STORY, facts, "Galley compared it with the other articles"));
+      changed += await transaction((tx) =>
+        setFacts(tx, SAME_STORY, facts, "Galley compared it with the other articles"),
+      );
     }
     full = rows.length === READ_AT_ONCE && changed > 0;
   }

@@ -43,6 +43,7 @@ it("counts as re-checking until it has run, and the advice leaves its question t
   expect(await batchOf(id)).toMatchObject({ status: "in_review", rechecking: 12 });
   await runJobs();
   await developer(applyAdvice, { body: { batch: id } });
+  await runJobs({ early: true });
   expect(await batchOf(id)).toMatchObject({ rechecking: 0 });
   expect(await causesOf(id)).toMatchObject([
     { level: "warning", title: "Many articles repeat “END PAGE CONTENT”", documents: 12 },

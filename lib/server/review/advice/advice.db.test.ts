@@ -20,10 +20,16 @@ const messy = () => [
   story("picture", { text: `The cafÃ© by the quay.${PHOTO}` }),
 ];
 
+/** On a busy machine the call answers before the work has ended, so the result is read from the task. */
 async function advise(batch: string, choice: { skip?: string[]; include?: string[] } = {}) {
   const reply = await developer(applyAdvice, { body: { batch, ...choice } });
-  await runJobs();
-  return reply;
+  await runJobs({ early: true });
+  const { outcome } = await db().task.findFirstOrThrow({ orderBy: { id: "desc" } });
+  const { result } = JSON.parse(outcome!);
+  expect(reply).toEqual(
+    reply.finished ? { finished: true, ...result } : { finished: false, fixes: null, resolutions: null },
+  );
+  return result;
 }
 const adviceOf = (batch: string) => developer(getAdvice, { query: { batch } });
 const itemOf = async (batch: string, cause: string) =>
@@ -38,10 +44,10 @@ async function published(batch: string) {
 it("applies everything until nothing new turns up, and gives the documents that the pure function gives", async () => {
   const batch = await uploadAndRead(messy());
   expect(await itemOf(batch, "mojibake")).toMatchObject({ type: "safe-fix", documents: 2, declined: null });
-  expect(await advise(batch)).toMatchObject({ finished: true, resolutions: 1 });
+  expect(await advise(batch)).toMatchObject({ resolutions: 1 });
   expect(await adviceOf(batch)).toMatchObject({ items: [], questions: [], running: false });
   expect(await batchOf(batch)).toMatchObject({ rechecking: 0 });
-  expect(await advise(batch)).toEqual({ finished: true, fixes: 0, resolutions: 0 });
+  expect(await advise(batch)).toEqual({ fixes: 0, resolutions: 0 });
 
   const sent = await published(batch);
   expect(sent[0].content.body[0].html).toBe("A votação acabou.");
@@ -134,6 +140,7 @@ it("lets one batch settle a gap in its own way", async () => {
   await developer(settleGaps, { body: { gaps: [{ cause, resolution: { action: "drop" }, batch: own }] } });
   expect([(await rowOf(own, "a")).gaps, (await rowOf(other, "b")).gaps]).toEqual([0, 1]);
   await developer(applyAdvice, { body: {} });
+  await runJobs({ early: true });
   expect((await developer(listGaps, { query: {} })).gaps).toMatchObject([
     {
       settled: { resolution: { action: "map" } },
