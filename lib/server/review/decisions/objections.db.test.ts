@@ -11,7 +11,7 @@ import {
   setReplacedBatch,
   type IdentityAnswer,
 } from "@/lib/api/revisions";
-import { takeBack } from "@/lib/api/signing";
+import { takeBackArticle } from "@/lib/api/signing";
 import { addTarget } from "@/lib/api/targets";
 import { db } from "@/lib/server/platform/db/client";
 import { uploadAndRead } from "@/test/api";
@@ -124,7 +124,7 @@ it("does not bring back an approval that ended when the article was taken back",
   const { id } = await rowOf(batch, "back");
   await decide(batch, "approve");
   await sign(batch);
-  await lead(takeBack, { params: { id }, body: {} });
+  await lead(takeBackArticle, { params: { id }, body: {} });
   const { decisionId } = await atDesk(id, "exclude");
   expect((await editor(undoDecision, { params: { id: decisionId } })).document.state).toBe("pending");
 });
