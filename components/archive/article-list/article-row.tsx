@@ -95,7 +95,7 @@ export function ArticleRow({ row, href, batchName, selection }: Props): ReactNod
             </Link>
             <p className="truncate text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
             <LiveLine live={row.live} />
-            {row.lapseReason && <p className="text-xs text-warning">Decision lapsed: {row.lapseReason}</p>}
+            {row.lapseReason && <p className="text-xs text-warning">Approval lapsed: {row.lapseReason}</p>}
           </>
         )}
         <p className="mt-1.5 flex flex-wrap items-center gap-x-3 gap-y-1 text-xs text-muted md:hidden">

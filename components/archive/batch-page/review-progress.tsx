@@ -20,7 +20,7 @@ export function ReviewProgress({ counts, batch }: { counts: BatchCounts; batch?:
     [sample, "by sample"],
   ] as const;
   const also: [number, string, DocumentFilter][] = [
-    [counts.lapsed, plural(counts.lapsed, "lapsed decision"), { state: "lapsed" }],
+    [counts.lapsed, plural(counts.lapsed, "lapsed approval"), { state: "lapsed" }],
     [counts.stubs, plural(counts.stubs, "stub"), { kind: "stub" }],
     [counts.superseded, `${formatNumber(counts.superseded)} superseded`, { state: "superseded" }],
     [counts.unreadable, plural(counts.unreadable, "unreadable record"), { kind: "unreadable" }],

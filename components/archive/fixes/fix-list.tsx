@@ -48,7 +48,7 @@ function FixRow({ fix, frozen }: { fix: Fix; frozen?: boolean }): ReactNode {
       <ConfirmDialog
         open={asking}
         title="Undo this fix?"
-        description={`“${fix.label}” will be lifted from ${plural(fix.documents, "document")}. Decisions made on the fixed text will lapse.`}
+        description={`“${fix.label}” will be lifted from ${plural(fix.documents, "document")}. Approvals of the fixed text will lapse.`}
         confirmLabel="Undo the fix"
         onConfirm={() => undo.mutate({ params })}
         onClose={() => setAsking(false)}

@@ -23,6 +23,15 @@ function textOf(content: JsonObject): string {
   return letters.slice(0, TEXT_LENGTH);
 }
 
+/** A stub has no text, so it is known by the objects that it carries. */
+function objectsOf({ objects }: JsonObject): string {
+  const defined = Object.values(asObject(objects)).flatMap(asList).map(asObject);
+  return defined
+    .map(({ type, id }) => JSON.stringify([type, id]))
+    .sort()
+    .join();
+}
+
 /** Only a whole address counts, because two sites can have the same path. */
 function addressOf(opaque: JsonObject): string {
   const names = [...ADDRESS_FIELDS, ...Object.keys(opaque).filter((name) => /(url|link)$/i.test(name))];
@@ -41,7 +50,7 @@ export function marksOf(upgraded: JsonObject): Marks {
   const content = asObject(upgraded.content);
   return {
     title: markOf(lettersOf(asText(content.title))),
-    text: markOf(textOf(content)),
+    text: markOf(upgraded.content ? textOf(content) : objectsOf(upgraded)),
     address: markOf(addressOf(asObject(upgraded.opaque_data))),
   };
 }

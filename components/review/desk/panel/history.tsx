@@ -54,7 +54,7 @@ function UndoFix({ id, summary, others }: { id: number; summary: string; others:
       {asking && (
         <ConfirmDialog
           title="Undo this fix everywhere?"
-          description={`It also changed ${plural(others, "other document")}. Decisions made on them since will lapse.`}
+          description={`It also changed ${plural(others, "other document")}. Approvals given since will lapse.`}
           confirmLabel="Undo the fix"
           loading={undo.isPending}
           onConfirm={run}

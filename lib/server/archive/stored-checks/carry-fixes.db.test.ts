@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { withdrawBatch } from "@/lib/api/batches";
 import { undoFix } from "@/lib/api/fixes";
+import { applyReplacement } from "@/lib/api/replacements";
 import { answerIdentity, listStrandedEdits, markStrandedEditsSeen } from "@/lib/api/revisions";
 import { uploadAndRead } from "@/test/api";
 import { developer, editor, picture, rowOf, story } from "@/test/archive";
@@ -57,6 +58,17 @@ it("blocks an article whose edit cannot follow, until a person has seen both ver
   await editor(undoFix, { params: { id: edits[0]!.fixId } });
   await runJobs();
   expect((await rowOf(again, "b")).blocked).toBe(false);
+});
+
+it("makes a “find and replace” again in text that was reworded, unless that could double it", async () => {
+  const batch = await uploadAndRead([article("r", [NAMED])]);
+  for (const [find, replace] of [
+    ["Ana Reis", "a neighbour"],
+    ["spoke", "spoke up"],
+  ] as const)
+    await editor(applyReplacement, { body: { find, replace, within: "text", filter: { batch } } });
+  const second = await uploadAndRead([article("r", ["New.", "Then Ana Reis spoke up."])]);
+  expect(await sent(second, "r")).toContain("Then a neighbour spoke up.");
 });
 
 it("takes edits across a change of id, in both directions", async () => {

@@ -1,4 +1,5 @@
 import { stagesOf } from "@/lib/core/check/stages";
+import { applyChanges } from "@/lib/core/fixes/apply-changes";
 import type { JsonObject } from "@/lib/core/format/json";
 import { isWithin } from "@/lib/core/format/pointer";
 import { policyFor } from "@/lib/core/model/policy";
@@ -10,6 +11,7 @@ import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { findFixSources, type FixSource } from "./find-fix-sources";
 import { analyseSource, recordOf } from "./load-sources";
 import type { Located, Ranking } from "./rank-documents";
+import { redoReplacement } from "./redo-replacement";
 import { storeChanges, type NewChange } from "./store-changes";
 import { StoredChange } from "./stored-json";
 import { loadStranded, noteStranded, type StoredStranded } from "./stranded-edits";
@@ -19,6 +21,8 @@ interface Laid extends LaidChange {
   cause: string | null;
   label: string;
   actorName: string;
+  /** JSON `Replacement`, if the fix is a "find and replace". */
+  replacement: string | null;
 }
 
 interface Stored {
@@ -36,7 +40,7 @@ interface Carried {
 async function loadLaid(bulk: Bulk, ids: number[]): Promise<Map<number, Laid[]>> {
   const rows = await bulk.$queryRaw<(Omit<Laid, "change"> & { json: string })[]>`
     SELECT c.document_id AS "documentId", c.fix_id AS "fixId", c.cause, c.json, f.label, f.kind = 'edit' AS edit,
-      f.actor_name AS "actorName"
+      f.actor_name AS "actorName", CASE WHEN f.kind = 'find-and-replace' THEN f.answer END AS replacement
     FROM change c JOIN fix f ON f.id = c.fix_id
     WHERE c.document_id = ANY(${ids}::int[]) AND f.undone_at IS NULL ORDER BY c.id`;
   const laid = rows.map((row) => Object.assign(row, { change: parseStored(StoredChange, row.json) }));
@@ -98,6 +102,16 @@ function carryInto(documentId: number, sources: FixSource[], stored: Stored): Ca
     }
   }
   carried.stranded = [...stranded.values()];
+  for (const laid of new Map(carried.outdated.map((laid) => [laid.fixId, laid])).values()) {
+    if (laid.replacement === null) continue;
+    const fixed = applyChanges(
+      after,
+      carried.changes.map(({ change }) => change),
+    );
+    const redone = redoReplacement(fixed, laid.replacement).map((change) => ({ ...laid, change }));
+    carried.changes = carried.changes.concat(redone);
+    if (redone.length > 0) carried.outdated = carried.outdated.filter(({ fixId }) => fixId !== laid.fixId);
+  }
   return carried;
 }
 

@@ -52,8 +52,8 @@ async function keysSharingLegacyIds(tx: Sql, seeds: readonly Seed[]): Promise<st
   const rows = await tx.$queryRaw<{ key: string }[]>`
     SELECT key FROM (
       SELECT key, title_mark, text_mark, address_mark, row_number() OVER (
-        PARTITION BY legacy_id ORDER BY standing = 'withdrawn' OR rival_id IS NOT NULL, id) AS position
-      FROM document WHERE legacy_id = ANY(${known.map(({ legacyId }) => legacyId)}::text[]) AND kind = 'article'
+        PARTITION BY legacy_id ORDER BY kind = 'stub' OR standing = 'withdrawn' OR rival_id IS NOT NULL, id) AS position
+      FROM document WHERE legacy_id = ANY(${known.map(({ legacyId }) => legacyId)}::text[])
     ) d WHERE position = 1 OR title_mark = ANY(${marks("title")}::text[])
       OR text_mark = ANY(${marks("text")}::text[]) OR address_mark = ANY(${marks("address")}::text[])`;
   return rows.map(({ key }) => key);

@@ -33,7 +33,7 @@ export async function startRechecking(tx: Sql): Promise<void> {
 
 /**
  * Marks documents to be checked again, and returns how many were not marked already.
- * `reason` is what an editor is told if a decision lapses by it.
+ * `reason` is what an editor is told if an approval lapses by it.
  */
 export async function queueRecheck(tx: Sql, scope: RecheckScope, reason: string): Promise<number> {
   await lockChecking(tx);

@@ -82,7 +82,7 @@ async function replaceResults(bulk: Bulk, checked: readonly Rechecked[]): Promis
       RETURNING d.id, d.batch_id, d.lapsed, d.change_reason
     )
     INSERT INTO audit (actor_name, action, summary, batch_id, document_id)
-    SELECT 'Galley', 'decision.lapse', concat('A decision lapsed: ', change_reason), batch_id, id
+    SELECT 'Galley', 'decision.lapse', concat('An approval lapsed: ', change_reason), batch_id, id
     FROM updated WHERE lapsed AND id = ANY(${decided}::int[])`;
 
   await bulk.$executeRaw`DELETE FROM finding WHERE document_id = ANY(${ids}::int[])`;

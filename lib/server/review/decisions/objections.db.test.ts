@@ -119,6 +119,12 @@ it("reaches an older signed batch, survives withdrawals, and gives the approval 
   );
 });
 
+it("knows an excluded stub again under a new id", async () => {
+  const stub = (id: string) => ({ id, legacy_id: "old-stub", objects: { media: [picture("stub-p")] } });
+  await exclude(await uploadAndRead([stub("stub")]), "stub");
+  expect(await statesIn(await uploadAndRead([stub("new-stub")]))).toEqual(["excluded"]);
+});
+
 it("does not bring back an approval that ended when the article was taken back", async () => {
   const batch = await uploadAndRead([story("back")]);
   const { id } = await rowOf(batch, "back");
