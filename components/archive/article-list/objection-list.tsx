@@ -1,3 +1,4 @@
+import clsx from "clsx";
 import type { ReactNode } from "react";
 import { plural } from "@/components/ui/format";
 import { STATES } from "@/components/ui/status-badges";
@@ -8,11 +9,16 @@ type Shown = Omit<Objection, "documents" | "title"> & Partial<Objection>;
 
 /** Who said no and why, for a person who is about to lift that. */
 export function ObjectionList({ objections }: { objections: readonly Shown[] }): ReactNode {
+  // A list that scrolls needs the focus. A short one leaves it to the field, where Enter confirms.
+  const long = objections.length > 3;
   return (
     <ul
       aria-label="Objections"
-      tabIndex={0}
-      className="max-h-72 divide-y overflow-y-auto rounded-lg bg-warning-soft text-sm wrap-anywhere"
+      tabIndex={long ? 0 : undefined}
+      className={clsx(
+        "divide-y rounded-lg bg-warning-soft text-sm wrap-anywhere",
+        long && "max-h-72 overflow-y-auto",
+      )}
     >
       {objections.map(({ verdict, actorName, comment, createdAt, documents, title }, index) => (
         <li key={index} className="px-3.5 py-2.5">
