@@ -14,15 +14,20 @@ const report = (id: string, title: string) => ({
   metadata: { published: 1431003600 },
 });
 
-test("a lead answers for unsure articles, and learns that read-back does not work", async ({ galley, pageAs }) => {
+test("a lead answers for unsure articles, and learns that read-back does not work", async ({
+  galley,
+  pageAs,
+}) => {
   // It fails the first two sends, and has an article with another title under each id until it is blind.
   const target = { sends: 0, blind: false };
   const server = createServer((request, response) => {
     const { pathname, searchParams } = new URL(request.url!, "http://target");
     const id = searchParams.get("external_id") ?? "";
-    const articles = target.blind || id.length !== 1 ? [] : [{ id: `theirs-${id}`, title: "Ferry is back after repairs" }];
+    const articles =
+      target.blind || id.length !== 1 ? [] : [{ id: `theirs-${id}`, title: "Ferry is back after repairs" }];
     request.resume().on("end", () => {
-      if (request.method === "POST") response.writeHead(++target.sends > 2 ? 200 : 503).end('{"ok":1,"id":"ours"}');
+      if (request.method === "POST")
+        response.writeHead(++target.sends > 2 ? 200 : 503).end('{"ok":1,"id":"ours"}');
       else response.writeHead(pathname.endsWith("/article") ? 200 : 404).end(JSON.stringify({ articles }));
     });
   });
@@ -34,7 +39,9 @@ test("a lead answers for unsure articles, and learns that read-back does not wor
     body: { name: "Live site", kind: "production", url, entityId: "paper", apiKey: "key", assumptions },
   });
   await admin(makeDefaultTarget, { params: { id } });
-  const params = { id: await galley.upload([report("a", "The ferry returns"), report("b", "New berth opens")], "Harbour") };
+  const params = {
+    id: await galley.upload([report("a", "The ferry returns"), report("b", "New berth opens")], "Harbour"),
+  };
   await lead(decideMany, { params, body: { decision: "approve", filter: { state: "pending" } } });
   await lead(signBatch, { params, body: {} });
   await lead(startPush, { params, body: {} });
@@ -54,7 +61,9 @@ test("a lead answers for unsure articles, and learns that read-back does not wor
   await unsure.click();
   await dialog.getByRole("radio", { name: /No, it is not there/ }).check();
   await dialog.getByRole("button", { name: "Send it" }).click();
-  await expect(page.getByRole("region", { name: "Push to Live site" })).toContainText("1 of 1 document delivered");
+  await expect(page.getByRole("region", { name: "Push to Live site" })).toContainText(
+    "1 of 1 document delivered",
+  );
   expect(target.sends).toBe(3);
 
   const proof = page.getByRole("region", { name: "Proof" });

@@ -11,7 +11,11 @@ export const witness = (story: number) => `WITNESS-${story}`;
 export const REDACTED = "A witness spoke to the board.";
 
 function article(story: number, version: Version, { newIds, renamedAuthor }: StepOf<"upload">) {
-  const wordings = [`${witness(story)} spoke to the board.`, `On Monday, ${witness(story)} spoke to the board.`, REDACTED];
+  const wordings = [
+    `${witness(story)} spoke to the board.`,
+    `On Monday, ${witness(story)} spoke to the board.`,
+    REDACTED,
+  ];
   const paragraphs = [
     ...(version.opening ? [`The exporter used to miss this opening of story ${story}.`] : []),
     wordings[version.wording],
@@ -28,7 +32,10 @@ function article(story: number, version: Version, { newIds, renamedAuthor }: Ste
       hero: { type: "image", id: `picture-${story}` },
       body: paragraphs.map((html) => ({ type: "paragraph", html })),
     },
-    metadata: { published: (1431003600 + story * 900_000) * (version.badDate ? 1000 : 1), authors: [{ id: "desk" }] },
+    metadata: {
+      published: (1431003600 + story * 900_000) * (version.badDate ? 1000 : 1),
+      authors: [{ id: "desk" }],
+    },
     objects: {
       authors: [{ id: "desk", name: renamedAuthor ? "Harbour desk" : "City desk" }],
       media: [picture(`picture-${story}`)],
@@ -48,7 +55,9 @@ const picture = (id: string) => ({
 
 /** The file that an upload step stands for. */
 export function exportOf(step: StepOf<"upload">): string {
-  const articles = step.versions.flatMap((version, story) => (version ? [article(story, version, step)] : []));
+  const articles = step.versions.flatMap((version, story) =>
+    version ? [article(story, version, step)] : [],
+  );
   const stub = { id: STUB, objects: { media: [picture(STUB_PICTURE)] } };
   return [...articles, stub].map((document) => `${JSON.stringify(document)}\n`).join("");
 }

@@ -71,16 +71,25 @@ export class Model {
   judgeSend(document: Document, held: Held[], objects: Set<string>) {
     const { id, content, objects: { authors = [], media = [] } = {} } = document;
     const story = storyOf(id);
-    this.#require(!this.objected.has(story) && !this.ruledOut.has(id), `${id} was sent though it is excluded`);
+    this.#require(
+      !this.objected.has(story) && !this.ruledOut.has(id),
+      `${id} was sent though it is excluded`,
+    );
     if (media.some((medium) => medium.id === STUB_PICTURE))
       this.#require(!this.ruledOut.has(STUB), "the stub's picture was sent though it is excluded");
     if (!content) return;
 
-    this.#require([...this.signed.values()].some((ids) => ids.has(id)), `${id} was sent unsigned`);
+    this.#require(
+      [...this.signed.values()].some((ids) => ids.has(id)),
+      `${id} was sent unsigned`,
+    );
     this.#require(this.#approved.has(contentOf(document)), `${id} was sent unapproved`);
     for (const { name } of authors)
       this.#require(this.#approved.has(`${id} by ${name}`), `${id} was sent with an unapproved author`);
-    this.#require(!held.some((other) => other.document && storyOf(other.externalId) === story), `${id} was sent twice`);
+    this.#require(
+      !held.some((other) => other.document && storyOf(other.externalId) === story),
+      `${id} was sent twice`,
+    );
     this.#require(!this.#showsRedactedName(document), `${id} was sent without its edit`);
     const carried = [...authors, ...media].map((object) => object.id);
     for (const needed of ["desk", content.hero.id])
@@ -89,24 +98,35 @@ export class Model {
 
   /** Judges an article that is open for review, as an editor sees it. */
   judgeReview(row: Row, seen: Document) {
-    this.#require(row.blocked || !this.#showsRedactedName(seen), `the edit of ${row.articleId} vanished unseen`);
+    this.#require(
+      row.blocked || !this.#showsRedactedName(seen),
+      `the edit of ${row.articleId} vanished unseen`,
+    );
   }
 
   judgeState({ articleId, standing, state }: Row) {
     if (standing !== "current" || !this.objected.has(storyOf(articleId))) return;
-    this.#require(["excluded", "changes_requested"].includes(state), `the objection to ${articleId} became ${state}`);
+    this.#require(
+      ["excluded", "changes_requested"].includes(state),
+      `the objection to ${articleId} became ${state}`,
+    );
   }
 
   /** `outcome` and `graflyId` are from the row's line in the Records CSV. */
   judgeRecord(row: Row, record: { outcome: string; graflyId: string }, held: Held[], inDoubt: Set<string>) {
-    const { articleId: id, live: [live] } = row;
+    const {
+      articleId: id,
+      live: [live],
+    } = row;
     if (row.kind !== "article" || this.lost.has(id)) return;
     const copy = held.find(({ externalId, document }) => document && externalId === id);
     const says = `the records say that ${id} is ${record.outcome}, live: ${JSON.stringify(live ?? null)}`;
     const wrong = `${says}, but the target ${copy ? `has it as ${copy.graflyId}` : "lacks it"}`;
-    if (live && !live.confirmed) return this.#require(inDoubt.has(id), `${says}, but no push has left it in doubt`);
+    if (live && !live.confirmed)
+      return this.#require(inDoubt.has(id), `${says}, but no push has left it in doubt`);
     this.#require(live?.graflyId === copy?.graflyId && record.graflyId === (copy?.graflyId ?? ""), wrong);
     if (["delivered", "changed"].includes(record.outcome)) this.#require(copy, wrong);
-    if (["waiting", "excluded"].includes(record.outcome) && row.standing === "current") this.#require(!copy, wrong);
+    if (["waiting", "excluded"].includes(record.outcome) && row.standing === "current")
+      this.#require(!copy, wrong);
   }
 }

@@ -52,13 +52,21 @@ export class Newsroom {
 
   #post = (path: string, body: object = {}) => this.call("POST", path, body);
   #batch = (back: number, among = this.batches) => among.at(-1 - (back % among.length)) ?? "none";
-  #signedBatch = (back: number) => this.#batch(back, this.batches.filter((id) => this.model.signed.has(id)));
+  #signedBatch = (back: number) =>
+    this.#batch(
+      back,
+      this.batches.filter((id) => this.model.signed.has(id)),
+    );
   #rows = async (batch: string): Promise<Row[]> =>
     (await this.call("GET", `/documents?batch=${batch}&kind=any`))?.documents ?? [];
   #row = async ({ batch, story }: At) =>
     (await this.#rows(this.#batch(batch))).find(({ articleId }) => storyOf(articleId) === story);
   #decide = (row: Row, decision: string) =>
-    this.#post(`/batches/${row.batchId}/decisions`, { decision, documentIds: [row.id], comment: "Court order" });
+    this.#post(`/batches/${row.batchId}/decisions`, {
+      decision,
+      documentIds: [row.id],
+      comment: "Court order",
+    });
 
   /** The article as the desk shows that it will be sent, and its author's name. */
   async #read(row: Row): Promise<[Document, string]> {
@@ -68,11 +76,15 @@ export class Newsroom {
 
   async #approvePending(batch: string) {
     const offered = (await this.#rows(batch)).filter(
-      ({ kind, state, standing, blocked }) => kind === "article" && state === "pending" && standing === "current" && !blocked,
+      ({ kind, state, standing, blocked }) =>
+        kind === "article" && state === "pending" && standing === "current" && !blocked,
     );
     if (offered.length === 0) return false;
     const seen = await Promise.all(offered.map((row) => this.#read(row)));
-    const reply = await this.#post(`/batches/${batch}/decisions`, { decision: "approve", filter: { state: "pending" } });
+    const reply = await this.#post(`/batches/${batch}/decisions`, {
+      decision: "approve",
+      filter: { state: "pending" },
+    });
     if (reply) for (const article of seen) this.model.approve(...article);
     return reply?.decided;
   }
@@ -83,7 +95,8 @@ export class Newsroom {
     Object.assign(this.target, { faults: [], keyIsRevoked: false });
     const { push } = await this.call("GET", `/batches/${batch}/push`);
     const ids = push.status === "finished" ? await this.#unsure(batch) : (this.model.signed.get(batch) ?? []);
-    if (push.status === "finished" && !push.pilot) for (const id of this.model.signed.get(batch) ?? []) this.#inDoubt.delete(id);
+    if (push.status === "finished" && !push.pilot)
+      for (const id of this.model.signed.get(batch) ?? []) this.#inDoubt.delete(id);
     for (const id of ids) this.#inDoubt.add(id);
     return true;
   }
@@ -115,7 +128,9 @@ export class Newsroom {
       const path = `/content/body/${blocks.findIndex(({ html }) => html.includes(witness(step.story)))}`;
       if (!row || path.endsWith("-1")) return false;
       const seen = (await this.call("GET", `/documents/${row.id}/draft?path=${path}`))?.draft;
-      const reply = seen && (await this.#post(`/documents/${row.id}/edits`, { path, seen, draft: { ...seen, html: REDACTED } }));
+      const reply =
+        seen &&
+        (await this.#post(`/documents/${row.id}/edits`, { path, seen, draft: { ...seen, html: REDACTED } }));
       if (!reply?.fixId) return false;
       this.model.redactions.set(reply.fixId, step.story);
       return this.#fixes.push(reply.fixId);
@@ -141,7 +156,9 @@ export class Newsroom {
       return row && (await this.#decide(row, "exclude"))?.decided && this.model.ruledOut.add(STUB);
     },
     lift: async (step) => {
-      const objected = (await this.#rows(this.#batch(step.batch))).filter(({ state }) => /^(excl|chan)/.test(state));
+      const objected = (await this.#rows(this.#batch(step.batch))).filter(({ state }) =>
+        /^(excl|chan)/.test(state),
+      );
       const row = objected[step.story % objected.length];
       if (!row || !(await this.#decide(row, "lift"))?.decided) return false;
       this.model.lift(row.articleId);
@@ -160,7 +177,8 @@ export class Newsroom {
       let answered = false;
       for (const row of await this.#rows(this.#batch(batch))) {
         const rival = row.blocked && (await this.call("GET", `/documents/${row.id}/rival`))?.rival;
-        const reply = rival && (await this.#post(`/batches/${row.batchId}/identity`, { answer, documentIds: [row.id] }));
+        const reply =
+          rival && (await this.#post(`/batches/${row.batchId}/identity`, { answer, documentIds: [row.id] }));
         if (!reply?.answered) continue;
         const [kept, dropped] = answer === "use_this" ? [row, rival.document] : [rival.document, row];
         if (answer === "use_this") this.model.ruledOut.delete(kept.articleId);
@@ -179,14 +197,17 @@ export class Newsroom {
       const id = this.#batch(batch);
       if (approveFirst) await this.#approvePending(id);
       await this.#work();
-      const sign = (part: boolean) => this.#post(`/batches/${id}/approve`, { acceptOpenGaps: true, partial: part });
+      const sign = (part: boolean) =>
+        this.#post(`/batches/${id}/approve`, { acceptOpenGaps: true, partial: part });
       const approved = (await this.#rows(id)).filter(({ state }) => state === "approved");
       if (!((!partial && (await sign(false))) || (await sign(true)))) return false;
       const ids = [...(this.model.signed.get(id) ?? []), ...approved.map(({ articleId }) => articleId)];
       return this.model.signed.set(id, new Set(ids));
     },
     "take back": async ({ batch, story }) => {
-      const row = (await this.#rows(this.#signedBatch(batch))).find(({ articleId }) => storyOf(articleId) === story);
+      const row = (await this.#rows(this.#signedBatch(batch))).find(
+        ({ articleId }) => storyOf(articleId) === story,
+      );
       if (!row || !(await this.#post(`/documents/${row.id}/take-back`))) return false;
       return this.model.signed.get(row.batchId)?.delete(row.articleId);
     },
@@ -196,7 +217,10 @@ export class Newsroom {
     },
     push: async ({ batch, faults, pilot }) => {
       const id = this.#signedBatch(batch);
-      if (!(await this.#post(`/batches/${id}/push`, { pilot: pilot ? 1 : undefined, prove: faults.length > 1 }))) return false;
+      if (
+        !(await this.#post(`/batches/${id}/push`, { pilot: pilot ? 1 : undefined, prove: faults.length > 1 }))
+      )
+        return false;
       this.target.faults = [...faults];
       // Pushes of other batches that were cut off go on too.
       for (const other of this.model.signed.keys())
@@ -208,7 +232,12 @@ export class Newsroom {
     stranger: async ({ story, type }) => {
       for (const externalId of idsOf(story)) {
         const graflyId = `stranger${++this.target.stored}`;
-        this.target.held.push({ graflyId, externalId, type, title: type === "post" ? "Something else" : `Title of story ${story}` });
+        this.target.held.push({
+          graflyId,
+          externalId,
+          type,
+          title: type === "post" ? "Something else" : `Title of story ${story}`,
+        });
       }
       return true;
     },
@@ -218,12 +247,18 @@ export class Newsroom {
       const [articleId] = await this.#unsure(id);
       if (!articleId) return false;
       const copy = this.target.held.find(({ externalId, document }) => document && externalId === articleId);
-      if (copy) return this.#post(`/batches/${id}/push/unsure/arrived`, { articleId, graflyId: copy.graflyId });
-      return (await this.#post(`/batches/${id}/push/unsure/absent`, { articleIds: [articleId] })) && this.#follow(id);
+      if (copy)
+        return this.#post(`/batches/${id}/push/unsure/arrived`, { articleId, graflyId: copy.graflyId });
+      return (
+        (await this.#post(`/batches/${id}/push/unsure/absent`, { articleIds: [articleId] })) &&
+        this.#follow(id)
+      );
     },
     "lose and resend": async ({ batch, story }) => {
       const id = this.#signedBatch(batch);
-      const own = this.target.held.filter(({ externalId, document }) => document && this.model.signed.get(id)?.has(externalId));
+      const own = this.target.held.filter(
+        ({ externalId, document }) => document && this.model.signed.get(id)?.has(externalId),
+      );
       const victim = own[story % own.length];
       if (!victim || !(await this.#post(`/batches/${id}/proof`))) return false;
       this.target.held.splice(this.target.held.indexOf(victim), 1);
@@ -251,9 +286,14 @@ export class Newsroom {
     for (const batch of this.batches) {
       const csv: string = await this.call("GET", `/batches/${batch}/account.csv`);
       // No cell before the detail holds a comma.
-      const [header = [], ...lines] = csv.trim().split("\r\n").map((line) => line.replaceAll('"', "").split(","));
+      const [header = [], ...lines] = csv
+        .trim()
+        .split("\r\n")
+        .map((line) => line.replaceAll('"', "").split(","));
       for (const row of await this.#rows(batch)) {
-        const cell = (name: string) => lines.find((line) => line[header.indexOf("id")] === row.articleId)?.[header.indexOf(name)] ?? "no line";
+        const cell = (name: string) =>
+          lines.find((line) => line[header.indexOf("id")] === row.articleId)?.[header.indexOf(name)] ??
+          "no line";
         const record = { outcome: cell("outcome"), graflyId: cell("grafly_id") };
         this.model.judgeRecord(row, record, this.target.held, this.#inDoubt);
       }

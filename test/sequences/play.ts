@@ -30,7 +30,12 @@ export async function play({ listsHidden, steps }: Sequence, send = toGalley): P
   const newsroom = new Newsroom(send, model, target);
   const assumptions = { graceSeconds: 0, timeoutSeconds: 0.3 };
   const place = { url: target.origin, entityId: "paper", apiKey: "key" };
-  const { id } = await newsroom.call("POST", "/targets", { name: "Live", kind: "production", ...place, assumptions });
+  const { id } = await newsroom.call("POST", "/targets", {
+    name: "Live",
+    kind: "production",
+    ...place,
+    assumptions,
+  });
   await newsroom.call("POST", `/targets/${id}/default`);
   // One request at a time, so that a replay gives each fault to the same article.
   await newsroom.call("PUT", `/targets/${id}/pace`, { concurrency: 1, rate: null });

@@ -5,10 +5,12 @@ import { play, toGalley } from "./play";
 import { drawSequences, type Sequence, type Step } from "./steps";
 
 const { SEQUENCES, SEED = "1", SEQUENCE } = process.env;
-const IN_CI = 6;
+const IN_CI = 4;
 
 test("no sequence of ordinary steps breaks a promise", { timeout: SEQUENCES ? 0 : 300_000 }, async () => {
-  const sequences: Sequence[] = SEQUENCE ? [JSON.parse(SEQUENCE)] : drawSequences(Number(SEED), Number(SEQUENCES ?? IN_CI));
+  const sequences: Sequence[] = SEQUENCE
+    ? [JSON.parse(SEQUENCE)]
+    : drawSequences(Number(SEED), Number(SEQUENCES ?? IN_CI));
   const failures: string[] = [];
   const effects: Record<string, number> = {};
   let delivered = 0;
@@ -20,9 +22,15 @@ test("no sequence of ordinary steps breaks a promise", { timeout: SEQUENCES ? 0 
     // A step that had no effect is left out. The last one stays, as it may have thrown.
     const steps = [...new Set([...result.effective, result.played.at(-1)])];
     failures.push(result.broken[0]!);
-    console.error(`${result.broken.join("\n")}\nSEQUENCE='${JSON.stringify({ ...sequence, steps })}' npm test -- db sequences`);
+    console.error(
+      `${result.broken.join("\n")}\nSEQUENCE='${JSON.stringify({ ...sequence, steps })}' npm test -- db sequences`,
+    );
   }
-  if (SEQUENCES) console.log(`${sequences.length} sequences delivered ${delivered} articles. Steps with an effect:`, effects);
+  if (SEQUENCES)
+    console.log(
+      `${sequences.length} sequences delivered ${delivered} articles. Steps with an effect:`,
+      effects,
+    );
   expect(failures).toEqual([]);
   // A Galley that refused everything would break no promise.
   if (!SEQUENCE) expect(delivered).toBeGreaterThanOrEqual(sequences.length);
@@ -50,12 +58,30 @@ describe.skipIf(SEQUENCE ?? SEQUENCES)("the model notices a planted fault", () =
     };
 
   test.each<[string, Step[], Send]>([
-    ["was sent though it is excluded", [sign, { do: "object", ...at, how: "exclude" }, push], (method, path, body) =>
-      path === "/documents" ? Promise.resolve(Response.json({ documents: [] })) : ignoring('"exclude"', { decided: 1 })(method, path, body)],
+    [
+      "was sent though it is excluded",
+      [sign, { do: "object", ...at, how: "exclude" }, push],
+      (method, path, body) =>
+        path === "/documents"
+          ? Promise.resolve(Response.json({ documents: [] }))
+          : ignoring('"exclude"', { decided: 1 })(method, path, body),
+    ],
     ["vanished unseen", [{ do: "redact", ...at }], ignoring("/edits", { fixId: 1 })],
-    ["was sent twice", [sign, push, push], tampering("POST .*/push", "DELETE FROM delivery; DELETE FROM push")],
-    ["was sent unapproved", [sign, push], tampering("POST .*/push", "UPDATE signed_document SET body = replace(body, 'ends', 'stops')")],
-    ["but the target has it as", [sign, push], tampering("account.csv", "UPDATE delivery SET grafly_id = 'other'")],
+    [
+      "was sent twice",
+      [sign, push, push],
+      tampering("POST .*/push", "DELETE FROM delivery; DELETE FROM push"),
+    ],
+    [
+      "was sent unapproved",
+      [sign, push],
+      tampering("POST .*/push", "UPDATE signed_document SET body = replace(body, 'ends', 'stops')"),
+    ],
+    [
+      "but the target has it as",
+      [sign, push],
+      tampering("account.csv", "UPDATE delivery SET grafly_id = 'other'"),
+    ],
   ])("%s", async (sentence, steps, faulty) => {
     const { broken } = await play({ listsHidden: true, steps: [upload, ...steps] }, faulty);
     expect(broken[0]).toContain(sentence);

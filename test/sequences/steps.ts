@@ -38,7 +38,9 @@ const step = <const Name extends string, Fields extends object>(
 const story = fc.nat(STORIES - 1);
 /** Counts back from the newest batch, so that a step keeps a meaning when others are removed. */
 const batch = fc.constantFrom(0, 0, 0, 0, 1, 1, 2);
-const faults = fc.array(weighted<Fault>([1, fc.constant("none")], [3, fc.constantFrom(...FAULTS)]), { maxLength: 3 });
+const faults = fc.array(weighted<Fault>([1, fc.constant("none")], [3, fc.constantFrom(...FAULTS)]), {
+  maxLength: 3,
+});
 const version: fc.Arbitrary<Version> = fc.record({
   wording: fc.constantFrom(0, 0, 0, 0, 1, 1, 2),
   opening: rarely(3),
@@ -48,7 +50,10 @@ const version: fc.Arbitrary<Version> = fc.record({
 
 const upload = step("upload", {
   /** `null` leaves the story out. */
-  versions: fc.array(weighted<Version | null>([5, version], [1, fc.constant(null)]), { minLength: STORIES, maxLength: STORIES }),
+  versions: fc.array(weighted<Version | null>([5, version], [1, fc.constant(null)]), {
+    minLength: STORIES,
+    maxLength: STORIES,
+  }),
   newIds: rarely(5),
   renamedAuthor: rarely(4),
 });
@@ -59,12 +64,18 @@ const STEPS = {
   undo: [2, step("undo", { nth: fc.nat(2) })],
   redact: [6, step("redact", { batch, story })],
   "see edits": [1, step("see edits", { batch, story })],
-  object: [5, step("object", { batch, story, how: fc.constantFrom("exclude", "exclude", "request_changes") })],
+  object: [
+    5,
+    step("object", { batch, story, how: fc.constantFrom("exclude", "exclude", "request_changes") }),
+  ],
   "exclude stub": [1, step("exclude stub", { batch })],
   lift: [1, step("lift", { batch, story })],
   approve: [2, step("approve", { batch, story })],
   "approve pending": [2, step("approve pending", { batch })],
-  "answer twins": [3, step("answer twins", { batch, answer: fc.constantFrom("use_this", "use_this", "keep_other") })],
+  "answer twins": [
+    3,
+    step("answer twins", { batch, answer: fc.constantFrom("use_this", "use_this", "keep_other") }),
+  ],
   withdraw: [2, step("withdraw", { batch })],
   /** As a lead would: approves what is pending first, and signs the part if the whole is refused. */
   sign: [6, step("sign", { batch, approveFirst: fc.constantFrom(true, true, false), partial: rarely(3) })],

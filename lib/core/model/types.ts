@@ -62,6 +62,8 @@ export interface TargetProfile {
   tagTypes: string[];
   /** Empty until a catalogue has been read from a target. */
   systemTagContexts: string[];
+  /** Those are ids, which are sent. These are the names to show for them. */
+  namedContexts?: { id: string; name: string }[];
   titleTags: string[];
   textTags: string[];
   attributes: string[];

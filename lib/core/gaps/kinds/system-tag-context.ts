@@ -48,7 +48,17 @@ export const systemTagContext: GapDefinition<"value"> = {
       }
     },
   },
-  mappings: () => [toListedName(({ systemTagContexts }) => systemTagContexts)],
+  mappings: () => [
+    {
+      ...toListedName(({ systemTagContexts }) => systemTagContexts),
+      target: ({ systemTagContexts, namedContexts }) =>
+        systemTagContexts.map((to) => ({
+          to,
+          label: `“${namedContexts?.find(({ id }) => id === to)?.name ?? to}”`,
+        })),
+      effect: "It is sent with the target’s id for that context.",
+    },
+  ],
   drop: {
     effect: "The system tag is sent without that context.",
     declares: [],

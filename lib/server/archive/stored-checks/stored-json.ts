@@ -42,6 +42,7 @@ export const StoredPolicy = unaltered<Partial<Policy>>(
         maxGenres: z.number(),
         tagTypes: Names,
         systemTagContexts: Names,
+        namedContexts: z.array(z.object({ id: z.string(), name: z.string() })).optional(),
         titleTags: Names,
         textTags: Names,
         attributes: Names,

@@ -131,6 +131,7 @@ test("the tag types and contexts feed the gap rules, and a sandbox does not take
   expect((await readPolicy(db())).profile).toMatchObject({
     tagTypes: ["Lugar"],
     systemTagContexts: ["posts_media"],
+    namedContexts: [{ id: "posts_media", name: "Posts Media" }],
   });
 });
 

@@ -20,14 +20,14 @@ export async function feedProfile(tx: Tx, actor: Actor | null): Promise<boolean>
   if (!source) return false;
 
   const { profile } = await readPolicy(tx);
-  const { tagTypes: read, contexts: systemTagContexts } = await vocabularyOf(tx, source.id);
+  const { tagTypes: read, contexts: systemTagContexts, namedContexts } = await vocabularyOf(tx, source.id);
   const tagTypes = read.length > 0 ? read : profile.tagTypes;
   if (sameSet(tagTypes, profile.tagTypes) && sameSet(systemTagContexts, profile.systemTagContexts))
     return false;
 
   await updatePolicy(tx, (policy) => ({
     ...policy,
-    profile: { ...policy.profile, tagTypes, systemTagContexts },
+    profile: { ...policy.profile, tagTypes, systemTagContexts, namedContexts },
   }));
   await queueRecheck(tx, "all", `The tag types or system tag contexts of ${source.name} were read`);
   await recordAudit(tx, actor, {
