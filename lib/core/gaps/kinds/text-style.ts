@@ -149,6 +149,13 @@ const toTags: Mapping<"attribute"> = {
   },
 };
 
+const toSpacing: Mapping<"attribute"> = {
+  ...toTags,
+  target: { to: "tags", label: "a space or a line break" },
+  effect: "Words that only their style kept apart, such as two buttons, are parted by a space or a line break.",
+  declares: ["words-changed"],
+};
+
 export const textStyle: GapDefinition<"attribute"> = {
   id: "text-style",
   title: "Styles that mean something",
@@ -178,14 +185,14 @@ export const textStyle: GapDefinition<"attribute"> = {
     attribute(attribute, element, markup) {
       if (attribute.name !== "style" && attribute.name !== "class") return;
       const { tags, cancelsTag, without, spacing } = meaningOf(attribute, element, markup);
-      const matters =
-        (tags.length + without.length > 0 || cancelsTag || spacing) && hasWords(element, markup);
-      return matters ? { key: "", title: textStyle.title } : undefined;
+      if (!hasWords(element, markup)) return;
+      if (tags.length + without.length > 0 || cancelsTag) return { key: "", title: textStyle.title };
+      return spacing && { key: "apart", title: "Styles that keep words apart" };
     },
   },
   describe: () =>
     "a style that changes how its words are read. Graf.ly takes no styles, but it has tags for this.",
-  mappings: () => [toTags],
+  mappings: (key) => [key === "apart" ? toSpacing : toTags],
   drop: {
     effect: "The style is left out, so struck-out words read as plain ones. The tag and its text stay.",
     declares: ["strike-lost"],

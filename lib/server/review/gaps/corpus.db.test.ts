@@ -40,10 +40,11 @@ async function clear(sites: Map<string, string>): Promise<string[]> {
   };
   await decide("Apply all safe fixes", developer(applySafeFixes, { body: {} }));
   for (;;) {
-    const open = (await developer(listGaps, { query: {} })).gaps.find(({ settled }) => !settled);
-    if (!open) break;
-    const gaps = [{ cause: open.key, resolution: open.recommended.resolution }];
-    await decide(`${open.title}: ${open.recommended.label}`, developer(settleGaps, { body: { gaps } }));
+    const open = (await developer(listGaps, { query: {} })).gaps.filter(({ settled }) => !settled);
+    if (open.length === 0) break;
+    const gaps = open.map(({ key, recommended }) => ({ cause: key, resolution: recommended.resolution }));
+    const words = open.map(({ title, recommended }) => `${title}: ${recommended.label}`).join("\n  ");
+    await decide(`Settle ${open.length} gaps as recommended\n  ${words}`, developer(settleGaps, { body: { gaps } }));
   }
   // Each file is another site, so relative addresses are resolved batch by batch.
   for (const [batch, answer] of sites) {
@@ -89,7 +90,7 @@ function firstLoss(text: string, within: string): string {
   return "";
 }
 
-it("takes three real archives to a faultless export in at most 30 decisions", async ({ annotate, skip }) => {
+it("takes three real archives to a faultless export in at most 8 decisions", async ({ annotate, skip }) => {
   skip(CORPUS.missing, CORPUS.reason);
   const sites = new Map<string, string>();
   let uploaded = 0;
@@ -105,7 +106,7 @@ it("takes three real archives to a faultless export in at most 30 decisions", as
 
   const decisions = await clear(sites);
   await annotate(`${decisions.length} decisions:\n${decisions.join("\n")}`);
-  expect(decisions.length).toBeLessThanOrEqual(30);
+  expect(decisions.length).toBeLessThanOrEqual(8);
   const left = (await causesOf()).filter(
     ({ level, resolution }) => level === "error" || (level === "gap" && !resolution),
   );
