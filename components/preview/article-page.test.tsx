@@ -4,8 +4,11 @@ import { describe, expect, test } from "vitest";
 import { sampleModel } from "@/components/admin/appearance/sample-model";
 import { Appearance } from "@/lib/api/appearance";
 import type { PreviewModel } from "@/lib/api/preview";
-import type { Json, JsonObject } from "@/lib/core/format/json";
+import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/core/format/json";
+import { mediumKey } from "@/lib/core/format/keys";
 import { plainText } from "@/lib/core/html/plain-text";
+import { recommendedFor } from "@/test/advised";
+import { send } from "@/test/settle";
 import { ArticlePage } from "./article-page";
 
 function draw(model: PreviewModel, appearance: object = {}): string {
@@ -44,6 +47,27 @@ test("every displayable field of a feature has its place", () => {
   ]) {
     expect(words).toContain(expected);
   }
+});
+
+test("the media that resolutions make are drawn", () => {
+  const html =
+    '[gallery ids="quay"] [vimeo 12345] <figure><video src="https://example.org/tide.mp4"></video><figcaption>High tide</figcaption></figure>';
+  const record = {
+    id: "a",
+    content: { title: "T", body: [{ type: "paragraph", html }] },
+    objects: { media: [{ type: "image", id: "quay", title: "The quay" }] },
+  };
+  const { document } = send(record, {
+    ...recommendedFor(record),
+    "shortcode:vimeo": { action: "map", to: "video" },
+  });
+  const media = asList(asObject(document.objects).media).map(asObject);
+  const objects = Object.fromEntries(
+    media.map((medium) => [mediumKey(asText(medium.type), asText(medium.id)), medium]),
+  );
+  expect(wordsOf(document, { objects })).toMatch(
+    /The quay.*1 \/ 1.*vimeo\.com.*Video from example\.org.*High tide/,
+  );
 });
 
 test("the classes of genres, labels and system tags are applied", () => {

@@ -59,6 +59,8 @@ describe("ornaments", () =>
     ["an editor's smiley", `Won ${img("emotions/img/smiley-wink.gif", 'alt="Wink"')}`, "Won 😉"],
     ["a first letter", `${img("t.gif", 'alt="T" width=40 height=40')}he tide`, "The tide"],
     ["a small portrait stays", img("ana.jpg", "width=32 height=40"), image("ana.jpg")],
+    ["a spacer with a prefix", `One ${img("icons/ecblank.gif")}`, "One"],
+    ["a name that ends like a spacer stays", img("nuclear.gif"), image("nuclear.gif")],
     ["a thin banner stays", img("banner.gif", "width=468 height=20"), image("banner.gif")],
     ["a chart named like a line stays", img("timeline.png"), image("timeline.png")],
     ["a photograph named like a spacer stays", img("clear.jpg"), image("clear.jpg")],
@@ -305,6 +307,16 @@ describe("text", () =>
       "raised twice",
       '<span class="MsoFootnoteReference"><span style="vertical-align:super">1</span></span>',
       "<span><sup><span>1</span></sup></span>",
+    ],
+    [
+      "a box that a link opened is not hidden",
+      `<a href="#" onclick="show('more')">More</a> <span id="more" style="display:none">words</span>`,
+      "More <span>words</span>",
+    ],
+    [
+      "line breaks at the edges",
+      ["<br>One<br><br>two<br /> <br />", "<p>Three<br><br></p>"],
+      ["One<br><br>two", "<p>Three</p>"],
     ],
     ["headings", "<h1>A</h1><h6>B</h6>", "<h2>A</h2><h4>B</h4>"],
     [

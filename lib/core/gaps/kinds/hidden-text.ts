@@ -58,8 +58,13 @@ function holdsHidden(element: HtmlElement, parsed: Parsed): boolean {
   if (attributes.length === 0 || !isHidden(element, parsed)) return false;
   // A lazy loader hides a picture until it has come.
   if (name === "img") return !lazyAddress(element);
-  // The slides of a slideshow, and the target of a footnote, were shown on request.
-  if (/slide|carousel|galler|tab-?pane|accordion|spoiler|collaps/i.test(valueOf(element, "class")))
+  // Slides and tabs were shown on request, and what is animated as the reader scrolled to it.
+  if (/transform|transition|animation/i.test(valueOf(element, "style"))) return false;
+  if (
+    /slide|carousel|galler|tab-?pane|accordion|spoiler|collaps|animat|fade|\bwow\b/i.test(
+      valueOf(element, "class"),
+    )
+  )
     return false;
   return /^(?:iframe|object|embed|video|audio)$/.test(name) || showsSomething(element, parsed);
 }
@@ -87,7 +92,7 @@ export const hiddenText: GapDefinition<"element"> = {
   seesParts: true,
   find: {
     element: (element, markup) =>
-      holdsHidden(element, markup) && !markup.article.linksTo(valueOf(element, "id"))
+      holdsHidden(element, markup) && !markup.article.opens(valueOf(element, "id"))
         ? { key: "", title: "Hidden text" }
         : undefined,
   },

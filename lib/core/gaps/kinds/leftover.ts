@@ -2,7 +2,7 @@ import { basesOf } from "@/lib/core/fixes/resolve-address";
 import { asText } from "@/lib/core/format/json";
 import { isEmpty } from "@/lib/core/format/presence";
 import { anchorsOf, showsNothing } from "@/lib/core/gaps/markup/blank-markup";
-import { elementsIn, hasWords, type Parsed } from "@/lib/core/gaps/markup/element-content";
+import { BLANK_CHARACTER, elementsIn, hasWords, type Parsed } from "@/lib/core/gaps/markup/element-content";
 import { isLiteral } from "@/lib/core/gaps/markup/find-shortcodes";
 import { hole } from "@/lib/core/gaps/markup/pieces";
 import { Surroundings } from "@/lib/core/gaps/markup/surroundings";
@@ -26,7 +26,7 @@ const KINDS = {
     effect: "The block is left out. An anchor in it that a link points at moves to the next paragraph.",
   },
   comment: { title: "Comments in the HTML", effect: "The comments are left out. Readers never saw them." },
-  "empty-tag": { title: "Empty paragraphs, headings and list items", effect: "The empty tag is left out." },
+  "empty-tag": { title: "Empty lines, headings and list items", effect: "The empty tag is left out." },
   attribute: {
     title: "List numbering on tags that are not lists",
     effect: "The attribute is left out; its tag and text stay.",
@@ -70,6 +70,17 @@ const isEmptyLine = (element: HtmlElement, parsed: Parsed): boolean =>
   !(element.name === "li" && element.parent?.name === "ol") &&
   elementsIn(element, parsed).every(isBareStyle) &&
   !showsNothing(parsed);
+
+const EDGE = `(?:${BLANK_CHARACTER}|<\\/?(?:br|p|div|span|font|b|strong|i|em)\\b[^<>]*>)`;
+const LEADING = new RegExp(`(?<=^${EDGE}{0,20})`, "iy");
+const TRAILING = new RegExp(`${BLANK_CHARACTER}{0,20}<br\\b[^<>]*>${EDGE}{0,40}$`, "iy");
+
+/** A line break before the first word, or a second one after the last, shows as an empty line. */
+function isIdleBreak({ name, start, end }: HtmlElement, parsed: Parsed): boolean {
+  if (name !== "br") return false;
+  [LEADING.lastIndex, TRAILING.lastIndex] = [start, end];
+  return (LEADING.test(parsed.html) || TRAILING.test(parsed.html)) && !showsNothing(parsed);
+}
 
 /** A comment between `<` and a word keeps them from being a tag. */
 const looseComments = ({ html, inventory }: Parsed) =>
@@ -120,7 +131,8 @@ export const leftover: GapDefinition<"element" | "attribute" | "text" | "value">
   seesAllowed: true,
   valueKeys: ["block", "comment"],
   find: {
-    element: (element, markup) => (isEmptyLine(element, markup) ? cause("empty-tag") : undefined),
+    element: (element, markup) =>
+      isEmptyLine(element, markup) || isIdleBreak(element, markup) ? cause("empty-tag") : undefined,
     attribute: ({ name }, element) =>
       Object.hasOwn(NUMBERING, name) && NUMBERING[name] !== element.name ? cause("attribute") : undefined,
     text: { pattern: MODULE_TAG, claim: (_match, text) => (isLiteral(text) ? undefined : cause("plug-in")) },

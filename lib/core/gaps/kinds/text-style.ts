@@ -152,7 +152,8 @@ const toTags: Mapping<"attribute"> = {
 const toSpacing: Mapping<"attribute"> = {
   ...toTags,
   target: { to: "tags", label: "a space or a line break" },
-  effect: "Words that only their style kept apart, such as two buttons, are parted by a space or a line break.",
+  effect:
+    "Words that only their style kept apart, such as two buttons, are parted by a space or a line break.",
   declares: ["words-changed"],
 };
 

@@ -14,6 +14,8 @@ const SHARING =
   /facebook\.com\/shar|twitter\.com\/(?:share|intent|home\?)|pinterest\.com\/pin\/create|linkedin\.com\/share|(?:digg|reddit|stumbleupon)\.com\/submit|del\.?icio\.?us(?:\.com)?\/post|addthis\.com\/bookmark|addtoany\.com\/|^javascript:.*(?:print|history\.|close)|^#(?:top)?$/i;
 const SPACER_NAME =
   /^(?:(?:dot|px|pixel|img)[_-]?)?(?:spacer?|clear|blank|shim|trans(?:p|parent)?|invis(?:ible)?|pix(?:el)?|1x1|1px|px|empty|nothing|leer|vide)(?:[_-]?(?:gif|dot|pixel|pix|trans|clear|white|black|\d+(?:x\d+|px)?))*\.(?:gif|png)$/i;
+/** "nuclear.gif" is no spacer, so `clear` needs a word of its own. */
+const SPACER_ENDING = /(?:blank|spacer|shim|pixel|transparent|[_-](?:clear|trans|1x1))\d?\.gif$/i;
 const RULE_NAME =
   /(?:^|[_-])(?:hr|h?rule|h?line|divider|separator|sep|dotted|dots|corner|shadow)[_-]?\d*\.(?:gif|png)$|^[a-z]{0,6}(?:line|rule)\d*\.gif$/i;
 const BULLET_NAME =
@@ -33,7 +35,7 @@ const FORMULA =
 const ICON = 24;
 const CONTROLS = names("a button");
 
-const isWordy = (alt: string): boolean => /\p{L}{2}.*\s.*\p{L}{2}/su.test(alt);
+const isWordy = (alt: string): boolean => /\p{L}{2}.*\s.*\p{L}{2}/su.test(alt.slice(0, 200));
 
 function isIconDrawing(svg: HtmlElement, parsed: Parsed): boolean {
   const [width = Infinity, height = width] = [pixels(svg, "width"), pixels(svg, "height")];
@@ -69,7 +71,9 @@ export function ornamentKind(image: HtmlElement, parsed: Parsed): OrnamentKind |
   if (COUNTER.test(address)) return "counter";
   if (isPhoto) return;
 
-  const isNamedSpacer = SPACER_NAME.test(file) && (/\.gif$/i.test(file) || !isWordy(alt));
+  const isNamedSpacer =
+    (SPACER_NAME.test(file) && (/\.gif$/i.test(file) || !isWordy(alt))) ||
+    (SPACER_ENDING.test(file) && !isWordy(alt));
   const isHidden =
     declarations(valueOf(image, "style")).get("display") === "none" && !/\.(?:jpe?g|png|webp)$/i.test(file);
   const isDot = known.length === 2 && most <= 1;

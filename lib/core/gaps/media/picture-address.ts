@@ -18,7 +18,8 @@ const STAND_IN =
   /^data:|^about:|^#?$|(?:^|[/_.-])(?:blank|spacer|clear|pixel|trans(?:parent)?|1x1|gr[ae]y|dummy|empty|place-?holder|lazy(?:-?load)?|load(?:ing|er)|spinner)(?:[_.-][\w.-]*)?\.(?:gif|png|svg)(?:\?|$)/i;
 
 export function fileNameOf(address: string): string {
-  const name = /[^/]*$/.exec(address.replace(/[?#].*/s, ""))?.[0] ?? "";
+  const path = address.replace(/[?#].*/s, "");
+  const name = path.slice(path.lastIndexOf("/") + 1).slice(-255);
   try {
     return decodeURIComponent(name);
   } catch {

@@ -44,7 +44,10 @@ async function clear(sites: Map<string, string>): Promise<string[]> {
     if (open.length === 0) break;
     const gaps = open.map(({ key, recommended }) => ({ cause: key, resolution: recommended.resolution }));
     const words = open.map(({ title, recommended }) => `${title}: ${recommended.label}`).join("\n  ");
-    await decide(`Settle ${open.length} gaps as recommended\n  ${words}`, developer(settleGaps, { body: { gaps } }));
+    await decide(
+      `Settle ${open.length} gaps as recommended\n  ${words}`,
+      developer(settleGaps, { body: { gaps } }),
+    );
   }
   // Each file is another site, so relative addresses are resolved batch by batch.
   for (const [batch, answer] of sites) {
