@@ -63,6 +63,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
     calls: [
       "POST /batches",
       "POST /sample",
+      "POST /batches/{id}/read-again",
       "POST /legacy-site",
       "DELETE /legacy-site",
       "POST /legacy-site/fetches",

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { Done, endpoint, IdParams } from "./endpoint";
+import { SourceAccount, SourceChoices } from "./sources";
 
 export const BatchStatus = z.enum([
   "ingesting",
@@ -63,6 +64,9 @@ export type Comparison = z.infer<typeof Comparison>;
 
 export const BatchDetail = Batch.extend({
   comparison: Comparison.nullable(),
+  source: SourceAccount.extend({ choices: SourceChoices })
+    .nullable()
+    .describe("For a WordPress export: what became of everything in it"),
   replaces: z.object({ id: z.string(), name: z.string() }).nullable().describe("The export that it replaces"),
   years: z.array(
     z.object({
@@ -103,6 +107,17 @@ export const uploadBatch = endpoint({
   permission: "upload",
   query: z.object({ name: z.string().trim().max(300).optional() }),
   body: "bytes",
+  reply: Uploaded,
+  status: 202,
+});
+
+export const readAgain = endpoint({
+  method: "POST",
+  path: "/batches/{id}/read-again",
+  summary: "Choose further post types and custom fields, and read a WordPress export again as a new batch",
+  permission: "upload",
+  params: IdParams,
+  body: SourceChoices,
   reply: Uploaded,
   status: 202,
 });

@@ -11,6 +11,7 @@ import { GoneSection } from "./gone-section";
 import { Readiness } from "./readiness";
 import { ReadingReport } from "./reading-report";
 import { ReviewProgress } from "./review-progress";
+import { SourceSection } from "./source-section";
 import { TwinsNotice } from "./twins-notice";
 
 export function BatchOverview(): ReactNode {
@@ -23,6 +24,9 @@ export function BatchOverview(): ReactNode {
         <Readiness batch={batch} />
         {filled && <ReviewProgress counts={batch.counts} batch={batch.id} />}
       </div>
+      {batch.source && batch.status !== "withdrawn" && (
+        <SourceSection key={batch.id} batch={batch.id} source={batch.source} />
+      )}
       {filled && batch.status !== "ingesting" && <ComparedNotice batch={batch.id} />}
       {filled && batch.replaces && batch.status !== "ingesting" && !batch.failure && (
         <GoneSection batch={batch.id} replaces={batch.replaces} />

@@ -4,11 +4,13 @@ import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import type { Finding } from "@/lib/core/model/types";
 import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/list-files";
 import { messageOf } from "@/lib/core/format/reader/file-fault";
-import { readSource } from "@/lib/core/format/reader/read-source";
+import { describeAccount } from "@/lib/core/sources/describe-account";
+import { NO_CHOICES } from "@/lib/core/sources/source";
+import { SourceSet } from "@/lib/core/sources/source-set";
 import { fileSource, spooledSource } from "@/lib/core/format/reader/sources";
 import type { FileLine, ReadItem, ReadNote, RefusedFile } from "@/lib/core/format/reader/types";
 import { Analyser } from "./analyser";
-import { FileStore } from "./file-store";
+import { FileStore } from "@/lib/core/format/file-store";
 import type { SiteCheck, SiteReport } from "./site-check";
 
 export interface Summary {
@@ -56,12 +58,19 @@ export async function checkFiles(
   onProgress: (progress: Progress) => void,
   site?: SiteCheck,
 ): Promise<Checked> {
-  const analyser = new Analyser();
-  return checkWith(analyser, paths, onProgress, site).finally(() => analyser.stop());
+  const [analyser, sources] = [
+    new Analyser(),
+    new SourceSet({ ...NO_CHOICES, timeZone: DEFAULT_POLICY.timeZone }),
+  ];
+  return checkWith(analyser, sources, paths, onProgress, site).finally(() => {
+    sources.close();
+    return analyser.stop();
+  });
 }
 
 async function checkWith(
   analyser: Analyser,
+  sources: SourceSet,
   paths: string[],
   onProgress: (progress: Progress) => void,
   site: SiteCheck | undefined,
@@ -76,11 +85,7 @@ async function checkWith(
   let bytesBefore = 0;
   let records = 0;
 
-  for (const file of files) {
-    const before = { records, remarks: remarks.length };
-    const onBytes = (bytes: number, size: number): void =>
-      onProgress({ records, share: file.size ? (bytesBefore + bytes) / totalBytes : bytes / (size || 1) });
-    const groups = readFile(file, onBytes);
+  async function add(groups: AsyncGenerator<ReadItem[]>): Promise<void> {
     for await (const items of analyser.analyse(site?.keep(groups) ?? groups)) {
       for (const item of items) {
         if (item.type !== "analysed") {
@@ -92,13 +97,28 @@ async function checkWith(
         records++;
       }
     }
+  }
+
+  for (const file of files) {
+    const before = { records: records + sources.taken, remarks: remarks.length };
+    const onBytes = (bytes: number, size: number): void =>
+      onProgress({ records, share: file.size ? (bytesBefore + bytes) / totalBytes : bytes / (size || 1) });
+    await add(readFile(sources, file, onBytes));
     bytesBefore += file.size ?? 0;
-    if (records > before.records) continue;
+    if (records + sources.taken > before.records) continue;
     for (const remark of remarks.slice(before.remarks)) if (remark.type === "refused") failures.push(remark);
   }
 
+  await add(sources.finish());
+  for (const message of sources.accounts.flatMap(describeAccount).reverse()) {
+    remarks.unshift({ type: "note", file: paths.join(", "), line: 1, message });
+  }
+
   if (!records && !failures.length) {
-    const reason = "There are no documents here. Expected JSON or NDJSON files, packed or not.";
+    const reason =
+      sources.taken > 0
+        ? "This export holds no published posts."
+        : "There are no documents here. Expected JSON or NDJSON files, packed or not.";
     const failure: RefusedFile = { type: "refused", file: paths.join(", "), line: 1, reason };
     remarks.push(failure);
     failures.push(failure);
@@ -126,6 +146,7 @@ async function checkWith(
 }
 
 async function* readFile(
+  sources: SourceSet,
   { path, member, size, failure }: ListedFile,
   onBytes: (bytes: number, size: number) => void,
 ): AsyncGenerator<ReadItem[]> {
@@ -139,7 +160,7 @@ async function* readFile(
     const pipe = size === undefined ? await spooledSource(name, openPipe(path)) : undefined;
     const source = pipe ?? (await fileSource(path));
     try {
-      yield* readSource(source, { member, onBytes: (bytes) => onBytes(bytes, source.size) });
+      yield* sources.read(source, { member, onBytes: (bytes) => onBytes(bytes, source.size) });
     } finally {
       await pipe?.close();
     }

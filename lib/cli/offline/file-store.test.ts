@@ -3,7 +3,7 @@ import { analyse } from "@/lib/core/check/analyse";
 import { MemorySet, type FileLine, type RecordStore, type StoredRecord } from "@/lib/core/check/memory-set";
 import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import { sampleBatch } from "@/lib/demo/sample-batch";
-import { FileStore } from "./file-store";
+import { FileStore } from "@/lib/core/format/file-store";
 
 it("gives back what it was given, in order and by position, whatever its size", () => {
   const sizes = [1, 5, 200_000, 0, 300_000, 1_500_000, 7, 100_000, 100_000, 3];

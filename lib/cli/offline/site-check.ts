@@ -19,7 +19,7 @@ import { articleValues } from "@/lib/core/legacy-site/parts/article-values";
 import { PAGE_FACT, type PageDifference } from "@/lib/core/model/page-difference";
 import type { Facts, Finding, SetLookup } from "@/lib/core/model/types";
 import { pageWithoutArticle } from "@/lib/core/rules/pages/other-values";
-import { FileStore } from "./file-store";
+import { FileStore } from "@/lib/core/format/file-store";
 
 export interface SiteOptions {
   site: string;

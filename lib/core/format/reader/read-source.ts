@@ -32,6 +32,9 @@ interface Entry {
   layers: number;
   /** It was packed with others, and may be a README or a picture rather than an export. */
   member: boolean;
+  readOther: ReadOptions["readOther"];
+  /** Shared by all entries of a source. Another system's file gives its documents only later. */
+  found: { other: boolean };
 }
 
 type Items = AsyncGenerator<ReadItem[], void>;
@@ -42,7 +45,14 @@ type Items = AsyncGenerator<ReadItem[], void>;
  */
 export async function* readSource(source: ByteSource, options: ReadOptions = {}): Items {
   const meter = new Meter(source, options.onBytes);
-  const entry = { file: source.name, chunks: meter.read(), layers: 0, member: options.member ?? false };
+  const entry = {
+    file: source.name,
+    chunks: meter.read(),
+    layers: 0,
+    member: options.member ?? false,
+    readOther: options.readOther,
+    found: { other: false },
+  };
   for await (const items of readOrRefuse(entry, meter)) if (items.length) yield items;
   options.onBytes?.(source.size);
 }
@@ -85,6 +95,11 @@ async function* readEntry(entry: Entry, meter: Meter): Items {
 async function* readPlain(entry: Entry, blocks: AsyncIterable<Buffer>): Items {
   const { first = [], all } = await peek(decodeText(blocks));
   const head = first.reduce((start, { text }) => (start.length < HEAD ? start + text : start), "");
+  const other = entry.readOther?.(entry.file, head, all);
+  if (other) {
+    entry.found.other = true;
+    return yield* other;
+  }
   // Past its first block, a file that begins with nothing but blank lines may still hold anything.
   const mayGoOn = head.length >= HEAD && !head.trim();
   const kind = mayGoOn ? undefined : describeText(head, !entry.member || isNamedAsExport(entry.file));
@@ -119,14 +134,14 @@ async function* readMembers(archive: Entry, members: AsyncIterable<Member>, mete
     if (isLitter(path)) continue;
     const file = `${archive.file}/${path.replace(/^(\.?\/)+/, "").slice(-500)}`;
     for await (const items of readOrRefuse(
-      { file, chunks, layers: archive.layers + 1, member: true },
+      { ...archive, file, chunks, layers: archive.layers + 1, member: true },
       meter,
     )) {
       heldExport ||= items.some(({ type }) => type !== "note");
       yield items;
     }
   }
-  if (!heldExport) yield [turnAway(archive, "an archive without any documents")];
+  if (!heldExport && !archive.found.other) yield [turnAway(archive, "an archive without any documents")];
 }
 
 function skip({ file }: Entry, kind: string): ReadItem {

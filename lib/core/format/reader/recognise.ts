@@ -54,7 +54,7 @@ export function describeText(head: string, lenient: boolean): string | undefined
   if (/^<(!doctype html|html)/i.test(start)) return "an HTML page";
   if (/^<(\?xml|rss|feed)/.test(start)) {
     if (start.includes("office:spreadsheet")) return "a spreadsheet saved as XML";
-    return start.includes("wordpress.org/export") ? "a WordPress export in XML" : "XML";
+    return "XML";
   }
   if (lenient && (HOLDS_JSON.test(head) || OPENS_WITH_SCALAR.test(start))) return undefined;
   if (start.startsWith("<")) return "XML or HTML";

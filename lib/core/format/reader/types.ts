@@ -1,4 +1,5 @@
 import type { Json } from "@/lib/core/format/json";
+import type { TextPiece } from "./decode-text";
 
 /** A file on disk or an upload in the database. Ranges are needed because a zip keeps its index at the end. */
 export interface ByteSource {
@@ -49,6 +50,12 @@ export interface ReadOptions {
   onBytes?: (bytes: number) => void;
   /** The source was found in a folder, so it is skipped with a note if it is no export, as in an archive. */
   member?: boolean;
+  /** Asked first about each text file. If it gives items, they stand for the whole file. */
+  readOther?(
+    file: string,
+    head: string,
+    text: AsyncIterable<TextPiece[]>,
+  ): AsyncGenerator<ReadItem[], void> | undefined;
 }
 
 export type Chunks = AsyncIterable<Uint8Array>;

@@ -14,4 +14,4 @@ export function excerpt(text: string, length = 80): string {
 }
 
 export const EXPECTED =
-  "Expected migration documents as JSON or NDJSON, as they are or packed with gzip, zip or tar.";
+  "Expected migration documents as JSON or NDJSON, or a WordPress export, as they are or packed with gzip, zip or tar.";

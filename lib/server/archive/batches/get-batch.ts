@@ -1,4 +1,5 @@
 import { Comparison, type BatchDetail } from "@/lib/api/batches";
+import { SourceAccount, SourceChoices } from "@/lib/api/sources";
 import { db } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { currentActivities } from "@/lib/server/archive/batch-state/activity";
@@ -32,5 +33,12 @@ export async function getBatch(batchId: string): Promise<BatchDetail> {
     where: { id: row.replacesId ?? "", status: { not: "withdrawn" } },
     select: { id: true, name: true },
   });
-  return { ...batch, replaces, comparison, years, activities, readNotes, readNoteCount };
+  const source =
+    row.sourceAccount === null
+      ? null
+      : {
+          ...parseStored(SourceAccount, row.sourceAccount),
+          choices: parseStored(SourceChoices, row.sourceChoices ?? "{}"),
+        };
+  return { ...batch, source, replaces, comparison, years, activities, readNotes, readNoteCount };
 }

@@ -10,6 +10,7 @@ import { getBatch } from "./get-batch";
 import { listBatches } from "./list-batches";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
 import { setReplacedBatch } from "./set-replaced-batch";
+import { readAgain } from "./read-again";
 import { uploadBatch } from "./upload-batch";
 import { withdrawBatch } from "./withdraw-batch";
 
@@ -28,6 +29,7 @@ export const batchesRoutes: Route[] = [
     await loadSampleSite(actor);
     return batch;
   }),
+  route(api.readAgain, ({ actor, params, body }) => readAgain(actor, params.id, body)),
   route(api.downloadUpload, async ({ params }) => {
     const source = uploadSource(await findBatch(db(), params.id));
     return download(source.name, "application/octet-stream", source.read(0, source.size));

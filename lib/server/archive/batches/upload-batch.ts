@@ -7,6 +7,7 @@ import { queueIngest } from "@/lib/server/archive/ingest/queue-ingest";
 import { assertWithinLimit, storeBytes, type Upload } from "@/lib/server/archive/ingest/store-bytes";
 import { counted } from "@/lib/server/platform/base/wording";
 import { awaitLaterUploads, findSameUpload } from "./find-same-upload";
+import { sourceChoices } from "./source-choices";
 
 /** Keeps the bytes and queues their reading. The batch exists only once all of them have arrived. */
 export async function uploadBatch(actor: Actor, upload: Upload): Promise<{ id: string; repeat: boolean }> {
@@ -19,9 +20,21 @@ export async function uploadBatch(actor: Actor, upload: Upload): Promise<{ id: s
     return await transaction(async (tx) => {
       await tx.$executeRaw`SELECT pg_advisory_xact_lock(hashtext(${sha256}))`;
       const same = await findSameUpload(tx, sha256);
-      if (same) return { id: same, repeat: true };
+      const choices = JSON.stringify(await sourceChoices.read(tx));
+      // Another system's export gives other documents when other things are taken from it.
+      const otherwise = { id: same, sourceAccount: { not: null }, sourceChoices: { not: choices } };
+      if (same && (await tx.batch.count({ where: otherwise })) === 0) return { id: same, repeat: true };
       await tx.batch.create({
-        data: { id, name, size, sha256, status: "ingesting", createdBy: actor.id, createdByName: actor.name },
+        data: {
+          id,
+          name,
+          size,
+          sha256,
+          sourceChoices: choices,
+          status: "ingesting",
+          createdBy: actor.id,
+          createdByName: actor.name,
+        },
       });
       const summary = `Uploaded “${name}” (${counted(size, "byte")})`;
       await recordAudit(tx, actor, { action: "batch.upload", summary, batchId: id, detail: { sha256 } });

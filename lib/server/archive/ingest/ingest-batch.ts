@@ -1,3 +1,7 @@
+import { SourceChoices } from "@/lib/api/sources";
+import type { ReadOptions } from "@/lib/core/format/reader/types";
+import { SourceSet } from "@/lib/core/sources/source-set";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { recheckAll } from "@/lib/server/archive/stored-checks/recheck";
@@ -17,17 +21,24 @@ import { queueSweep } from "@/lib/server/archive/repeats/queue-sweep";
 
 const PAGES_BETWEEN_FOLDS = 40;
 
-type Upload = Parameters<typeof uploadSource>[0] & { itemsRead: number };
+type Upload = Parameters<typeof uploadSource>[0] & { itemsRead: number; sourceChoices: string | null };
 
 /** Returns whether it reached the end. */
-function storeUpload(batch: Upload, signal: AbortSignal): Promise<boolean> {
+async function storeUpload(batch: Upload, signal: AbortSignal): Promise<boolean> {
   let stored = 0;
-  const pages = readPages(uploadSource(batch), batch.itemsRead, () => readPolicy(db()));
-  return overlap(pages, async (page) => {
+  const { timeZone } = await readPolicy(db());
+  const sources = new SourceSet({ ...parseStored(SourceChoices, batch.sourceChoices ?? "{}"), timeZone });
+  const read = (options: ReadOptions) => sources.readWhole(uploadSource(batch), options);
+  const pages = readPages(read, batch.itemsRead, () => readPolicy(db()));
+  const reachedEnd = await overlap(pages, async (page) => {
     signal.throwIfAborted();
     if (++stored % PAGES_BETWEEN_FOLDS === 0) await foldTallies();
     return storePage(batch.id, page);
   });
+  const [account] = sources.accounts;
+  if (reachedEnd && account)
+    await db().batch.update({ where: { id: batch.id }, data: { sourceAccount: JSON.stringify(account) } });
+  return reachedEnd;
 }
 
 async function finish(batchId: string, failure: string | null): Promise<void> {
@@ -58,6 +69,8 @@ async function whyEmpty(batchId: string): Promise<string | null> {
     where: { batchId, refused: true },
     orderBy: { id: "asc" },
   });
+  const fromOtherSystem = await db().batch.count({ where: { id: batchId, sourceAccount: { not: null } } });
+  if (fromOtherSystem > 0 && !refusal) return "This export holds no published posts.";
   return refusal?.message ?? "The upload holds no records. Expected migration documents in JSON or NDJSON.";
 }
 

@@ -1,10 +1,10 @@
 import { setImmediate as breathe } from "node:timers/promises";
 import { analyse, analyseBroken } from "@/lib/core/check/analyse";
 import type { Analysis, Policy, Unreadable } from "@/lib/core/model/types";
-import { readSource } from "@/lib/core/format/reader/read-source";
 import type {
   BrokenRecord,
-  ByteSource,
+  ReadItem,
+  ReadOptions,
   ReadNote,
   ReadRecord,
   RefusedFile,
@@ -45,7 +45,7 @@ function analyseItem(item: ReadRecord | BrokenRecord, policy: Policy): Analysis 
 
 /** Reads and analyses an upload from item `skip` on, where an earlier run stopped. */
 export async function* readPages(
-  source: ByteSource,
+  read: (options: ReadOptions) => AsyncIterable<ReadItem[]>,
   skip: number,
   currentPolicy: () => Promise<Policy>,
 ): AsyncGenerator<ReadPage> {
@@ -58,7 +58,7 @@ export async function* readPages(
   };
 
   let page = await open(skip);
-  for await (const items of readSource(source, { onBytes: (bytes) => void (bytesRead = bytes) })) {
+  for await (const items of read({ onBytes: (bytes) => void (bytesRead = bytes) })) {
     for (const item of items) {
       if (++seen <= skip) continue;
       if (item.type === "note" || item.type === "refused") {

@@ -1,12 +1,11 @@
 import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { RecordStore } from "@/lib/core/check/memory-set";
 
 const PAGE = 1024 * 1024;
 
 /** Keeps its first items in memory and the rest, as JSON, in a temporary file. Close it after use. */
-export class FileStore<T> implements RecordStore<T> {
+export class FileStore<T> {
   private readonly head: T[] = [];
   /** Where each further item starts in the file, and where the last one ends. */
   private readonly offsets = [0];
