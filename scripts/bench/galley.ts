@@ -70,11 +70,11 @@ export async function startGalley(dataDir: string): Promise<Galley> {
   return { pid: server.pid ?? 0, dataDir, origin, token, api: apiWith(token), signIn, stop };
 }
 
-/** One with nothing stored, which leaves nothing behind when it stops. */
-export async function startEmptyGalley(bench: Bench): Promise<Galley> {
+/** One with nothing stored, which leaves nothing behind when it stops. `pause` ends it and keeps its data. */
+export async function startEmptyGalley(bench: Bench): Promise<Galley & { pause(): Promise<void> }> {
   const dataDir = await mkdtemp(join(bench.scratch, "data-"));
   // Under root, Postgres runs as another user, who must be able to enter it.
   await chmod(dataDir, 0o755);
   const galley = await startGalley(dataDir);
-  return { ...galley, stop: () => galley.stop().then(() => rm(dataDir, { recursive: true })) };
+  return { ...galley, pause: galley.stop, stop: () => galley.stop().then(() => rm(dataDir, { recursive: true })) };
 }

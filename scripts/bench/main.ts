@@ -12,9 +12,10 @@ import { check } from "./scenarios/check";
 import { ingest, scaling } from "./scenarios/ingest";
 import { push } from "./scenarios/push";
 import { busy, reads } from "./scenarios/reads";
+import { site } from "./scenarios/site";
 import { hardware, table, verdictOf } from "./table";
 
-const SCENARIOS = { ingest, check, bulk, push, scaling, reads, busy } satisfies Record<string, Scenario>;
+const SCENARIOS = { ingest, check, bulk, push, scaling, reads, busy, site } satisfies Record<string, Scenario>;
 type Name = keyof typeof SCENARIOS;
 
 /** Those that take minutes rather than an hour, and little disk. */
@@ -28,7 +29,8 @@ Scenarios (${USUAL.join(", ")} unless others are named; "all" runs every one):
   push     10,000 to the sandbox, beside a bare loop
   scaling  200,000 against a tenth of that, and the peak memory of each process
   reads    every kind of list, search, page and decision on the large store
-  busy     the same from 20 reviewers, while 50,000 more are read`;
+  busy     the same from 20 reviewers, while 50,000 more are read
+  site     a saved site of 20,000 pages and one of a quarter of that, read and compared`;
 
 interface Options {
   articles?: number;

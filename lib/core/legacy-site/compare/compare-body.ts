@@ -5,7 +5,7 @@ import { addressKey, pictureName } from "@/lib/core/legacy-site/pages/address";
 import { sourcesOf } from "@/lib/core/legacy-site/pages/media";
 import {
   holds,
-  textOf,
+  textOf, within,
   withoutShortcodes,
   type Block,
   type PageElement,
@@ -35,6 +35,9 @@ export interface Shown {
 /** Some sites make a link of every address that is written out in the text. */
 export const WRITTEN_ADDRESS = "link:written";
 
+/** An article with more differences than this has lost most of its page, and one more finding would not help. */
+export const MOST_DIFFERENCES = 500;
+
 const WHOLES = names("ul ol dl table blockquote pre");
 
 /** Compares the body, hero and captions of a page with its article. */
@@ -42,6 +45,7 @@ export class BodyComparison {
   private readonly text: Map<Block, Aligned>;
   private readonly media: Map<PageElement, HeldMedium | null>;
   private readonly losses: Losses;
+  private lostTexts = 0;
 
   constructor(private readonly scope: Scope) {
     const places = new Places(scope.pair.article);
@@ -86,7 +90,7 @@ export class BodyComparison {
     for (let box: PageElement | null = element; box && body && !holds(box, body); box = box.parent) {
       const around = box;
       if (!WHOLES.has(around.tag)) continue;
-      if (held.some((block) => holds(around, block))) break;
+      if (within(held, around).length > 0) break;
       whole = around;
     }
     return whole;
@@ -131,9 +135,9 @@ export class BodyComparison {
       const whole = this.wholeAround(block, held);
       if (whole && wholes.has(whole)) return [];
       if (whole) wholes.add(whole);
-      const blocks = whole ? scope.blocks.filter((each) => holds(whole, each)) : [block];
+      const blocks = whole ? within(scope.blocks, whole) : [block];
       const signature = this.signatureOf(blocks);
-      const differences = this.isContent(blocks) ? [losses.text(blocks, whole, signature)] : [];
+      const differences = this.isContent(blocks) && this.lostTexts++ < MOST_DIFFERENCES ? [losses.text(blocks, whole, signature)] : [];
       return [{ ...shown, element: whole ?? element, blocks, signature, differences }];
     });
   }
@@ -148,12 +152,7 @@ export class BodyComparison {
     if (weight <= 2 || blocks.every((block) => scope.isLabel(block)) || this.losses.isStoodFor(start))
       return false;
     // A table of contents is made by the site.
-    const jumps = scope.pair.page.elements.filter(
-      (each) =>
-        each.tag === "a" &&
-        blocks.some((block) => each.start >= block.start && each.start < block.end) &&
-        (each.attributes.href?.startsWith("#") || scope.isJump(each)),
-    );
+    const jumps = blocks.flatMap((block) => within(scope.pair.page.elements, block)).filter((each) => each.tag === "a" && each.attributes.href !== undefined && scope.isJump(each));
     if (linked(jumps) > 0.8 * weight) return false;
     return !scope.isInHead(start) || (weight >= PROSE && blocks.length === 1 && linked(links) < weight / 2);
   }

@@ -5,12 +5,9 @@ import { boxOf } from "@/lib/core/legacy-site/pages/slots";
 import type { Pair } from "@/lib/core/legacy-site/parts/locate-parts";
 import type { SiteModel } from "@/lib/core/legacy-site/parts/site-model";
 import type { PageDifference } from "@/lib/core/model/page-difference";
-import { BodyComparison, type Shown } from "./compare-body";
+import { BodyComparison, MOST_DIFFERENCES, type Shown } from "./compare-body";
 import { compareFacts } from "./compare-facts";
 import { Scope } from "./scope";
-
-/** An article with more differences than this has lost most of its page, and one more finding would not help. */
-export const MOST_DIFFERENCES = 200;
 
 /** The signatures to leave out. `decided` is what people said, which overrules what was learnt. */
 export function furnitureOf(

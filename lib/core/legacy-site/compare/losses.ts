@@ -194,7 +194,8 @@ export class Losses {
       elements: [start],
       signature,
       proof: {
-        holds: url ?? name,
+        // As a step of an address, since the name alone may be a word of the text.
+        holds: url ?? `/${name}`,
         times: 1 + article.pictures.filter(({ names, key }) => !key && names.includes(name)).length,
       },
       restore: url

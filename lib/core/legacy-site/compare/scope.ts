@@ -6,7 +6,7 @@ import {
   baseOf,
   closest,
   holds,
-  textOf,
+  textOf, within,
   type Block,
   type PageElement,
 } from "@/lib/core/legacy-site/pages/outline";
@@ -135,9 +135,7 @@ export class Scope {
     const rest = article.labels
       .reduce((text, label) => text.replace(label, ""), block.letters)
       .replace(/\d/g, "");
-    const hasTime = page.elements.some(
-      ({ tag, start }) => tag === "time" && start >= block.start && start < block.end,
-    );
+    const hasTime = within(page.elements, block).some(({ tag }) => tag === "time");
     const dated =
       weightOf(rest) < PROSE && (hasTime || datesIn(textOf(page, block), page.language).length > 0);
     const labelled = block.letters.replace(/\d/g, "").length - rest.length;
@@ -177,14 +175,14 @@ export class Scope {
       const wrapper = box;
       if (!page.text.slice(wrapper.from, wrapper.to).trim()) continue;
       const blocks = page.blocks.filter(({ from, to }) => from < wrapper.to && to > wrapper.from);
-      const shared = pictures.some((other) => other !== medium && holds(wrapper, other));
+      const shared = within(pictures, wrapper).some((other) => other !== medium);
       const inFigure = wrapper.tag === "figure";
       const isSmall = blocks.length <= 2 && blocks.every(({ letters: text }) => text.length <= 400);
       const isParagraph = (block: Block): boolean =>
         anchors.some((anchor) => anchor.block === block) ||
         block.from < wrapper.from - 2 ||
         (wrapper.tag === "p" &&
-          !page.elements.some(
+          !within(page.elements, wrapper).some(
             (inner) => inner.parent === wrapper && letters(textOf(page, inner)) === block.letters,
           ));
       if (inFigure || (!shared && isSmall && !blocks.some(isParagraph)))

@@ -2,7 +2,7 @@ import { letters, weightOf } from "@/lib/core/html/letters";
 import { PROSE } from "@/lib/core/legacy-site/compare/scope";
 import { addressKey } from "@/lib/core/legacy-site/pages/address";
 import { isLink, isPicture, isPlayer } from "@/lib/core/legacy-site/pages/media";
-import { holds, textOf, type Outline, type PageElement } from "@/lib/core/legacy-site/pages/outline";
+import { textOf, within, type Outline, type PageElement } from "@/lib/core/legacy-site/pages/outline";
 import { leadsElsewhere, ownAddresses } from "@/lib/core/legacy-site/pages/page-keys";
 import { elementsIn, namesOf, slotOf } from "@/lib/core/legacy-site/pages/slots";
 import { datesOn } from "@/lib/core/legacy-site/parts/facts-on-page";
@@ -59,7 +59,7 @@ function fits(page: Outline, url: string, template: Template): boolean {
   if (template.marks.filter((mark) => marks.has(mark)).length < 0.75 * template.marks.length) return false;
   if (template.dated && !isDated(page, title, body)) return false;
 
-  const inside = page.elements.filter((element) => holds(body, element));
+  const inside = within(page.elements, body);
   const linked = inside.filter(isLink).reduce((sum, link) => sum + weightOf(letters(textOf(page, link))), 0);
   const unlinked = weightOf(letters(textOf(page, body))) - linked;
   const headings = inside
@@ -70,7 +70,7 @@ function fits(page: Outline, url: string, template: Template): boolean {
   // A list of articles may use the same template. It is mostly links, or has a linked heading for each article.
   if (
     teasers > headings.length / 2 &&
-    page.blocks.filter((block) => holds(body, block)).length <= 5 * teasers
+    within(page.blocks, body).length <= 5 * teasers
   )
     return false;
   if (template.dated && template.marks.length > 0 && unlinked >= linked / 4) return true;

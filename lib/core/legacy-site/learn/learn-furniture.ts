@@ -4,7 +4,7 @@ import { BodyComparison, WRITTEN_ADDRESS, type Shown } from "@/lib/core/legacy-s
 import { boxesAround } from "@/lib/core/legacy-site/compare/compare-page";
 import { PROSE, Scope } from "@/lib/core/legacy-site/compare/scope";
 import { isImage, isLink } from "@/lib/core/legacy-site/pages/media";
-import { holds, textOf, type PageElement } from "@/lib/core/legacy-site/pages/outline";
+import { textOf, within, type PageElement } from "@/lib/core/legacy-site/pages/outline";
 import { boxOf } from "@/lib/core/legacy-site/pages/slots";
 import type { Pair } from "@/lib/core/legacy-site/parts/locate-parts";
 import type { Furniture, SiteModel } from "@/lib/core/legacy-site/parts/site-model";
@@ -101,7 +101,7 @@ export class FurnitureLearner {
 
 function sightingOf(box: PageElement, inside: Shown[], scope: Scope): Sighting {
   const { page } = scope.pair;
-  const elements = page.elements.filter((element) => holds(box, element));
+  const elements = within(page.elements, box);
   const size = letters(textOf(page, box)).length;
   const links = elements.filter(isLink);
   const linked = links.reduce(

@@ -74,20 +74,24 @@ export function outlineOf(html: string, { showHidden = false } = {}): Outline {
   const meta = new Map<string, string>();
   const holders = [root];
   let [open, text, title, language] = [root, "", "", ""];
-  let run = { text: "", start: 0 };
+  const run = { text: "", start: 0 };
   /** How many elements are open in a part that is not shown, and the outermost of them. */
   let [unshown, unshownTag] = [0, ""];
   let [depth, afterBreak] = [0, false];
 
   function endBlock(end: number, next: number): void {
-    const own = run.text.trim() && letters(withoutShortcodes(run.text));
-    const [from, to] = [text.length - run.text.length, text.length];
-    if (own) blocks.push({ element: holders.at(-1) ?? root, start: run.start, end, from, to, letters: own });
-    text += " ";
-    run = { text: "", start: next };
+    if (run.text !== "") {
+      const own = letters(withoutShortcodes(run.text));
+      const from = text.length - run.text.length;
+      if (own) blocks.push({ element: holders.at(-1) ?? root, start: run.start, end, from, to: text.length, letters: own });
+      text += " ";
+    }
+    run.text = "";
+    run.start = next;
     afterBreak = false;
   }
   function addText(data: string): void {
+    if (run.text === "" && data.length < 100 && data.trim() === "") return;
     text += data;
     run.text += data;
   }
@@ -173,3 +177,17 @@ export function closest(
 /** What the page's relative links are resolved against. */
 export const baseOf = ({ meta }: Outline, url: string): string =>
   webUrl(meta.get("base") ?? "", url)?.href ?? url;
+
+/** The elements or blocks that start within a range of the HTML. It does not read the others, as a page may have very many. */
+export function within<Part extends { start: number }>(parts: readonly Part[], { start, end }: { start: number; end: number }): Part[] {
+  function firstFrom(offset: number): number {
+    let [low, high] = [0, parts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((parts[middle]?.start ?? 0) < offset) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+  return parts.slice(firstFrom(start), firstFrom(end));
+}

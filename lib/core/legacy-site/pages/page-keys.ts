@@ -2,7 +2,7 @@ import { hash } from "node:crypto";
 import { webUrl } from "@/lib/core/html/allowed-url";
 import { letters, weightOf } from "@/lib/core/html/letters";
 import { addressKey } from "./address";
-import { baseOf, closest, holds, textOf, type Outline, type PageElement } from "./outline";
+import { baseOf, closest, textOf, within, type Outline, type PageElement } from "./outline";
 
 /** The ways in which an article finds its page, best first. */
 export const METHODS = ["address", "canonical", "title", "text"] as const;
@@ -10,7 +10,7 @@ export type Method = (typeof METHODS)[number];
 
 /** A number of 48 bits. Two things may share one, so every match is confirmed by reading the page. */
 export const keyOf = (method: Method, value: string): number =>
-  hash("md5", `${method} ${value}`, "buffer").readUIntBE(0, 6);
+  parseInt(hash("md5", `${method} ${value}`).slice(0, 12), 16);
 
 /** A paragraph is known by its start, so that one which was cut short is still found. */
 export const textKeyOf = (paragraph: string): number | null =>
@@ -44,9 +44,7 @@ export function leadsElsewhere(page: Outline, url: string, heading: PageElement)
   const isLink = ({ tag, attributes }: PageElement): boolean => tag === "a" && attributes.href !== undefined;
   const link =
     closest(heading, isLink) ??
-    page.elements.find(
-      (inner) =>
-        holds(heading, inner) &&
+    within(page.elements, heading).find((inner) =>
         isLink(inner) &&
         2 * textOf(page, inner).length > textOf(page, heading).length,
     );

@@ -3,7 +3,7 @@ import { letters, weightOf } from "@/lib/core/html/letters";
 import {
   closest,
   holds,
-  textOf,
+  textOf, within,
   type Block,
   type Outline,
   type PageElement,
@@ -205,9 +205,5 @@ export function surroundings({
 
 /** The elements that hold, or lie in, the text of these blocks. */
 export function elementsOf({ elements }: Outline, blocks: readonly Block[]): PageElement[] {
-  return blocks.flatMap((block) =>
-    elements.filter(
-      (element) => element === block.element || (element.start >= block.start && element.start < block.end),
-    ),
-  );
+  return blocks.flatMap((block) => [block.element, ...within(elements, block)]);
 }

@@ -1,16 +1,18 @@
 import { excerpt } from "@/lib/core/fixes/show-value";
 import { comparePage, furnitureOf } from "@/lib/core/legacy-site/compare/compare-page";
-import { whyUnmatched } from "@/lib/core/legacy-site/parts/choose-page";
+import { whyUnmatched, type Choice } from "@/lib/core/legacy-site/parts/choose-page";
 import type { SiteModel } from "@/lib/core/legacy-site/parts/site-model";
 import type { Json } from "@/lib/core/format/json";
 import { PAGE_FACT, type PageDifference } from "@/lib/core/model/page-difference";
 import { LIVE_ARTICLE } from "@/lib/server/archive/legacy-site/store/matches";
 import { setFacts } from "@/lib/server/archive/stored-checks/facts";
+import { log } from "@/lib/server/platform/base/log";
 import type { Bulk } from "@/lib/server/platform/db/bulk";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import type { Row } from "@/lib/server/platform/db/copy-binary";
 import { overlap } from "@/lib/server/platform/db/overlap";
 import { storable } from "@/lib/server/platform/db/storable";
+import type { LoadedArticle } from "./load-articles";
 import { matchArticles } from "./match-articles";
 import { inRound, type Round } from "./round";
 
@@ -29,6 +31,20 @@ const waiting = ({ version }: Round): Prisma.Sql => Prisma.sql`${LIVE_ARTICLE}
   AND (SELECT status <> 'ingesting' FROM batch WHERE id = d.batch_id)
   AND NOT EXISTS (SELECT FROM saved_match WHERE document_id = d.id AND version = ${version})`;
 
+/** A page that the comparison fails on counts as broken, so that it does not hold up all the others. */
+function compared(
+  { id, choice, broken }: LoadedArticle & { choice: Choice | null },
+  model: SiteModel,
+  furniture: ReadonlySet<string>,
+): { choice: Choice | null; broken: boolean; differences: PageDifference[] } {
+  try {
+    return { choice, broken, differences: choice ? comparePage(choice.pair, model, furniture) : [] };
+  } catch (error) {
+    log.error({ err: error, documentId: id }, "an article could not be compared with its page");
+    return { choice: null, broken: true, differences: [] };
+  }
+}
+
 async function* results(round: Round, model: SiteModel): AsyncGenerator<Result[]> {
   const furniture = furnitureOf(model, await db().savedFurniture.findMany());
   for (let after = 0; ;) {
@@ -38,12 +54,9 @@ async function* results(round: Round, model: SiteModel): AsyncGenerator<Result[]
     after = rows.at(-1)?.id ?? after;
     const page: Result[] = [];
     const ids = rows.map(({ id }) => id);
-    for await (const { id, batchId, values, candidates, broken, choice } of matchArticles(
-      ids,
-      round.pattern,
-      model,
-    )) {
-      const differences = choice ? comparePage(choice.pair, model, furniture) : [];
+    for await (const article of matchArticles(ids, round.pattern, model)) {
+      const { id, batchId, values, candidates } = article;
+      const { choice, broken, differences } = compared(article, model, furniture);
       const match = {
         document_id: id,
         batch_id: batchId,
