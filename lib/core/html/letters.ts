@@ -10,7 +10,7 @@ function latinLetters(text: string): string | null {
     else if (code >= 0x41 && code <= 0x5a) scratch[length++] = code + 0x20;
     else if (code >= 0xc0 && code <= 0xff) {
       if (code !== 0xd7 && code !== 0xf7) scratch[length++] = code < 0xdf ? code + 0x20 : code;
-    } else if (code > 0xa0 && (code < 0x2010 || code > 0x2027)) return null;
+    } else if (code > 0xa0 && (code < 0x2010 || code === 0x2017 || code > 0x2027)) return null;
   }
   return String.fromCharCode.apply(null, scratch.subarray(0, length) as unknown as number[]);
 }

@@ -18,7 +18,7 @@ const TOP = `<header class="top"><a class="logo" href="/"><img src="/logo.png" a
 const BOTTOM = `<aside class="side">${menu("popular", 30)}</aside><footer class="bottom">${menu("about", 50)}</footer>`;
 const SHARING = '<div class="share">Share this article: <a href="https://share.example/">by message</a></div>';
 
-/** A page of about 30 KB, as a news site would show the article. */
+/** A page of about 24 KB, as a news site would show the article. */
 function pageOf(document: JsonObject, number: number, names: Map<Json | undefined, string>): string {
   const [content, metadata, objects] = [document.content, document.metadata, document.objects].map(asObject) as [JsonObject, JsonObject, JsonObject];
   for (const { id, name } of asList(objects.authors).map(asObject)) names.set(id, asText(name));

@@ -1,6 +1,7 @@
 import { letters, weightOf } from "@/lib/core/html/letters";
 import { textOf, withoutShortcodes, type Block } from "@/lib/core/legacy-site/pages/outline";
-import { SURE, type Pair } from "@/lib/core/legacy-site/parts/locate-parts";
+import { SURE } from "@/lib/core/legacy-site/parts/locate-parts";
+import type { Scope } from "./scope";
 
 /** Words that the article lacks, within a block that it otherwise holds. */
 export interface Omission {
@@ -69,7 +70,10 @@ function wordsIn(text: string, from: number, to: number): Omission {
 }
 
 /** Says of each block whether the article holds it. */
-export function alignText({ page, article, anchors }: Pair, blocks: readonly Block[]): Map<Block, Aligned> {
+export function alignText(scope: Scope): Map<Block, Aligned> {
+  const { page, article, anchors } = scope.pair;
+  // A description is often a copy of the first paragraph, and does not make up for losing that.
+  const otherInBody = scope.model.apart.includes("description") ? article.other.replace(`|${article.description}`, "|") : article.other;
   const exact = anchors.filter(({ block, from, to }) => to - from === block.letters.length);
   const aligned = new Map<Block, Aligned>(
     exact.map(({ block, from, to }) => [block, { heldIn: "body", range: { from, to }, omissions: [] }]),
@@ -92,10 +96,11 @@ export function alignText({ page, article, anchors }: Pair, blocks: readonly Blo
         omissions: [],
       };
     if (rest.includes(text) || article.lines.has(text)) return { heldIn: "body", omissions: [] };
-    if (article.other.includes(text)) return { heldIn: "other", omissions: [] };
+    const isDescription = scope.isInHead(block.start) && article.description.includes(text.slice(0, 2 * SURE));
+    if (isDescription || otherInBody.includes(text)) return { heldIn: "other", omissions: [] };
 
     const least = weightOf(text) > 2 * text.length ? 3 : 8;
-    const finder = finders.get(least) ?? new Stretches(`${rest}|${article.other}`, least);
+    const finder = finders.get(least) ?? new Stretches(`${rest}|${otherInBody}`, least);
     finders.set(least, finder);
     const stretches = finder.of(text);
     const covered = stretches.reduce((sum, { length }) => sum + length, 0);
@@ -126,7 +131,7 @@ export function alignText({ page, article, anchors }: Pair, blocks: readonly Blo
     };
   }
 
-  for (const block of blocks) {
+  for (const block of scope.blocks) {
     const result = aligned.get(block) ?? align(block);
     aligned.set(block, result);
     cursor = result.range?.to ?? cursor;

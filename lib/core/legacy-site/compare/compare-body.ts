@@ -49,7 +49,7 @@ export class BodyComparison {
 
   constructor(private readonly scope: Scope) {
     const places = new Places(scope.pair.article);
-    this.text = alignText(scope.pair, scope.blocks);
+    this.text = alignText(scope);
     places.add(
       [...this.text].flatMap(([{ start, end }, { range }]): Mark[] =>
         range
@@ -66,8 +66,9 @@ export class BodyComparison {
     this.losses = new Losses(scope, places);
   }
 
-  shown(): Shown[] {
-    return [...this.shownText(), ...this.shownMedia(), ...this.shownLinks()].sort(
+  /** Text that the article holds is only listed `withHeld`, as its signatures take time. */
+  shown({ withHeld = false } = {}): Shown[] {
+    return [...this.shownText(withHeld), ...this.shownMedia(), ...this.shownLinks()].sort(
       (a, b) => a.start - b.start,
     );
   }
@@ -96,11 +97,12 @@ export class BodyComparison {
     return whole;
   }
 
-  private shownText(): Shown[] {
+  private shownText(withHeld: boolean): Shown[] {
     const { scope, losses } = this;
     const held = scope.blocks.filter((block) => this.isHeld(block) && block.letters.length > 3);
     const wholes = new Set<PageElement>();
     return scope.blocks.flatMap((block): Shown[] => {
+      if (!withHeld && this.text.get(block)?.omissions.length === 0 && this.isHeld(block)) return [];
       const { element, start } = block;
       const medium = scope.captions.get(block);
       const own = medium && this.media.get(medium);
@@ -154,7 +156,10 @@ export class BodyComparison {
     // A table of contents is made by the site.
     const jumps = blocks.flatMap((block) => within(scope.pair.page.elements, block)).filter((each) => each.tag === "a" && each.attributes.href !== undefined && scope.isJump(each));
     if (linked(jumps) > 0.8 * weight) return false;
-    return !scope.isInHead(start) || (weight >= PROSE && blocks.length === 1 && linked(links) < weight / 2);
+    if (!scope.isInHead(start)) return true;
+    // Above the body only an introduction counts, and not a note about the author.
+    const isAboutAuthor = scope.pair.article.authors?.some((name) => blocks[0]?.letters.startsWith(letters(name)));
+    return weight >= PROSE && blocks.length === 1 && linked(links) < weight / 2 && !isAboutAuthor;
   }
 
   private linksIn(blocks: Block[]): PageElement[] {
@@ -209,7 +214,8 @@ export class BodyComparison {
       const words = withoutShortcodes(textOf(page, element)).trim();
       const text = letters(words);
       const aligned = block && this.text.get(block);
-      const isOmitted = aligned?.omissions.some((omission) => letters(omission.text).includes(text));
+      // Words that the article lacks are lost text, or a stand-in such as that for a hidden e-mail address.
+      const isOmitted = aligned?.omissions.some((omission) => letters(omission.text).includes(text)) || !(article.body.includes(text) || article.other.includes(text));
       if (!block || !text || isOmitted || !this.isHeld(block) || scope.isJump(element)) return [];
       // Words of a byline or tag line may be in the article by chance.
       const isSure =

@@ -10,7 +10,7 @@ import type { SiteModel } from "@/lib/core/legacy-site/parts/site-model";
 import type { PageDifference } from "@/lib/core/model/page-difference";
 import type { Change } from "@/lib/core/model/types";
 
-function compareTitle({ page, article, title, sameTitle }: Pair): PageDifference[] {
+function compareTitle({ page, article, title, sameTitle }: Pair, model: SiteModel): PageDifference[] {
   if (!title || sameTitle) return [];
   const shown = textOf(page, title);
   const holds = letters(shown);
@@ -18,6 +18,9 @@ function compareTitle({ page, article, title, sameTitle }: Pair): PageDifference
   const stated = statedTitles(page);
   if (article.titles.some((own) => holds.includes(own) && stated.includes(own)) && !stated.includes(holds))
     return [];
+  // A page that hides its title may begin with another heading.
+  const isUnsure = !model.titles.includes(slotOf(title)) || article.lines.has(holds);
+  if (isUnsure && !stated.includes(holds) && article.titles.some((own) => stated.includes(own))) return [];
   const path = "/content/title";
   const restore = [{ pointer: path, op: "set", value: escapeText(shown) }];
   const signature = signatureOf("title", holds);
@@ -135,5 +138,5 @@ function compareDate(
 /** Where the title, byline or date differ. */
 export function compareFacts(pair: Pair, model: SiteModel): PageDifference[] {
   const near = surroundings(pair);
-  return [...compareTitle(pair), ...compareByline(pair, near, model), ...compareDate(pair, near, model)];
+  return [...compareTitle(pair, model), ...compareByline(pair, near, model), ...compareDate(pair, near, model)];
 }

@@ -71,7 +71,7 @@ export class Losses {
       proof,
     };
     const inner = this.markupOf(whole ?? first);
-    if (this.scope.isInHead(first.start) && !article.hasDescription) {
+    if (this.scope.isInHead(first.start) && !article.description) {
       const path = "/content/description";
       return { ...lost, part: "introduction", path, restore: [{ pointer: path, op: "set", value: inner }] };
     }

@@ -31,13 +31,17 @@ export function pairMedia(scope: Scope, places: Places): Map<PageElement, HeldMe
       sourcesOf(player).flatMap(playerIds).filter(Boolean),
     ]),
   ]);
+  // The hero is often the body's first picture too, and does not make up for losing that.
+  const mayBe = ({ start }: PageElement, { block }: Position): boolean =>
+    block >= 0 || scope.isInHead(start) || !scope.model.apart.includes("hero");
   const samePicture = (picture: PageElement, held: HeldMedium): boolean =>
-    held.names.some((name) => names.get(picture)?.includes(name));
+    mayBe(picture, held) && held.names.some((name) => names.get(picture)?.includes(name));
   const samePlayer = (player: PageElement, held: HeldMedium): boolean =>
     held.names.some((address) => names.get(player)?.some((id) => address.includes(id)));
   // A site may rename its files, or serve them by id.
-  function samePlace({ start }: PageElement, { block, offset }: Position): boolean {
-    if (block < 0) return start < (anchors[0]?.block.end ?? Infinity);
+  function samePlace(element: PageElement, held: Position): boolean {
+    const [{ start }, { block, offset }] = [element, held];
+    if (block < 0) return mayBe(element, held) && start < (anchors[0]?.block.end ?? Infinity);
     const { from, to } = places.rangeAt(start);
     return !scope.isInHead(start) && offset >= from && offset <= to;
   }

@@ -35,7 +35,7 @@ export class Scope {
 
   constructor(
     readonly pair: Pair,
-    model: SiteModel,
+    readonly model: SiteModel,
   ) {
     const { page, url, article, body, title } = pair;
     this.base = baseOf(page, url);

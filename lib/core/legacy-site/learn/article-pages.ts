@@ -51,12 +51,14 @@ export class TemplateLearner {
   }
 }
 
+const hasMost = (marks: Set<string>, wanted: string[]): boolean => wanted.filter((mark) => marks.has(mark)).length >= 0.75 * wanted.length;
+
 function fits(page: Outline, url: string, template: Template): boolean {
   const [title] = elementsIn(page.elements, [template.title]);
   const body = title && bodyIn(page, [template.body], title);
   if (!title || !body || !textOf(page, title) || leadsElsewhere(page, url, title)) return false;
   const marks = marksAround(title, body);
-  if (template.marks.filter((mark) => marks.has(mark)).length < 0.75 * template.marks.length) return false;
+  if (!hasMost(marks, template.marks)) return false;
   if (template.dated && !isDated(page, title, body)) return false;
 
   const inside = within(page.elements, body);
@@ -84,9 +86,11 @@ function fits(page: Outline, url: string, template: Template): boolean {
 export function isArticlePage(page: Outline, url: string, { templates }: SiteModel): boolean {
   const own = addressKey(ownAddresses(page, url).savedFrom ?? url);
   if (!own?.includes("/")) return false;
-  if (templates.length > 0) return templates.some((template) => fits(page, url, template));
-  // With no article to learn from, only the page's own word is left.
-  return page.meta.get("og:type") === "article" && datesOn(page, []).length > 0;
+  if (templates.some((template) => fits(page, url, template))) return true;
+  // Its layout may be one that no matched page has. Then its own word counts, if its `<body>` is marked like theirs.
+  if (page.meta.get("og:type") !== "article" || !page.meta.has("article:published_time")) return false;
+  const marks = marksAround(...page.elements.filter(({ tag }) => tag === "body"));
+  return templates.length === 0 || templates.some((template) => hasMost(marks, template.marks.filter((mark) => mark.startsWith("body."))));
 }
 
 /** Of the copies of one page, the plainest address is the one to name. */

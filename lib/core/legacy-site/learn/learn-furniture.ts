@@ -38,7 +38,7 @@ export class FurnitureLearner {
 
   add(pair: Pair): void {
     const scope = new Scope(pair, this.model);
-    const shown = new BodyComparison(scope).shown();
+    const shown = new BodyComparison(scope).shown({ withHeld: true });
     const boxes = new Map<PageElement, Shown[]>();
     const seen = new Map<string, { label: string; sighting: Sighting | null }>();
     const note = (signature: string, label: string, sighting: Sighting | null): void => {

@@ -1,9 +1,9 @@
 import { letters } from "@/lib/core/html/letters";
 import { isPicture, pictureNames } from "@/lib/core/legacy-site/pages/media";
-import { holds, textOf } from "@/lib/core/legacy-site/pages/outline";
+import { holds, textOf, within } from "@/lib/core/legacy-site/pages/outline";
 import { slotOf } from "@/lib/core/legacy-site/pages/slots";
 import { datesOn, isSameDate, namesAuthor, STATED_DATES } from "@/lib/core/legacy-site/parts/facts-on-page";
-import { elementsOf, surroundings, type Pair } from "@/lib/core/legacy-site/parts/locate-parts";
+import { elementsOf, SURE, surroundings, type Pair } from "@/lib/core/legacy-site/parts/locate-parts";
 import { NO_MODEL, type SiteModel } from "@/lib/core/legacy-site/parts/site-model";
 
 /** For each slot, how often it was seen, and how often it held the export's value. */
@@ -35,6 +35,7 @@ export class SlotLearner {
   private readonly names = new Votes();
   private readonly bylines = new Votes();
   private readonly dates = new Votes();
+  private readonly apart = new Votes();
 
   add(pair: Pair): void {
     const { page, article, box, title, sameTitle, anchors } = pair;
@@ -56,6 +57,14 @@ export class SlotLearner {
           slotOf(picture),
           pictureNames(picture).some((name) => hero.includes(name)),
         );
+
+    if (box && hero.length > 0) {
+      const inBody = article.pictures.filter(({ block }) => block >= 0).length;
+      this.apart.add("hero", within(page.elements, box).filter(isPicture).length <= inBody);
+    }
+    const opening = article.description.slice(0, SURE);
+    if (box && opening)
+      this.apart.add("description", article.body.includes(opening) || !letters(textOf(page, box)).includes(opening));
 
     const near = surroundings(pair);
     const authors = article.authors ?? [];
@@ -87,6 +96,7 @@ export class SlotLearner {
       heroes: this.heroes.winners(0.6, pages),
       // The innermost, because the box around one name may also be the box around two.
       names: names.filter((slot) => !names.some((other) => other.startsWith(tagPath(slot)))),
+      apart: pages < 3 ? [] : this.apart.winners(0.7, pages),
       bylines: this.bylines.winners(0.6, pages),
       dates: [...new Set([...dates.filter((slot) => STATED_DATES.includes(slot)), ...dates])],
     };

@@ -46,7 +46,8 @@ export interface ArticleValues {
   blocks: { from: number; to: number; hasHtml: boolean }[];
   /** The letters of all other text: description, captions, credits and fields that the format lacks. */
   other: string;
-  hasDescription: boolean;
+  /** Its letters, which `other` has too. */
+  description: string;
   hasHero: boolean;
   links: { text: string; href: string }[];
   pictures: HeldMedium[];
@@ -166,7 +167,7 @@ class Collector {
       lines: new Set(),
       blocks: [],
       other: "",
-      hasDescription: plain(description) !== "",
+      description: letters(withoutShortcodes(plain(description))),
       hasHero: isJsonObject(hero),
       links: [],
       pictures: [],

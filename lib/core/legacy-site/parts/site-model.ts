@@ -26,6 +26,8 @@ export interface SiteModel {
   bylines: string[];
   /** Most reliable first. */
   dates: string[];
+  /** Which of "hero" and "description" the site does not show inside the body, where a twin of it is then a part of the body. */
+  apart: string[];
   templates: Template[];
   furniture: Furniture[];
 }
@@ -38,6 +40,7 @@ export const NO_MODEL: SiteModel = {
   names: [],
   bylines: [],
   dates: [],
+  apart: [],
   templates: [],
   furniture: [],
 };

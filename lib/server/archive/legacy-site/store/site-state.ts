@@ -13,6 +13,7 @@ const StoredModel = z.object({
   names: Slots,
   bylines: Slots,
   dates: Slots,
+  apart: Slots.default([]),
   templates: z.array(z.object({ title: z.string(), body: z.string(), marks: Slots, dated: z.boolean() })),
   furniture: z.array(z.object({ signature: z.string(), label: z.string(), pages: z.number() })),
 });
