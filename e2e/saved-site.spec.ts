@@ -4,7 +4,10 @@ import { expectAccessible } from "./support/axe";
 import { confirm, openTab, pickFiles } from "./support/console";
 import { expect, test } from "./support/test";
 
-test("a developer uploads a mirror, dismisses what the site added, and removes it again", async ({ galley, pageAs }) => {
+test("a developer uploads a mirror, dismisses what the site added, and removes it again", async ({
+  galley,
+  pageAs,
+}) => {
   const theme = THEMES[0]!;
   const posts = postsOf(theme, 8);
   const documents = posts.slice(0, 7).map(exportOf);
@@ -17,14 +20,20 @@ test("a developer uploads a mirror, dismisses what the site added, and removes i
   const page = await pageAs("developer");
   await page.goto("/settings/saved-site");
   await page.getByRole("button", { name: "Upload a saved site" }).click();
-  await pickFiles(page, "Choose files", { name: "mirror.tar.gz", mimeType: "application/gzip", buffer: gzipSync(await tarOf(mirror)) });
+  await pickFiles(page, "Choose files", {
+    name: "mirror.tar.gz",
+    mimeType: "application/gzip",
+    buffer: gzipSync(await tarOf(mirror)),
+  });
   await page.getByLabel("Address of the top folder").fill("gazette");
   await page.getByRole("dialog").getByRole("button", { name: "Upload" }).click();
   await expect(page.getByRole("dialog")).toContainText("Give a whole address");
   await page.getByLabel("Address of the top folder").fill(SITE);
   await confirm(page, "Upload");
 
-  await expect(page.getByText("6 of 7 articles were compared with their page, and 3 match.")).toBeVisible({ timeout: 60_000 });
+  await expect(page.getByText("6 of 7 articles were compared with their page, and 3 match.")).toBeVisible({
+    timeout: 60_000,
+  });
   await expect(page.getByRole("list", { name: "Pages without an article" })).toContainText(posts[7]!.title);
   await page.getByRole("radio", { name: /Broken pages/ }).click();
   await expect(page.getByRole("list", { name: "Broken pages" })).toContainText("The page is empty.");

@@ -76,5 +76,9 @@ export async function startEmptyGalley(bench: Bench): Promise<Galley & { pause()
   // Under root, Postgres runs as another user, who must be able to enter it.
   await chmod(dataDir, 0o755);
   const galley = await startGalley(dataDir);
-  return { ...galley, pause: galley.stop, stop: () => galley.stop().then(() => rm(dataDir, { recursive: true })) };
+  return {
+    ...galley,
+    pause: galley.stop,
+    stop: () => galley.stop().then(() => rm(dataDir, { recursive: true })),
+  };
 }

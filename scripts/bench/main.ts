@@ -15,7 +15,10 @@ import { busy, reads } from "./scenarios/reads";
 import { site } from "./scenarios/site";
 import { hardware, table, verdictOf } from "./table";
 
-const SCENARIOS = { ingest, check, bulk, push, scaling, reads, busy, site } satisfies Record<string, Scenario>;
+const SCENARIOS = { ingest, check, bulk, push, scaling, reads, busy, site } satisfies Record<
+  string,
+  Scenario
+>;
 type Name = keyof typeof SCENARIOS;
 
 /** Those that take minutes rather than an hour, and little disk. */

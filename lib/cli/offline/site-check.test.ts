@@ -16,7 +16,9 @@ beforeAll(async () => {
   documents[1]!.content.body.pop();
   const mirror = { ...mirrorOf(THEMES[0]!, posts), [pathOf(posts[4]!)]: "" };
   const files = {
-    "articles.ndjson": ['{"id": "stub"}', "{broken", ...documents.map((each) => JSON.stringify(each))].join("\n"),
+    "articles.ndjson": ['{"id": "stub"}', "{broken", ...documents.map((each) => JSON.stringify(each))].join(
+      "\n",
+    ),
     "site.tar": await tarOf(mirror),
     ...Object.fromEntries(Object.entries(mirror).map(([path, content]) => [`site/${path}`, content])),
   };
@@ -30,21 +32,39 @@ afterAll(() => rm(folder, { recursive: true }));
 async function check(site: string, options: Partial<CheckOptions> = {}) {
   const stdout = new PassThrough();
   const printed = text(stdout);
-  const given = { examples: 3, site: join(folder, site), siteUrl: SITE, pageUrl: "{opaque_data.url}", ...options };
-  const code = await runCheck([join(folder, "articles.ndjson")], given, { stdout, stderr: new PassThrough() });
+  const given = {
+    examples: 3,
+    site: join(folder, site),
+    siteUrl: SITE,
+    pageUrl: "{opaque_data.url}",
+    ...options,
+  };
+  const code = await runCheck([join(folder, "articles.ndjson")], given, {
+    stdout,
+    stderr: new PassThrough(),
+  });
   stdout.end();
   return { code, printed: await printed };
 }
 
-it.each(["site", "site.tar"])("reports losses, broken pages and pages without an article from %s", async (name) => {
-  const { site, findings } = JSON.parse((await check(name, { json: true })).printed);
-  expect(site).toEqual({ pages: 7, articles: 5, compared: 4, matching: 3, outcomes: { address: 4, broken_page: 1 } });
-  expect(findings.filter(({ rule }: { rule: string }) => rule.includes("page"))).toMatchObject([
-    { rule: "page-text", level: "warning", articleId: "story-1", pointer: "/content/body/4", line: 4 },
-    { rule: "broken-page", articleId: null, file: join(folder, name, pathOf(posts[4]!)) },
-    { rule: "page-without-article", articleId: null, file: join(folder, name, pathOf(posts[5]!)) },
-  ]);
-});
+it.each(["site", "site.tar"])(
+  "reports losses, broken pages and pages without an article from %s",
+  async (name) => {
+    const { site, findings } = JSON.parse((await check(name, { json: true })).printed);
+    expect(site).toEqual({
+      pages: 7,
+      articles: 5,
+      compared: 4,
+      matching: 3,
+      outcomes: { address: 4, broken_page: 1 },
+    });
+    expect(findings.filter(({ rule }: { rule: string }) => rule.includes("page"))).toMatchObject([
+      { rule: "page-text", level: "warning", articleId: "story-1", pointer: "/content/body/4", line: 4 },
+      { rule: "broken-page", articleId: null, file: join(folder, name, pathOf(posts[4]!)) },
+      { rule: "page-without-article", articleId: null, file: join(folder, name, pathOf(posts[5]!)) },
+    ]);
+  },
+);
 
 it("says how many articles were compared, and why the others were not", async () => {
   expect((await check("site")).printed).toContain(

@@ -20,11 +20,14 @@ function latinLetters(text: string): string | null {
  * case are then equal, also in scripts that put no space between words.
  */
 export function letters(text: string): string {
-  return latinLetters(text) ?? text
-    .normalize("NFKC")
-    .toLowerCase()
-    .replace(/[^\p{L}\p{N}\p{M}]+|\p{Variation_Selector}/gu, "")
-    .replaceAll("ς", "σ");
+  return (
+    latinLetters(text) ??
+    text
+      .normalize("NFKC")
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}\p{M}]+|\p{Variation_Selector}/gu, "")
+      .replaceAll("ς", "σ")
+  );
 }
 
 const DENSE = /[\u2e80-\u9fff\uac00-\ud7af]/g;

@@ -152,12 +152,21 @@ it("does not let a description or a hero make up for their twins in the body", a
     const whole = exportOf(post);
     const picture = whole.content.body[2]!;
     const body = [picture, ...post.paragraphs.map((html) => ({ type: "paragraph", html }))];
-    return { ...whole, content: { title: post.title, description: post.paragraphs[0], hero: picture.media, body } };
+    return {
+      ...whole,
+      content: { title: post.title, description: post.paragraphs[0], hero: picture.media, body },
+    };
   });
   documents[0]!.content.body.splice(0, 1);
   documents[1]!.content.body.splice(1, 1);
-  const { results } = await compareWith(Object.fromEntries(posts.map((post) => [pathOf(post), page(post)])), documents);
-  expect(results.flatMap(({ differences }) => named(differences))).toEqual(["page-image /content/body/0", "page-text /content/body/0"]);
+  const { results } = await compareWith(
+    Object.fromEntries(posts.map((post) => [pathOf(post), page(post)])),
+    documents,
+  );
+  expect(results.flatMap(({ differences }) => named(differences))).toEqual([
+    "page-image /content/body/0",
+    "page-text /content/body/0",
+  ]);
 });
 
 describe("within one block", () => {

@@ -16,22 +16,38 @@ const HEAD = `<link rel="stylesheet" href="/site.css"><style>${".rule { margin: 
   <script>${"window.settings.push({ slot: 'top', sizes: [728, 90] });\n".repeat(80)}</script>`;
 const TOP = `<header class="top"><a class="logo" href="/"><img src="/logo.png" alt="Example"></a><nav>${menu("news", 60)}</nav></header>`;
 const BOTTOM = `<aside class="side">${menu("popular", 30)}</aside><footer class="bottom">${menu("about", 50)}</footer>`;
-const SHARING = '<div class="share">Share this article: <a href="https://share.example/">by message</a></div>';
+const SHARING =
+  '<div class="share">Share this article: <a href="https://share.example/">by message</a></div>';
 
 /** A page of about 24 KB, as a news site would show the article. */
 function pageOf(document: JsonObject, number: number, names: Map<Json | undefined, string>): string {
-  const [content, metadata, objects] = [document.content, document.metadata, document.objects].map(asObject) as [JsonObject, JsonObject, JsonObject];
+  const [content, metadata, objects] = [document.content, document.metadata, document.objects].map(
+    asObject,
+  ) as [JsonObject, JsonObject, JsonObject];
   for (const { id, name } of asList(objects.authors).map(asObject)) names.set(id, asText(name));
   function figure(reference: Json | undefined): string {
-    const medium = asList(objects.media).map(asObject).find(({ id }) => id === asObject(reference).id);
-    return medium?.type === "image" ? `<figure><img src="${asText(medium.url)}"><figcaption>${asText(medium.description)}</figcaption></figure>` : "";
+    const medium = asList(objects.media)
+      .map(asObject)
+      .find(({ id }) => id === asObject(reference).id);
+    return medium?.type === "image"
+      ? `<figure><img src="${asText(medium.url)}"><figcaption>${asText(medium.description)}</figcaption></figure>`
+      : "";
   }
   const blocks = asList(content.body)
     .map(asObject)
-    .map(({ type, html, media }) => (type === "media" ? figure(media) : type === "quote" ? `<blockquote>${asText(html)}</blockquote>` : `<p>${asText(html)}</p>`));
+    .map(({ type, html, media }) =>
+      type === "media"
+        ? figure(media)
+        : type === "quote"
+          ? `<blockquote>${asText(html)}</blockquote>`
+          : `<p>${asText(html)}</p>`,
+    );
   const spelt = String(number).replace(/\d/g, (digit) => "bcdfghjklm".charAt(Number(digit)));
-  if (number % LOSS_EVERY === 0) blocks.splice(1, 0, `<p>Only the page shows this paragraph, which bears the mark ${spelt}.</p>`);
-  const byline = asList(metadata.authors).map((author) => `<a class="name" href="/people/">${names.get(asObject(author).id)}</a>`);
+  if (number % LOSS_EVERY === 0)
+    blocks.splice(1, 0, `<p>Only the page shows this paragraph, which bears the mark ${spelt}.</p>`);
+  const byline = asList(metadata.authors).map(
+    (author) => `<a class="name" href="/people/">${names.get(asObject(author).id)}</a>`,
+  );
   const date = new Date(Number(metadata.published) * 1000).toISOString();
   return `<!doctype html><html lang="en"><head><meta charset="utf-8"><title>${asText(content.title)} | Example</title>${HEAD}</head>
     <body class="story">${TOP}<main><article><header><h1>${asText(content.title)}</h1><p class="lead">${asText(content.description)}</p>

@@ -25,7 +25,8 @@ interface Comparison {
 async function timeOpening({ api }: Galley, batch: string, calls: number): Promise<number> {
   const { documents } = await api(listDocuments, { query: { batch, limit: Math.min(calls, 100) } });
   const runs: number[] = [];
-  for (const { id } of [...documents, ...documents]) runs.push(await timed(() => api(getDocumentView, { params: { id } })));
+  for (const { id } of [...documents, ...documents])
+    runs.push(await timed(() => api(getDocumentView, { params: { id } })));
   return median(runs.slice(documents.length));
 }
 
@@ -48,16 +49,27 @@ async function compare(bench: Bench, count: number): Promise<Comparison> {
       bench.say(`Galley reads and compares ${number(count)} pages`);
       const ms = await timed(async () => {
         const url = galley.origin + apiPath(uploadLegacySite, { query: { url: SITE_URL } });
-        const reply = await fetch(url, { method: "POST", headers: { authorization: `Bearer ${galley.token}` }, body: await openAsBlob(site) });
+        const reply = await fetch(url, {
+          method: "POST",
+          headers: { authorization: `Bearer ${galley.token}` },
+          body: await openAsBlob(site),
+        });
         if (!reply.ok) throw new Error(`The upload was refused: ${await reply.text()}`);
         await until(async () => (await galley.api(getLegacySite, {})).status !== "reading");
         await settled(galley, id);
       });
       const { summary } = await galley.api(getLegacySite, {});
       if (summary?.compared !== count || count - summary.matching !== Math.ceil(count / LOSS_EVERY))
-        throw new Error(`The comparison is wrong: ${summary?.compared} compared, ${summary?.matching} match.`);
+        throw new Error(
+          `The comparison is wrong: ${summary?.compared} compared, ${summary?.matching} match.`,
+        );
       const worker = workerOf(galley.pid);
-      return { ms, pageBytes, memory: worker && peakMemory(worker), opening: [before, await timeOpening(galley, id, bench.calls)] };
+      return {
+        ms,
+        pageBytes,
+        memory: worker && peakMemory(worker),
+        opening: [before, await timeOpening(galley, id, bench.calls)],
+      };
     } finally {
       await galley.stop();
     }
@@ -71,7 +83,10 @@ export async function* site(bench: Bench): AsyncGenerator<Row> {
   const count = bench.articles ?? 20_000;
   const quarter = Math.ceil(count / 4);
   const small = await compare(bench, quarter);
-  yield { what: `saved site of ${number(quarter)} pages, read and compared`, measured: `${seconds(small.ms)}, ${rate(quarter, small.ms)}` };
+  yield {
+    what: `saved site of ${number(quarter)} pages, read and compared`,
+    measured: `${seconds(small.ms)}, ${rate(quarter, small.ms)}`,
+  };
   const { ms, pageBytes, memory, opening } = await compare(bench, count);
   yield {
     what: `the same, ${number(count)} pages of ${number(pageBytes / 1024)} KB`,

@@ -73,7 +73,9 @@ function wordsIn(text: string, from: number, to: number): Omission {
 export function alignText(scope: Scope): Map<Block, Aligned> {
   const { page, article, anchors } = scope.pair;
   // A description is often a copy of the first paragraph, and does not make up for losing that.
-  const otherInBody = scope.model.apart.includes("description") ? article.other.replace(`|${article.description}`, "|") : article.other;
+  const otherInBody = scope.model.apart.includes("description")
+    ? article.other.replace(`|${article.description}`, "|")
+    : article.other;
   const exact = anchors.filter(({ block, from, to }) => to - from === block.letters.length);
   const aligned = new Map<Block, Aligned>(
     exact.map(({ block, from, to }) => [block, { heldIn: "body", range: { from, to }, omissions: [] }]),
@@ -96,7 +98,8 @@ export function alignText(scope: Scope): Map<Block, Aligned> {
         omissions: [],
       };
     if (rest.includes(text) || article.lines.has(text)) return { heldIn: "body", omissions: [] };
-    const isDescription = scope.isInHead(block.start) && article.description.includes(text.slice(0, 2 * SURE));
+    const isDescription =
+      scope.isInHead(block.start) && article.description.includes(text.slice(0, 2 * SURE));
     if (isDescription || otherInBody.includes(text)) return { heldIn: "other", omissions: [] };
 
     const least = weightOf(text) > 2 * text.length ? 3 : 8;

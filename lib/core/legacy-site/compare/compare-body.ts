@@ -5,7 +5,8 @@ import { addressKey, pictureName } from "@/lib/core/legacy-site/pages/address";
 import { sourcesOf } from "@/lib/core/legacy-site/pages/media";
 import {
   holds,
-  textOf, within,
+  textOf,
+  within,
   withoutShortcodes,
   type Block,
   type PageElement,
@@ -139,7 +140,10 @@ export class BodyComparison {
       if (whole) wholes.add(whole);
       const blocks = whole ? within(scope.blocks, whole) : [block];
       const signature = this.signatureOf(blocks);
-      const differences = this.isContent(blocks) && this.lostTexts++ < MOST_DIFFERENCES ? [losses.text(blocks, whole, signature)] : [];
+      const differences =
+        this.isContent(blocks) && this.lostTexts++ < MOST_DIFFERENCES
+          ? [losses.text(blocks, whole, signature)]
+          : [];
       return [{ ...shown, element: whole ?? element, blocks, signature, differences }];
     });
   }
@@ -154,11 +158,15 @@ export class BodyComparison {
     if (weight <= 2 || blocks.every((block) => scope.isLabel(block)) || this.losses.isStoodFor(start))
       return false;
     // A table of contents is made by the site.
-    const jumps = blocks.flatMap((block) => within(scope.pair.page.elements, block)).filter((each) => each.tag === "a" && each.attributes.href !== undefined && scope.isJump(each));
+    const jumps = blocks
+      .flatMap((block) => within(scope.pair.page.elements, block))
+      .filter((each) => each.tag === "a" && each.attributes.href !== undefined && scope.isJump(each));
     if (linked(jumps) > 0.8 * weight) return false;
     if (!scope.isInHead(start)) return true;
     // Above the body only an introduction counts, and not a note about the author.
-    const isAboutAuthor = scope.pair.article.authors?.some((name) => blocks[0]?.letters.startsWith(letters(name)));
+    const isAboutAuthor = scope.pair.article.authors?.some((name) =>
+      blocks[0]?.letters.startsWith(letters(name)),
+    );
     return weight >= PROSE && blocks.length === 1 && linked(links) < weight / 2 && !isAboutAuthor;
   }
 
@@ -215,7 +223,9 @@ export class BodyComparison {
       const text = letters(words);
       const aligned = block && this.text.get(block);
       // Words that the article lacks are lost text, or a stand-in such as that for a hidden e-mail address.
-      const isOmitted = aligned?.omissions.some((omission) => letters(omission.text).includes(text)) || !(article.body.includes(text) || article.other.includes(text));
+      const isOmitted =
+        aligned?.omissions.some((omission) => letters(omission.text).includes(text)) ||
+        !(article.body.includes(text) || article.other.includes(text));
       if (!block || !text || isOmitted || !this.isHeld(block) || scope.isJump(element)) return [];
       // Words of a byline or tag line may be in the article by chance.
       const isSure =

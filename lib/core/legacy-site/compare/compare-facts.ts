@@ -138,5 +138,9 @@ function compareDate(
 /** Where the title, byline or date differ. */
 export function compareFacts(pair: Pair, model: SiteModel): PageDifference[] {
   const near = surroundings(pair);
-  return [...compareTitle(pair, model), ...compareByline(pair, near, model), ...compareDate(pair, near, model)];
+  return [
+    ...compareTitle(pair, model),
+    ...compareByline(pair, near, model),
+    ...compareDate(pair, near, model),
+  ];
 }

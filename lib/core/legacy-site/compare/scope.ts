@@ -6,7 +6,8 @@ import {
   baseOf,
   closest,
   holds,
-  textOf, within,
+  textOf,
+  within,
   type Block,
   type PageElement,
 } from "@/lib/core/legacy-site/pages/outline";

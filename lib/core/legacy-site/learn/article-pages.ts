@@ -51,7 +51,8 @@ export class TemplateLearner {
   }
 }
 
-const hasMost = (marks: Set<string>, wanted: string[]): boolean => wanted.filter((mark) => marks.has(mark)).length >= 0.75 * wanted.length;
+const hasMost = (marks: Set<string>, wanted: string[]): boolean =>
+  wanted.filter((mark) => marks.has(mark)).length >= 0.75 * wanted.length;
 
 function fits(page: Outline, url: string, template: Template): boolean {
   const [title] = elementsIn(page.elements, [template.title]);
@@ -70,11 +71,7 @@ function fits(page: Outline, url: string, template: Template): boolean {
     .slice(0, 10);
   const teasers = headings.filter((heading) => leadsElsewhere(page, url, heading)).length;
   // A list of articles may use the same template. It is mostly links, or has a linked heading for each article.
-  if (
-    teasers > headings.length / 2 &&
-    within(page.blocks, body).length <= 5 * teasers
-  )
-    return false;
+  if (teasers > headings.length / 2 && within(page.blocks, body).length <= 5 * teasers) return false;
   if (template.dated && template.marks.length > 0 && unlinked >= linked / 4) return true;
   return (
     unlinked >= linked &&
@@ -90,7 +87,15 @@ export function isArticlePage(page: Outline, url: string, { templates }: SiteMod
   // Its layout may be one that no matched page has. Then its own word counts, if its `<body>` is marked like theirs.
   if (page.meta.get("og:type") !== "article" || !page.meta.has("article:published_time")) return false;
   const marks = marksAround(...page.elements.filter(({ tag }) => tag === "body"));
-  return templates.length === 0 || templates.some((template) => hasMost(marks, template.marks.filter((mark) => mark.startsWith("body."))));
+  return (
+    templates.length === 0 ||
+    templates.some((template) =>
+      hasMost(
+        marks,
+        template.marks.filter((mark) => mark.startsWith("body.")),
+      ),
+    )
+  );
 }
 
 /** Of the copies of one page, the plainest address is the one to name. */

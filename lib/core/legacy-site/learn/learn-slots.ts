@@ -64,7 +64,10 @@ export class SlotLearner {
     }
     const opening = article.description.slice(0, SURE);
     if (box && opening)
-      this.apart.add("description", article.body.includes(opening) || !letters(textOf(page, box)).includes(opening));
+      this.apart.add(
+        "description",
+        article.body.includes(opening) || !letters(textOf(page, box)).includes(opening),
+      );
 
     const near = surroundings(pair);
     const authors = article.authors ?? [];

@@ -83,7 +83,15 @@ export function outlineOf(html: string, { showHidden = false } = {}): Outline {
     if (run.text !== "") {
       const own = letters(withoutShortcodes(run.text));
       const from = text.length - run.text.length;
-      if (own) blocks.push({ element: holders.at(-1) ?? root, start: run.start, end, from, to: text.length, letters: own });
+      if (own)
+        blocks.push({
+          element: holders.at(-1) ?? root,
+          start: run.start,
+          end,
+          from,
+          to: text.length,
+          letters: own,
+        });
       text += " ";
     }
     run.text = "";
@@ -179,7 +187,10 @@ export const baseOf = ({ meta }: Outline, url: string): string =>
   webUrl(meta.get("base") ?? "", url)?.href ?? url;
 
 /** The elements or blocks that start within a range of the HTML. It does not read the others, as a page may have very many. */
-export function within<Part extends { start: number }>(parts: readonly Part[], { start, end }: { start: number; end: number }): Part[] {
+export function within<Part extends { start: number }>(
+  parts: readonly Part[],
+  { start, end }: { start: number; end: number },
+): Part[] {
   function firstFrom(offset: number): number {
     let [low, high] = [0, parts.length];
     while (low < high) {

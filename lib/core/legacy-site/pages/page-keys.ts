@@ -44,9 +44,8 @@ export function leadsElsewhere(page: Outline, url: string, heading: PageElement)
   const isLink = ({ tag, attributes }: PageElement): boolean => tag === "a" && attributes.href !== undefined;
   const link =
     closest(heading, isLink) ??
-    within(page.elements, heading).find((inner) =>
-        isLink(inner) &&
-        2 * textOf(page, inner).length > textOf(page, heading).length,
+    within(page.elements, heading).find(
+      (inner) => isLink(inner) && 2 * textOf(page, inner).length > textOf(page, heading).length,
     );
   if (!link) return false;
   const { savedFrom = url, canonical } = ownAddresses(page, url);

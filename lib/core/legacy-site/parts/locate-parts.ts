@@ -3,7 +3,8 @@ import { letters, weightOf } from "@/lib/core/html/letters";
 import {
   closest,
   holds,
-  textOf, within,
+  textOf,
+  within,
   type Block,
   type Outline,
   type PageElement,

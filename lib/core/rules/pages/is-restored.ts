@@ -64,7 +64,10 @@ function sentOf(context: SetContext): Sent {
       .map(({ name }) => letters(asText(name)))
       .filter(Boolean),
     strings,
-    letters: strings.filter((text) => !/^https?:\S+$/.test(text)).map((html) => letters(plainText(html))).join(""),
+    letters: strings
+      .filter((text) => !/^https?:\S+$/.test(text))
+      .map((html) => letters(plainText(html)))
+      .join(""),
     linkWords: strings.flatMap(linkWordsIn),
   };
 }
