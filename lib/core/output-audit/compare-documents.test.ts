@@ -139,6 +139,7 @@ describe("a reader does not notice", () => {
       ["[code]a<i>b</i><!-- c -->[/code]"],
       ["<code>a&lt;i&gt;b&lt;/i&gt;&lt;!-- c --&gt;</code>"],
     ],
+    ["a change that makes two blocks alike", ["<i></i>Ebb", "Flood", "Ebb"], ["Ebb", "Flood", "Ebb"]],
     ["an empty block that is removed", ["<br>"], []],
   ])("%s", (_name, before, after) => expect(differences(before, after)).toEqual([]));
 });

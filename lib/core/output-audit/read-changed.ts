@@ -2,7 +2,7 @@ import { decodeHTML } from "entities/decode";
 import { asList, asObject, asText, isJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import { BracketCodes } from "./bracket-codes";
 import { readMarkup } from "./read-markup";
-import { countEach, Reading, take, wordsOf } from "./reading";
+import { countEach, Reading, wordsOf } from "./reading";
 
 const TEXT_FIELDS = ["title", "alternate_title", "description"];
 const MEDIUM_FIELDS = ["title", "lead", "description", "html"];
@@ -16,15 +16,6 @@ export const blocksOf = (document: JsonObject): Json[] => asList(asObject(docume
 function signature(block: Json): string {
   const { type, html, media, author_names: speakers } = asObject(block);
   return `${asText(type)} ${media ? keyOf(asObject(media)) : ""} ${asList(speakers).join()} ${asText(html)}`;
-}
-
-/** The positions of the blocks that the other document does not have. */
-function changedBlocks(own: Json[], others: Json[]): Set<number> {
-  const changed = new Set<number>();
-  if (own === others) return changed;
-  const left = countEach(others.map(signature));
-  own.forEach((block, position) => block !== null && !take(left, signature(block)) && changed.add(position));
-  return changed;
 }
 
 /** Reads the parts of a document that differ from another's. What is the same in both is the same for the reader. */
@@ -71,13 +62,17 @@ class ChangedReader {
 
   private readBody(): void {
     const blocks = blocksOf(this.own);
-    const changed = changedBlocks(blocks, blocksOf(this.other));
+    const others = blocksOf(this.other);
+    if (blocks === others) return;
+    const [ownCopies, otherCopies] = [countEach(blocks.map(signature)), countEach(others.map(signature))];
     blocks.forEach((value, position) => {
       if (value === null) return;
       const [block, path] = [asObject(value), `${BODY}/${position}`];
       const html = this.codes.escapeListings(typeof value === "string" ? value : asText(block.html));
-      if (!changed.has(position)) {
-        // The whole block stands as one word, which is enough to see whether the order holds.
+      const copies = ownCopies.get(signature(value));
+      if (copies === otherCopies.get(signature(value))) {
+        // The whole block stands as one word, to see whether the order holds. One of several copies cannot show that.
+        if (copies !== 1) return;
         this.reading.words.push({ text: ` ${signature(value)}`, path, struck: false, caption: undefined });
       } else if (block.type === "media") this.readMedium(asObject(block.media), path);
       else if (block.type !== "article") {

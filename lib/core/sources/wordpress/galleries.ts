@@ -21,28 +21,18 @@ function block(media: PostMedia, images: string[], description = ""): JsonObject
   return { type: "media", media: media.make("gallery", { images, ...(description && { description }) }) };
 }
 
-/** A gallery that lists no pictures shows those attached to its post. Gives nothing if any picture is unknown. */
-export function picturesOfCode(code: string, post: Post, library: Library): Post[] {
+/** The ids of a gallery's attachments. One that lists no pictures shows those attached to its post. */
+export function picturesOfCode(code: string, post: Post, library: Library): string[] {
   const listed = [...idsIn(code, "ids"), ...idsIn(code, "include")];
   const excluded = idsIn(code, "exclude");
-  const pictures =
-    listed.length > 0
-      ? listed.map((id) => library.post(id, "attachment"))
-      : library
-          .attachmentsOf(idsIn(code, "id")[0] ?? post.id)
-          .filter((each) => isPicture(each) && !excluded.includes(each.id));
-  const known = pictures.filter((each): each is Post => each !== undefined && isPicture(each));
-  if (known.length < pictures.length) return [];
-  return /^desc/i.test(setting(code, "order")) ? known.reverse() : known;
+  const attached = (): string[] =>
+    library.attachmentsOf(idsIn(code, "id")[0] ?? post.id).flatMap((each) => (isPicture(each) && !excluded.includes(each.id) ? each.id : []));
+  const ids = listed.length > 0 ? listed : attached();
+  return /^desc/i.test(setting(code, "order")) ? ids.reverse() : ids;
 }
 
-export function galleryOfCode(
-  code: string,
-  post: Post,
-  library: Library,
-  media: PostMedia,
-): JsonObject | undefined {
-  const images = picturesOfCode(code, post, library).map((each) => media.attach(each).id);
+export function galleryOfCode(code: string, post: Post, library: Library, media: PostMedia): JsonObject | undefined {
+  const images = picturesOfCode(code, post, library).map((id) => media.refer(id).id);
   return images.length > 0 ? block(media, images) : undefined;
 }
 

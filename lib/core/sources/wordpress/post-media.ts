@@ -59,6 +59,12 @@ export class PostMedia {
     );
   }
 
+  /** If the attachment is in none of these files, the reference waits for a later upload, and a rule reports it. */
+  refer(attachmentId: string): MediumReference {
+    const attachment = this.library.post(attachmentId, "attachment");
+    return attachment ? this.attach(attachment) : { type: "image", id: this.library.idOf(attachmentId) };
+  }
+
   /** A medium that exists only in this post's markup. */
   make(type: string, fields: JsonObject): MediumReference {
     return this.add({ type, id: this.library.idOf(`${this.postId}-${++this.made}`) }, fields);

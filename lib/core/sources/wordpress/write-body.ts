@@ -103,9 +103,9 @@ function blocksOf(paragraph: Paragraph, post: Post, { library, media }: Writing)
 /** Gives each gallery its list of pictures, and the document those pictures, so that the advice finds them. */
 function withPictureIds(html: string, post: Post, library: Library, media: PostMedia): string {
   return html.replace(GALLERY_CODE, (code) => {
-    const pictures = picturesOfCode(code, post, library);
-    for (const picture of pictures) media.attach(picture);
-    return pictures.length > 0 ? `[gallery ids="${pictures.map(({ id }) => id).join()}"]` : code;
+    const ids = picturesOfCode(code, post, library);
+    for (const id of ids) media.refer(id);
+    return ids.length > 0 ? `[gallery ids="${ids.join()}"]` : code;
   });
 }
 

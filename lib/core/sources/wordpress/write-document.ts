@@ -39,13 +39,7 @@ export function writeDocument(
   { timeZone, customFields }: SourceOptions,
 ): JsonObject {
   const { library, media, leaveOut } = writing;
-  const featured = library.post(post.featuredId, "attachment");
-  // If the picture is in none of these files, the reference waits for a later upload.
-  const hero = featured
-    ? media.attach(featured)
-    : post.featuredId
-      ? { type: "image", id: library.idOf(post.featuredId) }
-      : undefined;
+  const hero = post.featuredId ? media.refer(post.featuredId) : undefined;
   const body = writeBody(post, writing);
   for (const attachment of library.attachmentsOf(post.id)) media.attach(attachment);
 
