@@ -14,8 +14,25 @@ interface Parts {
 }
 
 /** One item of a WordPress export: a published post, unless its parts say otherwise. */
-export function item(id: number, { title = `Tide report ${id}`, content = `The tide stood at ${id} feet.`, excerpt = "", fields = {}, more = "", ...own }: Parts = {}): string {
-  const values = { post_id: id, post_date: "2015-05-07 14:00:00", post_date_gmt: "2015-05-07 13:00:00", status: "publish", post_type: "post", ...own };
+export function item(
+  id: number,
+  {
+    title = `Tide report ${id}`,
+    content = `The tide stood at ${id} feet.`,
+    excerpt = "",
+    fields = {},
+    more = "",
+    ...own
+  }: Parts = {},
+): string {
+  const values = {
+    post_id: id,
+    post_date: "2015-05-07 14:00:00",
+    post_date_gmt: "2015-05-07 13:00:00",
+    status: "publish",
+    post_type: "post",
+    ...own,
+  };
   return [
     "<item>",
     `<title>${title}</title>`,
@@ -24,13 +41,22 @@ export function item(id: number, { title = `Tide report ${id}`, content = `The t
     tag("content:encoded", content),
     tag("excerpt:encoded", excerpt),
     ...Object.entries(values).map(([name, value]) => tag(`wp:${name}`, String(value))),
-    ...Object.entries(fields).map(([key, value]) => `<wp:postmeta>${tag("wp:meta_key", key)}${tag("wp:meta_value", value)}</wp:postmeta>`),
+    ...Object.entries(fields).map(
+      ([key, value]) => `<wp:postmeta>${tag("wp:meta_key", key)}${tag("wp:meta_value", value)}</wp:postmeta>`,
+    ),
     `${more}</item>`,
   ].join("\n");
 }
 
 export const attachment = (id: number, parts: Parts = {}): string =>
-  item(id, { title: `quay-${id}`, content: "", post_type: "attachment", status: "inherit", attachment_url: `${SITE}/files/quay-${id}.jpg`, ...parts });
+  item(id, {
+    title: `quay-${id}`,
+    content: "",
+    post_type: "attachment",
+    status: "inherit",
+    attachment_url: `${SITE}/files/quay-${id}.jpg`,
+    ...parts,
+  });
 
 export const wxr = (entries: string[], site = SITE): string =>
   `<?xml version="1.0" encoding="UTF-8"?>

@@ -26,12 +26,19 @@ export function picturesOfCode(code: string, post: Post, library: Library): stri
   const listed = [...idsIn(code, "ids"), ...idsIn(code, "include")];
   const excluded = idsIn(code, "exclude");
   const attached = (): string[] =>
-    library.attachmentsOf(idsIn(code, "id")[0] ?? post.id).flatMap((each) => (isPicture(each) && !excluded.includes(each.id) ? each.id : []));
+    library
+      .attachmentsOf(idsIn(code, "id")[0] ?? post.id)
+      .flatMap((each) => (isPicture(each) && !excluded.includes(each.id) ? each.id : []));
   const ids = listed.length > 0 ? listed : attached();
   return /^desc/i.test(setting(code, "order")) ? ids.reverse() : ids;
 }
 
-export function galleryOfCode(code: string, post: Post, library: Library, media: PostMedia): JsonObject | undefined {
+export function galleryOfCode(
+  code: string,
+  post: Post,
+  library: Library,
+  media: PostMedia,
+): JsonObject | undefined {
   const images = picturesOfCode(code, post, library).map((id) => media.refer(id).id);
   return images.length > 0 ? block(media, images) : undefined;
 }

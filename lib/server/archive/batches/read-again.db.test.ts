@@ -8,13 +8,22 @@ import { push } from "@/test/pushing";
 import { attachment, item, SITE, wxr } from "@/test/wordpress";
 
 test("a WordPress export goes from upload to pushed, with the post types that a person chose", async () => {
-  const file = wxr([item(1, { content: "Low water.\n\n[gallery]" }), item(2), item(3, { status: "draft" }), item(4, { post_type: "page" }), attachment(5, { post_parent: 1 })]);
+  const file = wxr([
+    item(1, { content: "Low water.\n\n[gallery]" }),
+    item(2),
+    item(3, { status: "draft" }),
+    item(4, { post_type: "page" }),
+    attachment(5, { post_parent: 1 }),
+  ]);
   const first = await uploadAndRead(file, "gazette.xml");
   expect(await batchOf(first)).toMatchObject({
     counts: { articles: 2, blocked: 0 },
     source: {
       proposed: { siteAddress: SITE },
-      leftOut: [{ title: "Drafts", count: 1 }, { title: "Pages", count: 1, choice: { list: "postTypes", name: "page" } }],
+      leftOut: [
+        { title: "Drafts", count: 1 },
+        { title: "Pages", count: 1, choice: { list: "postTypes", name: "page" } },
+      ],
     },
   });
   expect(await uploadAndRead(file)).toBe(first);
@@ -22,7 +31,11 @@ test("a WordPress export goes from upload to pushed, with the post types that a 
 
   const { id } = await developer(readAgain, { params: { id: first }, body: { postTypes: ["page"] } });
   await runJobs();
-  expect((await rowsOf({ batch: id })).map(({ legacyId, state }) => `${legacyId} ${state}`)).toEqual(["1 pending", "2 excluded", "4 pending"]);
+  expect((await rowsOf({ batch: id })).map(({ legacyId, state }) => `${legacyId} ${state}`)).toEqual([
+    "1 pending",
+    "2 excluded",
+    "4 pending",
+  ]);
 
   await developer(applyAdvice, { body: { batch: id } });
   await runJobs();
@@ -33,5 +46,8 @@ test("a WordPress export goes from upload to pushed, with the post types that a 
 
 test("an export with nothing published says so", async () => {
   const id = await uploadAndRead(wxr([item(9, { status: "draft" })]));
-  expect(await batchOf(id)).toMatchObject({ status: "failed", failure: "This export holds no published posts." });
+  expect(await batchOf(id)).toMatchObject({
+    status: "failed",
+    failure: "This export holds no published posts.",
+  });
 });
