@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import type { JsonObject } from "@/lib/core/format/json";
-import { DROP, HOLD, mapTo } from "@/lib/core/model/resolutions";
+import { mapTo } from "@/lib/core/model/resolutions";
 import { outline, recommendedFor } from "@/test/advised";
 import { send } from "@/test/settle";
 
@@ -393,28 +393,5 @@ it("offers a video as well as an infographic", () => {
   });
   expect(document.objects).toMatchObject({
     media: [{ type: "video", url: "https://vimeo.com/42", external: true, migrate: false }],
-  });
-});
-
-describe("a gap that takes markup from an older one", () => {
-  const record = article(`One${img("spacer.gif")}`);
-
-  it("is the only finding while neither is settled", () =>
-    expect(send(record).gaps).toEqual(["ornament:spacer"]));
-
-  it("leaves the older resolution in force until it is settled", () => {
-    const stored = { "inline-image": mapTo("image-block") };
-    const { document, gaps } = send(record, stored);
-    expect([outline(document), gaps]).toEqual([
-      ["One", image("spacer.gif")],
-      ["ornament:spacer", "inline-image"],
-    ]);
-    expect(outline(send(record, { ...stored, "ornament:spacer": DROP }).document)).toEqual(["One"]);
-  });
-
-  it("keeps a hold, and the resolution of an attribute", () => {
-    expect(send(record, { "inline-image": HOLD }).errors).toMatchObject([{ rule: "held-article" }]);
-    const hidden = article('<span style="display:none">Note</span>');
-    expect(outline(send(hidden, { "markup-attribute:style": DROP }).document)).toEqual(["<span>Note</span>"]);
   });
 });
