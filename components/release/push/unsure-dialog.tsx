@@ -63,7 +63,7 @@ export function UnsureDialog({ target, problem: { articleId, title, message }, o
     <ConfirmDialog
       size="md"
       title={`Is “${title || articleId}” on ${target.name}?`}
-      description={`${message} Look for it in Graf.ly before you answer.`}
+      description={`Look for it in Graf.ly before you answer. ${message}`}
       confirmLabel={answer?.kind === "absent" ? "Send it" : "Count it as delivered"}
       danger={answer?.kind === "absent"}
       disabled={answer === null}

@@ -242,7 +242,7 @@ export class Sender {
     // a little behind. A silent target may still be working on the request.
     const trustAbsenceAt = this.#trustAbsenceAt(Date.now(), error.failure === "silent" ? sentAt : 0);
     const answer = await this.#look(delivery, { trustAbsenceAt });
-    if (answer.arrived === "unknown") return unsure(`${error.message} ${answer.why}`);
+    if (answer.arrived === "unknown") return unsure(`${answer.why} ${error.message}`);
     if (!answer.arrived) await this.#context.ledger.noteDoubt(outgoing);
     delivery.entry = answer.arrived ? entryForFound(before, outgoing.digest, answer) : before;
     return answer.arrived ? this.#delivered(objects) : undefined;
