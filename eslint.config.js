@@ -7,7 +7,7 @@ import { noFolderCircle } from "./scripts/lint/no-folder-circle.mjs";
 const TESTS = ["**/*.test.{ts,tsx}", "test/**", "e2e/**"];
 /** In each list, a layer may import only the layers before it. */
 const LIB = [
-  ..."format html sources model fixes rules output-audit gaps check revisions advice sampling legacy-site"
+  ..."format html sources model fixes rules output-audit gaps check revisions advice recipe sampling legacy-site"
     .split(" ")
     .map((name) => `core/${name}`),
   "demo",

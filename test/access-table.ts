@@ -10,6 +10,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
     callers: ["nobody", "editor", "developer", "lead", "admin"],
     calls: [
       "GET /format/schema",
+      "GET /recipe/schema",
       "POST /sign-in",
       "POST /sign-out",
       "POST /join/check",
@@ -30,6 +31,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /safe-fixes",
       "POST /legacy-site/furniture",
       "POST /replacement-preview",
+      "POST /recipe-preview",
       "POST /replacements",
       "POST /fixes/{id}/undo",
       "PATCH /fixes/{id}",
@@ -105,6 +107,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
     calls: [
       "PUT /rules/{id}",
       "PUT /settings/checks",
+      "POST /recipe",
       "PUT /settings/signing",
       "POST /targets",
       "PATCH /targets/{id}",

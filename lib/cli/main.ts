@@ -1,6 +1,6 @@
 import { Command } from "commander";
 import { description, version } from "@/package.json";
-import { addCheckCommand } from "./offline/command";
+import { addOfflineCommands } from "./offline/command";
 import { addRemoteCommands } from "./remote/commands";
 import { addServerCommands } from "./server-commands";
 
@@ -10,7 +10,7 @@ const program = new Command("galley")
   .version(version)
   .showHelpAfterError("See `galley help`.");
 addServerCommands(program);
-addCheckCommand(program);
+addOfflineCommands(program);
 addRemoteCommands(program);
 
 // A reader such as `head` may close the pipe early.

@@ -12,6 +12,7 @@ const TABS = [
   { href: "/settings/appearance", label: "Appearance" },
   { href: "/settings/saved-site", label: "Saved site" },
   { href: "/settings/targets", label: "Targets" },
+  { href: "/settings/recipe", label: "Recipe" },
   { href: "/settings/people", label: "People" },
 ];
 

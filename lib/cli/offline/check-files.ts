@@ -5,12 +5,14 @@ import type { Finding } from "@/lib/core/model/types";
 import { listFiles, STANDARD_INPUT, type ListedFile } from "@/lib/cli/list-files";
 import { messageOf } from "@/lib/core/format/reader/file-fault";
 import { describeAccount } from "@/lib/core/sources/describe-account";
-import { NO_CHOICES } from "@/lib/core/sources/source";
+import type { LeftOut } from "@/lib/core/recipe/outgoing";
+import { NO_CHOICES, type SourceOptions } from "@/lib/core/sources/source";
 import { SourceSet } from "@/lib/core/sources/source-set";
 import { fileSource, spooledSource } from "@/lib/core/format/reader/sources";
 import type { FileLine, ReadItem, ReadNote, RefusedFile } from "@/lib/core/format/reader/types";
 import { Analyser } from "./analyser";
 import { FileStore } from "@/lib/core/format/file-store";
+import type { Cleaning } from "./cleaning";
 import type { SiteCheck, SiteReport } from "./site-check";
 
 export interface Summary {
@@ -26,6 +28,17 @@ export interface CheckedRecord {
   findings: Finding[];
 }
 
+/** What `galley convert` did. */
+export interface Written {
+  file: string;
+  /** How many documents. It is `null` if the file was not written. */
+  written: number | null;
+  /** How many documents were fixed, and how many gaps have a resolution. */
+  changed: number;
+  settled: number;
+  leftOut: LeftOut[];
+}
+
 export interface Checked {
   summary: Summary;
   /** What the reader said about files rather than records. */
@@ -36,6 +49,9 @@ export interface Checked {
   records: Iterable<CheckedRecord>;
   /** Present when the articles were compared with a saved site. */
   site?: SiteReport;
+  output?: Written;
+  /** What became of the items of another system's export. It is among the remarks too. */
+  account?: string[];
 }
 
 export interface Progress {
@@ -52,17 +68,29 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: "permission is denied",
 };
 
+export function whyUnreadable(error: unknown): string {
+  const cause = SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
+  return `It could not be read: ${cause}.`;
+}
+
+interface Extras {
+  site?: SiteCheck;
+  choices?: SourceOptions;
+  /** It takes the records, because it must check them more than once. */
+  cleaning?: Cleaning;
+}
+
 /** Reads the files, folders and pipes as one set. */
 export async function checkFiles(
   paths: string[],
   onProgress: (progress: Progress) => void,
-  site?: SiteCheck,
+  extras: Extras = {},
 ): Promise<Checked> {
   const [analyser, sources] = [
     new Analyser(),
-    new SourceSet({ ...NO_CHOICES, timeZone: DEFAULT_POLICY.timeZone }),
+    new SourceSet(extras.choices ?? { ...NO_CHOICES, timeZone: DEFAULT_POLICY.timeZone }),
   ];
-  return checkWith(analyser, sources, paths, onProgress, site).finally(() => {
+  return checkWith(analyser, sources, paths, onProgress, extras).finally(() => {
     sources.close();
     return analyser.stop();
   });
@@ -73,7 +101,7 @@ async function checkWith(
   sources: SourceSet,
   paths: string[],
   onProgress: (progress: Progress) => void,
-  site: SiteCheck | undefined,
+  { site, cleaning }: Extras,
 ): Promise<Checked> {
   const files = await listFiles(paths);
   const store = new FileStore<StoredRecord<FileLine>>();
@@ -85,7 +113,25 @@ async function checkWith(
   let bytesBefore = 0;
   let records = 0;
 
+  async function hold(groups: AsyncGenerator<ReadItem[]>, { working }: Cleaning): Promise<void> {
+    for await (const items of site?.keep(groups) ?? groups) {
+      for (const item of items) {
+        if (item.type === "note" || item.type === "refused") {
+          remarks.push(item);
+          continue;
+        }
+        working.add(
+          item.text,
+          { file: item.file, line: item.line },
+          item.type === "broken" ? item.reason : undefined,
+        );
+        records++;
+      }
+    }
+  }
+
   async function add(groups: AsyncGenerator<ReadItem[]>): Promise<void> {
+    if (cleaning) return hold(groups, cleaning);
     for await (const items of analyser.analyse(site?.keep(groups) ?? groups)) {
       for (const item of items) {
         if (item.type !== "analysed") {
@@ -110,7 +156,8 @@ async function checkWith(
   }
 
   await add(sources.finish());
-  for (const message of sources.accounts.flatMap(describeAccount).reverse()) {
+  const account = sources.accounts.flatMap(describeAccount);
+  for (const message of account.toReversed()) {
     remarks.unshift({ type: "note", file: paths.join(", "), line: 1, message });
   }
 
@@ -123,15 +170,27 @@ async function checkWith(
     remarks.push(failure);
     failures.push(failure);
   }
-  const compared = await site?.compare(set, (pages, share) => onProgress({ records, share, pages }));
+  cleaning?.working.start(cleaning.policyFor(sources.accounts), (kind) => {
+    counts[kind]++;
+    onProgress({ records, share: (counts.article + counts.stub + counts.unreadable) / records });
+  });
+  const compared = await site?.compare(cleaning?.working.set ?? set, (pages, share) =>
+    onProgress({ records, share, pages }),
+  );
   if (compared && "reason" in compared) {
     remarks.push(compared);
     failures.push(compared);
   }
+  const factsOf = site && ((position: number) => site.factsOf(position));
+  if (cleaning) {
+    cleaning.working.factsOf = factsOf;
+    for (const message of cleaning.clean())
+      remarks.push({ type: "note", file: "(recipe)", line: 1, message });
+  }
   const { article: articles, stub: stubs, unreadable } = counts;
   const summary = { documents: articles + stubs, articles, stubs, unreadable };
   function* checkedRecords(): Generator<CheckedRecord> {
-    yield* set.results(site && ((position) => site.factsOf(position)));
+    yield* cleaning ? cleaning.remaining() : set.results(factsOf);
     yield* site?.records ?? [];
     site?.close();
     store.close();
@@ -140,6 +199,7 @@ async function checkWith(
     summary,
     remarks,
     failures,
+    account,
     records: checkedRecords(),
     site: compared && "reason" in compared ? undefined : compared,
   };
@@ -151,10 +211,9 @@ async function* readFile(
   onBytes: (bytes: number, size: number) => void,
 ): AsyncGenerator<ReadItem[]> {
   const name = path === STANDARD_INPUT ? "(standard input)" : path;
-  const refusal = (error: unknown): ReadItem[] => {
-    const cause = SYSTEM_ERRORS[(error as NodeJS.ErrnoException).code ?? ""] ?? messageOf(error);
-    return [{ type: "refused", file: name, line: 1, reason: `It could not be read: ${cause}.` }];
-  };
+  const refusal = (error: unknown): ReadItem[] => [
+    { type: "refused", file: name, line: 1, reason: whyUnreadable(error) },
+  ];
   if (failure) return yield refusal(failure);
   try {
     const pipe = size === undefined ? await spooledSource(name, openPipe(path)) : undefined;

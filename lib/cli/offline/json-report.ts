@@ -30,7 +30,8 @@ function* findingsOf({ remarks, records }: Checked): Generator<ReportedFinding> 
 /** The report for scripts, one finding to a line, in pieces because it may be larger than a string can be. */
 export function* jsonReport(checked: Checked): Generator<string> {
   const site = checked.site ? `"site":${JSON.stringify(checked.site)},` : "";
-  yield `{"summary":${JSON.stringify(checked.summary)},${site}"findings":[`;
+  const output = checked.output ? `"output":${printable(JSON.stringify(checked.output))},` : "";
+  yield `{"summary":${JSON.stringify(checked.summary)},${site}${output}"findings":[`;
   let separator = "\n";
   for (const finding of findingsOf(checked)) {
     yield separator + printable(JSON.stringify(finding));

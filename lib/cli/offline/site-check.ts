@@ -25,6 +25,8 @@ export interface SiteOptions {
   site: string;
   siteUrl?: string;
   pageUrl?: string;
+  /** What people have decided, by signature. It counts before what is learnt from the pages. */
+  furniture?: Record<string, { label: string; dismissed: boolean }>;
 }
 
 export interface SiteReport {
@@ -159,7 +161,13 @@ export class SiteCheck {
         return articleValues(document, objectOf, this.options.pageUrl ?? "");
       },
     };
-    const model = await this.site.learn(articles);
+    const learnt = await this.site.learn(articles);
+    const decided = this.options.furniture ?? {};
+    const dismissed = Object.entries(decided).flatMap(([signature, { label, dismissed }]) =>
+      dismissed ? { signature, label, pages: 0 } : [],
+    );
+    const undecided = learnt.furniture.filter(({ signature }) => !Object.hasOwn(decided, signature));
+    const model = { ...learnt, furniture: [...undecided, ...dismissed] };
     const report: SiteReport = {
       pages: this.site.pages,
       articles: 0,

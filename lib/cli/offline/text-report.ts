@@ -4,7 +4,7 @@ import { printable } from "@/lib/cli/printable";
 import type { FileLine } from "@/lib/core/format/reader/types";
 import { excerpt } from "@/lib/core/format/reader/wording";
 import { counted } from "@/lib/server/platform/base/wording";
-import type { Checked } from "./check-files";
+import type { Checked, Written } from "./check-files";
 import { groupCauses, LEVELS, type CauseGroup } from "./group-causes";
 import type { SiteReport } from "./site-check";
 
@@ -40,6 +40,29 @@ function* comparison({ articles, compared, matching, outcomes }: SiteReport): Ge
 
 const where = ({ file, line }: FileLine): string => printable(`${file}:${line}`);
 
+const LEFT_OUT_SHOWN = 10;
+
+function* conversion(
+  { file, written, changed, settled, leftOut }: Written,
+  examples: number,
+): Generator<string> {
+  if (written === null) return yield `${printable(file)} was not written.\n`;
+  const byReason = new Map(leftOut.map(({ reason }): [string, Written["leftOut"]] => [reason, []]));
+  for (const record of leftOut) byReason.get(record.reason)?.push(record);
+  if (leftOut.length > 0) yield `Left out ${counted(leftOut.length, "record")}:\n`;
+  for (const [reason, records] of byReason) {
+    yield `  ${printable(reason)}: ${records.length.toLocaleString("en")}\n`;
+    const shown = records.slice(0, Math.max(examples, LEFT_OUT_SHOWN));
+    for (const record of shown)
+      yield `    ${where(record)}${record.id === null ? "" : `  ${printable(excerpt(record.id))}`}\n`;
+    if (shown.length < records.length)
+      yield `    and ${(records.length - shown.length).toLocaleString("en")} more (--examples all shows them)\n`;
+  }
+  if (changed + settled > 0)
+    yield `Fixed ${counted(changed, "document")}, and used resolutions for ${counted(settled, "gap")}.\n`;
+  yield `Wrote ${counted(written, "document")} to ${printable(file)}.\n`;
+}
+
 /** The report for people, grouped by cause. It ends with the totals, which are what stays on the screen. */
 export function* textReport(checked: Checked, options: TextOptions): Generator<string> {
   const paint = (style: Style, text: string): string =>
@@ -51,7 +74,11 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
 
   function* reading(): Generator<string> {
     const refusals = checked.remarks.filter((remark) => remark.type === "refused");
-    const notes = checked.remarks.filter((remark) => remark.type === "note");
+    // A conversion gives the account at the end, with all else that it left out.
+    const later = (checked.output && checked.account) ?? [];
+    const notes = checked.remarks.flatMap((remark) =>
+      remark.type === "note" && !later.includes(remark.message) ? remark : [],
+    );
     const shown = options.notes ? notes : notes.slice(0, READING_NOTES_SHOWN);
     if (refusals.length) yield `${heading("error", "Files that could not be read, or not to their end")}\n`;
     for (const refusal of refusals) yield `    ${where(refusal)}\n${detail(refusal.reason)}`;
@@ -108,6 +135,10 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
   yield* reading();
   for (const group of groups) if (group.level !== "note" || options.notes) yield* cause(group);
   yield* totals(groups);
+  if (!checked.output) return;
+  yield "\n";
+  for (const sentence of checked.account ?? []) yield wrap(printable(sentence), options.width, "");
+  yield* conversion(checked.output, options.examples);
 }
 
 function wrap(text: string, width: number, indent: string): string {

@@ -82,6 +82,12 @@ export function addRemoteCommands(program: Command): void {
       run(async () => (await import("./by-hand")).byHand(await connect(options), options)),
     );
 
+  command("recipe", "download all that the team has decided in general, or import such a file")
+    .option("-o, --out <file>", "where to write it (default: standard output)")
+    .addOption(new Option("--import <file>", "show what this recipe would change").conflicts("out"))
+    .option("--yes", "with --import: make the changes")
+    .action((options) => run(async () => (await import("./recipe")).recipe(await connect(options), options)));
+
   command("export", "download a signed batch")
     .argument("<batch>", "a batch's id or name")
     .option("-o, --out <file>", "where to write it (default: standard output)")

@@ -1,9 +1,8 @@
-import { createWriteStream } from "node:fs";
-import { rename, rm, stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { exportBatch } from "@/lib/api/push";
 import { call } from "@/lib/api/request";
 import { megabytes, withProgress } from "@/lib/cli/progress";
+import { writeWhole } from "@/lib/cli/write-whole";
 import { counted } from "@/lib/server/platform/base/wording";
 import { batchId, remark, type Remote } from "./connect";
 import { EXIT } from "./exit-codes";
@@ -13,21 +12,6 @@ interface Options {
   zip?: boolean;
   selfContained?: boolean;
   signature?: number;
-}
-
-/**
- * Writes to a temporary name first, so that an interrupted download is never mistaken for a complete file.
- */
-async function writeWhole(content: AsyncIterable<Uint8Array>, path: string): Promise<void> {
-  const existing = await stat(path).catch(() => null);
-  if (existing && !existing.isFile()) return pipeline(content, createWriteStream(path));
-  const partial = `${path}.${process.pid}.partial`;
-  try {
-    await pipeline(content, createWriteStream(partial));
-    await rename(partial, path);
-  } finally {
-    await rm(partial, { force: true });
-  }
 }
 
 export async function exportTo(

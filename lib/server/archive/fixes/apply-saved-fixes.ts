@@ -7,9 +7,12 @@ import { reapplyFix } from "./reapply-fix";
 import { reapplyReplacement } from "./apply-replacement";
 import { REPLACE } from "./replace-task";
 
-/** Applies the saved fixes to a batch that has just been read, in the order in which they were made. */
-export async function applySavedFixes(batchId: string, signal: AbortSignal): Promise<void> {
-  const fixes = await db().fix.findMany({ where: { saved: true, undoneAt: null }, orderBy: { id: "asc" } });
+/** Applies the saved fixes, or `only` some of them, to a batch, in the order in which they were made. */
+export async function applySavedFixes(batchId: string, signal: AbortSignal, only?: number[]): Promise<void> {
+  const fixes = await db().fix.findMany({
+    where: { id: only && { in: only }, saved: true, undoneAt: null },
+    orderBy: { id: "asc" },
+  });
   for (let round = 0; round < ROUNDS; round++) {
     let cleared = 0;
     for (const fix of fixes) {

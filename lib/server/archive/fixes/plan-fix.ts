@@ -11,6 +11,8 @@ import type { PlannedChange } from "./lay-changes";
 
 /** The `kind` of the fix that takes each finding's safe offer. */
 export const SAFE = "safe";
+/** The `answer` of a fix from a recipe that applies only where Galley advises it. Advised offers ask for nothing. */
+export const WHERE_ADVISED = "(where advised)";
 
 interface DocumentRange {
   from: number;
@@ -50,9 +52,10 @@ const FINDINGS_READ_AT_ONCE = 1000;
 const CHANGES_IN_A_PAGE = 5000;
 
 /** A condition on `finding f`. */
-function offering({ cause, kind, batch, finding: only, documents }: Choice): Prisma.Sql {
+function offering({ cause, kind, answer, batch, finding: only, documents }: Choice): Prisma.Sql {
   return Prisma.sql`
     ${cause === undefined ? Prisma.sql`f.safe` : Prisma.sql`f.cause = ${cause} AND ${kind} = ANY(f.fix_kinds)`}
+    ${answer === WHERE_ADVISED ? Prisma.sql`AND f.advised = ${kind}` : Prisma.empty}
     ${batch ? Prisma.sql`AND f.batch_id = ${batch}` : Prisma.empty}
     ${only ? Prisma.sql`AND f.document_id = ${only.documentId}` : Prisma.empty}
     ${documents ? Prisma.sql`AND f.document_id BETWEEN ${documents.from} AND ${documents.to}` : Prisma.empty}

@@ -8,6 +8,7 @@ import { SIGNING_TASK } from "@/lib/server/release/signing/signing-task";
 import { legacySiteJobs } from "@/lib/server/archive/legacy-site/jobs";
 import { searchJobs } from "@/lib/server/archive/search/jobs";
 import { REPLACE_TASK } from "@/lib/server/archive/fixes/replace-task";
+import { recipeJobs } from "@/lib/server/review/recipe/imported-fixes";
 import { repeatsJobs } from "@/lib/server/archive/repeats/jobs";
 import { ADVICE_TASK } from "@/lib/server/review/advice/advice-task";
 
@@ -18,6 +19,7 @@ export const jobHandlers: JobHandler[] = [
   ...legacySiteJobs,
   ...releaseJobs,
   ...repeatsJobs,
+  ...recipeJobs,
   handleTask(ADVICE_TASK),
   handleTask(FIX_TASK),
   handleTask(REPLACE_TASK),

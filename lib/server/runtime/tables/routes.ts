@@ -24,6 +24,7 @@ import { targetsRoutes } from "@/lib/server/release/targets/routes";
 import type { Route } from "@/lib/server/platform/http/route";
 import { differencesRoutes } from "@/lib/server/review/differences/routes";
 import { adviceRoutes } from "@/lib/server/review/advice/routes";
+import { recipeRoutes } from "@/lib/server/review/recipe/routes";
 import { sameStoryRoutes } from "@/lib/server/review/same-story/routes";
 
 /** In the order of the work. The names are the headings of the API reference. */
@@ -38,6 +39,7 @@ const groups: Record<string, Route[]> = {
   "Same story": sameStoryRoutes,
   Fixes: fixesRoutes,
   Gaps: gapsRoutes,
+  Recipe: recipeRoutes,
   Library: objectsRoutes,
   Sampling: samplingRoutes,
   Signing: signingRoutes,
