@@ -24,7 +24,7 @@ interface Forms {
   after: JsonObject;
 }
 
-const LONGEST = 20_000;
+export const LONGEST = 20_000;
 const BLOCK = /^(\/content\/body\/\d+)(.*)$/;
 /** An edit of one entry of these is understood only beside the other entries. */
 const LIST = /^\/metadata\/(authors|taxonomies)/;

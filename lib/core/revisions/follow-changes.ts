@@ -3,6 +3,7 @@ import { asList, isJsonObject, type JsonObject } from "@/lib/core/format/json";
 import { valueAt } from "@/lib/core/format/pointer";
 import type { Change } from "@/lib/core/model/types";
 import { describePassages, type StrandedPassage } from "./describe-passages";
+import { findReturns } from "./find-returns";
 import { contentOf, followPointer } from "./follow-pointer";
 
 export interface LaidChange {
@@ -82,6 +83,18 @@ function followEdit<Laid extends LaidChange>(
     if (target !== undefined) carried.push({ ...laid, change: { ...laid.change, pointer: target } });
   }
   const kept = object !== undefined && carried.length > 0;
+  if (lost.length === 0 && !object) {
+    const changesOf = (some: Laid[]): Change[] => some.map(({ change }) => change);
+    const passages = findReturns(
+      edit.map(({ change }) => change.pointer),
+      {
+        ...forms,
+        oldEdited: applyChanges(before, changesOf(edit)),
+        newEdited: applyChanges(after, changesOf(carried)),
+      },
+    );
+    if (passages.length > 0) outcome.stranded.push({ fixId, kept: carried.length > 0, passages });
+  }
   if (lost.length === 0 && carried.length === 0) outcome.needless.push(fixId);
   if (lost.length === 0 || kept) outcome.carried.push(...carried);
   if (lost.length > 0) {

@@ -55,7 +55,7 @@ function Stranded({ edit, article, onEdit }: Omit<Props, "onClose"> & { edit: St
       <div className="flex flex-wrap items-center justify-between gap-2">
         <p className="flex-1 basis-60 text-muted">
           {edit.kept
-            ? "Other articles may share this, so the editor’s version is the one that is sent."
+            ? "The edit is still applied where it was made. Check whether the new text needs an edit too."
             : "The edit is not applied. If it is still needed, make it again."}
         </p>
         {part && onEdit && (
