@@ -47,36 +47,63 @@ async function loadLaid(bulk: Bulk, ids: number[]): Promise<Map<number, Laid[]>>
   return groupBy(laid, ({ documentId }) => documentId);
 }
 
-const isTaken = ({ takes }: FixSource, { edit, fixId }: Laid): boolean =>
-  takes === "fixes" || (takes === "edits" ? edit : takes === fixId);
+const isTaken = ({ takes }: FixSource, { edit, fixId, replacement }: Laid): boolean =>
+  takes === "fixes" || (takes === "edits" ? edit || replacement !== null : takes === fixId);
 
 /** The fixes that a document has, or that are known not to fit it. */
 const settledOn = (id: number, { changes, stranded }: Omit<Stored, "upgraded">): Set<number> =>
   new Set([...(changes.get(id) ?? []), ...(stranded.get(id) ?? [])].map(({ fixId }) => fixId));
+
+const withChanges = (document: JsonObject, changes: readonly Laid[]): JsonObject =>
+  applyChanges(
+    document,
+    changes.map(({ change }) => change),
+  );
+
+const overlaps = ({ change }: Laid, pointer: string): boolean =>
+  change.op !== "append" && (isWithin(pointer, change.pointer) || isWithin(change.pointer, pointer));
+
+/** Makes a "find and replace" again wherever this record has its text and the source had not. */
+function redoInto(documentId: number, laid: Laid, stored: Stored, carried: Carried): void {
+  const { fixId, replacement, documentId: sourceId } = laid;
+  if (replacement === null) return;
+  const own = (stored.changes.get(documentId) ?? []).concat(carried.changes);
+  const redone = redoReplacement(withChanges(stored.upgraded(documentId), own), replacement).filter(
+    ({ pointer }) => !own.some((later) => later.edit && later.fixId > fixId && overlaps(later, pointer)),
+  );
+  if (redone.length === 0) return;
+  if (!carried.outdated.some((outdated) => outdated.fixId === fixId)) {
+    // If a later change brought the text back in the source too, the same export must give the same article.
+    const source = withChanges(stored.upgraded(sourceId), stored.changes.get(sourceId) ?? []);
+    if (redoReplacement(source, replacement).length > 0) return;
+  }
+  carried.changes = carried.changes.concat(redone.map((change) => ({ ...laid, change })));
+  carried.outdated = carried.outdated.filter((outdated) => outdated.fixId !== fixId);
+}
 
 /** Tries each source in turn. An edit is stranded only if it follows from none of them. */
 function carryInto(documentId: number, sources: FixSource[], stored: Stored): Carried {
   const carried: Carried = { changes: [], outdated: [], stranded: [] };
   const settled = settledOn(documentId, stored);
   const stranded = new Map<number, StoredStranded>();
+  const replacements = new Map<number, Laid>();
   const after = stored.upgraded(documentId);
 
   for (const source of sources) {
     const changes = stored.changes.get(source.sourceId) ?? [];
     const wanted = (laid: LaidChange): boolean => !settled.has(laid.fixId) && isTaken(source, laid as Laid);
     if (!changes.some(wanted)) continue;
+    for (const laid of changes) {
+      if (laid.replacement !== null && wanted(laid) && !replacements.has(laid.fixId))
+        replacements.set(laid.fixId, laid);
+    }
     const authors = new Map(changes.map(({ fixId, actorName }) => [fixId, actorName]));
     const ownEdits = (stored.changes.get(documentId) ?? [])
       .concat(carried.changes)
       .filter(({ edit }) => edit);
     // An edit must not overwrite a later one, or one that its author never saw.
     const taken = (pointer: string, fixId: number): boolean =>
-      ownEdits.some(
-        (own) =>
-          (own.fixId > fixId || !authors.has(own.fixId)) &&
-          own.change.op !== "append" &&
-          (isWithin(pointer, own.change.pointer) || isWithin(own.change.pointer, pointer)),
-      );
+      ownEdits.some((own) => (own.fixId > fixId || !authors.has(own.fixId)) && overlaps(own, pointer));
     const outcome = followChanges(changes, {
       before: stored.upgraded(source.sourceId),
       after,
@@ -84,8 +111,12 @@ function carryInto(documentId: number, sources: FixSource[], stored: Stored): Ca
       taken,
     });
 
-    carried.changes = carried.changes.concat(outcome.carried);
-    carried.outdated = carried.outdated.concat(outcome.outdated);
+    // A replacement that empties a block removes it, which would take an editor's text with it.
+    const spares = ({ replacement, change, fixId }: Laid): boolean =>
+      replacement === null || change.op !== "remove" || !taken(change.pointer, fixId);
+    carried.changes = carried.changes.concat(outcome.carried.filter(spares));
+    // Only the revision that is replaced is news. The others are tried again at every check.
+    if (source.takes === "fixes") carried.outdated = carried.outdated.concat(outcome.outdated);
     const followed = new Set(outcome.carried.map(({ fixId }) => fixId));
     for (const fixId of [...followed, ...outcome.needless]) {
       settled.add(fixId);
@@ -102,16 +133,8 @@ function carryInto(documentId: number, sources: FixSource[], stored: Stored): Ca
     }
   }
   carried.stranded = [...stranded.values()];
-  for (const laid of new Map(carried.outdated.map((laid) => [laid.fixId, laid])).values()) {
-    if (laid.replacement === null) continue;
-    const fixed = applyChanges(
-      after,
-      carried.changes.map(({ change }) => change),
-    );
-    const redone = redoReplacement(fixed, laid.replacement).map((change) => ({ ...laid, change }));
-    carried.changes = carried.changes.concat(redone);
-    if (redone.length > 0) carried.outdated = carried.outdated.filter(({ fixId }) => fixId !== laid.fixId);
-  }
+  for (const laid of [...replacements.values()].sort((a, b) => a.fixId - b.fixId))
+    redoInto(documentId, laid, stored, carried);
   return carried;
 }
 

@@ -5,7 +5,7 @@ import { groupBy } from "@/lib/server/platform/db/pages";
 import type { Relative } from "./load-family";
 import type { Located, Ranking } from "./rank-documents";
 
-/** A document from which another takes changes: those of all its fixes, of its edits, or of one fix. */
+/** A document from which another takes changes: those of all its fixes, of its edits and replacements, or of one fix. */
 export interface FixSource {
   targetId: number;
   sourceId: number;

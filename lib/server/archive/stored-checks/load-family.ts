@@ -2,6 +2,10 @@ import type { Answer } from "@/lib/core/check/twins";
 import type { Standing } from "@/lib/core/model/types";
 import type { Revision } from "@/lib/core/revisions/kinship";
 import type { Sql } from "@/lib/server/platform/db/bulk";
+import { Prisma } from "@/lib/server/platform/db/client";
+
+/** A condition on `fix f`: a person chose its words, so it may be a redaction, and no finding would tell of its loss. */
+export const IS_CORRECTION = Prisma.sql`(f.kind IN ('edit', 'find-and-replace') AND f.undone_at IS NULL)`;
 
 export interface Relative extends Revision {
   file: string;
@@ -12,7 +16,7 @@ export interface Relative extends Revision {
   twinId: number | null;
   /** Somebody has excluded this record, or requested changes to it. */
   objected: boolean;
-  /** An edit is laid over it. */
+  /** An edit or a "find and replace" is laid over it. */
   edited: boolean;
 }
 
@@ -35,7 +39,7 @@ async function withKeys(tx: Sql, keys: string[]): Promise<Relative[]> {
       (SELECT true FROM decision WHERE document_id = d.id
         AND verdict IN ('excluded', 'changes_requested') LIMIT 1) IS NOT NULL AS objected,
       (SELECT true FROM change c WHERE c.document_id = d.id
-        AND (SELECT kind = 'edit' AND undone_at IS NULL FROM fix WHERE id = c.fix_id) LIMIT 1) IS NOT NULL AS edited
+        AND (SELECT ${IS_CORRECTION} FROM fix f WHERE id = c.fix_id) LIMIT 1) IS NOT NULL AS edited
     FROM document d WHERE d.key = ANY(${keys}::text[])`;
   return rows.map((row) =>
     Object.assign(row, {

@@ -12,6 +12,7 @@ import { parseStored } from "@/lib/server/platform/db/parse-stored";
 export function redoReplacement(fixed: JsonObject, answer: string): Change[] {
   const replacement = parseStored(Replacement, answer);
   const { changes } = planReplacement(fixed, replacement.within, replacement);
+  if (changes.length === 0) return [];
   const again = planReplacement(applyChanges(fixed, changes), replacement.within, replacement);
   return again.matches === 0 ? changes : [];
 }
