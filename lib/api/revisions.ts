@@ -16,7 +16,11 @@ export const StrandedEdit = z.object({
   label: z.string(),
   actorName: z.string(),
   createdAt: z.string(),
-  kept: z.boolean().describe("It was applied all the same: other articles share the object, or only a new place repeats its words"),
+  kept: z
+    .boolean()
+    .describe(
+      "It was applied all the same: other articles share the object, or only a new place repeats its words",
+    ),
   passages: z.array(StrandedPassage),
 });
 export type StrandedEdit = z.infer<typeof StrandedEdit>;

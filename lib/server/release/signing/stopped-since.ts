@@ -1,16 +1,24 @@
 import type { Listed } from "@/lib/api/push";
 import { signedUpTo } from "@/lib/server/archive/batch-state/signed-sql";
+import { IS_CORRECTION } from "@/lib/server/archive/stored-checks/load-family";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 
 const EXAMPLES = 20;
 
-/** Who corrected the text of another revision of `own` after `s` was signed. The edit may have been a redaction. */
+const SIGNED_AT = Prisma.sql`(SELECT created_at FROM signature WHERE id = s.signature_id)`;
+
+/**
+ * Who corrected the text of a later revision of `own`, or of its twin, after `s` was signed. It may have been a
+ * redaction. A twin's correction is laid over the article's current revision, or is stranded there.
+ */
 const LATER_EDITOR = Prisma.sql`(
-  SELECT f.actor_name FROM (SELECT id, standing FROM document WHERE key = own.key AND id > own.id OFFSET 0) other,
-    LATERAL (SELECT fix_id, json FROM change WHERE document_id = other.id OFFSET 0) c JOIN fix f ON f.id = c.fix_id
-  WHERE other.standing NOT IN ('duplicate', 'conflict') AND f.kind = 'edit' AND f.undone_at IS NULL
-    AND f.created_at > (SELECT created_at FROM signature WHERE id = s.signature_id)
-    AND strpos(c.json, '"pointer":"/objects/') = 0
+  SELECT f.actor_name FROM (SELECT id, standing FROM document WHERE key = own.key AND id >= own.id OFFSET 0) other,
+    LATERAL (
+      SELECT fix_id FROM change WHERE document_id = other.id AND strpos(json, '"pointer":"/objects/') = 0
+      UNION ALL SELECT fix_id FROM stranded_edit WHERE document_id = other.id OFFSET 0) c
+    JOIN fix f ON f.id = c.fix_id
+  WHERE other.standing NOT IN ('duplicate', 'conflict') AND ${IS_CORRECTION} AND f.object_key IS NULL
+    AND f.created_at > ${SIGNED_AT}
   LIMIT 1)`;
 
 /**
@@ -24,8 +32,7 @@ export const STOPPED_SINCE = Prisma.sql`(
         ' after it was signed', coalesce(': ' || left(comment, 300), '.'))
       FROM decision WHERE id = own.decision_id), 'It was stopped after it was signed.')
     WHEN own.state = 'pending' AND NOT s.stub THEN 'Its approval was undone after it was signed.'
-    WHEN own.standing = 'superseded'
-      OR EXISTS (SELECT FROM fix JOIN batch ON batch.id = fix.batch_id WHERE kind = 'edit' AND status = 'withdrawn')
+    WHEN ${SIGNED_AT} < (SELECT max(created_at) FROM fix f WHERE ${IS_CORRECTION})
       THEN ${LATER_EDITOR} || ' corrected a later revision after this one was signed.'
     END
   FROM document own WHERE own.id = s.document_id)`;
