@@ -41,7 +41,7 @@ test("the sample is drawn in its site's page, where pins, editing and the keys w
   await editPart(page, "A single goes up");
   await page.keyboard.type(" So will dogs.");
   await page.getByRole("button", { name: "Save" }).click();
-  await expect(frame.locator(".copy > p", { hasText: "So will dogs." })).toBeVisible();
+  await expect(frame.locator(".sell", { hasText: "So will dogs." })).toBeVisible();
   await page.keyboard.press("3");
   await expect(sentPage(page).locator(".galley-difference").first()).toBeVisible();
   await page.keyboard.press("6");
@@ -90,6 +90,8 @@ test("an admin corrects a part by clicking on the saved page, and adopts the loo
   const preview = page.getByTitle("Article preview").contentFrame();
   await expect(preview.locator(".galley-unplaced .byline")).toBeVisible();
 
+  // Playwright cannot aim at an element in a frame that is scaled down.
+  await page.getByRole("radio", { name: "Fit the window" }).click();
   await page.getByRole("button", { name: "Byline Not found" }).click();
   await savedPage(page)
     .getByRole("link", { name: /^Staff/ })
@@ -173,6 +175,7 @@ test("a hostile page or stylesheet runs nothing and asks no other host, even an 
       body.append(Object.assign(document.createElement("script"), { text: "top.pwned=1" }));
     });
   }
+  await expect(page.locator("iframe[sandbox]")).toHaveCount(0);
   await page.waitForLoadState("networkidle");
   expect(await page.evaluate(() => "pwned" in window)).toBe(false);
   expect([...outside.requests, ...blocked]).toEqual([]);

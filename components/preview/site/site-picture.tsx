@@ -11,8 +11,11 @@ import { mediaSource } from "@/lib/core/html/sanitise-url";
 import { boxOf, isBox, type Slot } from "@/lib/core/legacy-site/look/template";
 import { SiteElement } from "./pieces";
 
-export const captionOf = ({ title, description }: JsonObject): string =>
-  `${shown(title)} ${shown(description)}`.trim();
+/** Before a description, the title is set in bold, so that the two do not read as one sentence. */
+export function captionOf(medium: JsonObject): string {
+  const [title, description] = [shown(medium.title).trim(), shown(medium.description).trim()];
+  return title && description ? `<b>${title}</b> ${description}` : title + description;
+}
 
 /** A picture in the element that the site uses for it, or the placeholder that says why it is not shown. */
 export function SitePicture({

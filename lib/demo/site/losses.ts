@@ -10,7 +10,7 @@ export const LOSSES: Record<string, (story: Story) => Story> = {
       "The two who voted against were the town’s only watchmaker and Councillor Hoad, who arrived late for the vote and blamed the clock.",
     ),
   }),
-  "lifeboat-medal": (story) => ({ ...story, body: story.body.toSpliced(2, 0, medium("storm")) }),
+  "lifeboat-medal": (story) => ({ ...story, body: story.body.toSpliced(1, 0, medium("storm")) }),
   "cannery-jobs": (story) => ({
     ...story,
     body: story.body.map((block) =>

@@ -5,7 +5,7 @@ import { SAMPLE_PAPER } from "@/lib/demo/paper";
 import type { Story } from "@/lib/demo/story";
 import { TAXONOMIES } from "@/lib/demo/taxonomies";
 
-const DESKS = ["Town", "Business", "Culture", "Sport", "Nature", "Comment"];
+const DESKS = ["Town", "Business", "Culture", "Sport", "Nature"];
 
 const DAY = new Intl.DateTimeFormat("en-GB", { dateStyle: "long", timeZone: "UTC" });
 
@@ -32,7 +32,7 @@ function figure(name: MediumName, classes: string): string {
   const { url, title, description } = asObject(MEDIA[name]);
   return (
     `<figure class="${classes}"><img src="/pictures/${asText(url).split("/").at(-1)}" alt="">` +
-    `<figcaption><span>${asText(title)} ${asText(description)}</span> <small>${asText(AUTHORS.callum.name)}</small></figcaption></figure>`
+    `<figcaption><span><b>${asText(title)}</b> ${asText(description)}</span> <small>${asText(AUTHORS.callum.name)}</small></figcaption></figure>`
   );
 }
 

@@ -92,8 +92,7 @@ function agreeOnChildren(tally: Tally, jury: Jury): { children: Piece[]; lost: n
     const outcome = agree(child, tally, jury);
     lost += outcome.lost;
     if (outcome.piece !== undefined) {
-      const isBlank = (piece?: Piece): boolean => typeof piece === "string" && piece.trim() === "";
-      if (!isBlank(outcome.piece) || !isBlank(children.at(-1))) children.push(outcome.piece);
+      if (outcome.piece !== " " || children.at(-1) !== " ") children.push(outcome.piece);
     } else if (outcome.lost > 0 && child.seen.length > tally.seen.length / 2) {
       // What went, such as a count of comments, takes the dot in front of it along.
       const last = children.findLastIndex((piece) => typeof piece !== "string" || piece.trim() !== "");
@@ -118,7 +117,8 @@ function agree(tally: Tally, parent: Tally, jury: Jury): Outcome {
   const piece = tally.seen[0]?.piece ?? "";
   const gone = { lost: (weightOf(piece) * count) / of };
   if (typeof piece === "string") {
-    if (piece.trim() === "") return { piece: count > of / 4 ? " " : undefined, lost: 0 };
+    // A no-break space stays what it is, because an empty column has its height from one.
+    if (piece.trim() === "") return { piece: count > of / 4 ? piece.replace(/[ \t\n]+/g, " ") : undefined, lost: 0 };
     // A number that is the same in most pages, but not in all, counts something of the article's.
     return isAgreed(count, of, jury) && (count === of || !/^\s*\d/.test(piece)) ? { piece, lost: 0 } : gone;
   }

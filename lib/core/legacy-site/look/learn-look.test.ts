@@ -65,6 +65,11 @@ test("a list of recent articles stays the site's, although it names each page's 
   expect(boxesIn(root).find(({ tag }) => tag === "ol")?.children).toHaveLength(5);
 });
 
+test("a column that holds only a no-break space keeps it", () => {
+  const { root } = learnFrom(posts(3), (p) => blogPage(p, "", '<div class="gap">&nbsp;</div>')).templates[0]!;
+  expect(boxesIn(root).at(-1)?.children).toEqual(["\u00a0"]);
+});
+
 test("a title that was changed after the export is still found", () => {
   const { root } = learnFrom([post(1)], (p) =>
     blogPage({ ...p, title: "The heron comes home to town at last" }),

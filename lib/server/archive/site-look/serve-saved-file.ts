@@ -1,10 +1,8 @@
 import { savedCss } from "@/lib/core/html/sanitise-saved";
 import {
   findSavedFile,
-  findSavedPicture,
   type SavedFile,
 } from "@/lib/server/archive/legacy-site/store/saved-files";
-import { isPictureAddress } from "@/lib/core/legacy-site/pages/address";
 import { Refusal } from "@/lib/server/platform/base/errors";
 
 /** Old stylesheets seldom say what they are written in. Bytes that are not UTF-8 are mostly Windows-1252. */
@@ -30,8 +28,7 @@ const typeOf = ({ contentType }: SavedFile): string =>
 
 /** A file of the saved site. In a stylesheet, every address is made to lead here again. */
 export async function serveSavedFile(url: string, isCss: boolean, request: Request): Promise<Response> {
-  const file =
-    (await findSavedFile(url)) ?? (!isCss && isPictureAddress(url) ? await findSavedPicture(url) : null);
+  const file = await findSavedFile(url);
   if (!file || /html/i.test(file.contentType))
     throw new Refusal("not_found", "The saved site has no such file.");
   const etag = `"${file.id}-${file.bytes.length}"`;
