@@ -118,7 +118,8 @@ function agree(tally: Tally, parent: Tally, jury: Jury): Outcome {
   const gone = { lost: (weightOf(piece) * count) / of };
   if (typeof piece === "string") {
     // A no-break space stays what it is, because an empty column has its height from one.
-    if (piece.trim() === "") return { piece: count > of / 4 ? piece.replace(/[ \t\n]+/g, " ") : undefined, lost: 0 };
+    if (piece.trim() === "")
+      return { piece: count > of / 4 ? piece.replace(/[ \t\n]+/g, " ") : undefined, lost: 0 };
     // A number that is the same in most pages, but not in all, counts something of the article's.
     return isAgreed(count, of, jury) && (count === of || !/^\s*\d/.test(piece)) ? { piece, lost: 0 } : gone;
   }

@@ -17,7 +17,7 @@ import { emptyDatabase, useDatabase, useFreshDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
 import { exportOf, mirrorOf, pathOf, postsOf, SITE, tarOf, THEMES, type Files } from "@/test/saved-sites";
 import { pageOfDocument } from "./store/matches";
-import { findSavedFile, findSavedPicture } from "./store/saved-files";
+import { findSavedFile, findSavedPictures, readSavedFile } from "./store/saved-files";
 
 const theme = THEMES[0]!;
 const posts = postsOf(theme, 8);
@@ -207,8 +207,9 @@ it("finds files under a mirror’s names, also after a restore", async () => {
 
   expect(String((await findSavedFile("http://gazette.example/s.css?ver=2"))!.bytes)).toBe("p {}");
   expect(String((await findSavedFile(`${SITE}t.css?ver=9`))!.bytes)).toBe("b {}");
-  expect((await findSavedPicture(posts[1]!.hero))!.bytes).toEqual(png);
-  expect(await findSavedPicture("https://elsewhere.example/hero-1.jpg")).toBeNull();
+  const pictures = await findSavedPictures([posts[1]!.hero, "https://elsewhere.example/hero-1.jpg"]);
+  expect([...pictures.keys()]).toEqual([posts[1]!.hero]);
+  expect((await readSavedFile(pictures.get(posts[1]!.hero)!.id))!.bytes).toEqual(png);
   const { documentId } = await db().savedMatch.findFirstOrThrow({ orderBy: { documentId: "asc" } });
   const { html, differences } = (await pageOfDocument(documentId))!;
   expect(html.slice(differences[0]!.elements[0])).toMatch(

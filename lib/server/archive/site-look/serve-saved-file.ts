@@ -1,8 +1,5 @@
 import { savedCss } from "@/lib/core/html/sanitise-saved";
-import {
-  findSavedFile,
-  type SavedFile,
-} from "@/lib/server/archive/legacy-site/store/saved-files";
+import { findSavedFile, type SavedFile } from "@/lib/server/archive/legacy-site/store/saved-files";
 import { Refusal } from "@/lib/server/platform/base/errors";
 
 /** Old stylesheets seldom say what they are written in. Bytes that are not UTF-8 are mostly Windows-1252. */

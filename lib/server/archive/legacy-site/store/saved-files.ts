@@ -128,8 +128,3 @@ export async function findSavedPictures(urls: readonly string[]): Promise<Map<st
   }
   return found;
 }
-
-export async function findSavedPicture(url: string): Promise<SavedFile | null> {
-  const found = (await findSavedPictures([url])).get(url);
-  return found ? readSavedFile(found.id) : null;
-}
