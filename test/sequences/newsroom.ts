@@ -147,9 +147,8 @@ export class Newsroom {
     object: async (step) => {
       const row = await this.#row(step);
       if (!row || !(await this.#decide(row, step.how))?.decided) return false;
-      // A request for changes that names an excluded article takes the exclusion's place.
-      this.model.ruledOut.delete(row.articleId);
-      return this.model.objected.add(step.story);
+      // Once a person has chosen between two ids, what is said of the one that lost concerns that id alone.
+      return this.model.ruledOut.has(row.articleId) || this.model.objected.add(step.story);
     },
     "exclude stub": async ({ batch }) => {
       const row = (await this.#rows(this.#batch(batch))).find(({ articleId }) => articleId === STUB);

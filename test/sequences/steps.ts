@@ -101,15 +101,48 @@ export interface Sequence {
 
 const anyStep = weighted<Step>(...(Object.values(STEPS) as unknown as [number, fc.Arbitrary<Step>][]));
 
+const only = <Name extends Step["do"]>(name: Name, given: Partial<StepOf<Name>> = {}) =>
+  (STEPS[name][1] as fc.Arbitrary<Step>).map((drawn) => ({ ...drawn, ...given }) as Step);
+const signNewest = only("sign", { batch: 0, approveFirst: true });
+const onNewest = fc.oneof(only("redact", { batch: 0 }), only("object", { batch: 0 }));
+
+/** Some steps have an effect only after certain others, which single draws would rarely line up. */
+const episode = weighted<Step[]>(
+  [14, fc.tuple(anyStep)],
+  [2, fc.tuple(signNewest, upload, onNewest, only("push"))],
+  [
+    1,
+    fc.tuple(
+      signNewest,
+      only("upload", { newIds: true }),
+      onNewest,
+      only("answer twins", { batch: 0 }),
+      only("push"),
+    ),
+  ],
+  [1, fc.tuple(only("redact", { batch: 0 }), upload, only("see edits", { batch: 0 }))],
+  [1, fc.tuple(signNewest, only("take back", { batch: 0 }), onNewest, only("push"))],
+  [
+    1,
+    fc.tuple(
+      signNewest,
+      only("stranger", { story: 0 }),
+      only("push", { batch: 0, faults: ["error"] }),
+      only("answer unsure", { batch: 0 }),
+    ),
+  ],
+  [1, fc.tuple(signNewest, only("push", { batch: 0 }), only("lose and resend", { batch: 0 }))],
+);
+
 /** Every sequence starts with an upload, and ends by sending all that Galley will send. */
 const sequence = fc
-  .tuple(fc.boolean(), upload, fc.array(anyStep, { minLength: 16, maxLength: 24 }))
-  .map(([listsHidden, first, steps]): Sequence => {
+  .tuple(fc.boolean(), upload, fc.array(episode, { minLength: 9, maxLength: 13 }))
+  .map(([listsHidden, first, episodes]): Sequence => {
     const last = [0, 1, 2].flatMap((back): Step[] => [
       { do: "sign", batch: back as 0, approveFirst: true, partial: false },
       { do: "push", batch: back as 0, faults: [], pilot: false },
     ]);
-    return { listsHidden, steps: [first, ...steps, ...last] };
+    return { listsHidden, steps: [first, ...episodes.flat(), ...last] };
   });
 
 export const drawSequences = (seed: number, numRuns: number): Sequence[] =>
