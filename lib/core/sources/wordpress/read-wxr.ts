@@ -15,11 +15,17 @@ const SINGLE = ["link", "guid", "content:encoded", "wp:post_id", "wp:status"];
 const all = ({ fields }: WxrRecord, wanted: string) => fields.filter(({ name }) => name === wanted);
 const textOf = (record: WxrRecord, name: string): string => all(record, name)[0]?.text.trim() ?? "";
 
+/** Files that were written by hand may give the number only in the post's addresses. */
+const idOf = (item: WxrRecord): string =>
+  textOf(item, "wp:post_id") ||
+  (/[?&](?:p|page_id|attachment_id)=(\d+)/.exec(`${textOf(item, "guid")} ${textOf(item, "link")}`)?.[1] ??
+    "");
+
 function faultOf(item: WxrRecord): string | undefined {
   if (item.fault) return item.fault;
   const swallowed = /<\/content:encoded>[^]*<\/item>\s*<item>/.test(textOf(item, "content:encoded"));
   if (swallowed || SINGLE.some((name) => all(item, name).length > 1)) return "It runs on into the next item";
-  return textOf(item, "wp:post_id") ? undefined : "It has no post id";
+  return idOf(item) ? undefined : "It has no post id";
 }
 
 function termsOf(item: WxrRecord): Term[] {
@@ -52,7 +58,7 @@ function postOf(item: WxrRecord, site: string, file: string): Post {
     file,
     line: item.line,
     site: site || (URL.parse(text("link"))?.origin ?? ""),
-    id: text("wp:post_id"),
+    id: idOf(item),
     type: text("wp:post_type") || "post",
     status: text("wp:status"),
     hasPassword: text("wp:post_password") !== "",
