@@ -88,7 +88,7 @@ export function pageKeysOf(page: Outline, url: string): PageKeys {
   ];
   // The first blocks after the heading hold the byline and date, which tell apart pages that share a title.
   const opening = page.blocks.filter((block) => block.start > start).slice(0, 4);
-  const essence = [page.title, ...[...opening, ...long.slice(0, 1)].map((block) => block.letters)];
+  const essence = [letters(page.title), ...[...opening, ...long.slice(0, 1)].map((block) => block.letters)];
   return {
     title: heading ? textOf(page, heading) : page.title,
     fingerprint: keyOf("text", essence.join(" ")),
