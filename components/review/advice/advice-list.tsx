@@ -39,7 +39,7 @@ export function AdviceList({ advice, batch }: { advice: Advice; batch: string | 
 
   return (
     <>
-      <Card className="flex flex-wrap items-center gap-x-6 gap-y-3 px-4 py-3.5 md:sticky md:top-14 md:z-10">
+      <Card className="flex flex-wrap items-center gap-x-6 gap-y-3 px-4 py-3.5 md:sticky md:top-12 md:z-10">
         <div className="min-w-0 flex-1 basis-72">
           <h2 className="font-serif text-2xl font-medium tracking-[-0.01em]">
             {working

@@ -94,12 +94,16 @@ export function contrastReadings(from: Judged, to: Judged, path: string): Contra
   );
   const changeIn = (line: Line<ShownRun> | undefined): number =>
     Math.max(0, line?.runs.findIndex(({ changed }) => changed) ?? 0);
-  return {
-    before: before
+  const side = (lines: typeof was, other: typeof was): typeof was => {
+    const shown = lines
       .slice(0, MOST_LINES)
-      .map((line, index) => shortened(line, index === 0 ? changeIn(after[0]) : 0)),
-    after: after
-      .slice(0, MOST_LINES)
-      .map((line, index) => shortened(line, index === 0 ? changeIn(before[0]) : 0)),
+      .map((line, index) => shortened(line, index === 0 ? changeIn(other[0]) : 0));
+    // Without this, what does not fit would seem to be lost.
+    const more = {
+      label: `And ${lines.length - MOST_LINES} more`,
+      runs: [{ ...words("…"), changed: false }],
+    };
+    return lines.length > MOST_LINES ? [...shown, more] : shown;
   };
+  return { before: side(before, after), after: side(after, before) };
 }
