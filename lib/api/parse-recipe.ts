@@ -3,8 +3,8 @@ import { RULES } from "@/lib/core/check/rule-list";
 import { finderOf } from "@/lib/core/fixes/replacement";
 import { asObject, type Json } from "@/lib/core/format/json";
 import { messageOf } from "@/lib/core/format/reader/file-fault";
-import { conversionFor, lookUpGap } from "@/lib/core/gaps/gap-lookup";
-import { resolutionsFor } from "@/lib/core/gaps/resolutions-for";
+import { lookUpGap } from "@/lib/core/gaps/gap-lookup";
+import { isOffered, resolutionsFor } from "@/lib/core/gaps/resolutions-for";
 import { DEFAULT_POLICY } from "@/lib/core/model/policy";
 import type { Policy } from "@/lib/core/model/types";
 import type { Step } from "@/lib/core/recipe/steps";
@@ -37,9 +37,10 @@ function* faultsOf({ levels, resolutions, fixes, declinedAdvice, profile }: Reci
     if (!lookUpGap(cause).definition) {
       if (!ruleOf(cause)) yield { path, message: NO_RULE };
       else if (resolution.action !== "pass") yield { path, message: "This rule's only resolution is “pass”" };
-    } else if (resolution.action === "map" && !conversionFor(cause, resolution)) {
-      const { options } = resolutionsFor(cause, profile ?? DEFAULT_POLICY.profile);
-      const targets = options.flatMap((option) => option.targets.map(({ to }) => to)).join(", ");
+    } else if (resolution.action === "map") {
+      const offered = resolutionsFor(cause, profile ?? DEFAULT_POLICY.profile);
+      if (isOffered(offered, resolution)) continue;
+      const targets = offered.options.flatMap((option) => option.targets.map(({ to }) => to)).join(", ");
       yield {
         path,
         message: `It cannot be mapped to “${resolution.to}”. Its targets are: ${targets || "none"}`,
