@@ -103,7 +103,7 @@ export function blogPage(
   <div class="b4"><img class="wide" src="/media/${p.subject}-hero-640x360.svg" alt="${p.subject}"></div>
   <div class="b5"><p class="first">${a}</p><p>${b}</p><p>${c}</p>
     <div class="pull"><blockquote><p>${p.quote}</p></blockquote><span class="who">— <b>Mrs ${p.subject}</b></span></div>
-    <div class="pic n${p.id}" style="width:${300 + p.n}px"><a href="${p.picture}"><img src="${p.picture}"></a><p class="cap">${p.caption}</p></div>
+    <div class="pic n${p.id}" style="width:${300 + p.n}px"><a href="${p.picture}"><img src="${p.picture}" alt="${p.caption}"></a><p class="cap">${p.caption}</p></div>
     <p>${d}</p></div>
   <ul class="b6"><li>Tagged</li>${p.tags.map((name) => `<li><a href="/tag/${name}">${name}</a></li>`).join("")}</ul>
   <div class="b7"><a href="${post(p.n + 5).url}">${post(p.n + 5).title}</a></div>
