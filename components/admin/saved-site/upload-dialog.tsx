@@ -15,6 +15,8 @@ import { uploadLegacySite, type LegacySite } from "@/lib/api/legacy-site";
 import { apiPath } from "@/lib/api/request";
 import { packSite } from "./pack-site";
 
+const MB = 1024 * 1024;
+
 interface Props {
   limits: LegacySite["limits"];
   lastUrl: string;
@@ -83,8 +85,8 @@ export function UploadDialog({ limits, lastUrl, onClose }: Props): ReactNode {
             </Button>
           </div>
           <p className="text-xs text-muted">
-            Up to {formatBytes(limits.uploadBytes)} at a time, {formatBytes(limits.pageBytes)} for a page, and{" "}
-            {formatBytes(limits.fileBytes)} for another file.
+            Up to {limits.uploadBytes / MB / 1024} GB at a time, {limits.pageBytes / MB} MB for a page, and{" "}
+            {limits.fileBytes / MB} MB for another file.
           </p>
           <input ref={files} type="file" multiple hidden onChange={pick} />
           <input ref={folder} type="file" hidden onChange={pick} {...{ webkitdirectory: "" }} />
