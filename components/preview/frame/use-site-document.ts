@@ -1,5 +1,5 @@
 import { useEffect, useLayoutEffect, useState } from "react";
-import { classesWith, setAttributes } from "@/components/preview/site/set-attributes";
+import { classesWith, setAttributes } from "@/components/preview/set-attributes";
 import { isBox, type SafePage, type Sheet } from "@/lib/core/legacy-site/look/template";
 
 /** A stylesheet that takes longer than this does not hold up the article. */

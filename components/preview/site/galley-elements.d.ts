@@ -1,7 +1,6 @@
 import type { HTMLAttributes } from "react";
 
 declare module "react" {
-  // eslint-disable-next-line @typescript-eslint/no-namespace
   namespace JSX {
     /** A site's stylesheet has rules for `span` and `div`, but none for these. See `public/themes/site.css`. */
     interface IntrinsicElements {

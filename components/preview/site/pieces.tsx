@@ -2,7 +2,7 @@ import { createElement, Fragment, memo, type HTMLAttributes, type ReactNode } fr
 import type { Anchor } from "@/components/preview/anchor";
 import { VOID } from "@/lib/core/html/elements";
 import { isBox, isSlot, type Box, type Piece, type Slot } from "@/lib/core/legacy-site/look/template";
-import { classesWith, setAttributes } from "./set-attributes";
+import { classesWith, setAttributes } from "@/components/preview/set-attributes";
 
 export type Extra = Anchor & Pick<HTMLAttributes<HTMLElement>, "dir" | "onError"> & { html?: string };
 

@@ -12,9 +12,9 @@ const NAMES = {
 export const NAMED_FIELDS = Object.keys(NAMES) as (keyof typeof NAMES)[];
 
 export const CASES = {
-  upper: (text: string) => text.toUpperCase(),
-  lower: (text: string) => text.toLowerCase(),
-  capital: (text: string) => text.charAt(0).toUpperCase() + text.slice(1),
+  upper: (text: string): string => text.toUpperCase(),
+  lower: (text: string): string => text.toLowerCase(),
+  capital: (text: string): string => text.charAt(0).toUpperCase() + text.slice(1),
 };
 
 const formats = new Map<string, Intl.DateTimeFormat>();
