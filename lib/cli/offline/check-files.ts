@@ -155,6 +155,8 @@ async function checkWith(
     for (const remark of remarks.slice(before.remarks)) if (remark.type === "refused") failures.push(remark);
   }
 
+  // Documents from another system carry all their objects and many findings, so they would fill the memory.
+  if (sources.taken > 0) store.keepNoMore();
   await add(sources.finish());
   const account = sources.accounts.flatMap(describeAccount);
   for (const message of account.toReversed()) {

@@ -14,7 +14,12 @@ export class FileStore<T> {
   private file: { folder: string; descriptor: number } | undefined;
 
   /** Using the file takes about 25% more time, so the first 50,000 items (about 250 MB) stay in memory. */
-  constructor(private readonly inMemory = 50_000) {}
+  constructor(private inMemory = 50_000) {}
+
+  /** All further items go to the file. */
+  keepNoMore(): void {
+    this.inMemory = Math.min(this.inMemory, this.head.length);
+  }
 
   push(item: T): number {
     if (this.head.length < this.inMemory) return this.head.push(item);
