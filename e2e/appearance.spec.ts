@@ -78,7 +78,7 @@ test("settings show in the preview as they are typed, and are kept once saved", 
   }
 
   await page.getByRole("button", { name: "Save" }).click();
-  await expect(page.getByText("Appearance saved")).toBeVisible();
+  await expect(page.getByText(/^Appearance saved\.?$/)).toBeVisible();
   expect((await galley.api("editor")(getLook)).appearance).toMatchObject({
     theme: "bulletin",
     timeZone: "Europe/Lisbon",

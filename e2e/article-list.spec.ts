@@ -106,9 +106,8 @@ test("bulk approval counts first, skips what is blocked and spares earlier decis
   await expect(row(page, "blocked")).toContainText("Blocked");
 
   await actOnAll(page, "Approve");
-  await dialog.getByLabel("Also replace 1 earlier decision").check();
-  await confirm(page, "Approve 1 article");
-  await expect(row(page, "3")).toContainText("Approved");
+  await expect(dialog).toContainText("1 article will be skipped: a decision by filter lifts no exclusion");
+  await expect(dialog.getByRole("button", { name: "Approve 0 articles" })).toBeDisabled();
 });
 
 test("a developer can look but not decide", async ({ pageAs }) => {

@@ -100,6 +100,7 @@ it.each([{}, { q: "tides" }])("pages forwards and backwards through %j without a
   expect(await editor(countDocuments, { query: { batch: large, ...filter } })).toEqual({
     total: 1100,
     blocked: 0,
+    live: 0,
   });
 });
 
