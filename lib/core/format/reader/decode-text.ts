@@ -46,7 +46,28 @@ function decoderFor(head: Buffer): Decoder {
   if (/^(0000feff|000000(?!00))/.test(start)) return wideDecoder(4, "BE", start.endsWith("feff"));
   if (/^(fffe|(?!00)..00(?!00)..00)/.test(start)) return wideDecoder(2, "LE", start.startsWith("fffe"));
   if (/^(feff|00(?!00)..00(?!00))/.test(start)) return wideDecoder(2, "BE", start.startsWith("feff"));
-  return narrowDecoder();
+  return declaredDecoder(head) ?? narrowDecoder();
+}
+
+/** XML names its own encoding. A Western one is often named wrongly, so those are still told from the bytes. */
+function declaredDecoder(head: Buffer): Decoder | undefined {
+  const name = /<\?xml\s[^<>]*encoding=["']([\w-]+)/.exec(head.toString("latin1", 0, 1024))?.[1];
+  if (
+    !name ||
+    /^\s*[{[]/.test(head.toString("latin1", 0, 64)) ||
+    (isUtf8(head.subarray(0, head.lastIndexOf("\n") + 1)) && !isAscii(head))
+  )
+    return undefined;
+  try {
+    const decoder = new TextDecoder(name);
+    if (/^(?:utf-|windows-1252)/.test(decoder.encoding)) return undefined;
+    return {
+      whole: (bytes) => bytes.length,
+      decode: (bytes) => [{ text: decoder.decode(bytes, { stream: true }) }],
+    };
+  } catch {
+    return undefined;
+  }
 }
 
 /** V8 gives a string of over 128 KB pages of its own, and getting those costs more than parsing the text. */

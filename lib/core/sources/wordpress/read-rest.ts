@@ -105,7 +105,7 @@ function handOn(entry: JsonObject, place: FileLine, entries: Entries, site = sit
 export function readRest(record: ReadRecord, entries: Entries): boolean {
   const { value } = record;
   if (!isJsonObject(value) || "document" in value) return false;
-  if (typeof value.id === "number") return handOn(value, record, entries);
+  if (typeof value.id === "number" || isRendered(value.content)) return handOn(value, record, entries);
   // A mirror of the API also holds its index, and the previews that it offers to other sites.
   const isAbout =
     value.id === undefined && ((value.namespaces && value.routes) || (value.provider_url && value.version));

@@ -223,6 +223,11 @@ describe("everything else is accounted for", () => {
   });
 });
 
+test("an export is read in the encoding that it names", async () => {
+  const file = wxr([item(1, { title: "\xcf\xf0\xe8\xeb\xe8\xe2" })]).replace("UTF-8", "windows-1251");
+  expect((await read(Buffer.from(file, "latin1"))).documents[0].content.title).toBe("Прилив");
+});
+
 describe("a malformed export", () => {
   test("is read past a warning, control characters and stray ampersands", async () => {
     const { documents, remarks } = await read(
