@@ -1,6 +1,7 @@
 import { z } from "zod";
 import { DocumentFilter, DocumentRow } from "./documents";
 import { endpoint, IdParams, RowId, RowParams } from "./endpoint";
+import { Recipient } from "./requests";
 
 export const DecisionKind = z
   .enum(["approve", "request_changes", "exclude", "lift"])
@@ -9,7 +10,13 @@ export type DecisionKind = z.infer<typeof DecisionKind>;
 
 export const DecisionComment = z.object({ comment: z.string().max(10_000).nullish() });
 
-const decision = { decision: DecisionKind, ...DecisionComment.shape };
+const decision = {
+  decision: DecisionKind,
+  ...DecisionComment.shape,
+  recipient: Recipient.nullish().describe(
+    "Of a request for changes. Without one it goes to the developers, or else the leads, or else the admins",
+  ),
+};
 
 /** An exclusion or a request for changes, made by one person for one reason. */
 export const Objection = z.object({

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { endpoint, RowId } from "./endpoint";
+import { ChangeRequest } from "./requests";
 
 export const DocumentState = z.enum(["pending", "approved", "changes_requested", "excluded"]);
 export type DocumentState = z.infer<typeof DocumentState>;
@@ -29,6 +30,10 @@ export const DocumentFilter = z.strictObject({
   to: z.iso.date().optional(),
   year: z.coerce.number<number | string>().int().min(1).max(9999).optional(),
   assignee: text.describe("A person's id, `me` or `nobody`"),
+  queue: text.describe(
+    "A person's id or `me`: their pending articles, and the requests and answers for them",
+  ),
+  request: RowId.optional().describe("The request for changes that stands on it"),
   sample: z.enum(["random", "cover", "any"]).optional().describe("Drawn for the batch's review by sample"),
   q: text.describe("Words of the title or body, an id or a legacy id; case and accents are ignored"),
 });
@@ -68,6 +73,7 @@ export const DocumentRow = z.object({
   warnings: z.number(),
   gaps: z.number().describe("Unsettled ones"),
   assignee: z.object({ id: z.string(), name: z.string() }).nullable(),
+  request: ChangeRequest.nullable(),
   signed: z.boolean().describe("A signature in force holds it, so it is frozen"),
   live: z.array(LiveCopy).describe("Where this or another revision is live; production targets first"),
 });

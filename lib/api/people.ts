@@ -157,7 +157,7 @@ export const invite = endpoint({
   summary: "Invite a person by a one-time link",
   permission: "administer",
   body: z.object({ email: Email, role: Role }),
-  reply: IssuedLink,
+  reply: IssuedLink.extend({ mailed: z.boolean().describe("Galley has queued a mail with the link") }),
   status: 201,
 });
 

@@ -24,6 +24,8 @@ const {
   q: _q,
   state: _state,
   assignee: _assignee,
+  queue: _queue,
+  request: _request,
   sample: _sample,
   batch: _batch,
   ...lasting

@@ -28,8 +28,8 @@ export function queueServer(client: QueryClient, filter: DocumentFilter): QueueS
     after: (id) => list({ after: id, limit: 6 }),
     before: (id) => list({ before: id, limit: 1 }),
     position: (id) => call(getQueuePlace, { params: { id }, query: filter }),
-    async decide({ id, digest, seenDecisionId }, decision, comment) {
-      const body = { decision, comment, digest, seenDecisionId };
+    async decide({ id, digest, seenDecisionId, recipient }, decision, comment) {
+      const body = { decision, comment, digest, seenDecisionId, recipient };
       return (await call(decideOne, { params: { id }, body })).decisionId;
     },
     undoDecision: (id) => call(undoDecision, { params: { id } }),

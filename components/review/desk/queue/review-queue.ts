@@ -1,6 +1,7 @@
 import { errorMessage } from "@/components/ui/error-message";
 import type { DecisionKind } from "@/lib/api/decisions";
 import type { QueuePlace } from "@/lib/api/desk";
+import type { Recipient } from "@/lib/api/requests";
 
 /** An article exactly as it was on screen. */
 export interface Shown {
@@ -8,6 +9,8 @@ export interface Shown {
   title: string;
   digest: string;
   seenDecisionId: number | null;
+  /** Who is asked, if the decision is a request for changes. */
+  recipient?: Recipient;
 }
 
 export interface QueueServer {

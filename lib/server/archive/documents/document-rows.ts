@@ -9,6 +9,7 @@ import { db } from "@/lib/server/platform/db/client";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { policyFor } from "@/lib/core/model/policy";
 import { LIVE_COPIES } from "./live-sql";
+import { STANDING_REQUEST } from "./request-sql";
 
 type Selected = Omit<DocumentRow, "articleId" | "publishedAt" | "errors" | "warnings" | "gaps"> & {
   key: string | null;
@@ -30,7 +31,7 @@ export async function documentRows(ids: readonly number[], tx: Sql = db()): Prom
         SELECT string_agg((SELECT label FROM shared_object WHERE key = author.key), ', ' ORDER BY position)
         FROM unnest(d.byline) WITH ORDINALITY author (key, position)), '') AS byline,
       (SELECT json_build_object('id', id, 'name', name) FROM "user" WHERE id = d.assignee_id) AS assignee,
-      ${SIGNED} AS signed, ${LIVE_COPIES} AS live
+      ${STANDING_REQUEST} AS request, ${SIGNED} AS signed, ${LIVE_COPIES} AS live
     FROM document d WHERE d.id = ANY(${ids}::int[]) ORDER BY d.id`;
 
   return rows.map(({ key, publishedAt, causes, ...row }) => {

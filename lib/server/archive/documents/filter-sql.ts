@@ -5,6 +5,7 @@ import { db, Prisma } from "@/lib/server/platform/db/client";
 import { findMatches } from "@/lib/server/archive/search/find-matches";
 import type { IdSet, IdRange } from "@/lib/server/archive/search/id-set";
 import { searchSql } from "@/lib/server/archive/search/search-sql";
+import { queueSql, requestSql } from "./request-sql";
 
 const { sql } = Prisma;
 
@@ -28,9 +29,10 @@ function stateSql({ state }: DocumentFilter): Prisma.Sql | undefined {
 }
 
 /** A batch's own list accounts for every record. A list of things to do holds only the live ones. */
-async function standingSql({ batch, state, cause, assignee }: DocumentFilter): Promise<Prisma.Sql | false> {
+async function standingSql(filter: DocumentFilter): Promise<Prisma.Sql | false> {
+  const { batch, state, cause, assignee, queue, request } = filter;
   if (state === "superseded") return false;
-  if (!batch || cause || assignee) return LIVE;
+  if (!batch || cause || assignee || queue || request) return LIVE;
   if (!state) return false;
   const signed = await db().batch.count({ where: { id: batch, signatureId: { not: null } } });
   return signed && (state === "approved" || state === "excluded") ? sql`d.standing <> 'repeat'` : LIVE;
@@ -120,6 +122,8 @@ export async function prepareFilter(
       taxonomy && listedIn("usage", sql`key = ${taxonomy} AND role = 'direct'`),
       uses && listedIn("usage", sql`key = ${uses} AND role <> 'watched'`),
       assignee && assigneeSql(assignee, actor),
+      filter.queue && queueSql(filter.queue === "me" ? actor.id : filter.queue, between),
+      filter.request !== undefined && requestSql(filter.request),
       sample && listedIn("sample_member", sample === "any" ? sql`true` : sql`purpose = ${sample}`),
       matches && searchSql(matches, range),
     ]);

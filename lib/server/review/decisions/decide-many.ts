@@ -2,6 +2,7 @@ import type { decideMany as endpoint } from "@/lib/api/decisions";
 import { countLive } from "@/lib/server/archive/documents/live-sql";
 import type { DocumentFilter, DocumentState, Via } from "@/lib/api/documents";
 import type { Reply } from "@/lib/api/endpoint";
+import type { Recipient } from "@/lib/api/requests";
 import type { Actor } from "@/lib/api/roles";
 import { articleKey } from "@/lib/core/format/keys";
 import { isObjection } from "@/lib/core/revisions/decision-in-force";
@@ -17,6 +18,7 @@ import { groupBy, pagesOf } from "@/lib/server/platform/db/pages";
 import { filterSql, LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { counted } from "@/lib/server/platform/base/wording";
+import { sendRequest } from "@/lib/server/review/requests/send-request";
 import { CLOSED, NOT_WITHDRAWN, WHY_NOT_LIFTED } from "./decidable";
 import { describeOutcome } from "./describe-outcome";
 import { listObjections } from "./list-objections";
@@ -24,6 +26,7 @@ import { recordDecisions, STATE_AFTER, VERB, type NewDecision } from "./record-d
 
 export interface Request extends Omit<NewDecision, "via" | "copyOnly"> {
   via?: Via;
+  recipient?: Recipient | null;
   articleIds?: string[];
   documentIds?: number[];
   filter?: DocumentFilter;
@@ -148,6 +151,7 @@ export async function decideMany(actor: Actor, batchId: string, request: Request
         await recordDecisions(tx, actor, page, { decision, comment, via, copyOnly: !!filter });
         done += page.length;
       }
+      if (decision === "request_changes") await sendRequest(tx, actor, ids, request);
       if (ids.length > 0) {
         const lifting =
           decision !== "lift" && liftedIds.length > 0
@@ -157,7 +161,14 @@ export async function decideMany(actor: Actor, batchId: string, request: Request
           action: `decision.${decision}`,
           summary: `${VERB[decision]} ${counted(ids.length, "article")} ${via === "sample" ? "by sample" : "in bulk"}${lifting}`,
           batchId,
-          detail: { filter, comment, skipped: counts.skipped, left: counts.left, lifted: counts.lifted },
+          detail: {
+            filter,
+            comment,
+            recipient: request.recipient,
+            skipped: counts.skipped,
+            left: counts.left,
+            lifted: counts.lifted,
+          },
         });
         await queueTidy(tx);
       }

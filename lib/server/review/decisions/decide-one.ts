@@ -9,6 +9,7 @@ import { queueTidy } from "@/lib/server/archive/stored-checks/tidy";
 import { db, transaction, type Tx } from "@/lib/server/platform/db/client";
 import { documentRow } from "@/lib/server/archive/documents/document-rows";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import { sendRequest } from "@/lib/server/review/requests/send-request";
 import { lockDocument, nameOf, type LockedDocument } from "./lock-document";
 import { recordDecisions, VERB } from "./record-decisions";
 
@@ -65,6 +66,7 @@ export async function decideOne(actor: Actor, id: number, request: Request): Pro
 
     const { decision, comment } = request;
     await recordDecisions(tx, actor, [id], { decision, comment, via: "read" });
+    if (decision === "request_changes") await sendRequest(tx, actor, [id], request);
     const made = await tx.decision.findFirstOrThrow({ where: { documentId: id }, orderBy: { id: "desc" } });
     await recordAudit(tx, actor, {
       action: `decision.${decision}`,
@@ -75,6 +77,7 @@ export async function decideOne(actor: Actor, id: number, request: Request): Pro
         decisionId: made.id,
         digest: document.digest,
         comment,
+        recipient: request.recipient,
         lifted: made.lifts ? made.previousId : undefined,
       },
     });

@@ -5,6 +5,7 @@ import { Prisma, transaction } from "@/lib/server/platform/db/client";
 import { filterSql } from "@/lib/server/archive/documents/filter-sql";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { counted } from "@/lib/server/platform/base/wording";
+import { notify } from "@/lib/server/review/inbox/notify";
 
 interface Assignment {
   assigneeId: string | null;
@@ -54,6 +55,11 @@ export async function assignDocuments(
       summary,
       ...place,
       detail: { assigneeId, filter },
+    });
+    await notify(tx, actor, assignee ? [assignee.id] : [], {
+      kind: "assignment",
+      summary: `assigned ${articles} to you`,
+      ...(place.documentId ? { documentId: place.documentId } : { link: "/articles?queue=me" }),
     });
     return { assigned, message: `${summary}.` };
   });

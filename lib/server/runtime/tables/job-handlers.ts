@@ -11,6 +11,7 @@ import { REPLACE_TASK } from "@/lib/server/archive/fixes/replace-task";
 import { recipeJobs } from "@/lib/server/review/recipe/imported-fixes";
 import { repeatsJobs } from "@/lib/server/archive/repeats/jobs";
 import { ADVICE_TASK } from "@/lib/server/review/advice/advice-task";
+import { inboxJobs } from "@/lib/server/review/inbox/jobs";
 
 export const jobHandlers: JobHandler[] = [
   ...ingestJobs,
@@ -20,6 +21,7 @@ export const jobHandlers: JobHandler[] = [
   ...releaseJobs,
   ...repeatsJobs,
   ...recipeJobs,
+  ...inboxJobs,
   handleTask(ADVICE_TASK),
   handleTask(FIX_TASK),
   handleTask(REPLACE_TASK),

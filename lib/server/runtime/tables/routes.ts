@@ -26,6 +26,9 @@ import { differencesRoutes } from "@/lib/server/review/differences/routes";
 import { adviceRoutes } from "@/lib/server/review/advice/routes";
 import { recipeRoutes } from "@/lib/server/review/recipe/routes";
 import { sameStoryRoutes } from "@/lib/server/review/same-story/routes";
+import { inboxRoutes } from "@/lib/server/review/inbox/routes";
+import { mailRoutes } from "@/lib/server/platform/mail/routes";
+import { requestsRoutes } from "@/lib/server/review/requests/routes";
 
 /** In the order of the work. The names are the headings of the API reference. */
 const groups: Record<string, Route[]> = {
@@ -33,6 +36,7 @@ const groups: Record<string, Route[]> = {
   Documents: documentsRoutes,
   Reviewing: deskRoutes,
   Decisions: decisionsRoutes,
+  Inbox: [...requestsRoutes, ...inboxRoutes],
   Advice: adviceRoutes,
   "Output audit": differencesRoutes,
   Causes: causesRoutes,
@@ -54,6 +58,7 @@ const groups: Record<string, Route[]> = {
   Audit: auditRoutes,
   Format: formatRoutes,
   People: peopleRoutes,
+  Mail: mailRoutes,
   System: systemRoutes(() => groups),
 };
 

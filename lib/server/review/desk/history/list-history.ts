@@ -67,11 +67,17 @@ async function uploads(revisions: Document[]): Promise<HistoryEvent[]> {
 async function decisions(ids: number[], inForce: number | null): Promise<HistoryEvent[]> {
   const where = { OR: [{ documentId: { in: ids } }, { id: inForce ?? 0 }] };
   const rows = await db().decision.findMany({ where, orderBy: { id: "asc" } });
-  return rows.map((row) => ({
-    ...event("decision", row, `${DECISION_WORDS.get(row.state)}${VIA.get(row.via) ?? ""}`),
-    comment: row.comment ?? undefined,
-    undone: row.undoneAt !== null,
-  }));
+  return rows.flatMap((row) => {
+    const { answer, answererName, answeredAt } = row;
+    const made = {
+      ...event("decision", row, `${DECISION_WORDS.get(row.state)}${VIA.get(row.via) ?? ""}`),
+      comment: row.comment ?? undefined,
+      undone: row.undoneAt !== null,
+    };
+    if (!answeredAt || !answererName) return made;
+    const answered = { ...row, createdAt: answeredAt, actorName: answererName };
+    return [made, { ...event("comment", answered, "Answered “done”"), comment: answer ?? undefined }];
+  });
 }
 
 async function audited(ids: number[]): Promise<HistoryEvent[]> {
