@@ -7,6 +7,7 @@ import { SandboxedPage } from "./frame/sandboxed-page";
 import { ScriptDialog } from "./frame/script-dialog";
 import type { ArticleFrameProps } from "./frame-types";
 import type { Payload } from "./page-context";
+import { PageSkeleton } from "./page-skeleton";
 import { useLook, useSiteLook } from "./use-look";
 
 /** An article as its readers saw it, in a sandboxed frame. Keep it mounted from one article to the next. */
@@ -22,10 +23,10 @@ export function ArticleFrame({
   const [running, setRunning] = useState<Payload>();
   return (
     <div className={clsx("relative min-w-0 bg-sunken", className)}>
-      <QueryState query={saved} skeleton={null}>
+      <QueryState query={saved} skeleton={<PageSkeleton />}>
         {(look) =>
           // A theme drawn meanwhile would flash, and could be decided on.
-          (trial ?? look).appearance.theme === "site" && !siteLook && adopted.isPending ? null : (
+          (trial ?? look).appearance.theme === "site" && !siteLook && adopted.isPending ? <PageSkeleton /> : (
             <DeviceBox device={device}>
               <SandboxedPage
                 look={trial ?? look}

@@ -12,6 +12,7 @@ import { usePageActions } from "./frame/use-page-actions";
 import { useScrollPosition } from "./frame/use-scroll-position";
 import { useSiteDocument } from "./frame/use-site-document";
 import type { ArticleFrameProps } from "./frame-types";
+import { PageSkeleton } from "./page-skeleton";
 import { Pieces } from "./site/pieces";
 
 const NO_ARTICLE: PreviewModel = { document: {}, objects: {}, articles: {} };
@@ -36,7 +37,7 @@ export function SavedPageFrame({
   className,
   ...marks
 }: Props): ReactNode {
-  const { element, root } = useFrame(
+  const { element, root, failed } = useFrame(
     title,
     { theme: "site", mode: saved.page.mode, hosts: "none" },
     NO_HOSTS,
@@ -50,6 +51,7 @@ export function SavedPageFrame({
   return (
     <div className={clsx("relative min-w-0 bg-sunken", className)}>
       <DeviceBox device={device}>{element}</DeviceBox>
+      {!site && !failed && <PageSkeleton className="absolute inset-0" />}
       {site && createPortal(<Pieces key={saved.address} pieces={pieces} />, site.body)}
       {site &&
         page &&

@@ -22,6 +22,12 @@ export const PreviewModel = z.object({
 });
 export type PreviewModel = z.infer<typeof PreviewModel>;
 
+/** The sandbox of the preview's frame, which both its element and its page's policy name. */
+export const FRAME_SANDBOXES = {
+  strict: "allow-same-origin",
+  listeners: "allow-same-origin allow-scripts",
+} as const;
+
 export const getPreviewFrame = endpoint({
   method: "GET",
   path: "/preview/frame",
@@ -34,6 +40,10 @@ export const getPreviewFrame = endpoint({
       .enum(["allowed", "none"])
       .default("allowed")
       .describe("Which other hosts it may load media from"),
+    sandbox: z
+      .enum(["strict", "listeners"])
+      .default("strict")
+      .describe("WebKit needs `listeners` to pass events to the console. The page's policy forbids scripts in both."),
   }),
   reply: "text/html",
 });

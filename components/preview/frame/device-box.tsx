@@ -18,7 +18,7 @@ export function DeviceBox({ device, children }: { device?: Device; children: Rea
   return (
     <div ref={pane} className="absolute inset-0 flex justify-center overflow-clip">
       <div
-        className={clsx("shrink-0 origin-top", width && width < room && "ring-1 ring-line-strong")}
+        className={clsx("relative shrink-0 origin-top", width && width < room && "ring-1 ring-line-strong")}
         style={{ width: width ?? "100%", height: `${100 / scale}%`, scale: scale < 1 ? scale : undefined }}
       >
         {children}

@@ -4,6 +4,7 @@ import { useMay } from "@/components/api/use-me";
 import { ArticlePage } from "@/components/preview/article-page";
 import type { ArticleFrameProps } from "@/components/preview/frame-types";
 import type { Payload } from "@/components/preview/page-context";
+import { PageSkeleton } from "@/components/preview/page-skeleton";
 import type { Look } from "@/lib/api/appearance";
 import type { SiteLook } from "@/lib/api/site-look";
 import { asText, type JsonObject } from "@/lib/core/format/json";
@@ -53,7 +54,7 @@ export function SandboxedPage({
   const query = template
     ? { theme, mode: template.mode }
     : { theme: theme === "site" ? ("broadsheet" as const) : theme };
-  const { element, root } = useFrame(title, query, look.allowedHosts);
+  const { element, root, failed } = useFrame(title, query, look.allowedHosts);
   const site = useSiteDocument(root, template, traitsOf(model.document));
   const targets = template ? site : root && { body: root, marks: root };
   const page = targets?.body.ownerDocument ?? null;
@@ -81,6 +82,7 @@ export function SandboxedPage({
   return (
     <>
       {element}
+      {!targets && !failed && <PageSkeleton className="absolute inset-0" />}
       {targets && createPortal(article, targets.body)}
       {targets && page && createPortal(<Marks page={page} {...marks} />, targets.marks)}
     </>

@@ -1,15 +1,19 @@
 import clsx from "clsx";
-import { useState, type ReactNode } from "react";
+import { useState, useSyncExternalStore, type ReactNode } from "react";
 import { ErrorState } from "@/components/ui/error-state";
 import type { Input } from "@/lib/api/endpoint";
-import { getPreviewFrame } from "@/lib/api/preview";
+import { FRAME_SANDBOXES, getPreviewFrame } from "@/lib/api/preview";
 import { apiPath } from "@/lib/api/request";
+import { sandboxSilencesListeners } from "./sandbox-silences-listeners";
 
 interface Frame {
   element: ReactNode;
   /** The element that the frame's page has for the console, once the page has loaded. */
   root: HTMLElement | undefined;
+  failed: boolean;
 }
+
+const NEVER_CHANGES = () => (): void => undefined;
 
 /** An empty, sandboxed frame. Its policy is fixed when it loads, so a change to the allowed hosts loads a new one. */
 export function useFrame(
@@ -18,7 +22,9 @@ export function useFrame(
   allowedHosts: string[],
 ): Frame {
   const [attempt, setAttempt] = useState(0);
-  const src = apiPath(getPreviewFrame, { query });
+  const isSilenced = useSyncExternalStore(NEVER_CHANGES, sandboxSilencesListeners, () => false);
+  const sandbox = isSilenced ? "listeners" : "strict";
+  const src = apiPath(getPreviewFrame, { query: { ...query, sandbox } });
   const key = [attempt, src, ...allowedHosts].join();
   // `root` is `null` if what loaded is not the frame's page.
   const [loaded, setLoaded] = useState<{ key: string; root: HTMLElement | null }>();
@@ -36,7 +42,7 @@ export function useFrame(
       <iframe
         key={key}
         title={title}
-        sandbox="allow-same-origin"
+        sandbox={FRAME_SANDBOXES[sandbox]}
         src={src}
         className={clsx("block size-full bg-white scheme-light", !root && "invisible")}
         onLoad={({ currentTarget }) =>
@@ -45,5 +51,5 @@ export function useFrame(
       />
     </>
   );
-  return { element, root: root ?? undefined };
+  return { element, root: root ?? undefined, failed: root === null };
 }

@@ -87,6 +87,9 @@ test("the frames' policies name the allowed hosts, and only the one without an o
       "default-src 'self' 'unsafe-inline' data: http://*.cdn.example",
     ]),
   );
+  expect(await policyOf("frame?sandbox=listeners")).toEqual(
+    expect.arrayContaining(["sandbox allow-same-origin allow-scripts", "script-src 'none'", "frame-src 'none'"]),
+  );
   expect(await policyOf("script-frame")).toEqual(
     expect.arrayContaining([
       "sandbox allow-scripts",

@@ -1,5 +1,6 @@
 import { API_ROOT } from "@/lib/api/request";
 import type { Theme } from "@/lib/api/appearance";
+import { FRAME_SANDBOXES } from "@/lib/api/preview";
 import type { Mode } from "@/lib/core/legacy-site/look/template";
 
 const FONTS = ["newsreader", "source-serif-4"].flatMap((family) => [
@@ -44,16 +45,19 @@ function sheetsOf(theme: Theme): string[] {
 
 /**
  * The console draws into it from outside, which is why it keeps the console's origin. No script runs in it:
- * `script-src 'none'` sees to that by itself, and the sandbox is a second guard.
+ * `script-src 'none'` sees to that by itself, and the sanitiser lets none in. A strict sandbox is a third guard.
  */
-export function previewFramePage(theme: Theme, mode: Mode, hosts: string[]): Response {
+export function previewFramePage(
+  { theme, mode, sandbox }: { theme: Theme; mode: Mode; sandbox: keyof typeof FRAME_SANDBOXES },
+  hosts: string[],
+): Response {
   const links = sheetsOf(theme).map((href) => `<link rel="stylesheet" href="${href}">`);
   const root = theme === "site" ? "galley-marks" : "div";
   return page(
     `${DOCTYPES[mode]}<html lang="en"><head><meta charset="utf-8"><title>Article preview</title>${links.join("")}</head>` +
       `<body><${root} id="galley-root"></${root}></body></html>`,
     [
-      "sandbox allow-same-origin",
+      `sandbox ${FRAME_SANDBOXES[sandbox]}`,
       `default-src 'self' 'unsafe-inline' data:${sources(hosts)}`,
       ...["script", "frame", "object", "connect"].map((kind) => `${kind}-src 'none'`),
     ],

@@ -16,7 +16,7 @@ export const appearanceRoutes: Route[] = [
   route(allowHost, ({ actor, body }) => setHostAllowed(actor, body.host, true).then(readLook)),
   route(disallowHost, ({ actor, query }) => setHostAllowed(actor, query.host, false).then(readLook)),
   route(getPreviewFrame, async ({ query }) =>
-    previewFramePage(query.theme, query.mode, query.hosts === "none" ? [] : await readAllowedHosts(db())),
+    previewFramePage(query, query.hosts === "none" ? [] : await readAllowedHosts(db())),
   ),
   route(getScriptFrame, async () => scriptFramePage(await readAllowedHosts(db()))),
   route(getPreviewFont, ({ params }) => fontFile(params.family, params.file)),
