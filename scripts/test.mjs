@@ -4,11 +4,12 @@ import { ensureBuilt, ROOT } from "./build/ensure-built.mjs";
 
 const USAGE = `Usage: npm test [-- PART [PATTERN...] [OPTION...]]
 
-  unit   tests that need no database (*.test.ts)
-  db     tests on a real Postgres (*.db.test.ts)
-  e2e    tests in a real browser (e2e/*.spec.ts)
+  unit       tests that need no database (*.test.ts)
+  db         tests on a real Postgres (*.db.test.ts)
+  e2e        tests in Chromium (e2e/*.spec.ts)
+  browsers   one journey in WebKit and in Firefox (e2e/browsers)
 
-With no part, all three run. A pattern is a piece of a test file's path, as in "npm test -- db push".
+With no part, all of them run. A pattern is a piece of a test file's path, as in "npm test -- db push".
 Options go to Vitest or Playwright, as in "npm test -- e2e review --grep phone".`;
 
 const PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
@@ -39,7 +40,10 @@ async function ensureChromium() {
   return false;
 }
 
-/** Each part builds only what it needs, and says whether it passed. */
+const OTHER_BROWSERS = ["WebKitWebDriver", "Xvfb", "firefox-esr"];
+const isInstalled = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
+
+/** Each part builds only what it needs, and says whether it passed, or else why it was left out. */
 const PARTS = {
   async unit(args) {
     await ensureBuilt({ pages: false });
@@ -53,6 +57,17 @@ const PARTS = {
   async e2e(args) {
     await ensureBuilt({ pages: true });
     return (await ensureChromium()) && run(PLAYWRIGHT, "test", ...args);
+  },
+  async browsers(args) {
+    const missing = OTHER_BROWSERS.filter((program) => !isInstalled(program));
+    if (missing.length > 0) {
+      const reason = `it needs ${missing.join(", ")} (in Debian: webkit2gtk-driver, xvfb and firefox-esr)`;
+      if (!process.env.REQUIRE_BROWSERS) return reason;
+      console.error(`The part "browsers" is required, and ${reason}.`);
+      return false;
+    }
+    await ensureBuilt({ pages: true });
+    return run(PLAYWRIGHT, "test", "--config", "e2e/browsers", ...args);
   },
 };
 
@@ -70,7 +85,8 @@ const summary = [];
 for (const part of chosen ? [chosen] : Object.keys(PARTS)) {
   const start = Date.now();
   const passed = await PARTS[part](args);
-  summary.push(`${part}: ${passed ? "passed" : "FAILED"} in ${Math.round((Date.now() - start) / 1000)} s`);
+  const outcome = `${passed ? "passed" : "FAILED"} in ${Math.round((Date.now() - start) / 1000)} s`;
+  summary.push(`${part}: ${typeof passed === "string" ? `left out, as ${passed}` : outcome}`);
   if (!passed) process.exitCode = 1;
 }
 console.log(`\n${summary.join("\n")}`);
