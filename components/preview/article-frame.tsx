@@ -26,7 +26,9 @@ export function ArticleFrame({
       <QueryState query={saved} skeleton={<PageSkeleton />}>
         {(look) =>
           // A theme drawn meanwhile would flash, and could be decided on.
-          (trial ?? look).appearance.theme === "site" && !siteLook && adopted.isPending ? <PageSkeleton /> : (
+          (trial ?? look).appearance.theme === "site" && !siteLook && adopted.isPending ? (
+            <PageSkeleton />
+          ) : (
             <DeviceBox device={device}>
               <SandboxedPage
                 look={trial ?? look}

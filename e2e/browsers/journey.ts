@@ -50,7 +50,9 @@ test.afterAll(async () => {
 async function expectHarmless(tab: Tab, frame: string): Promise<void> {
   const left = await tab.read({ frame, css: "body" }, (body) => {
     const found = [body, ...[...body.querySelectorAll("*")].flatMap((each) => each.shadowRoot ?? [])]
-      .flatMap((root) => [...root.querySelectorAll("script, iframe, [onerror], [onload], [href^=javascript]")])
+      .flatMap((root) => [
+        ...root.querySelectorAll("script, iframe, [onerror], [onload], [href^=javascript]"),
+      ])
       .map(({ outerHTML }) => outerHTML);
     const box = body.appendChild(body.ownerDocument.createElement("div"));
     box.innerHTML = '<b onclick="top.pwned=1"></b><iframe srcdoc="<script>top.pwned=1</script>"></iframe>';
@@ -67,7 +69,7 @@ async function expectHarmless(tab: Tab, frame: string): Promise<void> {
 
 async function reading(tab: Tab, title: string): Promise<void> {
   await tab.sees({ frame: SENT, css: "h1", text: title });
-  await tab.sees({ css: "[aria-label=Decision] button:enabled", text: "Approve" });
+  await tab.sees({ css: "[aria-label=Decision] button[aria-disabled=false]", text: "Approve" });
 }
 
 async function reviewInTheme(tab: Tab, browser: string): Promise<void> {

@@ -4,7 +4,15 @@ import { COMMANDS, freePort, type Network, type Programs, type Send } from "./dr
 
 /** WebKitGTK has no headless mode, so it gets a display that nobody sees. */
 export async function startWebKit(programs: Programs, { allowed, proxyPort }: Network): Promise<Send> {
-  const xvfb = programs.start("Xvfb", ["-displayfd", "1", "-screen", "0", "1440x1000x24", "-nolisten", "tcp"]);
+  const xvfb = programs.start("Xvfb", [
+    "-displayfd",
+    "1",
+    "-screen",
+    "0",
+    "1440x1000x24",
+    "-nolisten",
+    "tcp",
+  ]);
   const [display] = (await once(xvfb.stdout!, "data")) as [Buffer];
   const port = await freePort();
   programs.start("WebKitWebDriver", [`--port=${port}`, "--host=127.0.0.1"], {
@@ -16,7 +24,8 @@ export async function startWebKit(programs: Programs, { allowed, proxyPort }: Ne
 
   async function call(path: string, body?: object): Promise<unknown> {
     const init = body && { method: "POST", body: JSON.stringify(body) };
-    const response = await fetch(`http://127.0.0.1:${port}/${path}`, init);
+    const signal = AbortSignal.timeout(60_000);
+    const response = await fetch(`http://127.0.0.1:${port}/${path}`, { ...init, signal });
     const { value } = (await response.json()) as { value: unknown };
     if (!response.ok) throw new Error(`WebKit refused ${path}: ${JSON.stringify(value)}`);
     return value;

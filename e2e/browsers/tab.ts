@@ -66,7 +66,10 @@ export class Tab {
       expect(point).toEqual(before);
     }).toPass({ ...SOON, timeout: 45_000 });
     const press = ["pointerDown", "pointerUp"].map((type) => ({ type, button: 0 }));
-    const actions = [{ type: "pointerMove", ...point! }, ...Array.from({ length: times }, () => press).flat()];
+    const actions = [
+      { type: "pointerMove", ...point! },
+      ...Array.from({ length: times }, () => press).flat(),
+    ];
     await this.send("act", { actions: [{ type: "pointer", id: "mouse", actions }] });
   }
 

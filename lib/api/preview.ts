@@ -43,7 +43,9 @@ export const getPreviewFrame = endpoint({
     sandbox: z
       .enum(["strict", "listeners"])
       .default("strict")
-      .describe("WebKit needs `listeners` to pass events to the console. The page's policy forbids scripts in both."),
+      .describe(
+        "WebKit needs `listeners` to pass events to the console. The page's policy forbids scripts in both.",
+      ),
   }),
   reply: "text/html",
 });

@@ -88,7 +88,11 @@ test("the frames' policies name the allowed hosts, and only the one without an o
     ]),
   );
   expect(await policyOf("frame?sandbox=listeners")).toEqual(
-    expect.arrayContaining(["sandbox allow-same-origin allow-scripts", "script-src 'none'", "frame-src 'none'"]),
+    expect.arrayContaining([
+      "sandbox allow-same-origin allow-scripts",
+      "script-src 'none'",
+      "frame-src 'none'",
+    ]),
   );
   expect(await policyOf("script-frame")).toEqual(
     expect.arrayContaining([

@@ -8,8 +8,8 @@ import { MarkupModel } from "./markup-model";
 import styles from "./rich-text.module.css";
 
 const STYLES = [
-  { command: "bold", label: "Bold", icon: Bold },
-  { command: "italic", label: "Italic", icon: Italic },
+  { command: "bold", label: "Bold", icon: Bold, key: "b" },
+  { command: "italic", label: "Italic", icon: Italic, key: "i" },
   { command: "subscript", label: "Subscript", icon: Subscript },
   { command: "superscript", label: "Superscript", icon: Superscript },
 ];
@@ -84,6 +84,12 @@ export function RichText({ label, labelled, heading, first, hint, initial, onCha
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const command = event.ctrlKey || event.metaKey;
     if (command && event.key === "u") event.preventDefault();
+    // Firefox gives these keys to its own menus.
+    const style = command && !event.shiftKey && !event.altKey && STYLES.find(({ key }) => key === event.key);
+    if (style) {
+      event.preventDefault();
+      document.execCommand(style.command);
+    }
     if (event.key !== "Enter" || command || event.nativeEvent.isComposing) return;
     if (!event.shiftKey && box.current?.contains(around(selectedRange(), "li"))) return;
     event.preventDefault();
