@@ -1,3 +1,4 @@
+import { blockAt, blockPointer, movesText, placesOf } from "@/lib/core/fixes/block-operations";
 import { declaredBy } from "@/lib/core/fixes/declared-by";
 import type { JsonObject } from "@/lib/core/format/json";
 import { conversionFor } from "@/lib/core/gaps/gap-lookup";
@@ -6,17 +7,28 @@ import type { Change, Finding, Policy } from "@/lib/core/model/types";
 import { accountFor, type Declaration } from "@/lib/core/output-audit/account-for";
 import { compareDocuments } from "@/lib/core/output-audit/compare-documents";
 import { runRules } from "@/lib/core/rules/run-rules";
+import { arrangeBlocks, untraced } from "./arrange-blocks";
 import type { Judged } from "./judge-document";
 import { RULES } from "./rule-list";
 import type { Prepared } from "./stages";
 
 const OUTPUT_RULES = RULES.filter((rule) => rule.checkOutput);
 
-const fixDeclaration = (change: Change): Declaration => ({
-  path: change.pointer,
-  name: "a fix or an edit, which is listed under Changes",
-  kinds: declaredBy(change),
-});
+/** Text passes between blocks that are split or joined, so a change to one of them can show in any. */
+function fixDeclarations(changes: readonly Change[]): Declaration[] {
+  const groups = new Map<number | undefined, Set<number>>();
+  for (const change of changes.filter(movesText)) {
+    const blocks = placesOf(change).flatMap((place) => blockAt(place) ?? []);
+    const group = new Set(blocks.flatMap((block) => [...(groups.get(block) ?? [block])]));
+    for (const block of group) groups.set(block, group);
+  }
+  const name = "a fix or an edit, which is listed under Changes";
+  return changes.flatMap((change) => {
+    const group = groups.size > 0 && groups.get(blockAt(change.pointer));
+    const paths = group ? Array.from(group, blockPointer) : [change.pointer];
+    return paths.map((path) => ({ path, name, kinds: declaredBy(change) }));
+  });
+}
 
 function resolutionDeclarations(findings: readonly Finding[], { resolutions }: Policy): Declaration[] {
   return findings.flatMap(({ level, cause, causeTitle, path }) => {
@@ -47,10 +59,12 @@ export function auditOutput(prepared: Prepared, judged: Judged, policy: Policy):
   const { upgraded, fixed, changes, moves } = prepared;
   const { unsettled, settled, originOf, findings } = judged;
   if (upgraded === fixed && unsettled === settled.document) return [];
+  const arranged = arrangeBlocks(untraced(fixed), prepared);
+  const converted = judged.unarranged ?? { document: settled.document, originOf };
   return [
-    ...auditStep([upgraded, fixed], () => changes.map(fixDeclaration), moves),
+    ...auditStep([upgraded, arranged.document, arranged.originOf], () => fixDeclarations(changes), moves),
     ...auditStep(
-      [unsettled, settled.document, originOf],
+      [unsettled, converted.document, converted.originOf],
       () => resolutionDeclarations(findings, policy),
       moves,
     ),

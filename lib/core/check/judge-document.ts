@@ -7,6 +7,7 @@ import { RULES } from "./rule-list";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { Survey } from "@/lib/core/rules/survey";
 import { surveyDocument } from "@/lib/core/rules/survey-document";
+import { arrangeBlocks } from "./arrange-blocks";
 import { mergeChanges } from "./merges";
 import { partParagraphs } from "./part-paragraphs";
 import { placeBlocks } from "./place-blocks";
@@ -20,6 +21,8 @@ export interface Judged extends Pick<Settled, "originOf" | "kept"> {
   settled: Survey;
   /** The document with its fixes and merges, before any resolution. */
   unsettled: JsonObject;
+  /** The document after its resolutions, if editors' moves then gave its blocks another order. */
+  unarranged: Pick<Settled, "document" | "originOf"> | undefined;
   /** Of the document before any resolution. */
   coverage: string;
   findings: Finding[];
@@ -49,12 +52,8 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
   const found = check(LOCAL_RULES, survey, prepared, policy);
 
   const gaps = found.filter(({ level, rule }) => level === "gap" && policy.levels[rule] !== "muted");
-  const {
-    document,
-    findings: caused,
-    originOf,
-    kept,
-  } = placeBlocks(partParagraphs(settleGaps(survey.document, gaps, policy), changes), prepared);
+  const converted = placeBlocks(partParagraphs(settleGaps(survey.document, gaps, policy), changes), prepared);
+  const { document, findings: caused, originOf, kept } = arrangeBlocks(converted, prepared);
   const changed = document !== survey.document;
   const settled = changed ? surveyMerged(document, (path) => uploadedNull(originOf(path)), policy) : survey;
   const withPointer = (finding: Finding): Finding => ({
@@ -69,7 +68,8 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
       }).map(withPointer)
     : found;
   const findings = caused.length === 0 ? current : current.concat(caused.map(withPointer));
-  return { settled, unsettled: survey.document, coverage: survey.coverage, findings, originOf, kept };
+  const unarranged = document === converted.document ? undefined : converted;
+  return { settled, unsettled: survey.document, unarranged, coverage: survey.coverage, findings, originOf, kept };
 }
 
 /** The outgoing document as the preview draws it, with `null` where list items were removed. */

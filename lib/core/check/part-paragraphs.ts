@@ -1,3 +1,4 @@
+import { JOIN, movesText, placesOf } from "@/lib/core/fixes/block-operations";
 import { asList, asObject, withField, type Json, type JsonObject } from "@/lib/core/format/json";
 import { inventory } from "@/lib/core/html/inventory";
 import type { Change } from "@/lib/core/model/types";
@@ -24,7 +25,15 @@ function paragraphsIn(html: string): string[] {
 
 /** Makes a block of each paragraph that a `mark-paragraphs` change has marked. It comes last, as it moves blocks. */
 export function partParagraphs<T extends Traced>(settled: T, changes: readonly Change[]): T {
-  const marked = new Set(changes.filter(({ op }) => op === "mark-paragraphs").map(({ pointer }) => pointer));
+  const marked = new Set<string>();
+  for (const change of changes) {
+    if (change.op === "mark-paragraphs") marked.add(change.pointer);
+    if (!movesText(change)) continue;
+    // The mark goes where the text goes.
+    const places = placesOf(change).map((place) => `${place}/html`);
+    const [from = "", to = ""] = change.op === JOIN ? places.reverse() : places;
+    if (marked.has(from)) marked.add(to);
+  }
   if (marked.size === 0) return settled;
   const content = asObject(settled.document.content);
   const blocks = asList(content.body).flatMap((block, position): { value: Json; position: number }[] => {

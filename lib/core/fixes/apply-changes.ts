@@ -1,13 +1,14 @@
 import type { Change } from "@/lib/core/model/types";
 import { isJsonObject, withField, type Json, type JsonObject } from "@/lib/core/format/json";
 import { pointerSteps } from "@/lib/core/format/pointer";
+import { BODY, isBlockOperation, operateOnBlocks } from "./block-operations";
 import { operate } from "./operations";
 
 const isPosition = (step: string): boolean => /^(0|[1-9]\d{0,6})$/.test(step);
 
 function edited(value: Json | undefined, steps: string[], change: Change): Json | undefined {
   const [step, ...rest] = steps;
-  if (step === undefined) return operate(value, change);
+  if (step === undefined) return (isBlockOperation(change) ? operateOnBlocks : operate)(value, change);
   if (Array.isArray(value) && isPosition(step)) return editedList(value, Number(step), rest, change);
   // PHP writes an empty object as [].
   const absent = value === undefined || value === null || (Array.isArray(value) && value.length === 0);
@@ -40,7 +41,7 @@ function editedList(list: Json[], position: number, steps: string[], change: Cha
 export function applyChanges(document: JsonObject, changes: readonly Change[]): JsonObject {
   let result = document;
   for (const change of changes) {
-    const next = edited(result, pointerSteps(change.pointer), change);
+    const next = edited(result, pointerSteps(isBlockOperation(change) ? BODY : change.pointer), change);
     if (isJsonObject(next)) result = next;
   }
   return result;

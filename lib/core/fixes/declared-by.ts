@@ -11,6 +11,11 @@ const DECLARED = new Map<string, readonly DifferenceKind[]>([
   ["append", ["words-added"]],
   ["append-once", ["words-added"]],
   ["insert-block", ["words-added"]],
+  ["add-block", ["words-added"]],
+  ["move-block", ["words-moved"]],
+  // Both can part or unite a word, in a script without spaces above all.
+  ["split-block", ["words-changed", "words-lost", "words-added"]],
+  ["join-blocks", ["words-changed", "words-lost", "words-added"]],
   ["insert-paragraph", ["words-added"]],
   ["insert-words", ["words-added"]],
   ["append-words", ["words-added"]],

@@ -25,3 +25,9 @@ export function valueAt(root: Json | undefined, pointer: string): Json | undefin
 export function isWithin(pointer: string, parent: string): boolean {
   return pointer === parent || pointer.startsWith(`${parent}/`);
 }
+
+/** The pointer itself and all that lie above it. */
+export function pointerAndParents(pointer: string): string[] {
+  const steps = pointer.split("/");
+  return steps.map((_, index) => steps.slice(0, index + 1).join("/"));
+}

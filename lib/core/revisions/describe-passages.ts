@@ -1,8 +1,11 @@
+import { isBlockOperation, movesText, placesOf } from "@/lib/core/fixes/block-operations";
+import { describeBlocks, wordsOfBlock } from "@/lib/core/fixes/describe-blocks";
 import { excerpt, inWords } from "@/lib/core/fixes/show-value";
 import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/core/format/json";
 import { valueAt } from "@/lib/core/format/pointer";
 import { isUsableTime } from "@/lib/core/format/timestamps";
 import { plainText } from "@/lib/core/html/plain-text";
+import type { Change } from "@/lib/core/model/types";
 import { contentOf, followPointer } from "./follow-pointer";
 
 /** One place of an edit that could not follow its text, in words. */
@@ -68,14 +71,28 @@ function likeliestBlock(pointer: string, { before, seen, after }: Forms): string
 function pathNow(pointer: string, forms: Forms): string | undefined {
   const followed = followPointer(pointer, forms.before, forms.after)?.pointer;
   const [, block, rest = ""] = BLOCK.exec(pointer) ?? [];
-  if (followed !== undefined || block === undefined) return followed;
+  if (block === undefined) return followed;
+  // A block that an editor made has no counterpart at its position.
+  if (followed !== undefined && valueAt(forms.before, block) !== undefined) return followed;
+  if (valueAt(forms.seen, block) === undefined) return undefined;
   const likeliest = likeliestBlock(block, forms);
   return likeliest && likeliest + rest;
 }
 
-/** Both versions of each place, for a person to compare. */
-export function describePassages(pointers: readonly string[], forms: Forms): StrandedPassage[] {
-  const shown = pointers.filter((pointer) => !/^\/objects\/[^/]+$/.test(pointer));
+function describeOperation(change: Change, forms: Forms): StrandedPassage {
+  const { before, after } = describeBlocks(change, forms.seen, forms.edited);
+  const places = movesText(change) ? placesOf(change) : [change.pointer];
+  const paths = [...new Set(places.flatMap((place) => pathNow(place, forms) ?? []))];
+  const now = paths.map((path) => wordsOfBlock(forms.after, path)).join(" ¶ ");
+  const short = (text: string): string => excerpt(text, 0, LONGEST);
+  return { path: paths[0] ?? null, before: short(before), edited: short(after), now: short(now) };
+}
+
+/** Both versions of each place that these changes concern, for a person to compare. */
+export function describePassages(changes: readonly Change[], forms: Forms): StrandedPassage[] {
+  const operation = changes.find(isBlockOperation);
+  if (operation) return [describeOperation(operation, forms)];
+  const shown = changes.map(({ pointer }) => pointer).filter((pointer) => !/^\/objects\/[^/]+$/.test(pointer));
   const places = new Set(shown.map((pointer) => LIST.exec(pointer)?.[0] ?? pointer));
   return Array.from(places, (pointer) => {
     const path = pathNow(pointer, forms) ?? null;

@@ -1,9 +1,12 @@
 import { applyChanges } from "@/lib/core/fixes/apply-changes";
+import { blockAt, isBlockOperation, madeBy, movesText, placesOf } from "@/lib/core/fixes/block-operations";
+import { isMadeMedium } from "@/lib/core/fixes/new-picture";
 import { asList, isJsonObject, type JsonObject } from "@/lib/core/format/json";
-import { valueAt } from "@/lib/core/format/pointer";
+import { pointerAndParents, valueAt } from "@/lib/core/format/pointer";
 import type { Change } from "@/lib/core/model/types";
 import { describePassages, type StrandedPassage } from "./describe-passages";
 import { findReturns } from "./find-returns";
+import { followBlocks, hasBlocksAlready } from "./follow-blocks";
 import { contentOf, followPointer } from "./follow-pointer";
 
 export interface LaidChange {
@@ -35,12 +38,6 @@ export interface Following {
 
 const objectOf = (pointer: string): string | undefined => /^\/objects\/[^/]+\/\d+/.exec(pointer)?.[0];
 
-/** The pointer itself and all that lie above it. */
-export function pointerAndParents(pointer: string): string[] {
-  const steps = pointer.split("/");
-  return steps.map((_, index) => steps.slice(0, index + 1).join("/"));
-}
-
 /** Whether the new revision already says what the change made of the old one. */
 function isAlreadyMade(change: Change, { before, after }: Following, results: JsonObject[]): boolean {
   const { pointer, op, value } = change;
@@ -54,29 +51,50 @@ function isAlreadyMade(change: Change, { before, after }: Following, results: Js
   return asList(valueAt(after, list)).every((item) => others.has(contentOf(item)));
 }
 
-/** The changes of one edit follow together or not at all. `seen` is the document that the editor had open. */
+/**
+ * The changes of one edit follow together or not at all. `seen` is the document that the editor had open.
+ * The blocks in `adrift` were made, split or joined by a change that did not follow. Their positions say nothing
+ * about the new revision, so only their text can find them.
+ */
 function followEdit<Laid extends LaidChange>(
   edit: Laid[],
   following: Following,
   forms: { seen: JsonObject; edited: JsonObject; final: JsonObject },
   outcome: FollowedChanges<Laid>,
+  adrift: ReadonlySet<number | undefined>,
 ): void {
   const { before, after, taken } = following;
   const { fixId, change: first } = edit[0] as Laid;
   const object = objectOf(first.pointer);
   if (object && !followPointer(object, before, after)) return void outcome.needless.push(fixId);
 
+  function find(pointer: string): string | undefined {
+    const place = adrift.has(blockAt(pointer)) ? undefined : followPointer(pointer, before, after);
+    // The export may now have, by itself, what fixes had made of the text before the editor saw it.
+    const found = place?.same ? place : followPointer(pointer, forms.seen, after);
+    return found?.same ? found.pointer : undefined;
+  }
+
   const carried: Laid[] = [];
   const lost: string[] = [];
   for (const laid of edit) {
     const { pointer, op } = laid.change;
+    if (isBlockOperation(laid.change)) {
+      if (hasBlocksAlready(laid.change, { ...forms, before, after })) continue;
+      const change = followBlocks(laid.change, { ...forms, before, after }, find);
+      if (change && !placesOf(change).some((place) => taken(place, fixId))) carried.push({ ...laid, change });
+      else lost.push(pointer);
+      continue;
+    }
+    // A new picture is needless when the reference to it, which is the change before, is.
+    if (isMadeMedium(laid.change) && carried.length === 0) continue;
     const place = followPointer(pointer, before, after);
-    const defines = op === "append" && pointer.startsWith("/objects/");
-    // The export may now have, by itself, what fixes had made of the text before the editor saw it.
-    const found =
-      defines || place?.same ? { pointer, ...place, same: true } : followPointer(pointer, forms.seen, after);
-    const moved = found?.same && !taken(found.pointer, fixId) ? found.pointer : undefined;
-    if (moved === undefined && isAlreadyMade(laid.change, following, [forms.edited, forms.final])) continue;
+    const defines = op.startsWith("append") && pointer.startsWith("/objects/");
+    const found = defines ? (place?.pointer ?? pointer) : find(pointer);
+    const moved = found !== undefined && !taken(found, fixId) ? found : undefined;
+    const isUnknown = op === "remove" && adrift.has(blockAt(pointer));
+    if (moved === undefined && !isUnknown && isAlreadyMade(laid.change, following, [forms.edited, forms.final]))
+      continue;
     if (moved === undefined) lost.push(pointer);
     // Other articles use an object too, and are not blocked. So the editor's version of it stays.
     const target = moved ?? (object ? place?.pointer : undefined);
@@ -86,7 +104,7 @@ function followEdit<Laid extends LaidChange>(
   if (lost.length === 0 && !object) {
     const changesOf = (some: Laid[]): Change[] => some.map(({ change }) => change);
     const passages = findReturns(
-      edit.map(({ change }) => change.pointer),
+      changesOf(edit).flatMap((change) => (isBlockOperation(change) ? [] : change.pointer)),
       {
         ...forms,
         oldEdited: applyChanges(before, changesOf(edit)),
@@ -98,8 +116,36 @@ function followEdit<Laid extends LaidChange>(
   if (lost.length === 0 && carried.length === 0) outcome.needless.push(fixId);
   if (lost.length === 0 || kept) outcome.carried.push(...carried);
   if (lost.length > 0) {
-    const places = kept ? lost : edit.map(({ change }) => change.pointer);
-    outcome.stranded.push({ fixId, kept, passages: describePassages(places, { ...forms, before, after }) });
+    const changes = edit.map(({ change }) => change).filter(({ pointer }) => !kept || lost.includes(pointer));
+    outcome.stranded.push({ fixId, kept, passages: describePassages(changes, { ...forms, before, after }) });
+  }
+}
+
+/** Each change of a fix follows by itself. `outdated` gathers the places where one did not. */
+function followFix<Laid extends LaidChange>(
+  run: Laid[],
+  { before, after }: Following,
+  outcome: FollowedChanges<Laid>,
+  outdated: Set<string>,
+  adrift: ReadonlySet<number | undefined>,
+): void {
+  let followed = false;
+  for (const laid of run) {
+    const { pointer } = laid.change;
+    if (isMadeMedium(laid.change)) {
+      // It goes with the reference to it, which is the change before.
+      if (followed) outcome.carried.push(laid);
+      continue;
+    }
+    const orphaned = outdated.size > 0 && pointerAndParents(pointer).some((place) => outdated.has(place));
+    const found = orphaned || adrift.has(blockAt(pointer)) ? undefined : followPointer(pointer, before, after, true);
+    followed = found?.same ?? false;
+    if (found?.same) {
+      outcome.carried.push({ ...laid, change: { ...laid.change, pointer: found.pointer } });
+    } else {
+      outdated.add(pointer);
+      outcome.outdated.push(laid);
+    }
   }
 }
 
@@ -114,14 +160,20 @@ function runsOf<Laid extends LaidChange>(changes: readonly Laid[]): Laid[][] {
   return runs;
 }
 
+const noOutcome = <Laid>(): FollowedChanges<Laid> => ({ carried: [], outdated: [], needless: [], stranded: [] });
+
+/** The blocks that hold other text in the new revision than in the old one, unless this change follows. */
+const reshapedBy = (change: Change): number[] =>
+  movesText(change) ? placesOf(change).flatMap((place) => blockAt(place) ?? []) : [madeBy(change) ?? []].flat();
+
 /** Takes the changes of one revision, oldest first, to the same text in another, wherever that text now is. */
 export function followChanges<Laid extends LaidChange>(
   changes: readonly Laid[],
   following: Following,
 ): FollowedChanges<Laid> {
   const { before, after, wanted } = following;
-  const outcome: FollowedChanges<Laid> = { carried: [], outdated: [], needless: [], stranded: [] };
-  const edited = changes.some((laid) => laid.edit && wanted(laid));
+  const outcome = noOutcome<Laid>();
+  const edited = changes.some((laid) => (laid.edit && wanted(laid)) || isBlockOperation(laid.change));
   const apply = (document: JsonObject, some: readonly Laid[]): JsonObject =>
     edited
       ? applyChanges(
@@ -131,30 +183,30 @@ export function followChanges<Laid extends LaidChange>(
       : document;
   const final = apply(before, changes);
   const outdated = new Set<string>();
+  const adrift = new Set<number | undefined>();
 
   let seen = before;
   for (const run of runsOf(changes)) {
     const forms = { seen, edited: apply(seen, run), final };
     seen = forms.edited;
-    if (!run[0] || !wanted(run[0])) continue;
-    if (run[0].edit) {
+    const [first] = run;
+    if (!first) continue;
+    const reshaping = run.filter(({ change }) => reshapedBy(change).length > 0);
+    // The new revision may have had an edit that is not wanted since earlier. It is followed only to learn that.
+    const result = wanted(first) ? outcome : noOutcome<Laid>();
+    const from = result.carried.length;
+    if (!first.edit) {
+      if (wanted(first)) followFix(run, following, outcome, outdated, adrift);
+    } else if (wanted(first) || reshaping.length > 0) {
       // A stub has no text to edit, and would become an article by a title.
-      const forObject = objectOf(run[0].change.pointer) !== undefined;
-      if (forObject || isJsonObject(after.content)) followEdit(run, following, forms, outcome);
-      else outcome.needless.push(run[0].fixId);
-      continue;
+      const hasPlace = objectOf(first.change.pointer) !== undefined || isJsonObject(after.content);
+      const freely = { ...following, taken: () => false };
+      if (hasPlace) followEdit(run, wanted(first) ? following : freely, forms, result, adrift);
+      else result.needless.push(first.fixId);
     }
-    for (const laid of run) {
-      const { pointer } = laid.change;
-      const orphaned = outdated.size > 0 && pointerAndParents(pointer).some((place) => outdated.has(place));
-      const found = orphaned ? undefined : followPointer(pointer, before, after, true);
-      if (found?.same) {
-        outcome.carried.push({ ...laid, change: { ...laid.change, pointer: found.pointer } });
-      } else {
-        outdated.add(pointer);
-        outcome.outdated.push(laid);
-      }
-    }
+    const followed = result.carried.slice(from).filter(({ change }) => reshapedBy(change).length > 0);
+    if (followed.length < reshaping.length)
+      for (const block of reshaping.flatMap(({ change }) => reshapedBy(change))) adrift.add(block);
   }
   return outcome;
 }

@@ -1,15 +1,12 @@
-import { pointerAndParents } from "@/lib/core/revisions/follow-changes";
+import { buildOn } from "@/lib/core/fixes/builds-on";
 import { StoredChange } from "@/lib/server/archive/stored-checks/stored-json";
 import type { Tx } from "@/lib/server/platform/db/client";
-import { pagesBySize } from "@/lib/server/platform/db/pages";
+import { groupBy, pagesBySize } from "@/lib/server/platform/db/pages";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 
 type Row = { id: number; documentId: number; fixId: number; json: string };
 
-/**
- * The label of the latest fix that changed something inside a value which this fix wrote or added to.
- * Changes go by position, so without this fix that one could land on another item.
- */
+/** The label of the latest fix that builds on this one, so that it must be undone first. */
 export async function findDependant(tx: Tx, fixId: number): Promise<string | undefined> {
   const documents = await tx.$queryRaw<{ id: number; bytes: number }[]>`
     SELECT own.document_id AS id, sum(octet_length(c.json))::float8 AS bytes
@@ -23,15 +20,10 @@ export async function findDependant(tx: Tx, fixId: number): Promise<string | und
       SELECT c.id, c.document_id AS "documentId", c.fix_id AS "fixId", c.json
       FROM change c JOIN fix f ON f.id = c.fix_id AND f.undone_at IS NULL
       WHERE c.document_id = ANY(${page.map(({ id }) => id)}::int[]) ORDER BY c.id`;
-    const written = new Set<string>();
-    for (const row of rows) {
-      const { pointer, op } = parseStored(StoredChange, row.json);
-      if (row.fixId === fixId) {
-        if (op === "set" || op === "append") written.add(row.documentId + pointer);
-      } else if (row.id > (latest?.id ?? 0)) {
-        const parents = pointerAndParents(pointer).slice(0, -1);
-        if (parents.some((parent) => written.has(row.documentId + parent))) latest = row;
-      }
+    for (const own of groupBy(rows, ({ documentId }) => documentId).values()) {
+      const laid = own.map((row) => ({ ...row, change: parseStored(StoredChange, row.json) }));
+      const last = buildOn(fixId, laid).at(-1);
+      if (last && last.id > (latest?.id ?? 0)) latest = last;
     }
   }
   return latest && (await tx.fix.findUniqueOrThrow({ where: { id: latest.fixId } })).label;

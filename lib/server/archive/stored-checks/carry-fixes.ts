@@ -1,5 +1,7 @@
 import { stagesOf } from "@/lib/core/check/stages";
 import { applyChanges } from "@/lib/core/fixes/apply-changes";
+import { blockPointer, madeBy, movesText, placesOf } from "@/lib/core/fixes/block-operations";
+import { INSERT_BLOCK } from "@/lib/core/fixes/insert-block";
 import type { JsonObject } from "@/lib/core/format/json";
 import { isWithin } from "@/lib/core/format/pointer";
 import { policyFor } from "@/lib/core/model/policy";
@@ -60,8 +62,11 @@ const withChanges = (document: JsonObject, changes: readonly Laid[]): JsonObject
     changes.map(({ change }) => change),
   );
 
-const overlaps = ({ change }: Laid, pointer: string): boolean =>
-  change.op !== "append" && (isWithin(pointer, change.pointer) || isWithin(change.pointer, pointer));
+function overlaps({ change }: Laid, pointer: string): boolean {
+  if (change.op.startsWith("append")) return false;
+  const places = change.op === INSERT_BLOCK ? [blockPointer(madeBy(change) ?? -1)] : placesOf(change);
+  return places.some((place) => isWithin(pointer, place) || isWithin(place, pointer));
+}
 
 /** Makes a "find and replace" again wherever this record has its text and the source had not. */
 function redoInto(documentId: number, laid: Laid, stored: Stored, carried: Carried): void {
@@ -69,7 +74,7 @@ function redoInto(documentId: number, laid: Laid, stored: Stored, carried: Carri
   if (replacement === null) return;
   const own = (stored.changes.get(documentId) ?? []).concat(carried.changes);
   const redone = redoReplacement(withChanges(stored.upgraded(documentId), own), replacement).filter(
-    ({ pointer }) => !own.some((later) => later.edit && later.fixId > fixId && overlaps(later, pointer)),
+    ({ pointer }) => !own.some((later) => later.edit && !movesText(later.change) && later.fixId > fixId && overlaps(later, pointer)),
   );
   if (redone.length === 0) return;
   if (!carried.outdated.some((outdated) => outdated.fixId === fixId)) {
@@ -100,7 +105,7 @@ function carryInto(documentId: number, sources: FixSource[], stored: Stored): Ca
     const authors = new Map(changes.map(({ fixId, actorName }) => [fixId, actorName]));
     const ownEdits = (stored.changes.get(documentId) ?? [])
       .concat(carried.changes)
-      .filter(({ edit }) => edit);
+      .filter(({ edit, change }) => edit || change.op === INSERT_BLOCK);
     // An edit must not overwrite a later one, or one that its author never saw.
     const taken = (pointer: string, fixId: number): boolean =>
       ownEdits.some((own) => (own.fixId > fixId || !authors.has(own.fixId)) && overlaps(own, pointer));

@@ -2,6 +2,8 @@ import type { HistoryEvent } from "@/lib/api/desk";
 import { stagesOf } from "@/lib/core/check/stages";
 import type { Change } from "@/lib/core/model/types";
 import { applyChanges } from "@/lib/core/fixes/apply-changes";
+import { isBlockOperation } from "@/lib/core/fixes/block-operations";
+import { describeBlocks } from "@/lib/core/fixes/describe-blocks";
 import { contrast } from "@/lib/core/fixes/show-value";
 import { asList, asObject, asText, type Json, type JsonObject } from "@/lib/core/format/json";
 import { isWithin, valueAt } from "@/lib/core/format/pointer";
@@ -41,7 +43,7 @@ async function changesOn(ownerIds: number[]): Promise<FixChange[]> {
   }));
 }
 
-/** A byline or a list of tags by name, since its ids would mean nothing to an editor. */
+/** A byline, a list of tags or a medium by name, since ids would mean nothing to an editor. */
 async function listInWords(document: JsonObject, pointer: string): Promise<string> {
   const references = referencesOf(document).filter(({ path }) => isWithin(path, pointer));
   const labels = await labelsOf(
@@ -61,8 +63,11 @@ async function diffAt(
   after: JsonObject,
   date: DateWriter,
 ): Promise<Diff> {
-  if (NAMED_LIST.test(pointer)) {
-    return { before: await listInWords(before, pointer), after: await listInWords(after, pointer) };
+  const refers = (document: JsonObject): boolean =>
+    pointer.startsWith("/content/") && referencesOf(document).some(({ path }) => isWithin(path, pointer));
+  if (NAMED_LIST.test(pointer) || refers(before) || refers(after)) {
+    const named = { before: await listInWords(before, pointer), after: await listInWords(after, pointer) };
+    if (NAMED_LIST.test(pointer) || named.before !== named.after) return named;
   }
   const readable = (value: Json | undefined): Json | undefined => {
     if (typeof value === "number" && /\/(created|published|updated)$/.test(pointer)) return date(value);
@@ -97,7 +102,13 @@ async function diffsByFix(
       .filter((one) => concerns(one) && !/^\/objects\/\w+$/.test(one.change.pointer))
       .map(({ change: { pointer } }) => NAMED_LIST.exec(pointer)?.[0] ?? pointer);
     const shown = [...new Set(pointers)].slice(0, DIFFS_PER_FIX);
-    diffs.set(fixId, await Promise.all(shown.map((pointer) => diffAt(pointer, document, after, date))));
+    const operation = changes.find((one) => concerns(one) && isBlockOperation(one.change))?.change;
+    diffs.set(
+      fixId,
+      operation
+        ? [describeBlocks(operation, document, after)]
+        : await Promise.all(shown.map((pointer) => diffAt(pointer, document, after, date))),
+    );
     if (!changes[0]?.undone) document = after;
   }
   return diffs;
