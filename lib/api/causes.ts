@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { Done, endpoint } from "./endpoint";
-import { Finding, Level, Resolution } from "./findings";
+import { FixOffer, Finding, Level, Resolution } from "./findings";
 
 export const Cause = z.object({
   key: z.string(),
@@ -43,7 +43,7 @@ export const getCause = endpoint({
         kind: z.string(),
         label: z.string(),
         safe: z.boolean(),
-        asks: z.enum(["site-address", "id", "text"]).optional(),
+        ...FixOffer.pick({ asks: true, among: true, address: true }).shape,
         findings: z.number(),
         documents: z.number(),
         approved: z.number().describe("Approvals that the fix would make lapse"),

@@ -75,7 +75,16 @@ export const getDraft = endpoint({
   reply: OpenedDraft,
 });
 
-export const Edit = Part.extend({ seen: Draft.describe("The part as it was read"), draft: Draft });
+export const Edit = Part.extend({
+  seen: Draft.describe("The part as it was read"),
+  draft: Draft,
+  splitAt: z
+    .number()
+    .int()
+    .min(0)
+    .optional()
+    .describe("Then splits the block at this offset in the draft's `html`"),
+});
 export type Edit = z.infer<typeof Edit>;
 
 export const editDocument = endpoint({

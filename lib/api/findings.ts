@@ -18,6 +18,11 @@ export const FixOffer = z.object({
   safe: z.boolean(),
   recommended: z.boolean().optional().describe("Not safe, but part of Galley's advice"),
   asks: z.enum(["site-address", "id", "text"]).optional(),
+  among: z.array(z.string()).optional().describe("For an id: the kinds of thing that it may name"),
+  address: z
+    .enum(["picture", "link"])
+    .optional()
+    .describe("For an id: what the answer `url:ADDRESS` would make"),
   before: z.string(),
   after: z.string().optional(),
 });

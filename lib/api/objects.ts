@@ -9,6 +9,12 @@ export const ObjectKey = z.string().min(1).max(3000);
 
 const Named = z.object({ key: z.string(), label: z.string() });
 
+export const Picture = z.object({
+  url: z.string().describe("As uploaded"),
+  saved: z.string().nullable().describe("Its address in the saved site, if that holds the file"),
+});
+export type Picture = z.infer<typeof Picture>;
+
 export const ObjectRow = z.object({
   key: z.string().describe("What the `author`, `taxonomy` and `uses` filters take"),
   id: z.string(),
@@ -18,6 +24,7 @@ export const ObjectRow = z.object({
   uses: z.number().describe("Articles that use it"),
   usesIsExact: z.boolean().describe("When false, there are more than `uses`"),
   faulty: z.boolean(),
+  picture: Picture.nullable().describe("Its own file, or its thumbnail, first image or photo"),
   mergedInto: Named.nullable(),
 });
 export type ObjectRow = z.infer<typeof ObjectRow>;
@@ -41,9 +48,27 @@ export const listObjects = endpoint({
   reply: z.object({ objects: z.array(ObjectRow), next: z.string().nullable() }),
 });
 
+/** By type, the fields of an author or taxonomy that a person can change. `photo` is the id of an image. */
+export const OBJECT_FIELDS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["author", ["name", "role", "email", "slug", "bio", "photo"]],
+  ["category", ["name", "slug"]],
+  ["tag", ["name", "slug", "subtype", "description"]],
+  ...["system_tag", "label", "genre"].map((type): [string, string[]] => [type, ["name", "css_class"]]),
+]);
+
+const ObjectFields = z.record(z.string().max(40), z.string().max(100_000));
+export type ObjectFields = z.infer<typeof ObjectFields>;
+
 export const ObjectDetail = ObjectRow.extend({
   json: z.string().describe("As it will be sent"),
   reached: PreviewModel.shape.objects.describe("By key: itself and the objects that it refers to"),
+  savedPictures: PreviewModel.shape.savedPictures,
+  editable: ObjectFields.nullable().describe("The fields that can be edited, or `null` if none can"),
+  edits: z
+    .array(z.object({ fixId: z.number(), label: z.string(), actorName: z.string() }))
+    .describe("The latest edits that are in force, newest first"),
+  approved: z.number().describe("Approvals that a change to it would lapse"),
+  signed: z.number().describe("Signed articles that use it"),
   definedBy: z.object({ id: z.number(), title: z.string(), batchName: z.string() }),
   faults: z.array(z.string()),
   namesakes: z.array(ObjectRow),
@@ -58,6 +83,23 @@ export const getObject = endpoint({
   permission: "read",
   query: z.object({ key: ObjectKey }),
   reply: ObjectDetail,
+});
+
+export const ObjectEdit = z.object({
+  key: ObjectKey,
+  seen: ObjectFields.describe("Its `editable` fields as they were read"),
+  fields: ObjectFields.describe("The new values. An empty one removes the field"),
+});
+export type ObjectEdit = z.infer<typeof ObjectEdit>;
+
+export const editObject = endpoint({
+  method: "POST",
+  path: "/object-edits",
+  summary:
+    "Rename or complete an author or taxonomy; refused if someone has changed the same field since it was read",
+  permission: "fix",
+  body: ObjectEdit,
+  reply: z.object({ fixId: z.number().nullable().describe("`null` when nothing differed") }),
 });
 
 export const listDuplicates = endpoint({

@@ -50,6 +50,16 @@ export const getPreviewFrame = endpoint({
   reply: "text/html",
 });
 
+export const getThumbnailFrame = endpoint({
+  method: "GET",
+  path: "/preview/thumbnail",
+  summary:
+    "A sandboxed page that shows one picture from an allowed host, which the console's own pages cannot load",
+  permission: "read",
+  query: z.object({ url: z.string().max(8000) }),
+  reply: "text/html",
+});
+
 export const getScriptFrame = endpoint({
   method: "GET",
   path: "/preview/script-frame",

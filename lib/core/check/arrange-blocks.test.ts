@@ -30,8 +30,13 @@ function record(texts: string[]) {
   return { value, text: JSON.stringify(value) };
 }
 const changesOf = (laid: Laid[]) => laid.map(({ change }) => change);
-const edits = (...changes: Change[]): Laid[] => changes.map((change, fixId) => ({ fixId, edit: true, change }));
-const setText = (at: number, value: string): Change => ({ pointer: `${blockPointer(at)}/html`, op: "set", value });
+const edits = (...changes: Change[]): Laid[] =>
+  changes.map((change, fixId) => ({ fixId, edit: true, change }));
+const setText = (at: number, value: string): Change => ({
+  pointer: `${blockPointer(at)}/html`,
+  op: "set",
+  value,
+});
 
 function read(texts: string[], laid: Laid[]) {
   const prepared = prepare(record(texts), changesOf(laid));
@@ -53,7 +58,11 @@ const follow = (before: string[], after: string[], laid: Laid[]) =>
 
 it.each([
   ["One. |Two.", "One.", "Two."],
-  ['<a id="x" href="/a">One <b>two |three</b></a>', '<a id="x" href="/a">One <b>two</b></a>', '<a href="/a"><b>three</b></a>'],
+  [
+    '<a id="x" href="/a">One <b>two |three</b></a>',
+    '<a id="x" href="/a">One <b>two</b></a>',
+    '<a href="/a"><b>three</b></a>',
+  ],
   ["<p>One.|</p>\n<p>Two.</p>", "<p>One.</p>", "<p>Two.</p>"],
   ["One <i>|two</i>", "One", "<i>two</i>"],
   ["One<br>|<br>Two", "One", "Two"],
@@ -66,10 +75,9 @@ it.each([
 });
 
 it("finds the cut again in a text that has changed", () => {
-  expect(splitMarkup("JoÃ£o left early. Then it rained.", cutAt("João left early. Then it rained.", 17))).toEqual([
-    "JoÃ£o left early.",
-    "Then it rained.",
-  ]);
+  expect(
+    splitMarkup("JoÃ£o left early. Then it rained.", cutAt("João left early. Then it rained.", 17)),
+  ).toEqual(["JoÃ£o left early.", "Then it rained."]);
 });
 
 it.each([
@@ -80,14 +88,22 @@ it.each([
   ["港の", "会議", "港の会議"],
 ])("joins %s and %s", (first, second, joined) => expect(joinMarkup(first, second)).toBe(joined));
 
-const SOURCE = ["a1 a2 <b>a3 a4</b> a5", "b1 Secret b2 b3", '<a href="https://example.org/">c1 c2</a> c3', "d1 d2"];
+const SOURCE = [
+  "a1 a2 <b>a3 a4</b> a5",
+  "b1 Secret b2 b3",
+  '<a href="https://example.org/">c1 c2</a> c3',
+  "d1 d2",
+];
 const steps = fc.array(
   fc.tuple(fc.constantFrom("split", "join", "move", "add", "redact", "undo", "undo"), fc.nat(99), fc.nat(99)),
   { maxLength: 14 },
 );
 
 /** Plays steps as the server allows them. `redacted` lists the live fixes that took the name out. */
-function play(sequence: [string, number, number][], check: (laid: Laid[], redacted: boolean) => void): Laid[] {
+function play(
+  sequence: [string, number, number][],
+  check: (laid: Laid[], redacted: boolean) => void,
+): Laid[] {
   let laid: Laid[] = [];
   const redactions = new Set<number>();
   for (const [fixId, [kind, first, second]] of sequence.entries()) {
@@ -99,7 +115,8 @@ function play(sequence: [string, number, number][], check: (laid: Laid[], redact
     const spaces = Array.from(html.matchAll(/(?<=\d|>|Secret) /g), (match) => match.index);
     const named = blocks.find((block) => block.html.includes("Secret"));
     const lay = (change: Change) => laid.push({ fixId, edit: true, change });
-    if (kind === "split" && spaces.length > 0) lay(splitBlock(at, cutAt(html, spaces[second % spaces.length]!), free));
+    if (kind === "split" && spaces.length > 0)
+      lay(splitBlock(at, cutAt(html, spaces[second % spaces.length]!), free));
     if (kind === "join" && blocks[index + 1]) lay(joinBlocks(at, blocks[index + 1]!.at));
     if (kind === "add") lay(addBlock(free, paragraph(`new${fixId} end${fixId}`), after));
     if (kind === "move") {
@@ -111,10 +128,14 @@ function play(sequence: [string, number, number][], check: (laid: Laid[], redact
       redactions.add(fixId);
     }
     const undone = kind === "undo" ? laid[first % laid.length]?.fixId : undefined;
-    if (undone !== undefined && buildOn(undone, laid).length === 0) laid = laid.filter((one) => one.fixId !== undone);
+    if (undone !== undefined && buildOn(undone, laid).length === 0)
+      laid = laid.filter((one) => one.fixId !== undone);
     if (kind === "split" || kind === "join")
       expect(read(SOURCE, laid).words).toEqual(texts.flatMap((text) => plainText(text).split(" ")));
-    check(laid, laid.some((one) => redactions.has(one.fixId)));
+    check(
+      laid,
+      laid.some((one) => redactions.has(one.fixId)),
+    );
   }
   return laid;
 }
@@ -122,7 +143,9 @@ function play(sequence: [string, number, number][], check: (laid: Laid[], redact
 it("loses and doubles no word, and brings no name back, whatever is done and undone", () => {
   const property = fc.property(steps, (sequence) => {
     const last = play(sequence, (laid, redacted) => {
-      const added = laid.flatMap(({ fixId, change }) => (change.op === "add-block" ? [`new${fixId}`, `end${fixId}`] : []));
+      const added = laid.flatMap(({ fixId, change }) =>
+        change.op === "add-block" ? [`new${fixId}`, `end${fixId}`] : [],
+      );
       const uploaded = read(SOURCE, []).words.map((word) => (redacted && word === "Secret" ? "x0" : word));
       const { words, texts } = read(SOURCE, laid);
       expect(words.toSorted()).toEqual([...uploaded, ...added].sort());

@@ -69,7 +69,15 @@ export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
     : found;
   const findings = caused.length === 0 ? current : current.concat(caused.map(withPointer));
   const unarranged = document === converted.document ? undefined : converted;
-  return { settled, unsettled: survey.document, unarranged, coverage: survey.coverage, findings, originOf, kept };
+  return {
+    settled,
+    unsettled: survey.document,
+    unarranged,
+    coverage: survey.coverage,
+    findings,
+    originOf,
+    kept,
+  };
 }
 
 /** The outgoing document as the preview draws it, with `null` where list items were removed. */

@@ -7,7 +7,10 @@ export type Cut = { offset: number; before: string; after: string };
 
 const CONTEXT = 40;
 /** Half of one of these means nothing. */
-const WHOLE = new Set([...UNSEEN, ...names("object svg math video audio form select textarea canvas applet")]);
+const WHOLE = new Set([
+  ...UNSEEN,
+  ...names("object svg math video audio form select textarea canvas applet"),
+]);
 /** Scripts that put no space between words. */
 const UNSPACED = /^[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}。、！？」「ー]{2}$/u;
 
@@ -30,7 +33,9 @@ function offsetsIn(html: string, { texts, elements }: Inventory): number[] {
       ...Array.from(html.slice(start, end).matchAll(/&#?\w+;|\P{M}\p{M}*/gu), ({ index }) => start + index),
       end,
     ]);
-  const beside = elements.filter(({ parent }) => !parent || !(WHOLE.has(parent.name) || enclosing(parent, WHOLE)));
+  const beside = elements.filter(
+    ({ parent }) => !parent || !(WHOLE.has(parent.name) || enclosing(parent, WHOLE)),
+  );
   return inText.concat(beside.flatMap(({ start, end }) => [start, end]));
 }
 
@@ -54,7 +59,7 @@ const GAP = /^(?:\s|&nbsp;|<br ?\/?>)*$/i;
 const trimGap = (html: string): string => html.replace(/^(?:\s|&nbsp;|<br ?\/?>)+/i, "");
 
 function trimGapAtEnd(html: string): string {
-  for (let rest = html.trimEnd(); ; ) {
+  for (let rest = html.trimEnd(); ;) {
     const gap = /(?:&nbsp;|<br ?\/?>)$/i.exec(rest.slice(-6))?.[0];
     if (!gap) return rest;
     rest = rest.slice(0, -gap.length).trimEnd();
@@ -75,7 +80,9 @@ function reopened(html: string, { start, innerStart, attributes }: HtmlElement):
 export function splitMarkup(html: string, cut: Cut): [string, string] | null {
   const held = inventory(html);
   let at = findCut(html, held, cut);
-  const open = held.elements.filter(({ innerStart, innerEnd, end }) => innerStart <= at && at <= innerEnd && at < end);
+  const open = held.elements.filter(
+    ({ innerStart, innerEnd, end }) => innerStart <= at && at <= innerEnd && at < end,
+  );
   // At the edge of an element, the cut goes outside it, so that neither half gets an empty copy.
   for (let inner = open.at(-1); inner; inner = open.at(-1)) {
     if (GAP.test(html.slice(at, inner.innerEnd))) at = inner.end;
@@ -83,7 +90,12 @@ export function splitMarkup(html: string, cut: Cut): [string, string] | null {
     else break;
     open.pop();
   }
-  const head = trimGapAtEnd(html.slice(0, at)) + open.map(({ name }) => `</${name}>`).reverse().join("");
+  const head =
+    trimGapAtEnd(html.slice(0, at)) +
+    open
+      .map(({ name }) => `</${name}>`)
+      .reverse()
+      .join("");
   const tail = open.map((element) => reopened(html, element)).join("") + trimGap(html.slice(at));
   return showsSomething(head) && showsSomething(tail) ? [head, tail] : null;
 }

@@ -22,9 +22,12 @@ export function offerToRemove({ keys: [key = ""], role, path }: Reference): FixO
   });
 }
 
-export function offerToRepoint({ keys: [key = ""], path }: Reference): FixOffer {
-  return offerQuestion(
-    { kind: "re-point", label: "Point it at another id", asks: "id" },
-    { path, value: idOfKey(key) },
+export function offerToRepoint({ keys, role, path }: Reference): FixOffer {
+  const among = keys.map((key) => key.slice(0, key.indexOf(":")));
+  const address = among.includes("media.image") ? "picture" : role === "related-article" ? "link" : undefined;
+  const question = offerQuestion(
+    { kind: "re-point", label: "Choose a replacement", asks: "id" },
+    { path, value: idOfKey(keys[0] ?? "") },
   );
+  return { ...question, among, ...(address && { address }) };
 }

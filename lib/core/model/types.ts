@@ -25,6 +25,10 @@ export interface FixOffer {
   recommended?: boolean;
   /** What a person must supply. The answer becomes the `value` of each change that has none. */
   asks?: "site-address" | "id" | "text";
+  /** For an id: the kinds of thing that it may name, as their keys begin: `author`, `media.image`, `article`. */
+  among?: string[];
+  /** For an id: what a new address would make, if one can be given in its place. */
+  address?: "picture" | "link";
   changes: Change[];
   before: string;
   /** Absent until what is asked for has been supplied. */

@@ -92,7 +92,9 @@ function describeOperation(change: Change, forms: Forms): StrandedPassage {
 export function describePassages(changes: readonly Change[], forms: Forms): StrandedPassage[] {
   const operation = changes.find(isBlockOperation);
   if (operation) return [describeOperation(operation, forms)];
-  const shown = changes.map(({ pointer }) => pointer).filter((pointer) => !/^\/objects\/[^/]+$/.test(pointer));
+  const shown = changes
+    .map(({ pointer }) => pointer)
+    .filter((pointer) => !/^\/objects\/[^/]+$/.test(pointer));
   const places = new Set(shown.map((pointer) => LIST.exec(pointer)?.[0] ?? pointer));
   return Array.from(places, (pointer) => {
     const path = pathNow(pointer, forms) ?? null;

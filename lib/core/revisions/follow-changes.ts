@@ -1,5 +1,12 @@
 import { applyChanges } from "@/lib/core/fixes/apply-changes";
-import { blockAt, isBlockOperation, madeBy, movesText, placesOf } from "@/lib/core/fixes/block-operations";
+import {
+  ADD,
+  blockAt,
+  isBlockOperation,
+  madeBy,
+  movesText,
+  placesOf,
+} from "@/lib/core/fixes/block-operations";
 import { isMadeMedium } from "@/lib/core/fixes/new-picture";
 import { asList, isJsonObject, type JsonObject } from "@/lib/core/format/json";
 import { pointerAndParents, valueAt } from "@/lib/core/format/pointer";
@@ -80,8 +87,8 @@ function followEdit<Laid extends LaidChange>(
   for (const laid of edit) {
     const { pointer, op } = laid.change;
     if (isBlockOperation(laid.change)) {
-      if (hasBlocksAlready(laid.change, { ...forms, before, after })) continue;
       const change = followBlocks(laid.change, { ...forms, before, after }, find);
+      if ((!change || op === ADD) && hasBlocksAlready(laid.change, { ...forms, before, after })) continue;
       if (change && !placesOf(change).some((place) => taken(place, fixId))) carried.push({ ...laid, change });
       else lost.push(pointer);
       continue;
@@ -93,7 +100,11 @@ function followEdit<Laid extends LaidChange>(
     const found = defines ? (place?.pointer ?? pointer) : find(pointer);
     const moved = found !== undefined && !taken(found, fixId) ? found : undefined;
     const isUnknown = op === "remove" && adrift.has(blockAt(pointer));
-    if (moved === undefined && !isUnknown && isAlreadyMade(laid.change, following, [forms.edited, forms.final]))
+    if (
+      moved === undefined &&
+      !isUnknown &&
+      isAlreadyMade(laid.change, following, [forms.edited, forms.final])
+    )
       continue;
     if (moved === undefined) lost.push(pointer);
     // Other articles use an object too, and are not blocked. So the editor's version of it stays.
@@ -138,7 +149,8 @@ function followFix<Laid extends LaidChange>(
       continue;
     }
     const orphaned = outdated.size > 0 && pointerAndParents(pointer).some((place) => outdated.has(place));
-    const found = orphaned || adrift.has(blockAt(pointer)) ? undefined : followPointer(pointer, before, after, true);
+    const found =
+      orphaned || adrift.has(blockAt(pointer)) ? undefined : followPointer(pointer, before, after, true);
     followed = found?.same ?? false;
     if (found?.same) {
       outcome.carried.push({ ...laid, change: { ...laid.change, pointer: found.pointer } });
@@ -160,11 +172,18 @@ function runsOf<Laid extends LaidChange>(changes: readonly Laid[]): Laid[][] {
   return runs;
 }
 
-const noOutcome = <Laid>(): FollowedChanges<Laid> => ({ carried: [], outdated: [], needless: [], stranded: [] });
+const noOutcome = <Laid>(): FollowedChanges<Laid> => ({
+  carried: [],
+  outdated: [],
+  needless: [],
+  stranded: [],
+});
 
 /** The blocks that hold other text in the new revision than in the old one, unless this change follows. */
 const reshapedBy = (change: Change): number[] =>
-  movesText(change) ? placesOf(change).flatMap((place) => blockAt(place) ?? []) : [madeBy(change) ?? []].flat();
+  movesText(change)
+    ? placesOf(change).flatMap((place) => blockAt(place) ?? [])
+    : [madeBy(change) ?? []].flat();
 
 /** Takes the changes of one revision, oldest first, to the same text in another, wherever that text now is. */
 export function followChanges<Laid extends LaidChange>(

@@ -1,6 +1,8 @@
+import { escapeAttribute } from "entities/escape";
 import { API_ROOT } from "@/lib/api/request";
 import type { Theme } from "@/lib/api/appearance";
 import { FRAME_SANDBOXES } from "@/lib/api/preview";
+import { isAllowedUrl } from "@/lib/core/html/allowed-url";
 import type { Mode } from "@/lib/core/legacy-site/look/template";
 
 const FONTS = ["newsreader", "source-serif-4"].flatMap((family) => [
@@ -62,6 +64,20 @@ export function previewFramePage(
       ...["script", "frame", "object", "connect"].map((kind) => `${kind}-src 'none'`),
     ],
   );
+}
+
+/** It is empty unless the picture's host is allowed. The policy keeps a redirect to those hosts too. */
+export function thumbnailPage(url: string, hosts: string[]): Response {
+  const style = "position:fixed;inset:0;width:100%;height:100%;object-fit:cover";
+  const picture = isAllowedUrl(url, hosts)
+    ? `<img alt="" style="${style}" src="${escapeAttribute(url)}">`
+    : "";
+  return page(`<!doctype html><html lang="en"><meta charset="utf-8"><title>Thumbnail</title>${picture}`, [
+    "sandbox allow-same-origin",
+    "default-src 'none'",
+    "style-src 'unsafe-inline'",
+    `img-src${sources(hosts) || " 'none'"}`,
+  ]);
 }
 
 /** Scripts run in it, so it has no origin at all. It replaces itself with the markup that the console posts. */

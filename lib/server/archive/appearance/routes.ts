@@ -1,10 +1,10 @@
 import { allowHost, disallowHost, getLook, saveAppearance, saveStylesheet } from "@/lib/api/appearance";
-import { getPreviewFont, getPreviewFrame, getScriptFrame } from "@/lib/api/preview";
+import { getPreviewFont, getPreviewFrame, getScriptFrame, getThumbnailFrame } from "@/lib/api/preview";
 import { db } from "@/lib/server/platform/db/client";
 import { route, type Route } from "@/lib/server/platform/http/route";
 import { readAllowedHosts, setHostAllowed } from "./allowed-hosts";
 import { fontFile } from "./font-file";
-import { previewFramePage, scriptFramePage } from "./frame-pages";
+import { previewFramePage, scriptFramePage, thumbnailPage } from "./frame-pages";
 import { readLook } from "./read-look";
 import { setAppearance } from "./set-appearance";
 import { setStylesheet } from "./set-stylesheet";
@@ -18,6 +18,7 @@ export const appearanceRoutes: Route[] = [
   route(getPreviewFrame, async ({ query }) =>
     previewFramePage(query, query.hosts === "none" ? [] : await readAllowedHosts(db())),
   ),
+  route(getThumbnailFrame, async ({ query }) => thumbnailPage(query.url, await readAllowedHosts(db()))),
   route(getScriptFrame, async () => scriptFramePage(await readAllowedHosts(db()))),
   route(getPreviewFont, ({ params }) => fontFile(params.family, params.file)),
 ];

@@ -9,6 +9,7 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { runTask } from "@/lib/server/platform/jobs/run-task";
 import { afterFirstPage, FIX_TASK, FIXING, newFixState, NOTHING_FIXED, sweepAtEnd } from "./fix-task";
 import { layChanges } from "./lay-changes";
+import { checkTargets } from "./name-target";
 import { planRound, reachOf, type Choice } from "./plan-fix";
 
 export type Applied = Reply<typeof endpoint>;
@@ -27,6 +28,7 @@ export async function applyFix(actor: Actor, choice: Choice, saved: boolean, rou
     async begin(tx) {
       await lockChecking(tx);
       if (batchId) await lockBatch(tx, batchId, OPEN, "share");
+      await checkTargets(tx, choice);
       const round = await planRound(tx, choice);
       const { label: offered, changes } = round.firstPage;
       if (offered === undefined) return { result: NOTHING_FIXED };

@@ -5,6 +5,7 @@ import { previewChanges } from "@/lib/core/fixes/answer-offer";
 import { loadSources } from "@/lib/server/archive/stored-checks/load-sources";
 import { db } from "@/lib/server/platform/db/client";
 import { documentRows } from "@/lib/server/archive/documents/document-rows";
+import { targetNamer } from "./name-target";
 import { changesOf, matchesOf, ownerOf, type Choice, type Match } from "./plan-fix";
 
 const EXAMPLES = 5;
@@ -16,7 +17,8 @@ export async function previewFix(choice: Choice): Promise<Reply<typeof endpoint>
     loadSources(db(), matches.map(ownerOf)),
     documentRows(matches.map(({ documentId }) => documentId)),
   ]);
-  const examples = matches.flatMap((match) => {
+  const names = await Promise.all(matches.map(targetNamer(db(), choice.answer)));
+  const examples = matches.flatMap((match, index) => {
     const { documentId, offer } = match;
     const source = sources.find(({ id }) => id === ownerOf(match));
     if (!source) return [];
@@ -24,7 +26,9 @@ export async function previewFix(choice: Choice): Promise<Reply<typeof endpoint>
       offer.after === undefined
         ? previewChanges(stagesOf(source.record, source.changes).fixed, changesOf(offer, choice.answer))
         : { before: offer.before, after: offer.after };
-    return [{ documentId, title: rows.find(({ id }) => id === documentId)?.title ?? "", before, after }];
+    const title = rows.find(({ id }) => id === documentId)?.title ?? "";
+    const name = names[index];
+    return [{ documentId, title, ...(name ? { before: offer.before, after: name } : { before, after }) }];
   });
   return { examples };
 }

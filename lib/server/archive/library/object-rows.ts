@@ -1,10 +1,11 @@
 import type { ObjectGroup, ObjectRow } from "@/lib/api/objects";
-import { asList, asText } from "@/lib/core/format/json";
+import { asList, asText, type JsonObject } from "@/lib/core/format/json";
 import { idOfKey, withId } from "@/lib/core/format/keys";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { counted } from "@/lib/server/platform/base/wording";
+import { picturesOf } from "./find-pictures";
 import { labelsOf } from "./labels";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredObject } from "@/lib/server/archive/stored-checks/stored-json";
@@ -24,8 +25,8 @@ export function startsWith(column: "key" | "name_key", prefix: string): Prisma.S
   return Prisma.sql`${Prisma.raw(column)} >= ${prefix} AND ${Prisma.raw(column)} < ${end}`;
 }
 
-function detailOf(json: string): { type: string; detail: string } {
-  const { type, role, email, slug, css_class: style, subtype, url, images } = parseStored(StoredObject, json);
+function detailOf(object: JsonObject): { type: string; detail: string } {
+  const { type, role, email, slug, css_class: style, subtype, url, images } = object;
   const pictures = asList(images).length;
   const details = [role, email, subtype, slug, style, url, pictures ? counted(pictures, "picture") : ""];
   return { type: asText(type), detail: details.map(asText).filter(Boolean).join(" · ").slice(0, 300) };
@@ -33,7 +34,8 @@ function detailOf(json: string): { type: string; detail: string } {
 
 /** In the order of `keys`, without those that name nothing. */
 export async function objectRows(keys: readonly string[]): Promise<ObjectRow[]> {
-  const { merges } = await readPolicy(db());
+  const policy = await readPolicy(db());
+  const { merges } = policy;
   const survivorOf = (key: string): string | undefined =>
     merges[key] === undefined ? undefined : withId(key, merges[key]);
   const survivors = await labelsOf(
@@ -50,8 +52,10 @@ export async function objectRows(keys: readonly string[]): Promise<ObjectRow[]> 
         LIMIT ${COUNTED_USES + 1}) few) AS uses
     FROM unnest(${keys}::text[]) WITH ORDINALITY wanted (key, position) JOIN shared_object o ON o.key = wanted.key
     ORDER BY position`;
-  return rows.map(({ key, label, json, faulty, uses }) => {
-    const { type, detail } = detailOf(json);
+  const objects = rows.map(({ json }) => parseStored(StoredObject, json));
+  const pictures = await picturesOf(objects, policy);
+  return rows.map(({ key, label, faulty, uses }, index) => {
+    const { type, detail } = detailOf(objects[index] ?? {});
     const survivor = survivorOf(key);
     return {
       key,
@@ -60,6 +64,7 @@ export async function objectRows(keys: readonly string[]): Promise<ObjectRow[]> 
       label: label || idOfKey(key),
       detail,
       faulty,
+      picture: pictures[index] ?? null,
       uses: Math.min(uses, COUNTED_USES),
       usesIsExact: uses <= COUNTED_USES,
       mergedInto: survivor ? { key: survivor, label: survivors.get(survivor) ?? idOfKey(survivor) } : null,

@@ -74,7 +74,10 @@ function redoInto(documentId: number, laid: Laid, stored: Stored, carried: Carri
   if (replacement === null) return;
   const own = (stored.changes.get(documentId) ?? []).concat(carried.changes);
   const redone = redoReplacement(withChanges(stored.upgraded(documentId), own), replacement).filter(
-    ({ pointer }) => !own.some((later) => later.edit && !movesText(later.change) && later.fixId > fixId && overlaps(later, pointer)),
+    ({ pointer }) =>
+      !own.some(
+        (later) => later.edit && !movesText(later.change) && later.fixId > fixId && overlaps(later, pointer),
+      ),
   );
   if (redone.length === 0) return;
   if (!carried.outdated.some((outdated) => outdated.fixId === fixId)) {

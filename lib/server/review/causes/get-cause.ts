@@ -46,7 +46,9 @@ export async function getCause(key: string, batchId: string | undefined): Promis
     })),
     offers: offered.flatMap(({ json, ...counts }) => {
       const offer = parseStored(StoredFinding, json).fixes?.find(({ kind }) => kind === counts.kind);
-      return offer ? [{ ...counts, label: offer.label, safe: offer.safe, asks: offer.asks }] : [];
+      if (!offer) return [];
+      const { label, safe, asks, among, address } = offer;
+      return [{ ...counts, label, safe, asks, among, address }];
     }),
   };
 }

@@ -1,3 +1,4 @@
+import * as arrangements from "@/lib/api/arrangements";
 import * as api from "@/lib/api/desk";
 import * as edits from "@/lib/api/edits";
 import { done } from "@/lib/server/platform/http/done";
@@ -7,8 +8,10 @@ import { addComment } from "./comments/add-comment";
 import { listComments } from "./comments/list-comments";
 import { removeComment } from "./comments/remove-comment";
 import { countPlace } from "./count-place";
+import { arrangeDocument } from "./edits/arrange-document";
 import { editDocument } from "./edits/edit-document";
 import { openDraft } from "./edits/open-draft";
+import { readOutline } from "./edits/read-outline";
 import { listHistory } from "./history/list-history";
 import { readSourceText } from "./read-source-text";
 import { compareRevisions } from "./view/compare-revisions";
@@ -24,6 +27,8 @@ export const deskRoutes: Route[] = [
   route(api.addComment, ({ actor, params, body }) => addComment(actor, params.id, body)),
   route(api.removeComment, ({ actor, params }) => removeComment(actor, params.id).then(done)),
   route(api.assignDocuments, ({ actor, body }) => assignDocuments(actor, body)),
+  route(arrangements.getOutline, ({ params }) => readOutline(params.id)),
+  route(arrangements.arrangeDocument, ({ actor, params, body }) => arrangeDocument(actor, params.id, body)),
   route(edits.getDraft, ({ params, query }) => openDraft(params.id, query)),
   route(edits.editDocument, ({ actor, params, body }) => editDocument(actor, params.id, body)),
 ];

@@ -1,13 +1,9 @@
 import type { Draft, Edit } from "@/lib/api/edits";
-import { refuseIfSigned } from "@/lib/server/archive/batch-state/signed-batch";
 import type { Actor } from "@/lib/api/roles";
 import { idOfKey } from "@/lib/core/format/keys";
 import { isWithin } from "@/lib/core/format/pointer";
-import { lockBatch, OPEN } from "@/lib/server/archive/batch-state/lock-batch";
-import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
 import { recheckNow } from "@/lib/server/archive/stored-checks/recheck";
 import { transaction, type Tx } from "@/lib/server/platform/db/client";
-import { findDocument, readOnlyReason } from "@/lib/server/review/desk/find-document";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { layChanges } from "@/lib/server/archive/fixes/lay-changes";
 import { labelsOf } from "@/lib/server/archive/library/labels";
@@ -15,6 +11,8 @@ import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredChange } from "@/lib/server/archive/stored-checks/stored-json";
 import { changedMembers, draftChanges, pointerOf } from "./draft-changes";
 import { locatePart, namedObjects } from "./locate-part";
+import { lockForEditing } from "./lock-for-editing";
+import { planSplit } from "./plan-split";
 
 async function editConflict(tx: Tx, ownerId: number, pointer: string, name: string): Promise<Refusal> {
   const changes = await tx.$queryRaw<{ json: string; actorName: string; undone: boolean }[]>`
@@ -55,15 +53,7 @@ async function checkObjects(tx: Tx, present: Draft, draft: Draft): Promise<void>
  */
 export async function editDocument(actor: Actor, id: number, edit: Edit): Promise<{ fixId: number | null }> {
   const { fixId, ownerId } = await transaction(async (tx) => {
-    await lockChecking(tx);
-    const document = await findDocument(id, tx);
-    const reason = readOnlyReason(
-      document,
-      await tx.batch.findUniqueOrThrow({ where: { id: document.batchId } }),
-    );
-    if (reason) throw new Refusal("conflict", reason);
-    await lockBatch(tx, document.batchId, OPEN, "share");
-    await refuseIfSigned(tx, id);
+    const document = await lockForEditing(tx, id);
     if (
       edit.medium !== undefined &&
       !(await tx.usage.findFirst({ where: { key: edit.medium, documentId: id } }))
@@ -81,15 +71,27 @@ export async function editDocument(actor: Actor, id: number, edit: Edit): Promis
 
     const outstanding = changedMembers(part.draft, edit.draft);
     const members = changedMembers(edit.seen, edit.draft).filter((member) => outstanding.includes(member));
-    const clash = changedMembers(edit.seen, part.draft).find((member) => members.includes(member));
+    // A split is placed in the text that the editor saw, even if they did not change that text.
+    const splits = edit.splitAt !== undefined;
+    const reliedOn = splits && outstanding.includes("html") ? [...members, "html"] : members;
+    const clash = changedMembers(edit.seen, part.draft).find((member) => reliedOn.includes(member));
     if (clash) throw await editConflict(tx, ownerId, pointerOf(part, clash), part.name);
     await checkObjects(tx, part.draft, edit.draft);
 
     const changes = draftChanges(fixed, part, edit.draft, members);
+    if (edit.splitAt !== undefined)
+      changes.push(await planSplit(tx, id, part.pointer, edit.draft, edit.splitAt));
     if (changes.length === 0) return { fixId: null, ownerId };
     const removed = !part.bare && changes[0]?.pointer === part.pointer;
     const what = `${part.pointer.startsWith("/content/body/") || edit.medium ? "a" : "the"} ${part.name}`;
-    const label = `${removed ? "Removed" : "Edited"} ${what}`;
+    const verb = splits
+      ? members.length > 0
+        ? "Edited and split"
+        : "Split"
+      : removed
+        ? "Removed"
+        : "Edited";
+    const label = `${verb} ${what}`;
     const summary = `${label} of “${document.title.slice(0, 120)}”`;
     const fix = {
       label,
