@@ -113,12 +113,13 @@ test("two editors at once overwrite neither each other's text nor each other's d
   pageAs,
 }) => {
   const batch = await galley.upload([article("Race"), article("After the race")]);
+  const [race] = await rowsIn(galley, batch);
   const [first, second] = [await pageAs("editor", "Rita"), await pageAs("editor", "Omar")];
   for (const [page, title] of [
     [first, "Rita’s title"],
     [second, "Omar’s title"],
   ] as const) {
-    await page.goto(`/review?batch=${batch}`);
+    await page.goto(`/articles/${race!.id}?batch=${batch}`);
     await reading(page, "Race");
     await editPart(page, "title: race");
     await page.getByRole("textbox", { name: "title" }).fill(title);

@@ -24,6 +24,9 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
     calls: [
       "POST /documents/{id}/comments",
       "DELETE /comments/{id}",
+      "POST /desks/{id}/next",
+      "PUT /desks/{id}",
+      "DELETE /desks/{id}",
       "POST /requests/{id}/answer",
       "POST /inbox/read",
       "PUT /me/digest",
@@ -73,6 +76,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "DELETE /legacy-site",
       "POST /legacy-site/fetches",
       "PATCH /legacy-site/fetches/{id}",
+      "PATCH /batches/{id}",
       "POST /batches/{id}/withdraw",
       "POST /advice",
       "PUT /batches/{id}/replaces",
@@ -87,6 +91,7 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
   {
     callers: ["lead", "admin"],
     calls: [
+      "POST /batches/{id}/split",
       "POST /batches/{id}/sample",
       "POST /batches/{id}/sample/approve",
       "POST /batches/{id}/approve",

@@ -140,6 +140,16 @@ export const getBatch = endpoint({
   reply: BatchDetail,
 });
 
+export const renameBatch = endpoint({
+  method: "PATCH",
+  path: "/batches/{id}",
+  summary: "Rename a batch",
+  permission: "upload",
+  params: IdParams,
+  body: z.object({ name: z.string().trim().min(1, "Give the batch a name.").max(300) }),
+  reply: Done,
+});
+
 export const downloadUpload = endpoint({
   method: "GET",
   path: "/batches/{id}/upload",

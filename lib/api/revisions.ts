@@ -94,6 +94,13 @@ export const setReplacedBatch = endpoint({
   reply: Done,
 });
 
+export const UndecidedGone = z.object({
+  batchId: z.string().describe("The export that lacks them"),
+  batchName: z.string(),
+  articles: z.number(),
+});
+export type UndecidedGone = z.infer<typeof UndecidedGone>;
+
 export const listGoneArticles = endpoint({
   method: "GET",
   path: "/batches/{id}/gone",

@@ -6,6 +6,7 @@ import { Done, endpoint, IdParams, RowParams } from "./endpoint";
 import { Resolution } from "./findings";
 import { Compared } from "./legacy-site";
 import { Listed } from "./push";
+import { UndecidedGone } from "./revisions";
 
 export const Blocker = z.object({
   code: z.enum([
@@ -113,6 +114,9 @@ export const getSignOff = endpoint({
     signature: Signature.nullable().describe("The last one, once the whole batch is signed"),
     signatures: z.array(Signature).describe("All that are in force, oldest first"),
     stoppedSince: Listed.describe("Signed, and then excluded, sent back or corrected; no push sends them"),
+    gone: z
+      .array(UndecidedGone)
+      .describe("Gone from this export or a later one, and neither kept nor excluded"),
   }),
 });
 

@@ -146,9 +146,9 @@ export class Newsroom {
     },
     object: async (step) => {
       const row = await this.#row(step);
-      if (!row || !(await this.#decide(row, step.how))?.decided) return false;
-      // Once a person has chosen between two ids, what is said of the one that lost concerns that id alone.
-      return this.model.ruledOut.has(row.articleId) || this.model.objected.add(step.story);
+      const reply = row && (await this.#decide(row, step.how));
+      // "It is so already" must be true of the story too, and not only of the id that the person named.
+      return (reply?.decided || reply?.unchanged) && this.model.objected.add(step.story);
     },
     "exclude stub": async ({ batch }) => {
       const row = (await this.#rows(this.#batch(batch))).find(({ articleId }) => articleId === STUB);

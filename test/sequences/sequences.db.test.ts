@@ -36,6 +36,30 @@ test("no sequence of ordinary steps breaks a promise", { timeout: SEQUENCES ? 0 
   if (!SEQUENCE) expect(delivered).toBeGreaterThanOrEqual(sequences.length);
 });
 
+test.skipIf(SEQUENCE ?? SEQUENCES)("an objection to an id that was set aside stops the story", async () => {
+  const version = { wording: 0, opening: false, retitled: false, badDate: false };
+  const upload: Step = {
+    do: "upload",
+    versions: [version, version, version],
+    newIds: false,
+    renamedAuthor: false,
+  };
+  const steps: Step[] = [
+    upload,
+    { do: "sign", batch: 0, approveFirst: true, partial: false },
+    { ...upload, newIds: true },
+    { do: "answer twins", batch: 0, answer: "keep_other" },
+    { do: "object", batch: 0, story: 0, how: "exclude" },
+    { do: "object", batch: 0, story: 1, how: "request_changes" },
+    { do: "push", batch: 0, faults: [], pilot: false },
+  ];
+  expect(await play({ listsHidden: true, steps })).toMatchObject({
+    broken: [],
+    effective: steps,
+    delivered: 1,
+  });
+});
+
 describe.skipIf(SEQUENCE ?? SEQUENCES)("the model notices a planted fault", () => {
   const version = { wording: 0, opening: false, retitled: false, badDate: false };
   const upload: Step = { do: "upload", versions: [version], newIds: false, renamedAuthor: false };

@@ -1,5 +1,5 @@
 "use client";
-import { Ban, Download, Ellipsis, Replace, ScrollText } from "lucide-react";
+import { Ban, Download, Ellipsis, PencilLine, Replace, ScrollText } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { href } from "@/components/api/search";
 import { useApiMutation } from "@/components/api/use-api-mutation";
@@ -9,12 +9,15 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Menu, MenuItem, MenuSeparator } from "@/components/ui/menu";
 import { downloadUpload, withdrawBatch, type BatchDetail } from "@/lib/api/batches";
 import { apiPath } from "@/lib/api/request";
+import { RenameDialog } from "./rename-dialog";
 import { ReplacesDialog } from "./replaces-dialog";
 
 export function BatchMenu({ batch }: { batch: BatchDetail }): ReactNode {
   const { id, name, status, counts } = batch;
   const [replacing, setReplacing] = useState(false);
-  const mayReplace = useMay("upload") && status !== "withdrawn" && !batch.failure;
+  const [renaming, setRenaming] = useState(false);
+  const mayChange = useMay("upload");
+  const mayReplace = mayChange && status !== "withdrawn" && !batch.failure;
   const [asking, setAsking] = useState(false);
   const params = { id };
   const withdraw = useApiMutation(withdrawBatch, {
@@ -22,7 +25,7 @@ export function BatchMenu({ batch }: { batch: BatchDetail }): ReactNode {
     onSuccess: () => setAsking(false),
   });
   const withdrawable =
-    useMay("upload") && counts.pushed === 0 && !["pushing", "pushed", "withdrawn"].includes(status);
+    mayChange && counts.pushed === 0 && !["pushing", "pushed", "withdrawn"].includes(status);
   return (
     <>
       <Menu trigger={<Button icon={Ellipsis} aria-label="More about this batch" />}>
@@ -32,6 +35,11 @@ export function BatchMenu({ batch }: { batch: BatchDetail }): ReactNode {
         <MenuItem icon={ScrollText} href={href("/audit", { batch: id })}>
           Audit log
         </MenuItem>
+        {mayChange && (
+          <MenuItem icon={PencilLine} onSelect={() => setRenaming(true)}>
+            Rename…
+          </MenuItem>
+        )}
         {mayReplace && (
           <MenuItem icon={Replace} onSelect={() => setReplacing(true)}>
             Replaces an earlier export…
@@ -46,6 +54,7 @@ export function BatchMenu({ batch }: { batch: BatchDetail }): ReactNode {
           </>
         )}
       </Menu>
+      {renaming && <RenameDialog batch={batch} onClose={() => setRenaming(false)} />}
       {replacing && <ReplacesDialog batch={batch} onClose={() => setReplacing(false)} />}
       <ConfirmDialog
         danger

@@ -12,6 +12,7 @@ import { Readiness } from "./readiness";
 import { ReadingReport } from "./reading-report";
 import { ReviewProgress } from "./review-progress";
 import { SourceSection } from "./source-section";
+import { TeamSection } from "./team-section";
 import { TwinsNotice } from "./twins-notice";
 
 export function BatchOverview(): ReactNode {
@@ -24,6 +25,7 @@ export function BatchOverview(): ReactNode {
         <Readiness batch={batch} />
         {filled && <ReviewProgress counts={batch.counts} batch={batch.id} />}
       </div>
+      {filled && batch.status === "in_review" && <TeamSection batch={batch.id} />}
       {batch.source && batch.status !== "withdrawn" && (
         <SourceSection key={batch.id} batch={batch.id} source={batch.source} />
       )}

@@ -8,6 +8,7 @@ import { QueryState } from "@/components/ui/query-state";
 import { Segmented } from "@/components/ui/segmented";
 import type { Reply } from "@/lib/api/endpoint";
 import { getPartSignOff, getSignOff, type Signature } from "@/lib/api/signing";
+import { GoneNotice } from "./gone-notice";
 import { Report } from "./report";
 import { SignPanel } from "./sign-panel";
 import { SignedPanel } from "./signed-panel";
@@ -50,6 +51,7 @@ function SignOff({
   signature,
   signatures,
   stoppedSince,
+  gone,
 }: Reply<typeof getSignOff>): ReactNode {
   const batch = useBatch();
   const [{ report }, patch] = useUrlState(Address);
@@ -73,6 +75,7 @@ function SignOff({
         <Segmented label="Report" className="print:hidden" value={shown} onChange={show} options={reports} />
       )}
       <SinceSigning stopped={stoppedSince} />
+      <GoneNotice gone={gone} batch={batch.id} />
       {signed ? (
         <Columns panel={<SignedPanel batch={batch} signature={signed} />}>
           <Report batch={batch} statement={signed.statement} signature={signed} />

@@ -38,9 +38,11 @@ export function ExcludeDialog({ title, article, onSend, onClose }: Props): React
       <LiveWarning live={article.document.live} act="An exclusion" />
       {twin && other && (
         <Notice tone="warning">
-          {other.batchId === batchId
-            ? `This excludes only this copy. The same article under the id “${other.articleId}” can still be sent.`
-            : `This excludes the article under its other id, “${other.articleId}”, too. To drop only this copy, cancel and choose “Compare and answer”.`}
+          {article.document.state === "excluded"
+            ? `This id is excluded already. This excludes the article under its other id, “${other.articleId}”, too.`
+            : other.batchId === batchId
+              ? `This excludes only this copy. The same article under the id “${other.articleId}” can still be sent.`
+              : `This excludes the article under its other id, “${other.articleId}”, too. To drop only this copy, cancel and choose “Compare and answer”.`}
         </Notice>
       )}
       <Field name="comment" label="Why?" hint="Whoever wants to lift the exclusion sees this first.">

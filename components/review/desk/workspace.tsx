@@ -9,6 +9,7 @@ import { DecisionBar, LastAct } from "./decision-bar";
 import { DeskDialogs } from "./desk-dialogs";
 import { isTyping } from "./keys";
 import { SidePanel } from "./panel/side-panel";
+import { AlsoOpen } from "./queue/also-open";
 import { QueueEnd } from "./queue/queue-end";
 import { QueuePosition } from "./queue/queue-position";
 import { Toolbar } from "./toolbar";
@@ -79,6 +80,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
         >
           <QueuePosition queue={queue} state={state} filter={filter} />
         </Toolbar>
+        <AlsoOpen readers={article ? state.readers : []} />
         {article && (
           <Banners
             article={article}

@@ -1,13 +1,16 @@
 "use client";
-import { ArrowLeft, CheckCheck, RotateCw } from "lucide-react";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+import { ArrowLeft, CheckCheck, RotateCw, Users } from "lucide-react";
 import type { ReactNode } from "react";
 import { href } from "@/components/api/search";
-import { useApi } from "@/components/api/use-api";
+import { apiKey, apiQuery, useApi } from "@/components/api/use-api";
 import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { formatNumber, plural } from "@/components/ui/format";
 import { Kbd } from "@/components/ui/kbd";
 import { countDocuments, type DocumentFilter } from "@/lib/api/documents";
+import { listLeases } from "@/lib/api/team";
+import { LeasedList, LEASES_POLL_MS } from "./leased-list";
 import type { QueueState } from "./review-queue";
 
 interface Props {
@@ -26,20 +29,36 @@ export function QueueEnd({ state, filter, batchId, onBack }: Props): ReactNode {
     ["Approved", count("approve")],
     ["Changes requested", count("request_changes")],
     ["Excluded", count("exclude")],
-    ["Skipped", state.ids.filter((id) => id <= state.furthest).length - decided.size],
+    ["Skipped", state.ids.length - decided.size],
   ] as const;
 
-  const rest = { ...filter, state: filter.state ?? "pending" };
+  const rest = filter.queue || filter.request ? filter : { ...filter, state: filter.state ?? "pending" };
   const settled = state.busy.length === 0;
-  const left = useApi(countDocuments, { query: rest }, { enabled: settled, gcTime: 0 }).data?.total;
+  const options = { enabled: settled, gcTime: 0 };
+  const leases = useApi(listLeases, { query: rest }, { ...options, refetchInterval: LEASES_POLL_MS }).data
+    ?.leases;
+  // A count can be slow, so it is made again only when colleagues have moved on.
+  const left = useQuery({
+    ...apiQuery(countDocuments, { query: rest }),
+    queryKey: [...apiKey(countDocuments), rest, leases?.map(({ documentId }) => documentId)],
+    ...options,
+    enabled: settled && !!leases,
+    placeholderData: keepPreviousData,
+  }).data?.total;
+  const onlyLeased = !!left && !!leases && left <= leases.length;
+  const free = !!left && !onlyLeased;
   const batch = filter.batch ?? batchId;
   return (
     <div className="m-auto max-w-xl">
-      <EmptyState icon={CheckCheck} title="That was the last one">
+      <EmptyState
+        icon={onlyLeased ? Users : CheckCheck}
+        title={onlyLeased ? "Colleagues have the rest" : "That was the last one"}
+      >
         {left === undefined && "Counting what is left…"}
         {left === 0 && "Nothing in this queue is waiting for a decision."}
         {!!left && `${plural(left, "article")} ${left === 1 ? "is" : "are"} still in this queue.`}
       </EmptyState>
+      {onlyLeased && <LeasedList leases={leases} className="mx-4 -mt-8 mb-11" />}
       <dl className="mx-4 -mt-6 grid grid-cols-2 gap-px overflow-hidden rounded-lg border bg-line sm:grid-cols-4">
         {tallies.map(([label, number]) => (
           <div key={label} className="flex flex-col-reverse items-center bg-surface px-3 py-3">
@@ -52,14 +71,14 @@ export function QueueEnd({ state, filter, batchId, onBack }: Props): ReactNode {
         <Button icon={ArrowLeft} onClick={onBack}>
           Go back <Kbd>B</Kbd>
         </Button>
-        {!!left && (
+        {free && (
           <LinkButton variant="primary" icon={RotateCw} href={href("/review", rest)}>
             Go through the rest
           </LinkButton>
         )}
         {batch && (
           <LinkButton
-            variant={left ? "secondary" : "primary"}
+            variant={free ? "secondary" : "primary"}
             href={`/batches/${encodeURIComponent(batch)}${filter.sample ? "/sample" : ""}`}
           >
             {filter.sample ? "See the sample’s result" : "Open the batch"}

@@ -6,6 +6,7 @@ import { getDocumentView, getHistory, getQueuePlace } from "@/lib/api/desk";
 import { listDocuments, type DocumentFilter } from "@/lib/api/documents";
 import { undoFix } from "@/lib/api/fixes";
 import { call } from "@/lib/api/request";
+import { leaseServer } from "./lease-server";
 import type { QueueServer } from "./review-queue";
 
 /**
@@ -22,11 +23,10 @@ export const viewQuery = (
 });
 
 export function queueServer(client: QueryClient, filter: DocumentFilter): QueueServer {
-  const list = async (page: { after?: number; before?: number; limit: number }): Promise<number[]> =>
-    (await call(listDocuments, { query: { ...filter, ...page } })).documents.map(({ id }) => id);
   return {
-    after: (id) => list({ after: id, limit: 6 }),
-    before: (id) => list({ before: id, limit: 1 }),
+    ...leaseServer(filter),
+    before: async (before) =>
+      (await call(listDocuments, { query: { ...filter, before, limit: 1 } })).documents.map(({ id }) => id),
     position: (id) => call(getQueuePlace, { params: { id }, query: filter }),
     async decide({ id, digest, seenDecisionId, recipient }, decision, comment) {
       const body = { decision, comment, digest, seenDecisionId, recipient };

@@ -2,6 +2,7 @@ import { errorMessage } from "@/components/ui/error-message";
 import type { DecisionKind } from "@/lib/api/decisions";
 import type { QueuePlace } from "@/lib/api/desk";
 import type { Recipient } from "@/lib/api/requests";
+import { DeskLeases, type LeaseServer } from "./desk-leases";
 
 /** An article exactly as it was on screen. */
 export interface Shown {
@@ -13,9 +14,7 @@ export interface Shown {
   recipient?: Recipient;
 }
 
-export interface QueueServer {
-  /** The next few ids that match the filter, in ascending order. */
-  after(id: number): Promise<number[]>;
+export interface QueueServer extends LeaseServer {
   before(id: number): Promise<number[]>;
   position(id: number): Promise<QueuePlace>;
   /** Answers with the decision's id. */
@@ -46,12 +45,10 @@ export interface QueueState {
   error?: unknown;
   /** The number of moves so far. It tells a second visit to an article from the first. */
   arrival: number;
-  /**
-   * The ids of the queue that are known so far. A visited article stays here even if it no longer matches the
-   * filter.
-   */
+  /** The articles that were shown, in the queue's order, even if they no longer match the filter. */
   ids: readonly number[];
-  furthest: number;
+  /** The colleagues who have the same article open. */
+  readers: readonly string[];
   position: (QueuePlace & { startId: number }) | null;
   /** What can be undone, oldest first. */
   acts: readonly Act[];
@@ -62,14 +59,15 @@ export interface QueueState {
   busy: readonly number[];
 }
 
-const PREFETCHED = 3;
+/** After this long the editor has begun to read, and the article must not be taken away. */
+const ARRIVING_MS = 1000;
 
 const startAt = (id: number, arrival: number): QueueState => ({
   id,
   phase: "reading",
   arrival,
   ids: [id],
-  furthest: id,
+  readers: [],
   position: null,
   acts: [],
   undone: null,
@@ -80,17 +78,26 @@ const startAt = (id: number, arrival: number): QueueState => ({
 /**
  * Moves an editor through the articles that match a filter. After a decision the next article shows at once,
  * and decisions are sent in the background, in order. If one is refused, its article is shown again.
+ * A new article is shown only once it is leased, so two editors never come to the same one.
  */
 export class ReviewQueue {
   private state: QueueState;
   private readonly listeners = new Set<() => void>();
   private sending: Promise<unknown> = Promise.resolve();
+  private readonly leases: DeskLeases;
+  private active = false;
+  /** Until this time, the queue moves on by itself if a colleague turns out to have the article open. */
+  private yieldsUntil = 0;
 
   constructor(
     id: number,
     private readonly server: QueueServer,
   ) {
     this.state = startAt(id, 0);
+    this.leases = new DeskLeases(server, () => {
+      const { id, ids, phase, busy } = this.state;
+      return { open: this.active && phase !== "ended" ? id : null, after: ids.at(-1), deciding: [...busy] };
+    });
   }
 
   readonly snapshot = (): QueueState => this.state;
@@ -103,9 +110,28 @@ export class ReviewQueue {
   /** Starts the queue at an article. If another article is on screen, the queue is reset. */
   start(id: number): void {
     if (id !== this.state.id) this.set({ ...startAt(id, this.state.arrival + 1), busy: this.state.busy });
-    this.lookAhead().catch(ignore);
+    this.active = true;
+    this.yieldsUntil = 0;
+    this.renew();
     this.server.position(id).then((position) => {
       if (this.state.ids.includes(id)) this.set({ position: { startId: id, ...position } });
+    }, ignore);
+  }
+
+  /** Frees the desk's articles. One whose decision is still on its way is freed when that has arrived. */
+  stop(): void {
+    this.active = false;
+    this.renew();
+  }
+
+  /** Tells the server what the desk has open, and learns what comes next. */
+  renew(): void {
+    const { arrival } = this.state;
+    this.leases.renew().then((holding) => {
+      if (!holding || this.state.arrival !== arrival) return;
+      for (const id of new Set([holding.next ?? [], holding.likely].flat())) this.server.prefetch(id);
+      if (holding.readers.length > 0 && Date.now() < this.yieldsUntil) this.skip();
+      else this.set({ readers: holding.readers });
     }, ignore);
   }
 
@@ -116,10 +142,12 @@ export class ReviewQueue {
   async back(): Promise<void> {
     const { id, ids, phase, arrival } = this.state;
     if (phase !== "reading") return this.show(id);
-    const known = ids.findLast((other) => other < id);
+    const known = ids[ids.indexOf(id) - 1];
     if (known !== undefined) return this.show(known);
     const previous = (await this.server.before(id).catch(() => [])).at(-1);
-    if (previous !== undefined && this.state.arrival === arrival) this.show(previous);
+    if (previous === undefined || this.state.arrival !== arrival) return;
+    this.set({ ids: [previous, ...ids] });
+    this.show(previous);
   }
 
   decide(shown: Shown, kind: DecisionKind, comment?: string): void {
@@ -158,39 +186,35 @@ export class ReviewQueue {
     for (const listener of this.listeners) listener();
   }
 
-  private show(id: number): void {
-    const { ids, furthest, arrival } = this.state;
+  private show(id: number, onward = false): void {
+    const { ids, arrival } = this.state;
+    this.yieldsUntil = onward ? Date.now() + ARRIVING_MS : 0;
     this.set({
       id,
       phase: "reading",
       arrival: arrival + 1,
-      ids: ids.includes(id) ? ids : [...ids, id].sort((a, b) => a - b),
-      furthest: Math.max(furthest, id),
+      ids: ids.includes(id) ? ids : [...ids, id],
+      readers: [],
     });
-    this.lookAhead().catch(ignore);
-  }
-
-  /** Runs at every move, so that articles which a colleague has just decided leave the queue. */
-  private async lookAhead(): Promise<void> {
-    const from = this.state.furthest;
-    const found = await this.server.after(from);
-    if (this.state.furthest !== from) return;
-    this.set({ ids: [...this.state.ids.filter((id) => id <= from), ...found] });
-    for (const id of found.slice(0, PREFETCHED)) this.server.prefetch(id);
+    this.renew();
   }
 
   private async advance(wanted: (id: number) => boolean): Promise<void> {
-    const next = (): number | undefined => this.state.ids.find((id) => id > this.state.id && wanted(id));
-    if (next() === undefined) {
-      const arrival = this.state.arrival + 1;
-      this.set({ phase: "seeking", arrival });
-      const error: unknown = await this.lookAhead().catch((failure: unknown) => failure);
-      if (this.state.arrival !== arrival) return;
-      if (error) return this.set({ phase: "failed", error });
+    const { id, ids } = this.state;
+    const known = ids.slice(ids.indexOf(id) + 1).find(wanted) ?? this.leases.ahead();
+    if (known !== undefined) return this.show(known, true);
+    const arrival = this.state.arrival + 1;
+    this.set({ phase: "seeking", arrival });
+    try {
+      await this.leases.take((next) => {
+        if (this.state.arrival !== arrival) return;
+        if (next !== null) return this.show(next, true);
+        this.set({ phase: "ended" });
+        this.renew();
+      });
+    } catch (error) {
+      if (this.state.arrival === arrival) this.set({ phase: "failed", error });
     }
-    const id = next();
-    if (id === undefined) this.set({ phase: "ended" });
-    else this.show(id);
   }
 
   private send(act: Act, comment: string | undefined, work: () => Promise<void>): void {
@@ -201,22 +225,21 @@ export class ReviewQueue {
         this.server.answeredLate(act.title, this.state.refusals.get(act.id)?.reason);
       await this.server.refresh(act.id);
       this.set({ busy: this.state.busy.toSpliced(this.state.busy.indexOf(act.id), 1) });
+      this.renew();
     });
   }
 
   private refuse(act: Act, error: unknown, comment: string | undefined): void {
-    const { id, phase, refusals, acts } = this.state;
+    const { id, ids, phase, refusals, acts } = this.state;
     this.set({
       acts: acts.filter((other) => other !== act),
       undone: null,
       refusals: new Map(refusals).set(act.id, { reason: errorMessage(error), comment }),
     });
     // If several decisions are refused, show the earliest. The editor reaches the others by moving on.
-    if (phase !== "reading" || !refusals.has(id) || act.id < id) this.show(act.id);
+    if (phase !== "reading" || !refusals.has(id) || ids.indexOf(act.id) < ids.indexOf(id)) this.show(act.id);
   }
 }
 
-/**
- * Loading ahead only saves time, so a failure is ignored. The next move tries again and reports any error.
- */
+/** A failed renewal or count stops nobody from reading. The next move tries again, and reports any error. */
 function ignore(): void {}

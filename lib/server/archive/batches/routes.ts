@@ -11,6 +11,7 @@ import { listBatches } from "./list-batches";
 import { findBatch } from "@/lib/server/archive/batch-state/lock-batch";
 import { setReplacedBatch } from "./set-replaced-batch";
 import { readAgain } from "./read-again";
+import { renameBatch } from "./rename-batch";
 import { uploadBatch } from "./upload-batch";
 import { withdrawBatch } from "./withdraw-batch";
 
@@ -36,6 +37,10 @@ export const batchesRoutes: Route[] = [
   }),
   route(revisions.setReplacedBatch, async ({ actor, params, body }) => {
     await setReplacedBatch(actor, params.id, body.batch);
+    return { ok: true };
+  }),
+  route(api.renameBatch, async ({ actor, params, body }) => {
+    await renameBatch(actor, params.id, body.name);
     return { ok: true };
   }),
   route(api.withdrawBatch, async ({ actor, params }) => {

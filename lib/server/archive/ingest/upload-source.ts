@@ -25,7 +25,12 @@ async function readChunk(batchId: string, position: number): Promise<Buffer> {
 }
 
 /** A batch's uploaded bytes, read back from the database. */
-export function uploadSource(batch: { id: string; name: string; size: bigint }): ByteSource {
+export function uploadSource(batch: {
+  id: string;
+  name: string;
+  fileName?: string | null;
+  size: bigint;
+}): ByteSource {
   // A zip is read in many small ranges, mostly from the chunk that was read last.
   let latest: { position: number; bytes: Buffer } | undefined;
 
@@ -37,7 +42,7 @@ export function uploadSource(batch: { id: string; name: string; size: bigint }):
 
   const size = Number(batch.size);
   return {
-    name: batch.name,
+    name: batch.fileName ?? batch.name,
     size,
     async *read(start, end) {
       const stop = Math.min(end, size);

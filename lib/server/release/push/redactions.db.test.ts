@@ -4,11 +4,11 @@ import { applyReplacement } from "@/lib/api/replacements";
 import { answerIdentity, listStrandedEdits, markStrandedEditsSeen } from "@/lib/api/revisions";
 import { reopenBatch } from "@/lib/api/signing";
 import { uploadAndRead } from "@/test/api";
-import { decide, developer, editor, lead, picture, rowOf, sign, story } from "@/test/archive";
+import { decide, developer, editor, exportOf, lead, picture, rowOf, sign, story } from "@/test/archive";
 import { useFreshDatabase } from "@/test/database";
 import { editPart, editTitle } from "@/test/editing";
 import { runJobs } from "@/test/jobs";
-import { liveTarget, push, signedBatchOf } from "@/test/pushing";
+import { liveTarget, planOf, push, signedBatchOf } from "@/test/pushing";
 
 beforeEach(useFreshDatabase);
 
@@ -99,6 +99,39 @@ it("a signed article is withheld after a correction of its twin, or a replacemen
   await decide(first, "exclude", ["b"]);
   await release(first);
   expectRedacted(grafly, ["a", "c", "d"]);
+});
+
+it("a signed article is withheld after a correction of its caption, until it is signed again", async () => {
+  const grafly = await liveTarget();
+  const named = { caption: "Ana Reis in court" };
+  const first = await signedBatchOf([
+    ...["edited", "replaced", "withdrawn"].map((id) => article(id, ["Fine."], named)),
+    article("fine", ["Fine."]),
+  ]);
+  const other = await uploadAndRead([story("other", { hero: "edited" })]);
+  await editPart((await rowOf(other, "other")).id, { medium: "media.image:edited" }, { title: "The court" });
+  await replaceName(await uploadAndRead([article("replaced", ["Fine."], named)]));
+  const later = await uploadAndRead([article("withdrawn", ["Fine."], named)]);
+  await replaceName(later);
+  await developer(withdrawBatch, { params: { id: later } });
+  await runJobs();
+
+  expect((await planOf(first)).withheld.examples[0]?.detail).toContain("editor corrected a medium");
+  expect(await exportOf(first)).not.toContain("Reis");
+  expect(await push(first, { prove: false })).toMatchObject({ delivered: 1, withheld: 3 });
+  await lead(reopenBatch, { params: { id: first }, body: {} });
+  await release(first);
+  expectRedacted(grafly, ["edited", "fine", "withdrawn"]);
+});
+
+it("a corrected caption goes out with a later signature, and then holds nothing back", async () => {
+  const grafly = await liveTarget();
+  const first = await signedBatchOf([article("a", ["Fine."], { caption: "Ana Reis in court" })]);
+  const other = await uploadAndRead([story("other", { hero: "a" })]);
+  await editPart((await rowOf(other, "other")).id, { medium: "media.image:a" }, { title: "The court" });
+  await release(other);
+  expect(await push(first, { prove: false })).toMatchObject({ delivered: 1, withheld: 0 });
+  expectRedacted(grafly, ["a", "other"]);
 });
 
 it("an export that puts redacted words in a new place is blocked until someone has seen it", async () => {

@@ -6,6 +6,7 @@ import { readTally } from "@/lib/server/archive/batch-state/read-tally";
 import { signatureOf } from "@/lib/server/archive/batch-state/signature-of";
 import { signaturesInForce } from "@/lib/server/archive/batch-state/signed-batch";
 import { db } from "@/lib/server/platform/db/client";
+import { undecidedGone } from "@/lib/server/review/decisions/gone-articles";
 import { sampleOutcome } from "@/lib/server/review/sampling/sample-outcome";
 import { drawUpStatement } from "./draw-up-statement";
 import { stoppedSince } from "./stopped-since";
@@ -25,6 +26,7 @@ export async function getSignOff(actor: Actor, batchId: string): Promise<Reply<t
     signature,
     signatures,
     stoppedSince: await stoppedSince(signatures.at(-1)?.id ?? null),
+    gone: await undecidedGone(batch),
   };
 }
 

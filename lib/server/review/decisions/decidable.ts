@@ -18,3 +18,11 @@ export const WHY_NOT_LIFTED = Prisma.sql`CASE
   WHEN ${FROZEN} AND NOT ${SIGNED}
     THEN 'Its batch was signed without it. A lead must reopen the batch first.'
   END`;
+
+/**
+ * A condition on `document d`: its id is excluded in favour of another id of the same article. That exclusion is no
+ * objection to the article, so a person who then objects to this record means the article.
+ */
+export const SET_ASIDE = Prisma.sql`(d.state = 'excluded' AND d.rival_id IS NULL AND coalesce((
+  SELECT (SELECT key FROM document WHERE id = m.rival_id) <> (SELECT key FROM document WHERE id = m.document_id)
+  FROM decision m WHERE m.id = d.decision_id), false))`;

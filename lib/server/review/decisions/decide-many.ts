@@ -15,11 +15,12 @@ import { queueTidy } from "@/lib/server/archive/stored-checks/tidy";
 import { db, Prisma, transaction, type Tx } from "@/lib/server/platform/db/client";
 import type { Batch } from "@/lib/server/platform/db/generated/client";
 import { groupBy, pagesOf } from "@/lib/server/platform/db/pages";
+import { storable } from "@/lib/server/platform/db/storable";
 import { filterSql, LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { counted } from "@/lib/server/platform/base/wording";
 import { sendRequest } from "@/lib/server/review/requests/send-request";
-import { CLOSED, NOT_WITHDRAWN, WHY_NOT_LIFTED } from "./decidable";
+import { CLOSED, NOT_WITHDRAWN, SET_ASIDE, WHY_NOT_LIFTED } from "./decidable";
 import { describeOutcome } from "./describe-outcome";
 import { listObjections } from "./list-objections";
 import { recordDecisions, STATE_AFTER, VERB, type NewDecision } from "./record-decisions";
@@ -61,10 +62,25 @@ interface Row {
   blocked: boolean;
   frozen: boolean;
   whyNotLifted: string | null;
+  /** Its id is set aside, and this objection is for the id that was kept. */
+  widens: boolean;
+}
+
+/**
+ * Excluding a twin whose other id is in the same batch sets it aside. Making that very call again must change
+ * nothing, so it does not count as a further objection.
+ */
+function widensSql(actor: Actor, { decision, comment, filter }: Request): Prisma.Sql {
+  if (filter || !isObjection(STATE_AFTER[decision])) return Prisma.sql`false`;
+  return Prisma.sql`${SET_ASIDE} AND NOT (${decision === "exclude"}::boolean AND EXISTS (
+    SELECT FROM decision m WHERE m.id = d.decision_id AND m.document_id = d.id AND m.actor_id = ${actor.id}
+      AND coalesce(m.comment, '') = ${storable(comment ?? "")}
+      AND (SELECT batch_id FROM document WHERE id = m.rival_id) = d.batch_id))`;
 }
 
 /** What the decision does to one document. */
 function effectOn(row: Row, { decision, filter }: Request): "decided" | "unchanged" | "skipped" | "left" {
+  if (row.widens) return "decided";
   if (row.state === STATE_AFTER[decision]) return "unchanged";
   if (decision === "exclude") return "decided";
   if (decision === "lift" && !isObjection(row.state)) return "unchanged";
@@ -117,7 +133,7 @@ export async function decideMany(actor: Actor, batchId: string, request: Request
       if (decision !== "approve" || !filter) await lockChecking(tx);
       const batch = await lockBatch(tx, batchId, allowed, "share");
       const rows = await tx.$queryRaw<Row[]>`
-        SELECT d.id, d.state, d.blocked, ${CLOSED} AS frozen,
+        SELECT d.id, d.state, d.blocked, ${CLOSED} AS frozen, ${widensSql(actor, request)} AS widens,
           CASE WHEN d.state IN ('excluded', 'changes_requested') THEN ${WHY_NOT_LIFTED} END AS "whyNotLifted"
         FROM document d
         WHERE d.batch_id = ${batchId} AND ${selection} AND ${standingSql(request)}
@@ -130,7 +146,9 @@ export async function decideMany(actor: Actor, batchId: string, request: Request
       refuseIfFrozen(batch, request, decided);
 
       const liftedIds =
-        decision === "exclude" ? [] : decided.flatMap((row) => (isObjection(row.state) ? row.id : []));
+        decision === "exclude"
+          ? []
+          : decided.flatMap((row) => (isObjection(row.state) && !row.widens ? row.id : []));
       const excluded = left.filter(({ state }) => state === "excluded").length;
       const counts = {
         decided: decided.length,
@@ -173,7 +191,8 @@ export async function decideMany(actor: Actor, batchId: string, request: Request
         await queueTidy(tx);
       }
       const live = decision === "exclude" ? await countLive(tx, ids) : 0;
-      return { ...counts, message: describeOutcome(decision, counts, live) };
+      const setAside = decided.filter(({ widens }) => widens).length;
+      return { ...counts, message: describeOutcome(decision, counts, { live, setAside }) };
     }),
   );
 }

@@ -10,8 +10,15 @@ function describeLifted({ verdict, actorName, comment, documents }: Objection): 
   return `This lifted ${actorName}’s ${what} ${counted(documents, "article")}${comment ? ` (“${comment.slice(0, 200)}”)` : ""}.`;
 }
 
-/** What a bulk decision did and what it left alone, in sentences. `live` counts delivered ones that it excluded. */
-export function describeOutcome(decision: DecisionKind, outcome: Outcome, live: number): string {
+/** Among the articles that were decided on: those that are delivered, and those whose id was set aside. */
+type Notable = Record<"live" | "setAside", number>;
+
+/** What a bulk decision did and what it left alone, in sentences. */
+export function describeOutcome(
+  decision: DecisionKind,
+  outcome: Outcome,
+  { live, setAside }: Notable,
+): string {
   const { decided, skipped, unknownIds, lifted, left } = outcome;
   const objections = [
     left.excluded > 0 && counted(left.excluded, "excluded article"),
@@ -19,6 +26,8 @@ export function describeOutcome(decision: DecisionKind, outcome: Outcome, live: 
   ].filter(Boolean);
   return [
     `${VERB[decision]} ${counted(decided, "article")}.`,
+    setAside > 0 &&
+      `For ${counted(setAside, "id")} that had been set aside, this stops the article under the id that was kept.`,
     live > 0 &&
       `Graf.ly keeps its copy of ${counted(live, "delivered article")}: see the list to do by hand.`,
     ...lifted.slice(0, 3).map(describeLifted),

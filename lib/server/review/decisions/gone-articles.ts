@@ -23,7 +23,7 @@ function goneSql({ id, replacesId, failure }: Batch): Prisma.Sql {
   if (failure !== null)
     throw new Refusal("conflict", "The upload could not be read, so it replaces nothing.");
   return Prisma.sql`
-    SELECT d.id, d.key, CASE
+    SELECT d.id, d.key, d.batch_id, CASE
       WHEN d.state = 'excluded' THEN 'excluded'
       WHEN EXISTS (SELECT FROM kept_article k WHERE k.batch_id = ${id} AND k.key = d.key) THEN 'kept'
       ELSE 'undecided' END AS fate
@@ -53,6 +53,30 @@ export async function listGoneArticles(
     FROM gone`;
   const documents = await documentRows(ids.slice(0, PAGE));
   return { documents, next: ids.length > PAGE ? (ids[PAGE - 1] ?? null) : null, ...counts };
+}
+
+/**
+ * The articles that a later export lacks and that nobody has kept or excluded. They concern two sign-offs: that of the
+ * later export, and that of the batch which would still send them.
+ */
+export async function undecidedGone(batch: Batch): Promise<api.UndecidedGone[]> {
+  const laterExports = await db().batch.findMany({
+    where: {
+      replacesId: { not: null },
+      failure: null,
+      status: { in: READ },
+      createdAt: { gte: batch.createdAt },
+    },
+    orderBy: { createdAt: "asc" },
+  });
+  const found = [];
+  for (const later of laterExports) {
+    const [{ articles }] = await db().$queryRaw<[{ articles: number }]>`
+      SELECT count(*)::int AS articles FROM (${goneSql(later)}) gone
+      WHERE fate = 'undecided' AND (${later.id === batch.id}::boolean OR batch_id = ${batch.id})`;
+    if (articles > 0) found.push({ batchId: later.id, batchName: later.name, articles });
+  }
+  return found;
 }
 
 /** To keep an article only takes it off the list. It is sent if it is approved in its own batch. */

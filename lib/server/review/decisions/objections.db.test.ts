@@ -11,7 +11,7 @@ import {
   setReplacedBatch,
   type IdentityAnswer,
 } from "@/lib/api/revisions";
-import { takeBackArticle } from "@/lib/api/signing";
+import { getSignOff, takeBackArticle } from "@/lib/api/signing";
 import { addTarget } from "@/lib/api/targets";
 import { db } from "@/lib/server/platform/db/client";
 import { uploadAndRead } from "@/test/api";
@@ -183,6 +183,40 @@ it("blocks a twin until a person answers, and only notes a legacy id that is sha
   expect(await countsOf(third)).toMatchObject({ blocked: 0, pending: 2 });
 });
 
+it("lets an objection to an id that was set aside reach the id that was kept", async () => {
+  const ids = ["k1", "k2", "k3", "k4"];
+  const first = await uploadAndRead(ids.map((id) => story(id)));
+  const second = await uploadAndRead(ids.map((id) => story(`new-${id}`, { legacyId: `old-${id}` })));
+  for (const id of ["k1", "k2", "k3"]) await answer(second, `new-${id}`, "keep_other");
+  await answer(second, "new-k4", "use_this");
+  await runJobs();
+
+  expect((await exclude(second, "new-k1")).message).toContain("under the id that was kept");
+  expect((await exclude(second, "new-k1")).unchanged).toBe(1);
+  expect((await decide(second, "request_changes", ["new-k2"])).lifted).toEqual([]);
+  const { decisionId } = await atDesk((await rowOf(second, "new-k3")).id, "request_changes");
+  await exclude(first, "k4");
+  expect(await statesIn(first)).toEqual(["excluded", "changes_requested", "changes_requested", "excluded"]);
+  expect(await statesIn(second)).toEqual(["excluded", "excluded", "excluded", "excluded"]);
+
+  // The choice between the ids outlives the objection.
+  await editor(undoDecision, { params: { id: decisionId } });
+  await decide(first, "lift", ["k1", "k2"]);
+  await decide(second, "lift", ["new-k4"]);
+  expect(await statesIn(first)).toEqual(["pending", "pending", "pending", "excluded"]);
+  expect(await statesIn(second)).toEqual(["excluded", "excluded", "excluded", "pending"]);
+});
+
+it("does the same within one batch, where the same call again changes nothing", async () => {
+  const batch = await uploadAndRead(
+    ["w1", "w2"].flatMap((id) => [story(id), story(`new-${id}`, { legacyId: `old-${id}` })]),
+  );
+  await answer(batch, "new-w1", "keep_other");
+  await exclude(batch, "new-w1", "new-w2");
+  expect((await exclude(batch, "new-w1", "new-w2")).unchanged).toBe(2);
+  expect(await statesIn(batch)).toEqual(["excluded", "excluded", "pending", "excluded"]);
+});
+
 it("does not let a new id replace one that Graf.ly has, and frees it when the other batch is withdrawn", async () => {
   const first = await uploadAndRead([story("live"), story("unsent")]);
   const body = {
@@ -229,6 +263,9 @@ it("lists the articles that are gone from a replacing export, for a decision", a
   await developer(setReplacedBatch, { params, body: { batch: first } });
   const { documents } = await editor(listGoneArticles, { params, query: {} });
   expect(documents.map(({ articleId }) => articleId)).toEqual(["g3", "g4"]);
+  const goneAtSignOff = async (id: string) => (await lead(getSignOff, { params: { id } })).gone;
+  for (const id of [first, second])
+    expect(await goneAtSignOff(id)).toMatchObject([{ batchId: second, articles: 2 }]);
 
   await editor(decideGoneArticles, { params, body: { decision: "keep", documents: [documents[0]!.id] } });
   await editor(decideGoneArticles, { params, body: { decision: "exclude", documents: "undecided" } });
@@ -238,6 +275,7 @@ it("lists the articles that are gone from a replacing export, for a decision", a
     excluded: 1,
   });
   expect([await stateOf(first, "g3"), await stateOf(first, "g4")]).toEqual(["approved", "excluded"]);
+  expect(await goneAtSignOff(first)).toEqual([]);
 });
 
 it("brings the first version back when its bytes come after the second", async () => {

@@ -6,6 +6,7 @@ import { loadFamilyOf } from "@/lib/server/archive/stored-checks/load-family";
 import { settleDecisions } from "@/lib/server/archive/stored-checks/settle-decisions";
 import type { Tx } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
+import { SET_ASIDE } from "./decidable";
 
 export const STATE_AFTER: Record<DecisionKind, DocumentState> = {
   approve: "approved",
@@ -27,6 +28,7 @@ export interface NewDecision {
   via: Via;
   /**
    * An objection to a twin reaches the article under its other id too, unless this is set or both are in one batch.
+   * An objection to an id that was set aside reaches the article within one batch too, and leaves the id set aside.
    * A map gives, by document, the record that takes its place.
    */
   copyOnly?: boolean | Map<number, number>;
@@ -52,12 +54,14 @@ export async function recordDecisions(
       SELECT d.id, d.decision_id, ${verdict}::document_state, d.digest, ${via}::decision_via,
         ${comment ? storable(comment) : null}::text, ${actor.id}::text, ${actor.name}::text, lifts,
         CASE
+          WHEN widens THEN NULL
           WHEN lifts THEN (SELECT rival_id FROM decision WHERE id = d.decision_id)
           WHEN ${isObjection(verdict)}::boolean THEN coalesce(nullif(given.successor_id, 0), d.rival_id, (
             SELECT id FROM document WHERE id = d.twin_id AND (${copyOnly !== false}::boolean OR batch_id = d.batch_id)))
         END
       FROM unnest(${ids}::int[], ${successors}::int[]) given (id, successor_id) JOIN document d ON d.id = given.id,
-        LATERAL (SELECT d.state IN ('excluded', 'changes_requested')
+        LATERAL (SELECT ${isObjection(verdict) && copyOnly === false}::boolean AND ${SET_ASIDE} AS widens) widening,
+        LATERAL (SELECT d.state IN ('excluded', 'changes_requested') AND NOT widens
           AND ${verdict}::document_state NOT IN ('excluded', d.state) AS lifts) lifting
       WHERE d.id = ANY(${ids}::int[])
       RETURNING id, document_id, verdict, digest, via, actor_id, lifts

@@ -45,7 +45,13 @@ export function undoDecision(actor: Actor, decisionId: number): Promise<Reply<ty
       orderBy: { id: "desc" },
     });
     const lastLift = decision.lifts && latest?.id === decisionId && !isObjection(document.state);
-    if (document.decisionId !== decisionId && !lastLift) {
+    const family = reachesOthers ? await loadFamilyOf(tx, [document.id]) : undefined;
+    // A request for changes that was made on an id which is set aside shows only on the id that was kept.
+    const onOtherId =
+      decision.state === "changes_requested" &&
+      document.state === "excluded" &&
+      (await tx.document.count({ where: { decisionId, id: { in: family?.rows.map(({ id }) => id) } } })) > 0;
+    if (document.decisionId !== decisionId && !lastLift && !onOtherId) {
       throw new Refusal("conflict", "That decision has since been replaced or undone.");
     }
 
@@ -55,7 +61,7 @@ export function undoDecision(actor: Actor, decisionId: number): Promise<Reply<ty
     if (refusal) throw new Refusal("conflict", refusal);
 
     await tx.decision.update({ where: { id: decisionId }, data: { undoneAt: new Date() } });
-    if (reachesOthers) await settleDecisions(tx, await loadFamilyOf(tx, [document.id]));
+    if (family) await settleDecisions(tx, family);
     else await restore(tx, document.id, decision.previousId);
     await recordAudit(tx, actor, {
       action: "decision.undo",

@@ -20,6 +20,7 @@ import { samplingRoutes } from "@/lib/server/review/sampling/routes";
 import { signingRoutes } from "@/lib/server/release/signing/routes";
 import { siteLookRoutes } from "@/lib/server/archive/site-look/routes";
 import { systemRoutes } from "@/lib/server/runtime/system/routes";
+import { teamRoutes } from "@/lib/server/review/team/routes";
 import { targetsRoutes } from "@/lib/server/release/targets/routes";
 import type { Route } from "@/lib/server/platform/http/route";
 import { differencesRoutes } from "@/lib/server/review/differences/routes";
@@ -35,6 +36,7 @@ const groups: Record<string, Route[]> = {
   Batches: batchesRoutes,
   Documents: documentsRoutes,
   Reviewing: deskRoutes,
+  Team: teamRoutes,
   Decisions: decisionsRoutes,
   Inbox: [...requestsRoutes, ...inboxRoutes],
   Advice: adviceRoutes,
