@@ -4,6 +4,7 @@ import {
   LayoutDashboard,
   Library,
   ListChecks,
+  ListTodo,
   ListTree,
   Newspaper,
   Puzzle,
@@ -18,7 +19,8 @@ interface Destination {
   icon: LucideIcon;
 }
 
-export const MY_QUEUE = "/articles?assignee=me&state=pending";
+export const MY_QUEUE = "/articles?queue=me";
+export const INBOX = "/inbox";
 
 /** The navigation links, in three groups: the archive, what its batches share, and the console itself. */
 export const DESTINATIONS: Destination[][] = [
@@ -26,7 +28,8 @@ export const DESTINATIONS: Destination[][] = [
     { label: "Overview", href: "/", icon: LayoutDashboard },
     { label: "Batches", href: "/batches", icon: Layers },
     { label: "Articles", href: "/articles", icon: Newspaper },
-    { label: "My queue", href: MY_QUEUE, icon: Inbox },
+    { label: "My queue", href: MY_QUEUE, icon: ListTodo },
+    { label: "Inbox", href: INBOX, icon: Inbox },
   ],
   [
     { label: "Causes", href: "/causes", icon: ListTree },
@@ -47,6 +50,6 @@ export function currentDestination(
   search: Pick<URLSearchParams, "get">,
 ): string | undefined {
   const section = sectionOf(pathname);
-  if (section === "articles" && search.get("assignee") === "me") return MY_QUEUE;
+  if (section === "articles" && search.get("queue") === "me") return MY_QUEUE;
   return DESTINATIONS.flat().find(({ href }) => sectionOf(href) === section)?.href;
 }

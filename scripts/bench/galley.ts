@@ -14,7 +14,7 @@ import type { Bench } from "./bench";
 const BIN = process.env.GALLEY_BIN ?? join(PACKAGE_ROOT, "bin", "galley.mjs");
 
 /** The benchmark must never reach the database or the Graf.ly of the person who runs it. */
-const OWN_SETTINGS = /^(DATABASE_URL|GRAFLY_|GALLEY_|HOST$|PORT$)/;
+const OWN_SETTINGS = /^(DATABASE_URL|GRAFLY_|GALLEY_|SMTP_|HOST$|PORT$)/;
 
 export type Api = <E extends Endpoint>(endpoint: E, input: Input<E>) => Promise<Reply<E>>;
 

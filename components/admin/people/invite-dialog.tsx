@@ -1,9 +1,11 @@
 "use client";
 import { useState, type ReactNode } from "react";
+import { useApi } from "@/components/api/use-api";
 import { useApiForm } from "@/components/api/use-api-form";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Input } from "@/components/ui/input";
+import { listMail } from "@/lib/api/mail";
 import { invite, listInvitations } from "@/lib/api/people";
 import { Role } from "@/lib/api/roles";
 import { LinkDialog } from "./link-dialog";
@@ -12,7 +14,8 @@ import { ROLES } from "./roles";
 export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
   const [email, setEmail] = useState("");
   const [role, setRole] = useState<Role>("editor");
-  const inviting = useApiForm(invite, { invalidates: [listInvitations] });
+  const inviting = useApiForm(invite, { invalidates: [listInvitations, listMail] });
+  const byMail = !!useApi(listMail, {}).data?.server;
   if (inviting.reply)
     return (
       <LinkDialog title="The invitation is ready" recipient={email} link={inviting.reply} onClose={onClose} />
@@ -20,8 +23,8 @@ export function InviteDialog({ onClose }: { onClose: () => void }): ReactNode {
   return (
     <ConfirmDialog
       title="Invite someone"
-      description="You get a link to pass on, with which they choose a password."
-      confirmLabel="Make the link"
+      description={`${byMail ? "They get a link by mail" : "You get a link to pass on"}, with which they choose a password.`}
+      confirmLabel={byMail ? "Send the invitation" : "Make the link"}
       validation={inviting}
       loading={inviting.isPending}
       onConfirm={() => inviting.submit({ body: { email, role } })}

@@ -6,13 +6,14 @@ import { useApiMutation } from "@/components/api/use-api-mutation";
 import { Button } from "@/components/ui/button";
 import { Section } from "@/components/ui/card";
 import { formatDate } from "@/components/ui/format";
+import { listMail } from "@/lib/api/mail";
 import { cancelInvitation, invite, listInvitations } from "@/lib/api/people";
 import { LinkDialog } from "./link-dialog";
 import { ROLES } from "./roles";
 
 export function OpenInvitations(): ReactNode {
   const invitations = useApi(listInvitations, {}).data?.invitations ?? [];
-  const invalidates = [listInvitations];
+  const invalidates = [listInvitations, listMail];
   const cancel = useApiMutation(cancelInvitation, {
     invalidates,
     success: "The invitation’s link no longer works.",

@@ -8,6 +8,7 @@ import { Section } from "@/components/ui/card";
 import { QueryState } from "@/components/ui/query-state";
 import { listPeople } from "@/lib/api/people";
 import { InviteDialog } from "./invite-dialog";
+import { MailSection } from "./mail-section";
 import { OpenInvitations } from "./open-invitations";
 import { PersonRow } from "./person-row";
 import { ROLES } from "./roles";
@@ -44,6 +45,7 @@ export function PeopleScreen(): ReactNode {
           </QueryState>
         </Section>
         {admin && <OpenInvitations />}
+        {admin && <MailSection />}
       </div>
       <Section title="Roles" description="Everyone can read and comment.">
         <dl className="flex flex-col gap-3 text-sm">

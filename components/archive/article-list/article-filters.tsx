@@ -102,6 +102,20 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
         onChange={(assignee) => onChange({ assignee })}
       />
       <ChoiceChip
+        label="Waiting for"
+        value={filter.queue}
+        choices={[
+          { value: "me", label: "Me" },
+          ...people.map(({ id, name, role }) => ({ value: id, label: name, detail: role })),
+        ]}
+        onChange={(queue) => onChange({ queue })}
+      />
+      <FilterChip
+        label="Request"
+        value={filter.request?.toString()}
+        onClear={() => onChange({ request: undefined })}
+      />
+      <ChoiceChip
         label="Kind"
         value={filter.kind}
         choices={[...KINDS]}

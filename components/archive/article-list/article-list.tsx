@@ -22,7 +22,7 @@ const View = listDocuments.query.omit({ limit: true });
 function NoArticles({ filter, within }: { filter: DocumentFilter; within?: string }): ReactNode {
   const { batch, ...narrowing } = filter;
   const count = Object.keys(narrowing).length;
-  if (count === 2 && filter.assignee === "me" && filter.state === "pending") {
+  if (count === 1 && filter.queue === "me") {
     return (
       <EmptyState
         icon={Inbox}
@@ -33,7 +33,7 @@ function NoArticles({ filter, within }: { filter: DocumentFilter; within?: strin
           </LinkButton>
         }
       >
-        Articles that are assigned to you wait here until someone decides on them.
+        Articles that are assigned to you wait here, and so do requests and answers for you.
       </EmptyState>
     );
   }

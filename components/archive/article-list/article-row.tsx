@@ -13,6 +13,7 @@ import { TEXT } from "@/components/ui/tone";
 import type { DocumentRow } from "@/lib/api/documents";
 import { DocumentBadge, VIA_WORDS } from "./document-badge";
 import { documentTitle } from "@/components/preview/document-title";
+import { RequestLine } from "./request-line";
 import { UnreadableRecord } from "./unreadable-record";
 import { useSiteDay } from "@/components/preview/use-site-day";
 
@@ -94,6 +95,7 @@ export function ArticleRow({ row, href, batchName, selection }: Props): ReactNod
               {title}
             </Link>
             <p className="truncate text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
+            {row.request && <RequestLine request={row.request} />}
             <LiveLine live={row.live} />
             {row.lapseReason && <p className="text-xs text-warning">Approval lapsed: {row.lapseReason}</p>}
           </>

@@ -16,9 +16,11 @@ import { useValidation } from "@/components/ui/use-validation";
 import { decideMany, DecisionComment, listObjections, type DecisionKind } from "@/lib/api/decisions";
 import type { Input } from "@/lib/api/endpoint";
 import { call } from "@/lib/api/request";
+import type { Recipient } from "@/lib/api/requests";
 import { byBatch, reachOf, undecidedOnly, type BulkTarget } from "./bulk-target";
 import { countDecision, isObjection, type DecisionCount } from "./count-decision";
 import { ObjectionList } from "./objection-list";
+import { RecipientField } from "./recipient-field";
 
 export const DECISIONS = {
   approve: {
@@ -71,6 +73,7 @@ interface Props {
 export function DecideDialog({ decision, target, open, onDone, onClose }: Props): ReactNode {
   const client = useQueryClient();
   const [comment, setComment] = useState("");
+  const [recipient, setRecipient] = useState<Recipient>();
   const [working, setWorking] = useState<string>();
   const [replace, setReplace] = useState(false);
   const parts = byBatch(target, open);
@@ -96,7 +99,7 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
         if (!count?.reached && !(replace && count?.decided)) continue;
         setWorking(batch);
         const reach = reachOf(replace ? part : undecidedOnly(part));
-        const body = { decision, comment: comment.trim() || undefined, ...reach };
+        const body = { decision, comment: comment.trim() || undefined, recipient, ...reach };
         toast.success((await call(decideMany, { params: { id: batch }, body })).message);
       }
     },
@@ -161,6 +164,7 @@ export function DecideDialog({ decision, target, open, onDone, onClose }: Props)
           onChange={(event) => setComment(event.target.value)}
         />
       </Field>
+      {decision === "request_changes" && <RecipientField value={recipient} onChange={setRecipient} />}
       {decide.isPending && <WorkProgress batch={working} label="Deciding" />}
       {counts.error && <Notice tone="danger">{errorMessage(counts.error)}</Notice>}
     </ConfirmDialog>

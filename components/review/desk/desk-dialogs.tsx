@@ -6,6 +6,7 @@ import type { DecisionKind } from "@/lib/api/decisions";
 import type { DeskFinding, DocumentView } from "@/lib/api/desk";
 import type { Part } from "@/lib/api/edits";
 import type { FixOffer } from "@/lib/api/findings";
+import type { Recipient } from "@/lib/api/requests";
 import { EditDialog } from "./edit/edit-dialog";
 import type { Editing } from "./edit/editable-parts";
 import { PartChooser } from "./edit/part-chooser";
@@ -15,11 +16,12 @@ import { LiftDialog } from "./lift-dialog";
 import { standingObjection } from "./questions/standing-objection";
 import type { ReviewQueue, Shown } from "./queue/review-queue";
 import { RequestChangesDialog } from "./request-changes-dialog";
+import { AnswerDialog } from "./requests/answer-dialog";
 
 /** Each dialog remembers the article that it was opened for, and acts on that one even if the queue moves. */
 export type DeskDialog =
   | { kind: "keys" }
-  | { kind: "request" | "exclude"; article: DocumentView }
+  | { kind: "request" | "answer" | "exclude"; article: DocumentView }
   | { kind: "lift"; article: DocumentView; approve: boolean }
   | { kind: "choose"; article: DocumentView; first?: Part | null }
   | { kind: "edit"; article: DocumentView; editing: Editing }
@@ -49,9 +51,10 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
     onEdited();
   }
   const objection = standingObjection(article);
-  const send = (decision: DecisionKind) => (comment?: string) => {
+  const { request } = article.document;
+  const send = (decision: DecisionKind) => (comment?: string, recipient?: Recipient) => {
     close();
-    queue.decide(shown, decision, comment);
+    queue.decide({ ...shown, recipient }, decision, comment);
   };
   switch (dialog.kind) {
     case "exclude":
@@ -62,6 +65,7 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
           <LiftDialog
             title={shown.title}
             objection={objection}
+            answer={request?.answer}
             approve={dialog.approve}
             onSend={send(dialog.approve ? "approve" : "lift")}
             onClose={close}
@@ -75,8 +79,21 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
           initial={queue.snapshot().refusals.get(shown.id)?.comment ?? ""}
           onClose={close}
           objection={objection}
+          earlier={request}
           onSend={send("request_changes")}
         />
+      );
+    case "answer":
+      return (
+        request && (
+          <AnswerDialog
+            request={request}
+            askerName={request.from.name}
+            subject={shown.title}
+            documentIds={[shown.id]}
+            onClose={close}
+          />
+        )
       );
     case "choose":
       return (

@@ -20,6 +20,7 @@ export const KEYS = {
     edit: { keys: ["e"], label: "Edit" },
     fix: { keys: ["f"], label: "Fix the selected finding" },
     comment: { keys: ["c"], label: "Comment" },
+    answer: { keys: ["d"], label: "Answer “done” to a request" },
     history: { keys: ["h"], label: "History" },
     original: { keys: ["o"], label: "Open the original page" },
     help: { keys: ["?"], label: "Show these keys" },

@@ -1,11 +1,13 @@
 "use client";
 import { useState, type ReactNode } from "react";
 import { ObjectionList } from "@/components/archive/article-list/objection-list";
+import { RecipientField } from "@/components/archive/article-list/recipient-field";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
 import { Textarea } from "@/components/ui/input";
 import { useValidation } from "@/components/ui/use-validation";
 import { DecisionComment } from "@/lib/api/decisions";
+import type { ChangeRequest, Recipient } from "@/lib/api/requests";
 import type { StandingObjection } from "./questions/standing-objection";
 import { submitOnEnter } from "./submit-on-enter";
 
@@ -14,12 +16,27 @@ interface Props {
   /** The comment of an earlier request that the server refused, so that it need not be typed again. */
   initial: string;
   objection: StandingObjection | null;
-  onSend: (comment: string) => void;
+  /** The request that stands. Asking again goes to the same recipient, unless another is chosen. */
+  earlier: ChangeRequest | null;
+  onSend: (comment: string, recipient: Recipient | undefined) => void;
   onClose: () => void;
 }
 
-export function RequestChangesDialog({ title, initial, objection, onSend, onClose }: Props): ReactNode {
+function recipientOf(request: ChangeRequest | null): Recipient | undefined {
+  if (request?.toPerson) return { personId: request.toPerson.id };
+  return request?.toRole ? { role: request.toRole } : undefined;
+}
+
+export function RequestChangesDialog({
+  title,
+  initial,
+  objection,
+  earlier,
+  onSend,
+  onClose,
+}: Props): ReactNode {
   const [comment, setComment] = useState(initial);
+  const [recipient, setRecipient] = useState(recipientOf(earlier));
   const validation = useValidation();
   const text = comment.trim();
   return (
@@ -29,7 +46,9 @@ export function RequestChangesDialog({ title, initial, objection, onSend, onClos
       confirmLabel="Request changes"
       disabled={!text}
       validation={validation}
-      onConfirm={() => text && validation.check(DecisionComment, { comment: text }) && onSend(text)}
+      onConfirm={() =>
+        text && validation.check(DecisionComment, { comment: text }) && onSend(text, recipient)
+      }
       onClose={onClose}
     >
       {objection?.verdict === "excluded" && (
@@ -51,6 +70,7 @@ export function RequestChangesDialog({ title, initial, objection, onSend, onClos
           onKeyDown={submitOnEnter}
         />
       </Field>
+      <RecipientField value={recipient} onChange={setRecipient} />
     </ConfirmDialog>
   );
 }

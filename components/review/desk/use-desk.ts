@@ -2,13 +2,14 @@ import { keepPreviousData, useQuery, type UseQueryResult } from "@tanstack/react
 import { useState } from "react";
 import { z } from "zod";
 import { href } from "@/components/api/search";
-import { useMay } from "@/components/api/use-me";
+import { useMay, useMe } from "@/components/api/use-me";
 import { useUrlState } from "@/components/api/use-url-state";
 import { plural } from "@/components/ui/format";
 import type { DecisionKind } from "@/lib/api/decisions";
 import type { DocumentView } from "@/lib/api/desk";
 import type { DocumentFilter, DocumentRow } from "@/lib/api/documents";
 import type { PreviewModel } from "@/lib/api/preview";
+import { mayAnswer } from "@/lib/api/requests";
 import type { DecisionBarProps } from "./decision-bar";
 import { shownOf, type DeskDialog } from "./desk-dialogs";
 import { useKeys } from "./keys";
@@ -20,6 +21,7 @@ import { viewQuery } from "./queue/queue-server";
 import type { QueueState, ReviewQueue } from "./queue/review-queue";
 import { useReviewQueue } from "./queue/use-review-queue";
 import { useSeen } from "./queue/use-seen";
+import type { RequestActions } from "./requests/request-banner";
 import { useAddress } from "./use-address";
 import { isShownIn, useChanges, type Change } from "./views/use-changes";
 import { DEFAULT_VIEW, View, viewFor } from "./views/views";
@@ -53,6 +55,7 @@ export interface DeskState {
   onScreen: boolean;
   /** Absent when this person cannot decide on this article. */
   decision: DecisionBarProps | undefined;
+  request: RequestActions;
   /** Absent when the article is read-only. */
   repairs: (Repairs & { choose(): void }) | undefined;
 }
@@ -116,6 +119,14 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     else queue.decide(shownOf(article), kind);
   }
 
+  const me = useMe();
+  const asked = article && isLive(article.document) && article.document.request;
+  const answerable = me && asked && !asked.answer && mayAnswer(me, asked, article.document.assignee?.id);
+  const request: RequestActions = {
+    answer: answerable ? () => setDialog({ kind: "answer", article }) : undefined,
+    askAgain: mayDecide && writable ? () => onDecide("request_changes") : undefined,
+  };
+
   const repairs: DeskState["repairs"] =
     article && writable
       ? {
@@ -158,6 +169,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     edit: () => repairs?.choose(),
     fix: () => fixable?.fixes?.[0] && repairs?.fix(fixable, fixable.fixes[0]),
     comment: () => article && panel.compose(null),
+    answer: request.answer,
     history: () => panel.show(panel.tab === "history" ? "findings" : "history"),
     original: () => article?.originalUrl && window.open(article.originalUrl, "_blank", "noreferrer"),
     help: () => setDialog({ kind: "keys" }),
@@ -184,6 +196,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     onDrawn,
     onScreen,
     decision,
+    request,
     repairs,
   };
 }

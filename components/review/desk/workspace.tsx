@@ -86,6 +86,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
             article={article}
             view={view}
             refusal={state.refusals.get(state.id)?.reason}
+            request={desk.request}
             onView={setView}
             onEdit={repairs?.edit}
           />

@@ -10,7 +10,6 @@ import { Avatar } from "@/components/ui/avatar";
 import { Button, IconButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { Form, FormError } from "@/components/ui/form";
-import { Textarea } from "@/components/ui/input";
 import { TimeAgo } from "@/components/ui/time-ago";
 import {
   addComment,
@@ -21,6 +20,8 @@ import {
   type DocumentView,
 } from "@/lib/api/desk";
 import { valueAt } from "@/lib/core/format/pointer";
+import { CommentText } from "./comment-text";
+import { MentionBox } from "./mention-box";
 import { SelectableItem } from "./selectable-item";
 import { commentPinId, type Panel } from "./use-panel";
 
@@ -58,9 +59,7 @@ function CommentItem({ comment, panel }: { comment: Comment; panel: Panel }): Re
           {comment.excerpt || "A block"}
         </button>
       )}
-      <p dir="auto" className="whitespace-pre-wrap">
-        {comment.text}
-      </p>
+      <CommentText text={comment.text} />
       {comment.otherRevision && <p className="text-xs text-muted">Written on another revision</p>}
     </SelectableItem>
   );
@@ -121,15 +120,15 @@ export function Comments({ article, panel }: { article: DocumentView; panel: Pan
         )}
         <FormError />
         <div className="flex items-end gap-2">
-          <Textarea
+          <MentionBox
             ref={box}
             rows={2}
             aria-label="Write a comment"
-            placeholder="Write a comment"
+            placeholder="Write a comment. Type @ to mention someone."
             maxLength={10_000}
             className="resize-none"
             value={draft.text}
-            onChange={(event) => setDraft({ ...draft, text: event.target.value })}
+            onChange={(text) => setDraft({ ...draft, text })}
             onKeyDown={(event) =>
               event.key === "Escape" ? event.currentTarget.blur() : submitOnEnter(event)
             }

@@ -1,3 +1,4 @@
+import { useSearchParams } from "next/navigation";
 import { useMemo, useState } from "react";
 import { useApi } from "@/components/api/use-api";
 import type { Pin } from "@/components/preview/frame-types";
@@ -69,8 +70,10 @@ export function usePanel(
   changes: Change[],
   at: string | undefined,
 ): Panel {
-  const [tab, setTab] = useState<Tab>("findings");
-  const [openFor, setOpenFor] = useState<number | null>(null);
+  // A mention in the inbox leads to the comments.
+  const toComments = useSearchParams().get("tab") === "comments";
+  const [tab, setTab] = useState<Tab>(toComments ? "comments" : "findings");
+  const [openFor, setOpenFor] = useState(toComments ? id : null);
   const [quietWanted, showQuiet] = useState(false);
   const [choice, setChoice] = useState<{ of: number; selected?: { id: string }; at?: string }>({
     of: id,

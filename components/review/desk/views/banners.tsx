@@ -4,6 +4,7 @@ import { LiveWarning } from "@/components/archive/live/live-warning";
 import Link from "next/link";
 import type { ReactNode } from "react";
 import { QuestionBanners } from "@/components/review/desk/questions/question-banners";
+import { RequestBanner, type RequestActions } from "@/components/review/desk/requests/request-banner";
 import { plural } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import type { DocumentView } from "@/lib/api/desk";
@@ -14,6 +15,7 @@ interface Props {
   article: DocumentView;
   view: View;
   refusal: string | undefined;
+  request: RequestActions;
   onView: (view: View) => void;
   onEdit?: (part: Part) => void;
 }
@@ -21,7 +23,7 @@ interface Props {
 const STRIP = "shrink-0 rounded-none! border-b py-1.5!";
 
 /** Notices above the page. The most important says whether the page shows what will be sent. */
-export function Banners({ article, view, refusal, onView, onEdit }: Props): ReactNode {
+export function Banners({ article, view, refusal, request, onView, onEdit }: Props): ReactNode {
   const { readOnly, currentId, forms } = article;
   const changes = forms?.contrasts.length ?? 0;
   const switchTo = (wanted: View, words: string): ReactNode => (
@@ -45,6 +47,9 @@ export function Banners({ article, view, refusal, onView, onEdit }: Props): Reac
             </Link>
           )}
         </Notice>
+      )}
+      {article.document.request && (
+        <RequestBanner request={article.document.request} {...request} className={STRIP} />
       )}
       <LiveWarning live={article.document.live} act="An edit or an exclusion" className={STRIP} />
       <QuestionBanners key={article.document.id} article={article} className={STRIP} onEdit={onEdit} />

@@ -29,6 +29,12 @@ const HOLD_PUSHES = `
 // Any batch may have been pushed since, even one that the backup lacks. A sandbox is restored with its ledger.
 const LOOK_FIRST = "UPDATE target SET look_first = true WHERE url IS NOT NULL";
 
+// Mail that was waiting at the time of the backup has probably gone since.
+const HOLD_MAIL = `
+  UPDATE mail SET status = 'unsure', problem = 'A backup was restored, and this mail may have been sent since.'
+  WHERE status IN ('waiting', 'sending');
+  UPDATE inbox_entry SET awaits_digest = false WHERE awaits_digest`;
+
 async function openBackup(file: string): Promise<{ manifest: Manifest; reader: SectionReader }> {
   const bytes = createReadStream(file).compose(createGunzip());
   const reader = new SectionReader(bytes[Symbol.asyncIterator]());
@@ -111,6 +117,7 @@ export async function restore(url: string, file: string, { replace = false } = {
     await applyMigrations(client, knownMigrations());
     await client.query(HOLD_PUSHES);
     await client.query(LOOK_FIRST);
+    await client.query(HOLD_MAIL);
     await client.query(
       "INSERT INTO audit (actor_name, action, summary) VALUES ('Galley', 'backup.restore', $1)",
       [`Restored the backup made at ${manifest.createdAt}`],

@@ -7,6 +7,7 @@ import { createRouter } from "@/lib/server/platform/http/router";
 import { createWebServer, type Site } from "@/lib/server/platform/http/web-server";
 import { issueSetupLink } from "@/lib/server/platform/people/links";
 import { publicOrigin } from "@/lib/server/platform/base/public-origin";
+import { mailSettings } from "@/lib/server/platform/mail/mail-settings";
 import { routes } from "@/lib/server/runtime/tables/routes";
 import { checkHealth } from "@/lib/server/runtime/system/check-health";
 import { prepareTargets } from "@/lib/server/release/targets/prepare-targets";
@@ -37,11 +38,15 @@ async function greeting(origin: string, target: string): Promise<string> {
 /** Runs the console, the API and a worker until told to stop. */
 export async function serve({ worker, dev = false }: ServeOptions): Promise<void> {
   process.env.PGAPPNAME = SERVING;
+  // A faulty SMTP_URL stops the start, and not the first request for changes.
+  mailSettings();
   const signal = stopSignal();
   let site: Site | undefined;
   const server = createWebServer(() => site);
   // The port comes first, so that a second start fails before it has touched anything.
   const address = await listen(server);
+  // The worker writes links into mail, so it must know which free port was taken.
+  if (process.env.PORT === "0") process.env.PORT = new URL(address).port;
   const origin = publicOrigin() ?? address;
   signal.addEventListener("abort", () => server.close());
 
