@@ -1,8 +1,8 @@
+import type { Page } from "@playwright/test";
 import { getTeamProgress } from "@/lib/api/team";
 import { expectAccessible } from "./support/axe";
 import { article, reading, rowsIn, sentPage, statesIn } from "./support/desk";
 import { expect, test } from "./support/test";
-import type { Page } from "@playwright/test";
 
 const heading = (page: Page) => sentPage(page).getByRole("heading", { level: 1 });
 const end = (page: Page) => page.getByRole("heading", { name: /the last one|Colleagues have the rest/ });
@@ -10,14 +10,14 @@ const end = (page: Page) => page.getByRole("heading", { name: /the last one|Coll
 /** Approves whatever the queue brings, and gives the titles that were shown. */
 async function readToTheEnd(page: Page): Promise<string[]> {
   const read: string[] = [];
-  const approve = page.getByRole("button", { name: "Approve" });
+  const approve = page.getByRole("button", { name: "Approve", disabled: false });
   for (;;) {
-    await expect(end(page).or(approve.and(page.locator(":enabled")))).toBeVisible();
+    await expect(end(page).or(approve)).toBeVisible();
     if (await end(page).isVisible()) return read;
-    read.push(await heading(page).innerText());
-    const address = page.url();
+    const title = await heading(page).innerText();
+    read.push(title);
     await page.keyboard.press("a");
-    await expect.poll(async () => page.url() !== address || (await end(page).isVisible())).toBe(true);
+    await expect(page.getByText(`Approved “${title}”`)).toBeVisible();
   }
 }
 

@@ -43,6 +43,7 @@ export const DocumentView = z.object({
       id: z.number(),
       verdict: DocumentState,
       via: Via,
+      setAside: z.boolean().describe("It excludes only this id, in favour of another id of the article"),
       comment: z.string().nullable(),
       actorName: z.string(),
       createdAt: z.string(),

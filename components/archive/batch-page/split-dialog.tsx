@@ -18,7 +18,9 @@ interface Props {
 
 export function SplitDialog({ batch, progress: { waiting, unassigned }, onClose }: Props): ReactNode {
   const query = useApi(listPeople, {});
-  const reviewers = query.data?.people.filter(({ active, role }) => active && may(role, "decide")) ?? [];
+  const reviewers = (query.data?.people ?? [])
+    .filter(({ active, role }) => active && may(role, "decide"))
+    .sort((a, b) => Number(b.role === "editor") - Number(a.role === "editor"));
   const [ticks, setTicks] = useState<Record<string, boolean>>({});
   const assigneeIds = reviewers.filter(({ id, role }) => ticks[id] ?? role === "editor").map(({ id }) => id);
   const [reassign, setReassign] = useState(unassigned === 0);
@@ -27,7 +29,7 @@ export function SplitDialog({ batch, progress: { waiting, unassigned }, onClose 
   return (
     <ConfirmDialog
       title="Split the batch"
-      description="Each person gets an equal share of the pending articles in their queue."
+      description="The pending articles go to these people’s queues, in equal shares."
       confirmLabel={`Split ${plural(total, "article")}`}
       validation={form}
       loading={form.isPending}

@@ -79,6 +79,7 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
           initial={queue.snapshot().refusals.get(shown.id)?.comment ?? ""}
           onClose={close}
           objection={objection}
+          setAside={!!article.decision?.setAside}
           earlier={request}
           onSend={send("request_changes")}
         />

@@ -38,7 +38,7 @@ export function ExcludeDialog({ title, article, onSend, onClose }: Props): React
       <LiveWarning live={article.document.live} act="An exclusion" />
       {twin && other && (
         <Notice tone="warning">
-          {article.document.state === "excluded"
+          {article.decision?.setAside
             ? `This id is excluded already. This excludes the article under its other id, “${other.articleId}”, too.`
             : other.batchId === batchId
               ? `This excludes only this copy. The same article under the id “${other.articleId}” can still be sent.`

@@ -16,6 +16,7 @@ interface Props {
   /** The comment of an earlier request that the server refused, so that it need not be typed again. */
   initial: string;
   objection: StandingObjection | null;
+  setAside: boolean;
   /** The request that stands. Asking again goes to the same recipient, unless another is chosen. */
   earlier: ChangeRequest | null;
   onSend: (comment: string, recipient: Recipient | undefined) => void;
@@ -31,6 +32,7 @@ export function RequestChangesDialog({
   title,
   initial,
   objection,
+  setAside,
   earlier,
   onSend,
   onClose,
@@ -51,7 +53,10 @@ export function RequestChangesDialog({
       }
       onClose={onClose}
     >
-      {objection?.verdict === "excluded" && (
+      {setAside && (
+        <p className="text-sm">This id stays excluded. Your request stops the id that was kept.</p>
+      )}
+      {objection?.verdict === "excluded" && !setAside && (
         <>
           <p className="text-sm">A request for changes lifts this exclusion:</p>
           <ObjectionList objections={[objection]} />

@@ -44,7 +44,10 @@ export class DeskLeases {
         return void (await this.server.leave());
       }
       const holding = await this.server.hold({ ...held, next: this.ahead() });
-      this.next = holding.next === null ? undefined : { id: holding.next, after: held.after, until };
+      // The last free article is given up at the next renewal, as a colleague may be waiting for it. Only the desk
+      // can do that safely: the server cannot know whether the desk is moving to it.
+      const { next, likely } = holding;
+      this.next = next === null || likely.length === 1 ? undefined : { id: next, after: held.after, until };
       return holding;
     }));
   }

@@ -136,6 +136,15 @@ it("shows no article that it has not leased, and keeps one until its decision ha
   expect(desk.holds).toEqual([]);
 });
 
+it("gives up the last free article, which it had leased ahead", async () => {
+  const { queue, pending, server } = await start();
+  const hold = vi.spyOn(server, "hold");
+  for (const id of [3, 4, 5]) pending.delete(id);
+  await settle(queue.renew());
+  await settle(queue.renew());
+  expect(hold.mock.calls.map(([{ next }]) => next)).toEqual([2, undefined]);
+});
+
 it("does not trust an old lease, as after a computer has slept", async () => {
   const { queue, colleague } = await start();
   const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 100_000);

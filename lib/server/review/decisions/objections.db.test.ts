@@ -191,6 +191,8 @@ it("lets an objection to an id that was set aside reach the id that was kept", a
   await answer(second, "new-k4", "use_this");
   await runJobs();
 
+  const params = { id: (await rowOf(second, "new-k1")).id };
+  expect((await editor(getDocumentView, { params })).decision).toMatchObject({ setAside: true });
   expect((await exclude(second, "new-k1")).message).toContain("under the id that was kept");
   expect((await exclude(second, "new-k1")).unchanged).toBe(1);
   expect((await decide(second, "request_changes", ["new-k2"])).lifted).toEqual([]);

@@ -13,6 +13,7 @@ import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { addSavedPictures } from "@/lib/server/archive/site-look/add-saved-pictures";
 import { db } from "@/lib/server/platform/db/client";
 import type { Document } from "@/lib/server/platform/db/generated/client";
+import { SET_ASIDE } from "@/lib/server/review/decisions/decidable";
 import { partAt } from "@/lib/server/review/desk/edits/drafts";
 import { findDocument, readOnlyReason } from "@/lib/server/review/desk/find-document";
 import { documentRows } from "@/lib/server/archive/documents/document-rows";
@@ -100,11 +101,15 @@ function upToDate(row: DocumentRow, document: Document, { digest, result }: Chec
   };
 }
 
-async function decisionOf({ decisionId }: Document): Promise<DocumentView["decision"]> {
+async function decisionOf({ id: documentId, decisionId }: Document): Promise<DocumentView["decision"]> {
   const found = decisionId === null ? null : await db().decision.findUnique({ where: { id: decisionId } });
   if (!found) return null;
   const { id, state, via, comment, actorName } = found;
-  return { id, verdict: state, via, comment, actorName, createdAt: found.createdAt.toISOString() };
+  const setAside =
+    found.rivalId !== null &&
+    (await db().$queryRaw<unknown[]>`SELECT 1 FROM document d WHERE d.id = ${documentId} AND ${SET_ASIDE}`)
+      .length > 0;
+  return { id, verdict: state, via, setAside, comment, actorName, createdAt: found.createdAt.toISOString() };
 }
 
 async function currentRevisionId({ key, standing }: Document): Promise<number | null> {
