@@ -20,7 +20,15 @@ import { marksOf } from "./marks";
 import { objectPathOf, referenceOf } from "./references";
 import { runRules } from "@/lib/core/rules/run-rules";
 import { prepare, type Prepared, type SourceRecord } from "./stages";
-import type { Analysis, Change, Definition, Policy, Reference, Unreadable } from "@/lib/core/model/types";
+import type {
+  Analysis,
+  Change,
+  Definition,
+  Finding,
+  Policy,
+  Reference,
+  Unreadable,
+} from "@/lib/core/model/types";
 import { ACCEPT } from "@/lib/core/fixes/accept";
 
 const RECORD_RULES = RULES.filter((rule) => rule.checkRecord);
@@ -45,39 +53,65 @@ export function analyse(
 
   const prepared = prepare(record, changes);
   const judged = judgeDocument(prepared, policy);
-  const { upgraded, integers } = prepared;
-  const { settled, kept } = judged;
-  const findings = judged.findings.concat(auditOutput(prepared, judged, policy));
+  const { settled } = judged;
   const { document } = settled;
-
-  const uploaded = writeDocument(upgraded, integers);
-  const sent = document === upgraded ? uploaded : writeDocument(document, integers);
-  const opaque = opaqueText(record);
-  const opaqueSent = kept.length > 0 ? restoreIntegers(spliceKept(opaque, kept), integers) : opaque;
-
-  const references = referencesOf(judged);
-  const definitions = definitionsOf({ parts: settled.parts, sent, uploaded, references, findings }, policy);
+  const findings = judged.findings.concat(auditOutput(prepared, judged, policy));
+  const { sent, uploaded, opaque } = write(prepared, judged, findings, policy);
   const accepted = changes.filter(({ op }) => op === ACCEPT);
-  const id = asText(upgraded.id);
+  const id = asText(prepared.upgraded.id);
   const legacyId = asText(document.legacy_id);
   const { published } = asObject(document.metadata);
   return {
-    kind: settled.stub ? "stub" : "article",
+    kind: sent.kind,
     id,
-    key: boundedKey(articleKey(id)),
+    key: sent.key,
     legacyId: legacyId ? bounded(legacyId, LIMITS.idLength) : null,
-    marks: marksOf(upgraded),
+    marks: marksOf(prepared.upgraded),
     title: excerpt(plainText(asText(asObject(document.content).title)), 0, TITLE_LENGTH),
     published: !settled.stub && isUsableTime(published) ? published : null,
     sourceDigest: digestOf(uploaded, prepared, opaque),
-    body: opaqueSent === undefined ? sent.head : `${sent.head.slice(0, -1)},"opaque_data":${opaqueSent}}`,
+    body: sent.body,
     layout: layoutOf(settled),
     coverage: judged.coverage,
-    references: references.filter(({ path }) => !objectPathOf(path)),
-    definitions,
+    references: sent.references,
+    definitions: sent.definitions,
     findings,
     accepted: accepted.length > 0 ? accepted : undefined,
-    moves: movesOf(prepared, judged, definitions),
+    moves: movesOf(prepared, judged, sent.definitions),
+  };
+}
+
+/** What is sent for a document, and what it needs. */
+export type Sent = Pick<Analysis, "kind" | "key" | "body" | "references" | "definitions">;
+
+/** The same as `analyse` would send, if the document has no gap. It runs no rule, and so it is much quicker. */
+export function writePlainly(record: SourceRecord, changes: readonly Change[], policy: Policy): Sent {
+  const prepared = prepare(record, changes);
+  return write(prepared, judgeDocument(prepared, policy, []), [], policy).sent;
+}
+
+function write(
+  { record, upgraded, integers }: Prepared,
+  judged: Judged,
+  findings: Finding[],
+  policy: Policy,
+): { sent: Sent; uploaded: Written; opaque: string | undefined } {
+  const { settled, kept } = judged;
+  const uploaded = writeDocument(upgraded, integers);
+  const sent = settled.document === upgraded ? uploaded : writeDocument(settled.document, integers);
+  const opaque = opaqueText(record);
+  const opaqueSent = kept.length > 0 ? restoreIntegers(spliceKept(opaque, kept), integers) : opaque;
+  const references = referencesOf(judged);
+  return {
+    uploaded,
+    opaque,
+    sent: {
+      kind: settled.stub ? "stub" : "article",
+      key: boundedKey(articleKey(asText(upgraded.id))),
+      body: opaqueSent === undefined ? sent.head : `${sent.head.slice(0, -1)},"opaque_data":${opaqueSent}}`,
+      references: references.filter(({ path }) => !objectPathOf(path)),
+      definitions: definitionsOf({ parts: settled.parts, sent, uploaded, references, findings }, policy),
+    },
   };
 }
 

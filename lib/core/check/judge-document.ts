@@ -44,12 +44,12 @@ function check(rules: Rule[], survey: Survey, prepared: Prepared, policy: Policy
 }
 
 /** Runs the rules that need only this document, and applies the resolutions of its gaps. */
-export function judgeDocument(prepared: Prepared, policy: Policy): Judged {
+export function judgeDocument(prepared: Prepared, policy: Policy, rules = LOCAL_RULES): Judged {
   const { upgraded, fixed, changes, moves } = prepared;
   const uploadedNull = (path: string): boolean =>
     valueAt(upgraded, path) === null && !changes.some(({ pointer }) => isWithin(path, pointer));
   const survey = surveyMerged(fixed, uploadedNull, policy);
-  const found = check(LOCAL_RULES, survey, prepared, policy);
+  const found = check(rules, survey, prepared, policy);
 
   const gaps = found.filter(({ level, rule }) => level === "gap" && policy.levels[rule] !== "muted");
   const converted = placeBlocks(partParagraphs(settleGaps(survey.document, gaps, policy), changes), prepared);

@@ -19,7 +19,10 @@ const SET_RULES = RULES.filter((rule) => rule.checkSet);
 
 /** Adds to a document's own findings those that depend on the rest of the set. */
 export function link(analysis: Analysis, identity: Identity, set: SetLookup, policy: Policy): CheckResult {
-  const context = resolveReferences(analysis, identity, set, policy);
+  const context = Object.assign(resolveReferences(analysis, identity.documentId, set, policy), {
+    analysis,
+    identity,
+  });
   // An exact repeat gets no findings of its own: the first copy already has them.
   const repeat = identity.standing === "repeat";
   const ofSet = runRules(repeat ? [repeatedRecord] : SET_RULES, analysis.moves, (rule, report) =>

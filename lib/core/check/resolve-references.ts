@@ -4,7 +4,6 @@ import { sharedObject } from "./shared-object";
 import type {
   Analysis,
   Definition,
-  Identity,
   Policy,
   Reference,
   SharedObject,
@@ -22,12 +21,11 @@ export interface Resolved extends SetContext {
 
 /** Works out which of a document's definitions won, and what each reference leads to. */
 export function resolveReferences(
-  analysis: Analysis,
-  identity: Identity,
+  analysis: Pick<Analysis, "definitions" | "references">,
+  documentId: number,
   set: SetLookup,
   policy: Policy,
-): Resolved {
-  const { documentId } = identity;
+): Omit<Resolved, "analysis" | "identity"> {
   /** Looked at before the set, which may lack the objects of a document whose id clashes with another's. */
   const winners = new Map<string, SharedObject>();
   const won: SharedObject[] = [];
@@ -65,8 +63,6 @@ export function resolveReferences(
   const used = (): Use[] => reach(own, referencesOf, []);
   const needs = won.concat(borrowed.map(({ object }) => object));
   return {
-    analysis,
-    identity,
     set,
     policy,
     references,

@@ -7,6 +7,8 @@ export const INGEST: JobType<{ batchId: string }> = {
   payload: z.object({ batchId: z.string() }),
 };
 
+export const SHARE_INGEST: typeof INGEST = { ...INGEST, name: "share-ingest" };
+
 /** One at a time and in order, because the first definition of an object wins. */
 export async function queueIngest(tx: Sql, batchId: string): Promise<void> {
   await queueJob(tx, INGEST, { batchId }, { queue: "ingest" });

@@ -19,9 +19,21 @@ export interface AnalysedRecord {
   analysis: Analysis | Unreadable;
 }
 
+/** How things stood when a worker claimed a page. */
+export interface Claimed {
+  itemsRead: number;
+  /** The highest id of any document. */
+  lastId: number;
+  policy: Policy;
+}
+
 export interface ReadPage {
+  /** Its place among the upload's pages, from 0. */
+  number: number;
   /** How many items of the upload come before it. */
   offset: number;
+  /** The id that its first record gets, once the pages before it are stored. */
+  firstId: number;
   records: AnalysedRecord[];
   notes: (ReadNote | RefusedFile)[];
   bytesRead: number;
@@ -43,39 +55,53 @@ function analyseItem(item: ReadRecord | BrokenRecord, policy: Policy): Analysis 
   }
 }
 
-/** Reads and analyses an upload from item `skip` on, where an earlier run stopped. */
-export async function* readPages(
-  read: (options: ReadOptions) => AsyncIterable<ReadItem[]>,
-  skip: number,
-  currentPolicy: () => Promise<Policy>,
-): AsyncGenerator<ReadPage> {
-  let bytesRead = 0;
-  let seen = 0;
-  let characters = 0;
-  const open = async (offset: number): Promise<ReadPage> => {
-    characters = 0;
-    return { offset, records: [], notes: [], bytesRead, policy: await currentPolicy() };
-  };
+/**
+ * Goes through a whole upload, and analyses what is not stored yet of each page that it can claim.
+ * The borders of the pages depend on the upload alone, so every worker finds the same ones.
+ */
+export class PageReader {
+  items = 0;
+  pages = 0;
+  private readonly notesAt: number[] = [];
 
-  let page = await open(skip);
-  for await (const items of read({ onBytes: (bytes) => void (bytesRead = bytes) })) {
-    for (const item of items) {
-      if (++seen <= skip) continue;
-      if (item.type === "note" || item.type === "refused") {
-        page.notes.push(item);
-      } else {
-        const { file, line, text } = item;
-        page.records.push({ file, line, text, analysis: analyseItem(item, page.policy) });
-        characters += text.length;
-      }
-      if (seen - page.offset >= (page.offset === 0 ? FIRST_PAGE : PAGE) || characters >= PAGE_BYTES) {
-        yield { ...page, bytesRead };
-        page = await open(seen);
-      } else if (seen % 10 === 0) {
-        // Lets the page before this one go on talking to the database.
-        await breathe();
+  async *read(
+    read: (options: ReadOptions) => AsyncIterable<ReadItem[]>,
+    claim: (page: number) => Promise<Claimed | undefined>,
+  ): AsyncGenerator<ReadPage> {
+    let bytesRead = 0;
+    let [inPage, characters] = [0, 0];
+    let page: ReadPage | undefined;
+    for await (const items of read({ onBytes: (bytes) => void (bytesRead = bytes) })) {
+      for (const item of items) {
+        if (inPage++ === 0) page = this.open(this.pages, await claim(this.pages++));
+        const own = page && this.items >= page.offset ? page : undefined;
+        if (item.type === "note" || item.type === "refused") {
+          this.notesAt.push(this.items);
+          own?.notes.push(item);
+        } else {
+          const { file, line, text } = item;
+          own?.records.push({ file, line, text, analysis: analyseItem(item, own.policy) });
+          characters += text.length;
+        }
+        this.items++;
+        if (inPage >= (this.pages === 1 ? FIRST_PAGE : PAGE) || characters >= PAGE_BYTES) {
+          if (page) yield { ...page, bytesRead };
+          [page, inPage, characters] = [undefined, 0, 0];
+        } else if (inPage % 10 === 0) {
+          // Lets the page before this one go on talking to the database.
+          await breathe();
+        }
       }
     }
+    if (page) yield { ...page, bytesRead };
   }
-  if (seen > page.offset) yield { ...page, bytesRead };
+
+  private open(number: number, claimed: Claimed | undefined): ReadPage | undefined {
+    if (!claimed) return undefined;
+    const { itemsRead, lastId, policy } = claimed;
+    const offset = Math.max(this.items, itemsRead);
+    const notesBetween = this.notesAt.length - 1 - this.notesAt.findLastIndex((at) => at < itemsRead);
+    const firstId = lastId + 1 + (offset - itemsRead - notesBetween);
+    return { number, offset, firstId, records: [], notes: [], bytesRead: 0, policy };
+  }
 }

@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { LIMITS } from "@/lib/core/format/limits";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { pool } from "@/lib/server/platform/db/client";
-import { overlap } from "@/lib/server/platform/db/overlap";
 import { CHUNK_BYTES } from "./upload-source";
+import { twoAtATime } from "@/lib/server/platform/jobs/shared-work";
 
 type Bytes = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
@@ -41,14 +41,13 @@ async function* evenChunks(bytes: Bytes): AsyncGenerator<Buffer> {
 export async function storeBytes(id: string, bytes: Bytes): Promise<{ size: number; sha256: string }> {
   const digest = createHash("sha256");
   let size = 0;
-  await overlap(evenChunks(bytes), async (chunk) => {
+  await twoAtATime(evenChunks(bytes), async (chunk) => {
     const position = size / CHUNK_BYTES;
     assertWithinLimit((size += chunk.length));
     // The driver sends a buffer as it is, where Prisma would encode it.
     const insert = "INSERT INTO upload_chunk (batch_id, position, bytes) VALUES ($1, $2, $3)";
     digest.update(chunk);
     await pool().query(insert, [id, position, chunk]);
-    return true;
   });
   return { size, sha256: digest.digest("hex") };
 }

@@ -12,13 +12,18 @@ import {
   storeFindings,
   usageRows,
   resultColumns,
+  type UsageRow,
 } from "@/lib/server/archive/stored-checks/result-rows";
-import { bulkTransaction, type Bulk } from "@/lib/server/platform/db/bulk";
+import { repeatableTransaction, type Bulk } from "@/lib/server/platform/db/bulk";
 import { storable } from "@/lib/server/platform/db/storable";
 import { loadInheritances, NO_INHERITANCE, type Inheritance } from "./load-inheritances";
 import type { ReadPage } from "./read-pages";
+import type { Claims } from "@/lib/server/platform/jobs/claims";
 
 type Arrival<Result> = Located & { text: string; analysis: Result };
+
+class OutOfTurn extends Error {}
+const UNIQUE_VIOLATION = "23505";
 
 const originColumns = ({ id, batchId, file, line }: Located) => ({ id, batch_id: batchId, file, line });
 
@@ -67,12 +72,48 @@ function storableSource({ text, analysis }: Arrival<Analysis | Unreadable>): str
   return text.replace(/\p{Surrogate}/gu, (half) => `\\u${half.charCodeAt(0).toString(16)}`);
 }
 
-async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promise<void> {
-  const [last] = await bulk.$queryRaw<{ id: number | null }[]>`SELECT max(id) AS id FROM document`;
-  const firstId = (last?.id ?? 0) + 1;
-  const records = page.records.map(({ file, line, text, analysis }, index) => {
-    return { id: firstId + index, batchId, file: storable(file), line, text, analysis };
+/** A document looks up whatever it refers to, whether that exists or not. */
+function directUsage(records: readonly Arrival<Analysis | Unreadable>[]): UsageRow[] {
+  return records.flatMap(({ id, analysis }) => {
+    const keys = new Set(
+      analysis.kind === "unreadable" ? [] : analysis.references.flatMap(({ keys }) => keys),
+    );
+    return Array.from(keys, (key): UsageRow => ({ key, document_id: id, role: "direct" }));
   });
+}
+
+/** The part of a page that depends on no other page, and so needs no lock. */
+async function storeSources(bulk: Bulk, records: readonly Arrival<Analysis | Unreadable>[]): Promise<void> {
+  const sources = records.map((record) => ({ document_id: record.id, text: storableSource(record) }));
+  await bulk.copy("source", sources).catch((error: { code?: string }) => {
+    throw error.code === UNIQUE_VIOLATION ? new OutOfTurn() : error;
+  });
+  await bulk.copy("usage", directUsage(records));
+}
+
+/** `storeSources` has stored the direct look-ups, unless a carried fix or a new policy has changed the analysis. */
+async function completeUsage(
+  bulk: Bulk,
+  checked: readonly Checked[],
+  { records, firstId }: ReadPage,
+): Promise<void> {
+  const redone = new Set(checked.filter(({ id, analysis }) => analysis !== records[id - firstId]?.analysis));
+  const ids = Array.from(redone, ({ id }) => id);
+  if (ids.length > 0) await bulk.$executeRaw`DELETE FROM usage WHERE document_id = ANY(${ids}::int[])`;
+  await bulk.copy(
+    "usage",
+    checked.flatMap((document) =>
+      usageRows(document).filter(({ role }) => role !== "direct" || redone.has(document)),
+    ),
+  );
+}
+
+async function storeChecks(
+  bulk: Bulk,
+  batchId: string,
+  page: ReadPage,
+  records: readonly Arrival<Analysis | Unreadable>[],
+): Promise<void> {
   const readable = records.filter((r): r is Arrival<Analysis> => r.analysis.kind !== "unreadable");
   const unreadable = records.filter((r): r is Arrival<Unreadable> => r.analysis.kind === "unreadable");
 
@@ -92,11 +133,7 @@ async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promis
   const rows = checked.map((document) => readableRow(document, inheritances));
   await bulk.copy("document", rows);
   await bulk.copy("document", unreadable.map(unreadableRow));
-  await bulk.copy(
-    "source",
-    records.map((record) => ({ document_id: record.id, text: storableSource(record) })),
-  );
-  await bulk.copy("usage", checked.flatMap(usageRows));
+  await completeUsage(bulk, checked, page);
   await storeFindings(bulk, [
     ...checked.map(({ id, result }) => ({ id, batchId, findings: result.findings })),
     ...unreadable.map(({ id, analysis }) => ({ id, batchId, findings: analysis.findings })),
@@ -109,29 +146,44 @@ async function storeRecords(bulk: Bulk, batchId: string, page: ReadPage): Promis
   );
 }
 
+async function advance(bulk: Bulk, batchId: string, page: ReadPage): Promise<void> {
+  const advanced = await bulk.$executeRaw`
+    UPDATE batch SET items_read = items_read + ${page.records.length + page.notes.length},
+      bytes_read = ${page.bytesRead}
+    WHERE id = ${batchId} AND status = 'ingesting' AND items_read = ${page.offset}
+      AND (SELECT coalesce(max(id), 0) + 1 FROM document) = ${page.firstId}`;
+  if (advanced === 0) throw new OutOfTurn();
+  await bulk.copy(
+    "read_note",
+    page.notes.map((note) => ({
+      batch_id: batchId,
+      refused: note.type === "refused",
+      file: storable(note.file),
+      line: note.line,
+      message: storable(note.type === "refused" ? note.reason : note.message),
+    })),
+  );
+}
+
 /**
  * Stores a page and the ingest's progress in one transaction, so a crash neither loses nor doubles a record.
- * Returns false when the batch was withdrawn or another worker has gone past this page.
+ * It waits for the pages before it. Returns false if one of those was given up, or the batch was withdrawn.
  */
-export function storePage(batchId: string, page: ReadPage): Promise<boolean> {
-  return bulkTransaction(async (bulk) => {
-    await lockChecking(bulk);
-    const advanced = await bulk.$executeRaw`
-      UPDATE batch SET items_read = items_read + ${page.records.length + page.notes.length},
-        bytes_read = ${page.bytesRead}
-      WHERE id = ${batchId} AND status = 'ingesting' AND items_read = ${page.offset}`;
-    if (advanced === 0) return false;
-    await bulk.copy(
-      "read_note",
-      page.notes.map((note) => ({
-        batch_id: batchId,
-        refused: note.type === "refused",
-        file: storable(note.file),
-        line: note.line,
-        message: storable(note.type === "refused" ? note.reason : note.message),
-      })),
-    );
-    await storeRecords(bulk, batchId, page);
-    return true;
+export async function storePage(batchId: string, page: ReadPage, claims: Claims): Promise<boolean> {
+  const records = page.records.map(({ file, line, text, analysis }, index) => {
+    return { id: page.firstId + index, batchId, file: storable(file), line, text, analysis };
   });
+  try {
+    await repeatableTransaction(async (bulk) => {
+      await storeSources(bulk, records);
+      await claims.awaitOthers(page.number);
+      await lockChecking(bulk);
+      await advance(bulk, batchId, page);
+      await storeChecks(bulk, batchId, page, records);
+    });
+    return true;
+  } catch (error) {
+    if (error instanceof OutOfTurn) return false;
+    throw error;
+  }
 }

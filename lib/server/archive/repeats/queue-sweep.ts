@@ -8,6 +8,11 @@ export const SWEEP: JobType<{ batchId: string }> = {
   payload: z.object({ batchId: z.string() }),
 };
 
+export const SHARE_SWEEP: JobType<{ batchId: string; lastChange: number }> = {
+  name: "share-sweep",
+  payload: z.object({ batchId: z.string(), lastChange: z.number() }),
+};
+
 /** Has the batch's new and changed articles compared with the whole archive. Until then, it counts as re-checking. */
 export async function queueSweep(tx: Sql, batchId: string, documents?: number): Promise<void> {
   await markPending(tx, SWEEP.name, batchId, documents);

@@ -1,4 +1,4 @@
-import { clearPending } from "@/lib/server/archive/stored-checks/pending-work";
+import { clearPending, markPending } from "@/lib/server/archive/stored-checks/pending-work";
 import { db } from "@/lib/server/platform/db/client";
 import { findExportDays } from "./find-export-days";
 import { findRepeatedPassages } from "./find-passages";
@@ -14,6 +14,7 @@ export async function sweepBatch(batchId: string, signal: AbortSignal): Promise<
   for (let pass = 0; pass < MOST_PASSES; pass++) {
     const outdated = await outdatedIn(db(), batchId);
     if (pass > 0 && outdated.length === 0) break;
+    if (outdated.length > 0) await markPending(db(), COUNTING, batchId);
     await takeFingerprints(batchId, outdated, signal);
     await markCopies();
     if (await db().pendingWork.count({ where: { batchId, topic: COUNTING } })) {

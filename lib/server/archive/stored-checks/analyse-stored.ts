@@ -1,8 +1,6 @@
-import { setImmediate as breathe } from "node:timers/promises";
 import type { Analysis, Change, Policy } from "@/lib/core/model/types";
 import type { Sql } from "@/lib/server/platform/db/bulk";
-import { pagesOf } from "@/lib/server/platform/db/pages";
-import { analyseSource, loadChanges, loadSources } from "./load-sources";
+import { analyseSource, eachSource, loadChanges } from "./load-sources";
 import type { Located } from "./rank-documents";
 import { policyFor } from "@/lib/core/model/policy";
 
@@ -13,17 +11,12 @@ export interface Analysed extends Located {
   analysis: Analysis;
 }
 
-/** Small, so that a parsed source is dropped while it is still cheap to collect. */
-const LOAD = 100;
-
-/** The readable documents among `ids`. It pauses often, so that the process can serve other queries. */
+/** The readable documents among `ids`. */
 export async function analyseStored(tx: Sql, ids: readonly number[], policy: Policy): Promise<Analysed[]> {
   const analysed: Analysed[] = [];
-  for (const page of pagesOf(ids, LOAD)) {
-    for (const { id, batchId, file, line, record, changes } of await loadSources(tx, page)) {
-      const analysis = analyseSource(record, changes, policyFor(policy, batchId));
-      if (analysed.push({ id, batchId, file, line, changes, policy, analysis }) % 10 === 0) await breathe();
-    }
+  for await (const { id, batchId, file, line, record, changes } of eachSource(tx, ids)) {
+    const analysis = analyseSource(record, changes, policyFor(policy, batchId));
+    analysed.push({ id, batchId, file, line, changes, policy, analysis });
   }
   return analysed;
 }

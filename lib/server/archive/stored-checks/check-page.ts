@@ -6,14 +6,15 @@ import type { HeldObject } from "./load-objects";
 import { queueRecheck, startRechecking } from "./queue-recheck";
 import { SUPERSEDED_PRIORITY, type Located, type Rank, type Ranking } from "./rank-documents";
 import { StoredSet } from "./stored-set";
+import type { Sent } from "@/lib/core/check/analyse";
 
 export type Checked = Located & { analysis: Analysis } & Rank & Linked;
 
 /** What a document refers to in one role, in its own order. */
-export const keysIn = ({ references }: Analysis, wanted: Reference["role"]): string[] =>
+export const keysIn = ({ references }: Sent, wanted: Reference["role"]): string[] =>
   references.filter(({ role }) => role === wanted).flatMap(({ keys }) => keys);
 
-export const embedsOf = (analysis: Analysis): string[] => keysIn(analysis, "sub-article");
+export const embedsOf = (analysis: Sent): string[] => keysIn(analysis, "sub-article");
 
 /** Stores the standings that other documents lost or regained, and returns the objects of those superseded. */
 async function displace(bulk: Bulk, displaced: Ranking<unknown>["displaced"]): Promise<string[]> {

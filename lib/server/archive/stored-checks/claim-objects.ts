@@ -7,6 +7,7 @@ import { SUPERSEDED_PRIORITY } from "./rank-documents";
 import type { StoredSet } from "./stored-set";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredObject } from "./stored-json";
+import { requireAlone } from "./lock";
 
 interface Definer {
   analysis: Analysis;
@@ -109,6 +110,7 @@ export async function claimObjects(
     if (row) fresh.push(row);
     invalidations.push(...invalidationsOf(key, old, winner));
   }
+  if (stale.length + fresh.length > 0) requireAlone(bulk);
   if (stale.length) await bulk.$executeRaw`DELETE FROM shared_object WHERE key = ANY(${stale}::text[])`;
   await bulk.copy("shared_object", fresh);
   return invalidations;

@@ -7,6 +7,7 @@ import { pagesBySize, pagesOf } from "@/lib/server/platform/db/pages";
 import type { Located } from "./rank-documents";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredChanges, StoredJson } from "./stored-json";
+import { setImmediate as breathe } from "node:timers/promises";
 
 export interface StoredSource extends Located {
   record: SourceRecord;
@@ -33,15 +34,35 @@ export async function* sourcePages(tx: Sql, ids: readonly number[], most: number
   }
 }
 
-/** The readable documents among `ids`, in id order. */
-export async function loadSources(tx: Sql, ids: readonly number[]): Promise<StoredSource[]> {
-  const rows = await tx.$queryRaw<(Located & { text: string; changes: string | null })[]>`
+type SourceRow = Located & { text: string; changes: string | null };
+
+function selectSources(tx: Sql, ids: readonly number[]): Promise<SourceRow[]> {
+  return tx.$queryRaw`
     SELECT d.id, d.batch_id AS "batchId", d.file, d.line,
       (SELECT text FROM source WHERE document_id = d.id) AS text, ${CHANGES} AS changes
     FROM document d WHERE d.id = ANY(${ids}::int[]) AND d.kind <> 'unreadable' ORDER BY d.id`;
-  return rows.map(({ id, batchId, file, line, text, changes }) => {
-    return { id, batchId, file, line, record: recordOf(text), changes: parseChanges(changes) };
-  });
+}
+
+function sourceOf({ id, batchId, file, line, text, changes }: SourceRow): StoredSource {
+  return { id, batchId, file, line, record: recordOf(text), changes: parseChanges(changes) };
+}
+
+/** The readable documents among `ids`, in id order. */
+export async function loadSources(tx: Sql, ids: readonly number[]): Promise<StoredSource[]> {
+  return (await selectSources(tx, ids)).map(sourceOf);
+}
+
+/** Small, so that a source is dropped while it is still cheap to collect. */
+const LOAD = 100;
+
+/** As `loadSources`, one by one. It pauses often, so that the process can serve other queries. */
+export async function* eachSource(tx: Sql, ids: readonly number[]): AsyncGenerator<StoredSource> {
+  for (const page of pagesOf(ids, LOAD)) {
+    for (const [index, row] of (await selectSources(tx, page)).entries()) {
+      yield sourceOf(row);
+      if (index % 10 === 9) await breathe();
+    }
+  }
 }
 
 /** By document, as `loadSources` would give them. */

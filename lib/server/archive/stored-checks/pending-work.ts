@@ -7,6 +7,13 @@ export async function markPending(tx: Sql, topic: string, batchId: string, docum
     ON CONFLICT (batch_id, topic) DO UPDATE SET documents = excluded.documents`;
 }
 
+/** Reports progress, unless the work has ended meanwhile. */
+export async function notePending(tx: Sql, topic: string, batchId: string, documents: number): Promise<void> {
+  await tx.$executeRaw`
+    UPDATE pending_work SET documents = least(documents, ${Math.max(1, documents)}::int)
+    WHERE batch_id = ${batchId} AND topic = ${topic}`;
+}
+
 /** Call it in the transaction that queues the work's last re-check, so that the count never touches 0 early. */
 export async function clearPending(tx: Sql, topic: string, batchId: string): Promise<void> {
   await tx.$executeRaw`DELETE FROM pending_work WHERE batch_id = ${batchId} AND topic = ${topic}`;

@@ -2,8 +2,9 @@ import { z } from "zod";
 import type { Sql } from "@/lib/server/platform/db/bulk";
 import { Prisma } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
-import { queueJob, type JobType } from "@/lib/server/platform/jobs/job";
+import type { JobType } from "@/lib/server/platform/jobs/job";
 import { lockChecking } from "./lock";
+import { invite } from "@/lib/server/platform/jobs/shared-work";
 
 export const RECHECK: JobType<object> = { name: "recheck", payload: z.object({}) };
 
@@ -28,7 +29,7 @@ function conditionOf(scope: RecheckScope): Prisma.Sql {
 }
 
 export async function startRechecking(tx: Sql): Promise<void> {
-  await queueJob(tx, RECHECK, {}, { key: "recheck", queue: "recheck" });
+  await invite(tx, RECHECK, {});
 }
 
 /**

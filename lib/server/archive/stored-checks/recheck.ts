@@ -1,50 +1,43 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { bulkTransaction } from "@/lib/server/platform/db/bulk";
 import { db } from "@/lib/server/platform/db/client";
-import { overlap } from "@/lib/server/platform/db/overlap";
-import { analyseStored, type Analysed } from "./analyse-stored";
+import { analyseStored } from "./analyse-stored";
 import { sourcePages } from "./load-sources";
 import { readPolicy } from "./policy";
 import { recheckPage } from "./recheck-page";
 import { queueTidy } from "./tidy";
+import { join, twoAtATime } from "@/lib/server/platform/jobs/shared-work";
+import { claimDocuments, DOCUMENTS_IN_A_PAGE as PAGE } from "./claim-documents";
+import { RECHECK, startRechecking } from "./queue-recheck";
 
-const PAGE = 500;
 const PATIENCE_MS = 120_000;
 /** Fewer than this leave too little in the tallies to be worth folding. */
 const TIDY_AFTER = 100;
 
-async function queuedAfter(after: number): Promise<number[]> {
-  const rows = await db().recheck.findMany({
-    where: { documentId: { gt: after } },
-    select: { documentId: true },
-    orderBy: { documentId: "asc" },
-    take: PAGE,
-  });
-  return rows.map(({ documentId }) => documentId);
+async function queuedFrom(from: number, take: number): Promise<number[]> {
+  const rows = await db().$queryRaw<{ id: number }[]>`
+    SELECT document_id AS id FROM recheck WHERE document_id >= ${from} ORDER BY 1 LIMIT ${take}`;
+  return rows.map(({ id }) => id);
 }
 
-/** One pass over the queue in id order, analysed without the lock. */
-async function* queuedPages(): AsyncGenerator<{ ids: number[]; ahead: Analysed[] }> {
-  for (
-    let queued = await queuedAfter(0);
-    queued.length > 0;
-    queued = await queuedAfter(Math.max(...queued))
-  ) {
-    for await (const ids of sourcePages(db(), queued, PAGE)) {
-      // Through the driver, which reads long texts with less work than Prisma.
-      yield { ids, ahead: await bulkTransaction(async (tx) => analyseStored(tx, ids, await readPolicy(tx))) };
-    }
-  }
-}
-
-async function passOverQueue(signal: AbortSignal): Promise<void> {
-  let checked = 0;
-  await overlap(queuedPages(), async ({ ids, ahead }) => {
-    signal.throwIfAborted();
-    checked += await recheckPage(ids, ahead);
-    return true;
+/** One pass over the queue in id order, together with any other worker that is free. */
+function passOverQueue(signal: AbortSignal): Promise<void> {
+  return join(RECHECK, "recheck", async (claims) => {
+    let checked = 0;
+    if (await db().recheck.findFirst({ skip: PAGE })) await startRechecking(db());
+    await twoAtATime(claimDocuments(claims, queuedFrom), async ({ ids, runs }) => {
+      for await (const page of sourcePages(db(), ids, PAGE)) {
+        signal.throwIfAborted();
+        // Through the driver, which reads long texts with less work than Prisma.
+        const ahead = await bulkTransaction(async (tx) => analyseStored(tx, page, await readPolicy(tx)));
+        const count = await recheckPage(page, ahead);
+        checked += count;
+      }
+      await claims.release(runs);
+    });
+    await claims.awaitOthers();
+    if (checked > TIDY_AFTER) await queueTidy(db());
   });
-  if (checked > TIDY_AFTER) await queueTidy(db());
 }
 
 let pass: Promise<void> | undefined;
@@ -60,7 +53,7 @@ async function recheckThese(ids: readonly number[]): Promise<void> {
 
 /** Re-checks the whole queue if it is shorter than a page. Returns false if it is empty or longer. */
 async function recheckIfShort(): Promise<boolean> {
-  const queued = await queuedAfter(0);
+  const queued = await queuedFrom(0, PAGE);
   if (queued.length === 0 || queued.length === PAGE) return false;
   await recheckThese(queued);
   return true;

@@ -109,11 +109,13 @@ export async function storeFindings(bulk: Bulk, documents: readonly Found[]): Pr
   );
   if (rows.length === 0) return;
   await bulk.copy("finding", rows);
+  // A row that is written stays locked, so pages that run side by side write only what is new, in one order.
   const named = [...causes.values()];
   await bulk.$executeRaw`
     INSERT INTO cause (key, rule, title)
     SELECT * FROM unnest(${named.map(({ cause }) => cause)}::text[],
       ${named.map(({ cause }) => cause.split(":")[0])}::text[],
-      ${named.map(({ causeTitle }) => storable(causeTitle))}::text[])
-    ON CONFLICT (key) DO UPDATE SET title = excluded.title WHERE cause.title <> excluded.title`;
+      ${named.map(({ causeTitle }) => storable(causeTitle))}::text[]) named (key, rule, title)
+    WHERE NOT EXISTS (SELECT FROM cause WHERE key = named.key AND title = named.title) ORDER BY key
+    ON CONFLICT (key) DO UPDATE SET title = excluded.title`;
 }

@@ -16,8 +16,10 @@ export async function storeIdRanges(
   }));
   await tx.$executeRaw`
     INSERT INTO batch_id_range AS s
-    SELECT * FROM json_populate_recordset(NULL::batch_id_range, ${JSON.stringify(ranges)}::json)
+    SELECT * FROM json_populate_recordset(NULL::batch_id_range, ${JSON.stringify(ranges)}::json) n
+    WHERE NOT EXISTS (SELECT FROM batch_id_range
+      WHERE batch_id = n.batch_id AND year = n.year AND first_id <= n.first_id AND last_id >= n.last_id)
+    ORDER BY batch_id, year
     ON CONFLICT (batch_id, year) DO UPDATE
-    SET first_id = least(s.first_id, excluded.first_id), last_id = greatest(s.last_id, excluded.last_id)
-    WHERE excluded.first_id < s.first_id OR excluded.last_id > s.last_id`;
+    SET first_id = least(s.first_id, excluded.first_id), last_id = greatest(s.last_id, excluded.last_id)`;
 }

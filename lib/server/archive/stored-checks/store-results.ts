@@ -27,6 +27,9 @@ export interface StoredResult {
   kind: string;
   standing: string;
   embeds: string[];
+  legacyId: string | null;
+  rivalId: number | null;
+  twinId: number | null;
   digest: string;
   blocked: boolean;
   state: string;

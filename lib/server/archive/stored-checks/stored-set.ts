@@ -40,7 +40,7 @@ export class StoredSet {
   constructor(private readonly tx: Sql) {}
 
   /** Asks for what a check of this document is sure to look up. */
-  expect(analysis: Analysis): void {
+  expect(analysis: Pick<Analysis, "references" | "definitions">): void {
     for (const { keys } of analysis.references) {
       for (const key of keys) (key.startsWith("article:") ? this.articles : this.objects).get(key);
     }

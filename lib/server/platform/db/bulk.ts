@@ -69,3 +69,14 @@ export async function bulkTransaction<T>(work: (bulk: Bulk) => Promise<T>): Prom
     throw error;
   }
 }
+
+/**
+ * For a page of work that a job would simply do again after a power cut. Its commit does not wait for the disk.
+ * The first ordinary commit after it does, for both, so no decision can outlast the page that it was made on.
+ */
+export function repeatableTransaction<T>(work: (bulk: Bulk) => Promise<T>): Promise<T> {
+  return bulkTransaction(async (bulk) => {
+    await bulk.$executeRaw`SET LOCAL synchronous_commit = off`;
+    return work(bulk);
+  });
+}

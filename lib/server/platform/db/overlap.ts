@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isStrained } from "./strain";
 
 /** Between pages under strain, so that replies which have piled up can leave. */
-const REST_MS = 100;
+export const REST_MS = 100;
 
 /**
  * Stores each page while the next is being made, so that Node and Postgres work at the same time.
@@ -12,6 +12,7 @@ const REST_MS = 100;
 export async function overlap<Page>(
   pages: AsyncIterable<Page> | Iterable<Page>,
   store: (page: Page) => Promise<boolean>,
+  takeTurns = (): boolean => false,
 ): Promise<boolean> {
   let storing = Promise.resolve(true);
   try {
@@ -21,6 +22,7 @@ export async function overlap<Page>(
       // Its failure is raised where it is awaited, not as an unhandled rejection before then.
       storing.catch(() => undefined);
       if (isStrained()) await storing.then(() => sleep(REST_MS));
+      else if (takeTurns()) await storing;
     }
     return await storing;
   } finally {

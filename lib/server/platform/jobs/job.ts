@@ -26,6 +26,8 @@ export interface JobOptions {
   /** Jobs in one queue run one at a time. */
   queue?: string;
   runAt?: Date;
+  /** A worker that has joined the work of this name leaves the job to the others. */
+  flag?: string;
 }
 
 /** Queues the job in the transaction of the change that calls for it. */
@@ -33,9 +35,10 @@ export async function queueJob<Payload>(
   tx: Sql,
   type: JobType<Payload>,
   payload: Payload,
-  { key, queue, runAt }: JobOptions = {},
+  { key, queue, runAt, flag }: JobOptions = {},
 ): Promise<void> {
   await tx.$executeRaw`
     SELECT graphile_worker.add_job(${type.name}::text, ${JSON.stringify(payload)}::text::json,
-      queue_name => ${queue ?? null}::text, run_at => ${runAt ?? null}::timestamptz, job_key => ${key ?? null}::text)`;
+      queue_name => ${queue ?? null}::text, run_at => ${runAt ?? null}::timestamptz, job_key => ${key ?? null}::text,
+      flags => nullif(ARRAY[${flag ?? ""}::text], '{""}'))`;
 }

@@ -5,6 +5,7 @@ import { keepBeating } from "./heartbeat";
 import type { JobHandler } from "./job";
 import { queueLogger } from "@/lib/server/platform/db/queue-logger";
 import { runJob } from "./run-job";
+import { joinedWork } from "./shared-work";
 
 /** Most long jobs wait on the network or on a lock, so there is room for short ones beside them. */
 const CONCURRENCY = 8;
@@ -54,7 +55,13 @@ export function startWorker(handlers: JobHandler[]): Worker {
   }
 
   const workers = runTaskList(
-    { concurrency: CONCURRENCY, pollInterval: 1000, noHandleSignals: true, logger: queueLogger },
+    {
+      concurrency: CONCURRENCY,
+      pollInterval: 1000,
+      noHandleSignals: true,
+      forbiddenFlags: joinedWork,
+      logger: queueLogger,
+    },
     Object.fromEntries(handlers.map((handler) => [handler.name, taskOf(handler)])),
     pool,
   );

@@ -1,5 +1,4 @@
 import { createHash } from "node:crypto";
-import { assemble, type OutgoingObject } from "@/lib/core/format/assemble";
 import { signedLines } from "./signed-export";
 
 /** The SHA-256 of a signature's export, worked out line by line while its documents are frozen. */
@@ -9,23 +8,14 @@ export class ExportDigest {
   readonly objectKeys = new Set<string>();
   lines = 0;
 
-  /** Adds a document's line, and returns the objects that it is the first to need. */
-  add(body: string, needs: readonly OutgoingObject[]): OutgoingObject[] {
-    const fresh = needs.filter(({ key }) => !this.objectKeys.has(key));
-    this.hash.update(`${assemble(body, fresh)}\n`);
-    for (const { key } of fresh) this.objectKeys.add(key);
-    this.lines++;
-    return fresh;
-  }
-
-  /** A half-made hash cannot be stored, so the lines that another process froze are read back. */
+  /** Reads the frozen documents back, up to this many. So the digest is of what is stored, whoever froze it. */
   async catchUp(signatureId: number, firstPosition: number, frozen: number): Promise<void> {
-    if (this.lines === frozen) return;
-    const from = firstPosition + this.lines;
-    for await (const line of signedLines(signatureId, { from, sent: this.objectKeys })) {
+    const [from, before] = [firstPosition + this.lines, firstPosition + frozen];
+    for await (const line of signedLines(signatureId, { from, before, sent: this.objectKeys })) {
       this.hash.update(line);
       this.lines++;
     }
+    if (this.lines !== frozen) throw new Error(`Signature ${signatureId} lacks some frozen documents.`);
   }
 
   hex(): string {

@@ -10,6 +10,9 @@ import { sampleOutcome } from "@/lib/server/review/sampling/sample-outcome";
 import { findBlockers } from "./find-blockers";
 import { lastDecisionId, scopeOf } from "./signing-scope";
 import { requireReady, SIGNING_TASK, type SigningRequest } from "./signing-task";
+import { invite } from "@/lib/server/platform/jobs/shared-work";
+import { PAGE, SHARE_SIGNING } from "./freeze-pages";
+import { listToSend } from "./list-to-send";
 
 async function reserveSignatureId(tx: Tx): Promise<number> {
   const [{ id }] = await tx.$queryRaw<[{ id: number }]>`
@@ -39,14 +42,12 @@ export async function signBatch(
     batchId,
     label: SIGNING,
     async begin(tx) {
-      const { statement, scope } = await requireReady(
-        tx,
-        await findBatch(tx, batchId, ["in_review"]),
-        request,
-      );
+      const { scope } = await requireReady(tx, await findBatch(tx, batchId, ["in_review"]), request);
       const signatureId = await reserveSignatureId(tx);
-      const state = { ...request, signatureId, earlierIds: scope.earlierIds, fingerprint: null, frozen: 0 };
-      return { state, done: 0, total: statement.sent.articles + statement.sent.stubs };
+      const { documents, fingerprint } = await listToSend(tx, scope);
+      if (documents.length > PAGE) await invite(tx, SHARE_SIGNING, { batchId, signatureId });
+      const state = { ...request, signatureId, earlierIds: scope.earlierIds, fingerprint, frozen: 0 };
+      return { state, done: 0, total: documents.length };
     },
   });
 }

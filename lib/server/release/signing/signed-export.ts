@@ -1,10 +1,12 @@
 import { assemble, type OutgoingObject } from "@/lib/core/format/assemble";
-import { db } from "@/lib/server/platform/db/client";
+import { bulkTransaction } from "@/lib/server/platform/db/bulk";
 import { positionRanges } from "./signed-ranges";
 
 interface Options {
   /** The position to start at. */
   from: number;
+  /** The position to stop before. */
+  before?: number;
   /** An object goes with every user, and not only with its first. */
   selfContained?: boolean;
   /** The keys of the objects that earlier lines carry. New keys are added here. */
@@ -16,18 +18,19 @@ interface Options {
 /** One signature's documents in push order, each a line that ends in a line feed. */
 export async function* signedLines(
   signatureId: number,
-  { from, selfContained = false, sent = new Set(), without }: Options,
+  { from, before, selfContained = false, sent = new Set(), without }: Options,
 ): AsyncGenerator<string> {
-  for await (const { first, last } of positionRanges(signatureId, from)) {
-    const documents = await db().signedDocument.findMany({
-      where: { signatureId, position: { gte: first, lte: last } },
-      select: { position: true, body: true, needs: true },
-      orderBy: { position: "asc" },
+  for await (const { first, last } of positionRanges(signatureId, from, before)) {
+    // Through the driver, which reads long texts with less work than Prisma.
+    const { documents, objects } = await bulkTransaction(async (tx) => {
+      const documents = await tx.$queryRaw<{ position: number; body: string; needs: string[] }[]>`
+        SELECT position, body, to_json(needs) AS needs FROM signed_document
+        WHERE signature_id = ${signatureId} AND position BETWEEN ${first} AND ${last} ORDER BY position`;
+      const wanted = new Set(documents.flatMap(({ needs }) => needs.filter((key) => !sent.has(key))));
+      const objects = await tx.$queryRaw<OutgoingObject[]>`
+        SELECT key, json FROM signed_object WHERE signature_id = ${signatureId} AND key = ANY(${[...wanted]}::text[])`;
+      return { documents, objects };
     });
-    const wanted = new Set(documents.flatMap(({ needs }) => needs.filter((key) => !sent.has(key))));
-    // Raw, because Prisma would send thousands of keys as separate parameters.
-    const objects = await db().$queryRaw<OutgoingObject[]>`
-      SELECT key, json FROM signed_object WHERE signature_id = ${signatureId} AND key = ANY(${[...wanted]}::text[])`;
     const byKey = new Map(objects.map((object) => [object.key, object]));
 
     for (const { position, body, needs } of documents) {

@@ -7,11 +7,15 @@ const PAGE = 500;
 type Range = { signatureId: number; first: number; last: number };
 
 /** One signature's positions in order, from `start`, as many at a time as can be held in memory. */
-export async function* positionRanges(signatureId: number, start: number): AsyncGenerator<Range> {
-  for (let from = start; ; from += PAGE) {
+export async function* positionRanges(
+  signatureId: number,
+  start: number,
+  before = Infinity,
+): AsyncGenerator<Range> {
+  for (let from = start; from < before; from += PAGE) {
     const documents = await db().$queryRaw<{ position: number; bytes: number }[]>`
       SELECT position, octet_length(body) AS bytes FROM signed_document
-      WHERE signature_id = ${signatureId} AND position >= ${from} AND position < ${from + PAGE}
+      WHERE signature_id = ${signatureId} AND position >= ${from} AND position < ${Math.min(from + PAGE, before)}
       ORDER BY position`;
     if (documents.length === 0) return;
     for (const page of pagesBySize(documents, ({ bytes }) => bytes)) {

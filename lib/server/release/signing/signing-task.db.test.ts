@@ -9,7 +9,7 @@ import { cutOffAfter, runJobs } from "@/test/jobs";
 
 beforeEach(useFreshDatabase);
 
-/** Two pages, which share a picture. The first page is frozen. */
+/** Two pages, which share a picture. Both are frozen, but the step for the second was lost. */
 async function halfSigned() {
   const batch = await uploadAndRead(
     Array.from({ length: 410 }, (_, n) =>
@@ -18,7 +18,7 @@ async function halfSigned() {
   );
   await decide(batch, "approve");
   await cutOffAfter(0, () => sign(batch));
-  expect(await db().signedDocument.count()).toBe(400);
+  expect(await db().signedDocument.count()).toBe(410);
   return batch;
 }
 

@@ -11,14 +11,17 @@ import { queueRecheck } from "@/lib/server/archive/stored-checks/queue-recheck";
 import { recordAudit } from "@/lib/server/platform/audit/record-audit";
 import { Refusal } from "@/lib/server/platform/base/errors";
 import { counted } from "@/lib/server/platform/base/wording";
-import type { Tx } from "@/lib/server/platform/db/client";
+import { db, type Tx } from "@/lib/server/platform/db/client";
 import type { Batch } from "@/lib/server/platform/db/generated/client";
 import type { TaskType } from "@/lib/server/platform/jobs/task";
 import { drawUpStatement } from "./draw-up-statement";
 import { ExportDigest } from "./export-digest";
 import { findBlockers } from "./find-blockers";
-import { ContentChanged, freezePage, isStillCurrent, listToSend, type ToSend } from "./freeze-documents";
+import { freezeFreePages, openSigning, PAGE, requirePage, SHARE_SIGNING, stopFreezing } from "./freeze-pages";
+import { ContentChanged, isStillCurrent, listToSend, type ToSend } from "./list-to-send";
 import { scopeOf, type SigningScope } from "./signing-scope";
+import { parseStored } from "@/lib/server/platform/db/parse-stored";
+import { handleJob, type JobHandler } from "@/lib/server/platform/jobs/job";
 
 const SigningRequest = z.object({
   actor: Actor,
@@ -33,9 +36,9 @@ export type SigningRequest = z.infer<typeof SigningRequest>;
 const SigningState = SigningRequest.extend({
   /** Reserved. No signature has this id until the last step, so nothing can export or push half of it. */
   signatureId: z.number(),
-  /** Of the list of documents that the first step found; `null` before it. */
+  /** Of the list of documents when signing began. If it is `null`, the first step sets it. */
   fingerprint: z.string().nullable(),
-  /** How many of that list are frozen. */
+  /** How many of that list, from its start, are frozen and in the digest. */
   frozen: z.number(),
   /** The parts that were signed when this began. */
   earlierIds: z.array(z.number()).default([]),
@@ -111,7 +114,7 @@ export const SIGNING_TASK: TaskType<SigningState, Signature> = {
   result: Signature,
   makeStep() {
     let toSend: ToSend | undefined;
-    let exported = new ExportDigest();
+    const exported = new ExportDigest();
     return async (tx, state) => {
       const { batchId, signatureId, frozen } = state;
       toSend ??= await listToSend(tx, await scopeOf(tx, batchId, state.approvedUpTo));
@@ -121,17 +124,17 @@ export const SIGNING_TASK: TaskType<SigningState, Signature> = {
         await lockReady(tx, state);
         throw new ContentChanged();
       }
-      // The last step was rolled back, and the digest has lines that were not stored.
-      if (exported.lines > frozen) exported = new ExportDigest();
-      await exported.catchUp(signatureId, firstPosition, frozen);
-
-      await freezePage(tx, signatureId, toSend, exported);
-      const [done, total] = [exported.lines, documents.length];
+      const page = Math.floor(frozen / PAGE);
+      const total = documents.length;
+      const done = Math.min((page + 1) * PAGE, total);
+      await requirePage({ batchId, signatureId, toSend }, page);
+      await exported.catchUp(signatureId, firstPosition, done);
       if (done < total) return { state: { ...state, fingerprint, frozen: done }, done, total };
       return { result: await recordSignature(tx, state, exported) };
     };
   },
   async abandon(tx, { batchId, signatureId }, error) {
+    await stopFreezing(tx, signatureId);
     await tx.signedDocument.deleteMany({ where: { signatureId } });
     await tx.signedObject.deleteMany({ where: { signatureId } });
     // If a newer release checks differently, this shows the lead which decisions that undoes.
@@ -140,3 +143,18 @@ export const SIGNING_TASK: TaskType<SigningState, Signature> = {
     }
   },
 };
+
+/** Workers freeze pages ahead of the task, which then only has to read them back. */
+export const shareSigning: JobHandler = handleJob(SHARE_SIGNING, async ({ batchId, signatureId }, signal) => {
+  const stored = await openSigning(db(), signatureId);
+  if (stored === undefined) return;
+  const { approvedUpTo, fingerprint, frozen } = parseStored(SigningState, stored);
+  const toSend = await listToSend(db(), await scopeOf(db(), batchId, approvedUpTo));
+  if (toSend.fingerprint !== fingerprint) return;
+  await freezeFreePages({ batchId, signatureId, toSend }, Math.floor(frozen / PAGE), signal).catch(
+    (error: unknown) => {
+      // The task comes to the same page, and tells the lead.
+      if (!(error instanceof ContentChanged)) throw error;
+    },
+  );
+});

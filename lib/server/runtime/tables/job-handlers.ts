@@ -4,7 +4,7 @@ import type { JobHandler } from "@/lib/server/platform/jobs/job";
 import { releaseJobs } from "@/lib/server/release/jobs/release-jobs";
 import { FIX_TASK } from "@/lib/server/archive/fixes/fix-task";
 import { handleTask } from "@/lib/server/platform/jobs/finish-task";
-import { SIGNING_TASK } from "@/lib/server/release/signing/signing-task";
+import { shareSigning, SIGNING_TASK } from "@/lib/server/release/signing/signing-task";
 import { legacySiteJobs } from "@/lib/server/archive/legacy-site/jobs";
 import { searchJobs } from "@/lib/server/archive/search/jobs";
 import { REPLACE_TASK } from "@/lib/server/archive/fixes/replace-task";
@@ -26,4 +26,5 @@ export const jobHandlers: JobHandler[] = [
   handleTask(FIX_TASK),
   handleTask(REPLACE_TASK),
   handleTask(SIGNING_TASK),
+  shareSigning,
 ];
