@@ -93,6 +93,8 @@ test("an infographic's script runs only on request, in a frame without an origin
 
 test("a finding is pinned to its block, and a click goes either way", async ({ desk }) => {
   const frame = await desk.open("tram-fares");
+  await expect(frame.locator(".galley-pin.galley-gap")).toHaveCount(0);
+  await desk.page.getByRole("button", { name: "2 gaps for a developer" }).click();
   const [kicker, table] = [
     frame.getByRole("button", { name: /^Gap:.*kicker/ }),
     frame.locator(".galley-pin").last(),

@@ -81,21 +81,31 @@ test("a link is followed even before the router has caught up with the queue", a
 });
 
 test("an editor follows a finding, fixes it, compares, comments and approves", async ({ galley, pageAs }) => {
+  const others = ["One <b>cafÃ©</b>.", "<font>Two</font>", "<font>Three</font>"].map(paragraph);
   const batch = await galley.upload([
-    article("Garbled", { body: [paragraph("Fine."), paragraph("AtÃ© logo.")] }),
+    article("Garbled", { body: [paragraph("Fine."), paragraph("AtÃ© logo."), ...others] }),
   ]);
   const page = await pageAs("editor", "Rita");
   const panel = page.getByRole("complementary", { name: "Review" });
   await page.goto(`/review?batch=${batch}`);
   await reading(page, "Garbled");
   await sentPage(page)
-    .getByRole("button", { name: /mojibake/ })
+    .getByRole("button", { name: /Garbled accents/ })
+    .first()
     .click();
-  await expect(panel.locator("li[aria-current]")).toContainText("mojibake");
+  await expect(panel.locator("li[aria-current]")).toContainText("Garbled accents");
   await expect(page).toHaveURL(/at=%2Fcontent%2Fbody%2F1%2Fhtml/);
   await page.reload();
-  await expect(panel.locator("li[aria-current]")).toContainText("mojibake");
+  await expect(panel.locator("li[aria-current]")).toContainText("Garbled accents");
   await expectAccessible(page);
+
+  const card = panel.getByRole("list", { name: "Findings" }).getByRole("listitem");
+  await expect(card).toHaveCount(1);
+  await expect(panel.getByRole("button", { name: "1 gap for a developer" })).toBeVisible();
+  await card.getByRole("button", { name: "Next place" }).click();
+  await expect(card).toContainText("Place 2 of 2The paragraph “One cafÃ©.” has garbled characters: “One cafÃ©.”");
+  await card.getByRole("button", { name: "Next place" }).click();
+  await expect(card).toContainText("Place 1 of 2");
 
   await page.keyboard.press("f");
   await page.getByRole("dialog").locator("[type=submit]").click();
@@ -119,7 +129,7 @@ test("an editor follows a finding, fixes it, compares, comments and approves", a
   await page.getByRole("menuitemradio", { name: "Rita (you)" }).click();
   await panel.getByRole("tab", { name: "History" }).click();
   await expect(panel.getByRole("list", { name: "History" })).toContainText(
-    /Assigned to Rita.*a short one.*mojibake.*Uploaded/,
+    /Assigned to Rita.*a short one.*Garbled accents.*Uploaded/,
   );
   await expectAccessible(page);
 

@@ -31,12 +31,12 @@ test("a lead draws a sample, enlarges it after a defect, and approves the rest",
   await page.goto(`/batches/${batch}/sample`);
   await expect(page.getByText("All 80 articles")).toBeVisible();
   await page.getByLabel("Confidence").selectOption("80%");
-  await page.getByLabel("Defective at most").selectOption("20%");
-  await page.getByLabel("Seed").fill("ferry");
+  await page.getByLabel("Faulty articles, at most").selectOption("20%");
+  await page.getByLabel("Name of the draw").fill("ferry");
   await expect(page.getByText("8 of 80 articles")).toBeVisible();
   await expectAccessible(page);
   await page.getByRole("button", { name: "Draw the sample" }).click();
-  await expect(page.getByRole("list", { name: "Covering set" })).toContainText("Block: quote");
+  await expect(page.getByRole("list", { name: "One of each kind" })).toContainText("In the text: quote");
   await expect(page.getByRole("button", { name: /Approve the rest/ })).toHaveCount(0);
   await expectAccessible(page);
 

@@ -33,6 +33,7 @@ test("the sample is drawn in its site's page, where pins, editing and the keys w
   await expect(frame.locator(".band")).toHaveCSS("background-color", "rgb(13, 59, 66)");
   await expect(frame.locator(".credits")).toContainText("By Tobias Okafor");
 
+  await page.getByRole("button", { name: "2 gaps for a developer" }).click();
   await frame.getByRole("cell", { name: "Single" }).click();
   const pin = frame.locator(".galley-pin").last();
   await expect(pin).toHaveAttribute("aria-pressed", "true");

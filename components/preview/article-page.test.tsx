@@ -96,7 +96,7 @@ test("a stub shows what it carries, and a hidden article says that it is", () =>
 describe("what cannot be shown leaves a labelled placeholder", () => {
   test.each([
     ["lido-campaign", "Missing image"],
-    ["night-trams", "Unknown block “poll” question: Would you use a night tram?"],
+    ["night-trams", "Unknown part “poll” question: Would you use a night tram?"],
     ["tram-fares", "Unknown field “kicker” Getting about"],
     ["election-count", "Flash, which browsers no longer play"],
     ["estuary-summit", "Image from pictures.westland-press.example"],

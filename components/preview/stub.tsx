@@ -60,8 +60,8 @@ export function Stub(): ReactNode {
         <h1 className="entry-title">A stub</h1>
         <p className="entry-blurb">
           {groups.length > 0
-            ? "It makes no article in Graf.ly. The objects that it carries are migrated."
-            : "It makes no article in Graf.ly, and carries no objects."}
+            ? "It makes no article in Graf.ly. The authors, media and tags that it carries go there."
+            : "It makes no article in Graf.ly, and carries no authors, media or tags."}
         </p>
       </header>
       <div className="entry-body">

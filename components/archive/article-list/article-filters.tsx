@@ -31,7 +31,7 @@ const NOVELTIES = [
   { value: "unchanged", label: "Unchanged" },
 ] as const satisfies Choice[];
 
-const SAMPLES = { random: "Random", cover: "Covering set", any: "Either" };
+const SAMPLES = { random: "Random", cover: "One of each kind", any: "Either" };
 
 interface Props {
   filter: DocumentFilter;
@@ -85,7 +85,7 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
         onChange={(author) => onChange({ author })}
       />
       <ObjectChip
-        label="Taxonomy"
+        label="Category or tag"
         group="taxonomies"
         value={filter.taxonomy}
         onChange={(taxonomy) => onChange({ taxonomy })}

@@ -47,6 +47,11 @@ function Piece({
   );
 }
 
+export function ReadRuns({ runs, side }: { runs: Run[]; side: "Before" | "After" }): ReactNode {
+  if (runs.length === 0) return <span className="font-sans text-sm text-muted italic">Nothing to see</span>;
+  return runs.map((run, at) => <Piece key={at} run={run} side={side} />);
+}
+
 function Side({ side, lines }: { side: "Before" | "After"; lines: Lines }): ReactNode {
   return (
     <div className="flex min-w-0 flex-col gap-1.5 px-3 py-2">
@@ -63,10 +68,7 @@ function Side({ side, lines }: { side: "Before" | "After"; lines: Lines }): Reac
             dir="auto"
             className="font-serif text-[0.9375rem] leading-snug whitespace-pre-wrap wrap-anywhere"
           >
-            {runs.length === 0 && <span className="font-sans text-sm text-muted italic">Nothing to see</span>}
-            {runs.map((run, at) => (
-              <Piece key={at} run={run} side={side} />
-            ))}
+            <ReadRuns runs={runs} side={side} />
           </p>
         </div>
       ))}

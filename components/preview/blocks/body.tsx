@@ -28,7 +28,7 @@ export function Block({ item, path, body }: { item: Json } & Omit<BlockProps, "b
   }
   return (
     <Placeholder
-      label={name ? `Unknown block “${name.slice(0, 60)}”` : "Block without a type"}
+      label={name ? `Unknown part “${name.slice(0, 60)}”` : "Part without a type"}
       detail={inWords(isJsonObject(item) ? rest : item)}
       anchor={anchor(path, { tools: "comment" })}
     />

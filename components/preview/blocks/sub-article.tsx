@@ -27,7 +27,7 @@ export function SubArticle({ block, path, body: Body }: BlockProps): ReactNode {
     return refuse("Sub-article that contains itself");
   if (page.embeddedIn.length >= DEEPEST) return refuse("Sub-article, nested too deeply to show");
   if (!found) return refuse("Missing sub-article");
-  if (isStub(found.document)) return refuse("Sub-article that is a stub");
+  if (isStub(found.document)) return refuse("Sub-article that has no text");
 
   const content = asObject(found.document.content);
   const metadata = asObject(found.document.metadata);

@@ -14,7 +14,7 @@ type Props = Pick<
 const NO_PINS: Pin[] = [];
 const NO_DIFFERENCES: Difference[] = [];
 const MOVES = ["load", "scroll"];
-const DIFFERENCE_WORDS = { added: "+ Added", removed: "− Removed", changed: "Changed" };
+const SIGNS = { added: "+", removed: "−", changed: "≠" };
 
 /** Pins, differences and tools lie in a layer over the page, so that they never move or restyle the article. */
 export function Marks({
@@ -66,7 +66,7 @@ export function Marks({
   return (
     <div ref={layer} className="galley-marks" lang="en" dir="ltr">
       {layout.differences.map(
-        ({ kind, label, ids, box }, index) =>
+        ({ kind, label, ids, box, badge }, index) =>
           box && (
             <div
               key={index}
@@ -77,7 +77,14 @@ export function Marks({
               )}
               style={box}
             >
-              <span>{label ?? DIFFERENCE_WORDS[kind]}</span>
+              <span
+                title={label}
+                data-sign={badge?.signOnly ? SIGNS[kind] : undefined}
+                className={badge ? undefined : "galley-no-room"}
+                style={badge && { top: badge.top - box.top, left: badge.left - box.left, width: badge.width }}
+              >
+                {label}
+              </span>
             </div>
           ),
       )}

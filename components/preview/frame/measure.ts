@@ -2,14 +2,7 @@ import type { Anchor } from "@/components/preview/anchor";
 import type { Difference, Pin } from "@/components/preview/frame-types";
 import type { JsonObject } from "@/lib/core/format/json";
 import { locator } from "./locate";
-
-/** In the page's own coordinates. */
-interface Box {
-  top: number;
-  left: number;
-  width: number;
-  height: number;
-}
+import { placeBadge, type Badge, type Box } from "./place-badge";
 
 /** The pins of one level on one part of the page, which share a marker. */
 export interface PinGroup {
@@ -24,11 +17,12 @@ export interface PinGroup {
 /** The differences on one part of the page. */
 interface DifferenceGroup {
   kind: Difference["kind"];
-  label: Difference["label"];
+  label: string;
   ids: string[];
   element: HTMLElement;
   /** Absent if the page has no part for these differences. */
   box?: Box;
+  badge?: Badge;
 }
 
 export interface Tool {
@@ -45,6 +39,24 @@ export interface Layout {
 
 const MARKER_STEP = 28;
 const MARKER_OFFSET = 38;
+const DIFFERENCE_WORDS = { added: "+ Added", removed: "− Removed", changed: "Changed" };
+
+/** Where the page has words, pictures and controls. */
+function contentRects(page: Document, layer: HTMLElement): DOMRect[] {
+  const rects: DOMRect[] = [];
+  const range = page.createRange();
+  const walker = page.createTreeWalker(page.body, NodeFilter.SHOW_ELEMENT | NodeFilter.SHOW_TEXT, (node) =>
+    node === layer ? NodeFilter.FILTER_REJECT : NodeFilter.FILTER_ACCEPT,
+  );
+  for (let node = walker.nextNode(); node; node = walker.nextNode()) {
+    if (node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim()) {
+      range.selectNodeContents(node);
+      for (const rect of range.getClientRects()) rects.push(rect);
+    } else if ((node as Element).matches?.("img, svg, video, audio, button, .html-graphic, .galley-placeholder"))
+      rects.push((node as Element).getBoundingClientRect());
+  }
+  return rects;
+}
 
 function byElement<Mark extends { path: string }>(
   marks: Mark[],
@@ -68,10 +80,8 @@ export function measure(
   const page = layer.ownerDocument;
   const origin = layer.getBoundingClientRect();
   const locate = locator(page, document);
-  const boxOf = (element: Element): Box => {
-    const { top, left, width, height } = element.getBoundingClientRect();
-    return { top: top - origin.top, left: left - origin.left, width, height };
-  };
+  const inLayer = ({ top, left, width, height }: DOMRect): Box => ({ top: top - origin.top, left: left - origin.left, width, height });
+  const boxOf = (element: Element): Box => inLayer(element.getBoundingClientRect());
 
   const header = locate("");
   const column = header ? boxOf(header).left : 0;
@@ -97,15 +107,19 @@ export function measure(
       }),
     );
 
+  const taken = [
+    ...(differences.length > 0 ? contentRects(page, layer).map(inLayer) : []),
+    ...groups.map(({ marker }) => ({ ...marker, width: MARKER_STEP, height: MARKER_STEP })),
+  ];
   return {
     groups,
-    differences: [...byElement(differences, locate)].map(([element, found]) => ({
-      kind: found[0].kind,
-      label: found[0].label,
-      ids: found.map(({ id }) => id),
-      element,
-      box: element === header ? undefined : boxOf(element),
-    })),
+    differences: [...byElement(differences, locate)].map(([element, found]) => {
+      const [{ kind, label = DIFFERENCE_WORDS[kind] }] = found;
+      const box = element === header ? undefined : boxOf(element);
+      const badge = box && placeBadge(box, label, origin.width, taken);
+      if (badge) taken.push(badge);
+      return { kind, label, ids: found.map(({ id }) => id), element, box, badge };
+    }),
     tools: [...page.querySelectorAll<HTMLElement>("[data-tools]")]
       .map((element) => ({ element, kind: element.dataset.tools as Tool["kind"], box: boxOf(element) }))
       .filter(({ box }) => box.width > 0),

@@ -39,7 +39,7 @@ export function MediaFigure({ type, medium: { id, key, object }, path, size = {}
       <div className="media" {...anchor(path, { key, tools: "comment" })}>
         <div className="media-frame" style={boxStyle(size)}>
           <Placeholder
-            label={known ? `Missing ${type}` : `Medium of unknown type “${type.slice(0, 60)}”`}
+            label={known ? `Missing ${type}` : `Item of unknown type “${type.slice(0, 60)}”`}
             detail={object ? shown(object.url) : `Nothing in the archive has the id ${id}.`}
           />
         </div>

@@ -73,7 +73,7 @@ function RelatedMedium({ item }: { item: JsonObject }): ReactNode {
     return object ? [{ type, object }] : [];
   });
   if (!match || rival) {
-    const label = match ? `Related medium: either ${match.type} or ${rival?.type}` : "Missing related medium";
+    const label = match ? `Related item: either ${match.type} or ${rival?.type}` : "Missing related picture or video";
     return <Placeholder label={label} detail={`Id ${shown(item.id)}`} />;
   }
   const { type, object } = match;

@@ -8,7 +8,7 @@ import { useApi } from "@/components/api/use-api";
 import { FixDialog, type FixChoice } from "@/components/archive/fixes/fix-dialog";
 import { gapHref, listHref } from "@/components/shell/links";
 import { Button, LinkButton } from "@/components/ui/button";
-import { Diff } from "@/components/ui/diff";
+import { FindingSample, FixDiff } from "@/components/archive/fixes/fix-diff";
 import { formatNumber, plural } from "@/components/ui/format";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
@@ -41,13 +41,9 @@ function Example({ example: { documentId, title, finding }, batch, onFix }: Exam
         <p className={clsx("text-sm wrap-anywhere text-muted", shown && "line-clamp-1")}>{finding.message}</p>
       </div>
       {shown ? (
-        <Diff before={shown.before} after={shown.after ?? ""} />
+        <FixDiff cause={cause} before={shown.before} after={shown.after ?? ""} />
       ) : (
-        finding.sample && (
-          <code className="rounded-md border bg-surface px-3 py-2 text-xs wrap-anywhere">
-            {finding.sample}
-          </code>
-        )
+        <FindingSample finding={finding} />
       )}
       {onFix && fixes.length > 0 && (
         <div className="flex flex-wrap items-center gap-x-3 text-sm text-muted">

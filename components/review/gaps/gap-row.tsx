@@ -24,7 +24,7 @@ interface Props {
 /** What the status badge leaves unsaid. */
 function detailOf({ settled, recommended }: Gap): string {
   if (!settled) return `${recommended.label.replace(" it", "")}?`;
-  if (settled.resolution.action === "keep") return "in opaque_data";
+  if (settled.resolution.action === "keep") return "as hidden data";
   return settled.resolution.action === "map" ? settled.label.replace("Map it ", "") : "";
 }
 

@@ -10,7 +10,7 @@ import { useSettle } from "./use-settle";
 
 const WAYS = {
   recommended: "Each as recommended",
-  keep: "Keep it in opaque_data",
+  keep: "Keep it as hidden data",
   drop: "Drop it",
   pass: "Pass it through",
   hold: "Hold the articles",

@@ -48,7 +48,7 @@ export function DrawForm({ sample, onDrawn }: { sample: Sample | null; onDrawn?:
             options={choices([0.8, 0.9, 0.95, 0.99], confidence)}
           />
         </Field>
-        <Field name="defectRate" label="Defective at most">
+        <Field name="defectRate" label="Faulty articles, at most">
           <Select
             value={String(defectRate)}
             onChange={(value) => setDefectRate(Number(value))}
@@ -56,9 +56,9 @@ export function DrawForm({ sample, onDrawn }: { sample: Sample | null; onDrawn?:
           />
         </Field>
         {!sample && (
-          <Field name="seed" label="Seed">
+          <Field name="seed" label="Name of the draw" hint="Optional. The same name draws the same articles.">
             <Input
-              placeholder="Random"
+              placeholder="Any"
               maxLength={60}
               value={seed}
               onChange={(event) => setSeed(event.target.value)}

@@ -50,7 +50,7 @@ function Draws({ sample, action }: { sample: Sample; action: ReactNode }): React
   return (
     <Section
       title="Draws"
-      description={`Seed “${sample.draw.seed}”. Defects found by an earlier draw still count.`}
+      description={`The draw is named “${sample.draw.seed}”. Defects found by an earlier draw still count.`}
       actions={action}
       flush
     >
@@ -90,7 +90,7 @@ export function DrawnSample({ sample, mayAct }: { sample: Sample; mayAct: boolea
           href={listHref(atRandom)}
         />
         <Stat
-          label="Covering set"
+          label="One of each kind"
           value={outOf(cover.length - coverLeft.length, cover.length)}
           hint="read"
           href={listHref(covering)}
@@ -102,7 +102,7 @@ export function DrawnSample({ sample, mayAct }: { sample: Sample; mayAct: boolea
           hint="in the random sample, fixed or not"
         />
         <Stat
-          label="Defective at most"
+          label="Faulty articles, at most"
           value={random.bound === null ? "–" : percent(random.bound)}
           hint={
             random.bound === null
@@ -115,7 +115,7 @@ export function DrawnSample({ sample, mayAct }: { sample: Sample; mayAct: boolea
         <div className="flex flex-col gap-5">
           <Section
             title="Random sample"
-            description="The bound comes from these alone."
+            description="The result comes from these alone."
             actions={
               open && (
                 <ReadButton unread={random.next} filter={atRandom}>
@@ -151,12 +151,12 @@ export function DrawnSample({ sample, mayAct }: { sample: Sample; mayAct: boolea
           )}
         </div>
         <Section
-          title="Covering set"
-          description="Between them, every layout and warning in the batch."
+          title="One of each kind"
+          description="Between them, these show every layout and warning in the batch."
           actions={
             open && (
               <ReadButton unread={coverLeft} filter={covering}>
-                Read the set
+                Read these
               </ReadButton>
             )
           }
@@ -165,7 +165,7 @@ export function DrawnSample({ sample, mayAct }: { sample: Sample; mayAct: boolea
           {cover.length === 0 && (
             <p className="px-4 py-3 text-sm text-muted">The batch has no layouts or warnings to cover.</p>
           )}
-          <PickList label="Covering set" picks={cover} filter={covering} />
+          <PickList label="One of each kind" picks={cover} filter={covering} />
         </Section>
       </div>
       <Draws
@@ -181,7 +181,7 @@ export function DrawnSample({ sample, mayAct }: { sample: Sample; mayAct: boolea
       {redrawing && (
         <Dialog
           title="Draw again"
-          description="The seed stays the same, so a larger sample adds to this one. What has been read stays read, and defects stay counted."
+          description="A larger sample adds to this one. What has been read stays read, and defects stay counted."
           onClose={() => setRedrawing(false)}
         >
           <DrawForm sample={sample} onDrawn={() => setRedrawing(false)} />

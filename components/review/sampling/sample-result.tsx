@@ -40,7 +40,7 @@ function ApproveDialog({
       </p>
       {!met && (
         <Checkbox
-          label="I accept this bound, although it misses the target"
+          label="I accept this result, although it misses the target"
           checked={accepted}
           onChange={setAccepted}
         />

@@ -22,7 +22,7 @@ const STEPS = [
   ],
   [
     "Approve the rest",
-    "The random articles give a bound on the defects in the whole batch, which goes on record.",
+    "The random articles show how many in the whole batch can be faulty at most, which goes on record.",
   ],
 ];
 

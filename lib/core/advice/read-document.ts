@@ -23,13 +23,13 @@ function mediumLine({ type, id }: JsonObject, media: JsonObject[]): Line {
     ? runsOf(asText(medium.html))
     : thing(pictures > 0 ? `${name} of ${pictures} pictures` : name, asText(medium.url));
   const caption = runsOf(asText(medium.description));
-  return { label: `${name} block`, runs: caption.length > 0 ? [...shown, words("\n"), ...caption] : shown };
+  return { label: name, runs: caption.length > 0 ? [...shown, words("\n"), ...caption] : shown };
 }
 
 function blockLine(block: JsonObject, media: JsonObject[]): Line {
   const { type, html, ...rest } = block;
   if (type === "media") return mediumLine(asObject(block.media), media);
-  const label = type === "paragraph" || type === "quote" ? capital(type) : `Block “${asText(type)}”`;
+  const label = type === "paragraph" || type === "quote" ? capital(type) : `Part of the type “${asText(type)}”`;
   const others = Object.entries(rest).flatMap(([name, value]) => {
     const isEmpty =
       value === null || value === undefined || value === "" || (Array.isArray(value) && value.length === 0);

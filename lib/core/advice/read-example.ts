@@ -1,7 +1,8 @@
 import { judgeDocument } from "@/lib/core/check/judge-document";
 import { prepare, type SourceRecord } from "@/lib/core/check/stages";
 import type { Change, Finding, Policy } from "@/lib/core/model/types";
-import { contrastReadings, type Contrast } from "./contrast-readings";
+import type { Contrast } from "./contrast-lines";
+import { contrastReadings } from "./contrast-readings";
 
 interface Setting {
   changes: readonly Change[];

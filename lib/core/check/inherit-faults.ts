@@ -18,7 +18,7 @@ function inherited(fault: Finding, { object, reference, start }: Use, context: R
   const first = start.targets[0];
   const route = reference === start || !first ? "" : `, by way of ${objectName(first)}`;
   const blocks = fault.level === "error";
-  const lead = `${capital(objectName(object))} is used here${route}, and the document that defines it has ${blocks ? "an error" : "a gap"} in it.`;
+  const lead = `${capital(objectName(object))} is used here${route}, and it has ${blocks ? "an error" : "a gap"}. It is shared with another document.`;
   return {
     ownerId: object.documentId,
     ...fault,

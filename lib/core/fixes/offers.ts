@@ -53,7 +53,7 @@ export function offerResolving(
   siteAddress: string | null,
   safe: boolean,
 ): FixOffer {
-  const heading = { kind: "resolve", label: "Resolve against the legacy site’s address" };
+  const heading = { kind: "resolve", label: "Add the legacy site’s address" };
   return siteAddress === null
     ? offerQuestion({ asks: "site-address", ...heading }, target, op)
     : offerChange({ safe, ...heading }, target, { op, value: siteAddress });

@@ -21,9 +21,9 @@ export type ResolvedAddress =
 
 /** Each follows the words "The address", and says what to do. */
 export const REFUSALS: Record<AddressRefusal, string> = {
-  "needs-site": "is relative, and the legacy site’s address is not known. Set it under Settings → Checks.",
+  "needs-site": "names no site, and the legacy site’s address is not known. An admin can set it under Settings → Checks.",
   "needs-page":
-    "was relative to the article’s own page, which is not known. One base cannot be right for such paths, as the pages lay in different folders. Set the link to the original under Settings → Appearance.",
+    "depends on where the article’s own page was, which is not known. An admin can set the link to the original under Settings → Appearance.",
   "no-address": "is not one that a reader could follow. Find the right address, or remove it.",
   "not-web": "is not a web address. Put the file on a server and correct the address, or remove it.",
 };

@@ -1,10 +1,13 @@
 import { isJsonObject, type Json } from "@/lib/core/format/json";
+import type { Span } from "@/lib/core/format/span";
 
 // eslint-disable-next-line no-control-regex
 const UNSEEN = /[\u0000-\u0008\u000b\u000c\u000e-\u001f]/g;
 const CONTROL_PICTURES = 0x2400;
 const LONGEST = 200;
 const LEAD_IN = 50;
+const LONGEST_TAG = 600;
+const TAG = /^<[a-z/][^<>]*>/i;
 
 /** Text that can be stored and shown: control characters as their symbols, no lone surrogates. */
 export function printable(text: string): string {
@@ -66,9 +69,21 @@ export function contrast(
   }
   if (Math.max(before.length, after.length) <= LONGEST)
     return { before: printable(before), after: printable(after) };
-  const start = Math.max(0, firstDifference(before, after) - LEAD_IN);
-  const [beforeEnd, afterEnd] = matchingEnds(before, after, start);
-  return { before: stretch(before, start, beforeEnd), after: stretch(after, start, afterEnd) };
+  const near = Math.max(0, firstDifference(before, after) - LEAD_IN);
+  const [beforeEnd, afterEnd] = matchingEnds(before, after, near);
+  const start = tagAround(before, near)?.start ?? near;
+  const side = (text: string, end: number): string => stretch(text, start, tagAround(text, end)?.end ?? end);
+  return { before: side(before, beforeEnd), after: side(after, afterEnd) };
+}
+
+/** The tag that a cut at this place would split. An excerpt keeps it whole, so that it can be shown as readers see it. */
+export function tagAround(html: string, at: number): Span | undefined {
+  const from = Math.max(0, at - LONGEST_TAG);
+  const open = html.slice(from, at).lastIndexOf("<");
+  if (open < 0) return;
+  const start = from + open;
+  const end = start + (TAG.exec(html.slice(start, at + LONGEST_TAG))?.[0].length ?? 0);
+  return end > at ? { start, end } : undefined;
 }
 
 /** Where to cut two texts so that both stop at the same words, and the cut does not look like a change. */

@@ -9,7 +9,7 @@ type Heading = Pick<FixOffer, "kind" | "label" | "safe" | "recommended">;
 function headingOf({ assumes }: TimeReading, timeZone: string): Heading {
   switch (assumes) {
     case "nothing":
-      return { kind: "convert", label: "Convert it to seconds", safe: true };
+      return { kind: "convert", label: "Convert it to a date", safe: true };
     case "site-zone":
       // Saved fixes know this kind by its name. UTC is also the zone of a site for which nobody has set one.
       return {

@@ -165,7 +165,7 @@ export const MigrationDocument = z.object({
   content: part(Content, "content", "content"),
   metadata: part(Metadata, "metadata", "metadata"),
   objects: part(Objects, "objects", "objects"),
-  opaque_data: optional(z.unknown(), { kind: "opaque", label: "payload for the front end" }),
+  opaque_data: optional(z.unknown(), { kind: "opaque", label: "hidden data" }),
 });
 
 export type MigrationDocument = z.infer<typeof MigrationDocument>;

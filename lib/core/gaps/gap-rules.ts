@@ -1,6 +1,7 @@
 import { failedMapping } from "@/lib/core/rules/errors/failed-mapping";
 import { heldArticle } from "@/lib/core/rules/errors/held-article";
 import type { Report, Rule } from "@/lib/core/rules/rule";
+import { removedShortcode } from "@/lib/core/rules/warnings/removed-shortcode";
 import { GAPS } from "./gap-list";
 import type { AnyGap } from "./kinds/gap-definition";
 import { reportMarkup } from "./report-markup";
@@ -16,5 +17,5 @@ function ruleOf({ id, title, help, good, bad, find, describe }: AnyGap): Rule {
   return { id, level: "gap", title, help, good, bad, check };
 }
 
-/** A rule for each gap, and the two errors that settling them can give. */
-export const GAP_RULES: Rule[] = [...GAPS.map(ruleOf), heldArticle, failedMapping];
+/** A rule for each gap, and the two errors and the warning that settling them can give. */
+export const GAP_RULES: Rule[] = [...GAPS.map(ruleOf), heldArticle, failedMapping, removedShortcode];

@@ -61,6 +61,7 @@ export function settleMarkup(
     save(gap) {
       if (canHoldKept(settlement.document.opaque_data)) keepOriginals(settlement, path, html, [gap]);
     },
+    warnOfLoss: ({ key, start, end }) => settlement.warnOfLoss(path, key, html.slice(start, end)),
     fail({ cause, start, end }, reason) {
       const settling = byCause.get(cause) ?? usable[0];
       if (failed.has(cause) || !settling) return;

@@ -40,13 +40,13 @@ export function refusedMedium(
     case "host":
       return {
         label: `${noun} from ${source.host}`,
-        detail: `Media load only from allowed hosts.${mayAllow ? "" : " An admin can allow this one."}`,
+        detail: `Galley shows files only from sites that are allowed.${mayAllow ? "" : " An admin can allow this one."}`,
         allow: mayAllow && hostEntry(source.host) === source.host ? source.host : undefined,
       };
     case "missing":
       return { label: `${noun} without an address` };
     case "relative":
-      return { label: `${noun} with a relative address`, detail: url };
+      return { label: `${noun} with an incomplete address`, detail: url };
     case "scheme":
       return { label: `${noun} without a web address`, detail: url };
   }

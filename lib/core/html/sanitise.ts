@@ -46,7 +46,7 @@ export function sanitise(html: string, rules: UrlRules, { freeForm = false } = {
   const walk: Walk = { rules, freeForm, hasBlocks: false, interactive: false };
   const safe = nodes
     ? nodes.map((node) => write(node, walk)).join("")
-    : placeholderHtml({ label: `Markup nested more than ${LIMITS.htmlDepth} deep, shown as plain text` }) +
+    : placeholderHtml({ label: `More than ${LIMITS.htmlDepth} layers of formatting, shown as plain text` }) +
       escapeUTF8(plainText(html));
   return { html: safe, hasBlocks: walk.hasBlocks, interactive: walk.interactive };
 }

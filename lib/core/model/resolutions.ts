@@ -2,10 +2,10 @@
 export const ACTIONS = {
   map: { label: "Map it", done: "Mapped" },
   keep: {
-    label: "Keep it in opaque_data",
-    done: "Kept as opaque data",
+    label: "Keep it as hidden data",
+    done: "Kept as hidden data",
     effect:
-      "It is taken out as if dropped, and the original is saved in the document’s opaque_data for a front end to use.",
+      "Readers no longer see it. The original goes to Graf.ly with the article as hidden data, which the new site’s developers can use.",
   },
   drop: { label: "Drop it", done: "Dropped" },
   pass: {

@@ -50,7 +50,7 @@ function observe({ kind, path, count, examples }: Difference, explanation: strin
 }
 
 const UNDECLARED =
-  "No fix or resolution said that it would do this. Compare the two side by side, then correct the text or ask a developer to choose another resolution.";
+  "No fix or settled gap said that it would do this. Compare the two side by side, then correct the text or ask a developer to choose another resolution.";
 
 /** Sorts differences into those that a decision declared, summed for each decision, and the others. */
 export function accountFor(

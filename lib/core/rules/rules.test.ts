@@ -95,6 +95,9 @@ function lay(example: Example, finding: Finding, offer: FixOffer, times: number)
 const loud = (findings: Finding[]): string[] =>
   findings.filter(({ level }) => level !== "note").map(({ rule, pointer }) => `${rule} ${pointer}`);
 
+/** Words of programmers, and of the format, that mean nothing to an editor. */
+const JARGON = /\b(medium|markup|entity|ASCII|URL|timestamp|taxonomy|mojibake|opaque_data|in the set|relative)\b/i;
+
 it("gives every rule an id of its own", () => {
   expect(new Set(RULES.map(({ id }) => id)).size).toBe(RULES.length);
 });
@@ -104,6 +107,7 @@ describe.each(RULES)("$id", (rule) => {
     const { id, help, good, bad } = describeRule(rule);
     expect(id).toMatch(/^[a-z]+(-[a-z]+)*$/);
     expect(help).toMatch(/\.$/);
+    if (rule.level !== "gap") expect(`${rule.title} ${help}`).not.toMatch(JARGON);
     expect(Math.min(good.length, bad.length)).toBeGreaterThan(0);
     for (const { text } of [...good, ...bad]) expect(text).not.toMatch(/undefined|\[object/);
   });
@@ -131,6 +135,8 @@ describe.each(RULES)("$id", (rule) => {
         expect(level).toBe(rule.level);
         expect(message).toMatch(/^\P{Ll}.*\. .*\.$/su);
         expect(message + causeTitle).not.toMatch(/undefined|\bnull\b|\[object|NaN/);
+        expect(message + causeTitle).not.toMatch(/\bblock \d/i);
+        if (level !== "gap") expect(`${message} ${causeTitle}`).not.toMatch(JARGON);
         expect(JSON.stringify(cause + causeTitle + message)).not.toMatch(/\\u0000|\\ud[89a-f]/);
       }
     });

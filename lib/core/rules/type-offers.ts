@@ -54,7 +54,7 @@ export function typeOffers(entry: Entry, wantsList: boolean, context: DocumentCo
     (conversion.value === null || (isEssential(entry) && field.kind === "part" && isEmpty(conversion.value)));
   // Removing an id or a type would only trade this error for another.
   const removable = field.name !== "id" && field.name !== "type";
-  const label = field.part === "content" ? "Remove it, which makes the document a stub" : "Remove the value";
+  const label = field.part === "content" ? "Remove it, which leaves no article (a stub)" : "Remove the value";
   const removal = removable ? [offerRemoval(label, entry, isNothing && !isEssential(entry))] : [];
   if (conversion === null || isNothing) return removal;
   if (field.kind === "timestamp") return [...timeOffers(entry, timeZone), ...removal];

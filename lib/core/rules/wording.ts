@@ -1,10 +1,23 @@
-import { excerpt } from "@/lib/core/fixes/show-value";
+import { excerpt, tagAround } from "@/lib/core/fixes/show-value";
 import type { Json } from "@/lib/core/format/json";
-import { asText } from "@/lib/core/format/json";
+import { asObject, asText } from "@/lib/core/format/json";
 import { idOfKey, typeOfKey } from "@/lib/core/format/keys";
+import { plainText } from "@/lib/core/html/plain-text";
 import type { Entry, Part } from "./survey";
 
 export const quote = (text: string, at = 0): string => `“${excerpt(text, at, 70)}”`;
+
+/** Enough markup to hold a quotation's words, without parsing all of a long text. */
+const AROUND = 600;
+
+/** The words around a place in some markup, as readers see them. A place inside a tag has none, so the tag is quoted. */
+export function quoteWords(html: string, at = 0): string {
+  if (tagAround(html, at)) return quote(html, at);
+  const near = Math.max(0, at - AROUND);
+  const start = tagAround(html, near)?.end ?? near;
+  const words = plainText(html.slice(start, at + AROUND));
+  return words ? quote(words, plainText(html.slice(start, at)).length) : quote(html, at);
+}
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
@@ -28,36 +41,89 @@ export const objectName = ({ key, label }: { key: string; label?: string }): str
 /** People count from one. */
 const ordinal = (path: string): number => Number(path.slice(path.lastIndexOf("/") + 1)) + 1;
 
+const BLOCK_NOUNS = new Map([
+  ["paragraph", "paragraph"],
+  ["quote", "quote"],
+  ["media", "picture or video"],
+  ["article", "sub-article"],
+]);
+
+export const blockNoun = (type: string): string => BLOCK_NOUNS.get(type) ?? "part";
+
+const FORMATTING = new Map(
+  Object.entries({
+    "a link": "a",
+    "bold type": "b strong",
+    "italic type": "i em",
+    underlining: "u",
+    "a list": "ul ol",
+    "a list item": "li",
+    "a heading": "h1 h2 h3 h4 h5 h6",
+    "a paragraph": "p",
+    "a quotation": "blockquote q",
+    "a table": "table",
+  }).flatMap(([name, tags]) => tags.split(" ").map((tag) => [tag, name])),
+);
+
+/** What an HTML tag does, as an editor would say it. */
+export const formattingName = (tag: string): string => FORMATTING.get(tag) ?? `formatting (<${tag}>)`;
+
+const OPENING_LENGTH = 32;
+
+/** Blocks have no numbers on the page, so one is named by its first words, or by what it shows. */
+function blockName({ type, value }: Part): string {
+  if (type === "media") {
+    const shown = asText(asObject(value.media).type);
+    return `the ${shown ? typeName(shown) : blockNoun(type)} in the text`;
+  }
+  const noun = blockNoun(type ?? "");
+  const words = plainText(asText(value.html).slice(0, AROUND));
+  if (words === "") return noun === "paragraph" || noun === "quote" ? `this ${noun}` : `this ${noun} of the text`;
+  if (words.length <= OPENING_LENGTH) return `the ${noun} ${quote(words)}`;
+  const space = words.lastIndexOf(" ", OPENING_LENGTH);
+  const opening = words.slice(0, space > OPENING_LENGTH / 2 ? space : OPENING_LENGTH);
+  return `the ${noun} ${quote(`${opening.replace(/[\ud800-\udbff.,;:]$/, "")}…`)}`;
+}
+
+const OBJECT_NOUNS = { author: "author", medium: "picture or video", taxonomy: "category or tag" };
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth"];
+
+/** "the second byline". */
+function nth(noun: string, path: string): string {
+  const word = ORDINALS[ordinal(path) - 1];
+  return word ? `the ${word} ${noun}` : `${noun} ${ordinal(path)}`;
+}
+
 export function partName(part: Part): string {
   const { kind, path, value, type, parent } = part;
   const within =
-    parent?.kind === "block" || parent?.kind === "author" || parent?.kind === "medium"
+    parent?.kind === "author" || parent?.kind === "medium"
       ? partName(parent)
       : "";
   switch (kind) {
     case "hero":
       return "the hero";
     case "block":
-      return `block ${ordinal(path)}`;
+      return blockName(part);
     case "sub-article":
-      return `the sub-article in ${within}`;
+      return "the sub-article in the text";
     case "body-medium":
-      return `the medium in ${within}`;
+      return `the ${type ? typeName(type) : blockNoun("media")} in the text`;
     case "byline":
-      return `byline ${ordinal(path)}`;
+      return nth("name in the byline", path);
     case "related":
-      return `related item ${ordinal(path)}`;
+      return nth("related item", path);
     case "term":
-      return `taxonomy ${ordinal(path)} of ${within || "the article"}`;
+      return `${nth("category or tag", path)} of ${within || "the article"}`;
     case "social":
-      return `social link ${ordinal(path)} of ${within}`;
+      return `${nth("social link", path)} of ${within}`;
     case "author":
     case "medium":
     case "taxonomy": {
       const name = asText(value.name) || asText(value.id);
       return name
-        ? `the ${typeName(type ?? kind)} ${quote(name)}`
-        : `${kind} ${ordinal(path)} among the objects`;
+        ? `the ${type ? typeName(type) : OBJECT_NOUNS[kind]} ${quote(name)}`
+        : `${nth(OBJECT_NOUNS[kind], path)} that this document brings`;
     }
     default:
       return "the article";
@@ -67,8 +133,9 @@ export function partName(part: Part): string {
 /** "the title", "the caption of the image “quay”", "item 2 in the credits of …". */
 export function fieldName({ path, field, part }: Omit<Entry, "value">): string {
   const owner = partName(part);
+  if (part.kind === "block" && field.name === "html") return owner;
   const whole = owner === "the article" ? `the ${field.label}` : `the ${field.label} of ${owner}`;
-  return field.list && !path.endsWith(field.name) ? `item ${ordinal(path)} in ${whole}` : whole;
+  return field.list && !path.endsWith(field.name) ? `${nth("item", path)} in ${whole}` : whole;
 }
 
 /** What a JSON value is, to someone who does not read JSON. */

@@ -2,6 +2,7 @@
 import { Equal } from "lucide-react";
 import type { ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
+import { FixDiff } from "@/components/archive/fixes/fix-diff";
 import type { Change } from "@/components/review/desk/views/use-changes";
 import { Badge } from "@/components/ui/badge";
 import { Diff } from "@/components/ui/diff";
@@ -44,10 +45,7 @@ function Changes({ heading, none, panel, onShow }: Props & { heading: string; no
                 <Badge tone={KINDS[kind].tone}>{KINDS[kind].word}</Badge>
               </div>
               {markupOnly ? (
-                <details className="relative">
-                  <summary className="text-muted">Only formatting, links or embedded items differ.</summary>
-                  <Diff before={before} after={after} className="mt-2" />
-                </details>
+                <FixDiff before={before} after={after} />
               ) : (
                 <Diff before={before} after={after} className={selected ? "relative" : undefined} />
               )}

@@ -1,125 +1,61 @@
 "use client";
-import { CircleCheck, Merge, PencilLine, WandSparkles } from "lucide-react";
-import Link from "next/link";
+import { ChevronDown, ChevronRight, CircleCheck } from "lucide-react";
 import type { ReactNode } from "react";
-import { resolutionWords } from "@/components/review/causes/resolution-words";
-import { causeHref, gapHref } from "@/components/shell/links";
-import { Badge } from "@/components/ui/badge";
-import { Button, LinkButton } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { plural } from "@/components/ui/format";
-import { LevelBadge } from "@/components/ui/status-badges";
-import type { Part } from "@/lib/api/edits";
-import type { FixOffer } from "@/lib/api/findings";
-import { ItemHeading, SelectableItem } from "./selectable-item";
-import type { ListedFinding, Panel } from "./use-panel";
+import { FindingCard, type CardProps } from "./finding-card";
+import { cardKey, type Card, type Fold } from "./sort-findings";
 
-export interface Repairs {
-  fix(finding: ListedFinding, offer: FixOffer): void;
-  edit(part: Part): void;
-}
+export type { Repairs } from "./finding-card";
 
-interface Props {
-  panel: Panel;
-  batchId: string;
-  /** Absent when the article is read-only. */
-  repairs: Repairs | undefined;
-}
-
-function FindingItem({ finding, panel, batchId, repairs }: Props & { finding: ListedFinding }): ReactNode {
-  const { id, level, cause, settled, part, fixes = [] } = finding;
-  const selected = panel.selected?.id === id;
+function Cards({ cards, label, ...props }: CardProps & { cards: Card[]; label: string }): ReactNode {
   return (
-    <SelectableItem selected={selected}>
-      <div className="flex items-start gap-2">
-        <ItemHeading onSelect={() => panel.select(id)}>{finding.causeTitle}</ItemHeading>
-        {settled && level !== "error" ? (
-          <Badge tone="success" icon={CircleCheck}>
-            Settled
-          </Badge>
-        ) : (
-          <LevelBadge level={level} />
-        )}
-      </div>
-      <p className={selected ? "relative" : "line-clamp-3 text-muted"}>
-        {settled ? resolutionWords(settled) : finding.message}
-      </p>
-      {selected && finding.sample && (
-        <p dir="auto" className="relative rounded-md border bg-surface px-2 py-1 font-mono text-xs">
-          {finding.sample}
-        </p>
-      )}
-      <div className="flex flex-wrap items-center gap-1.5 *:relative empty:hidden">
-        {repairs &&
-          fixes.slice(0, selected ? undefined : 1).map((offer) => (
-            <Button
-              key={offer.kind}
-              size="sm"
-              icon={WandSparkles}
-              className="max-w-full"
-              onClick={() => repairs.fix(finding, offer)}
-            >
-              <span className="truncate">{offer.label}</span>
-            </Button>
-          ))}
-        {repairs && part && (selected || (fixes.length === 0 && level !== "gap")) && (
-          <Button size="sm" icon={PencilLine} onClick={() => repairs.edit(part)}>
-            Edit
-          </Button>
-        )}
-        {repairs && finding.rule === "duplicate-name" && (
-          <LinkButton
-            size="sm"
-            icon={Merge}
-            href={`/library/${cause.endsWith(":author") ? "authors" : "taxonomies"}?show=duplicates`}
-          >
-            Merge in the library
-          </LinkButton>
-        )}
-        {selected && (
-          <Link
-            href={level === "gap" || settled ? gapHref(cause) : causeHref(cause, batchId)}
-            className="link ml-auto text-xs"
-          >
-            {level === "gap" || settled ? "Open on the gap board" : "All with this cause"}
-          </Link>
-        )}
-      </div>
-    </SelectableItem>
-  );
-}
-
-export function FindingsList(props: Props): ReactNode {
-  const { findings, quiet, quietShown, showQuiet } = props.panel;
-  const list = (items: ListedFinding[], label: string): ReactNode => (
     <ul aria-label={label} className="divide-y border-b">
-      {items.map((finding) => (
-        <FindingItem key={finding.id} finding={finding} {...props} />
+      {cards.map((card) => (
+        <FindingCard key={cardKey(card[0])} card={card} {...props} />
       ))}
     </ul>
   );
-  const notes = quiet.filter(({ settled }) => !settled).length;
-  const hidden = [
-    notes && plural(notes, "note"),
-    quiet.length - notes && plural(quiet.length - notes, "settled gap"),
-  ];
+}
+
+function Folded({ fold, label, heading, ...props }: CardProps & { fold: Fold; label: string; heading: string }): ReactNode {
+  const { cards, unfolded, unfold } = props.panel;
+  if (cards[fold].length === 0) return null;
+  const Chevron = unfolded[fold] ? ChevronDown : ChevronRight;
   return (
     <>
-      {findings.length > 0 ? (
-        list(findings, "Findings")
+      <button
+        type="button"
+        aria-expanded={unfolded[fold]}
+        onClick={() => unfold(fold, !unfolded[fold])}
+        className="flex w-full items-center gap-1.5 border-b px-3 py-2.5 text-left text-sm text-muted -outline-offset-2 hover:bg-hover/60 hover:text-ink"
+      >
+        <Chevron /> {heading}
+      </button>
+      {unfolded[fold] && <Cards cards={cards[fold]} label={label} {...props} />}
+    </>
+  );
+}
+
+export function FindingsList(props: CardProps): ReactNode {
+  const { main, gaps, quiet } = props.panel.cards;
+  const notes = quiet.filter(([{ settled }]) => !settled).length;
+  const quietOnes = [notes && plural(notes, "note"), quiet.length - notes && plural(quiet.length - notes, "settled gap")];
+  return (
+    <>
+      {main.length > 0 ? (
+        <Cards cards={main} label="Findings" {...props} />
       ) : (
-        <EmptyState icon={CircleCheck} title="Nothing to flag">
-          The checks found no error, warning or open gap.
-        </EmptyState>
-      )}
-      {quiet.length > 0 && (
-        <div className="p-2 text-center">
-          <Button size="sm" variant="ghost" aria-expanded={quietShown} onClick={() => showQuiet(!quietShown)}>
-            {quietShown ? "Hide" : "Show"} {hidden.filter(Boolean).join(" and ")}
-          </Button>
+        <div className={gaps.length + quiet.length > 0 ? "border-b" : undefined}>
+          <EmptyState icon={CircleCheck} title="Nothing to flag">
+            {gaps.length > 0
+              ? "The checks found no error or warning. The gaps below need nothing from you."
+              : "The checks found no error, warning or open gap."}
+          </EmptyState>
         </div>
       )}
-      {quietShown && quiet.length > 0 && list(quiet, "Notes and settled gaps")}
+      <Folded fold="gaps" label="Gaps" heading={`${plural(gaps.length, "gap")} for a developer`} {...props} />
+      <Folded fold="quiet" label="Notes and settled gaps" heading={quietOnes.filter(Boolean).join(" and ")} {...props} />
     </>
   );
 }

@@ -17,7 +17,7 @@ import { useApi } from "@/components/api/use-api";
 import { useApiMutation } from "@/components/api/use-api-mutation";
 import { Button } from "@/components/ui/button";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { Diff } from "@/components/ui/diff";
+import { FixDiff } from "@/components/archive/fixes/fix-diff";
 import { plural } from "@/components/ui/format";
 import { QueryState } from "@/components/ui/query-state";
 import { TimeAgo } from "@/components/ui/time-ago";
@@ -97,7 +97,7 @@ function Event({ event, id }: { event: HistoryEvent; id: number }): ReactNode {
           </p>
         )}
         {event.diffs?.map((diff, index) => (
-          <Diff key={index} {...diff} />
+          <FixDiff key={index} {...diff} />
         ))}
         {event.undoFixId !== undefined && (
           <UndoFix id={event.undoFixId} summary={event.summary} others={event.others ?? 0} />

@@ -43,7 +43,7 @@ function Details({
         value={panel.tab}
         onChange={panel.show}
         tabs={[
-          { value: "findings", label: "Findings", count: panel.findings.length },
+          { value: "findings", label: "Findings", count: panel.cards.main.length },
           { value: "changes", label: "Changes", count: panel.changes.length },
           { value: "comments", label: "Comments", count: panel.comments.length },
           { value: "history", label: "History" },
@@ -72,7 +72,7 @@ function Details({
 
 /** Beside the article on a wide screen; beneath it, as a sheet, on a narrow one. */
 export function SidePanel({ article, children, ...props }: Props): ReactNode {
-  const { open, toggle, findings, comments } = props.panel;
+  const { open, toggle, cards, comments } = props.panel;
   const Chevron = open ? ChevronDown : ChevronUp;
   return (
     <aside
@@ -87,7 +87,7 @@ export function SidePanel({ article, children, ...props }: Props): ReactNode {
       >
         {article && !open && <DocumentBadge document={article.document} />}
         <span className="flex-1 text-left font-medium">
-          {findings.length > 0 ? plural(findings.length, "finding") : "No findings"}
+          {cards.main.length > 0 ? plural(cards.main.length, "finding") : "No findings"}
           {comments.length > 0 && ` · ${plural(comments.length, "comment")}`}
         </span>
         <Chevron className="text-muted" />

@@ -1,13 +1,14 @@
 import { useSearchParams } from "next/navigation";
 import { useMemo, useState } from "react";
 import { useApi } from "@/components/api/use-api";
+import { useMay } from "@/components/api/use-me";
 import type { Pin } from "@/components/preview/frame-types";
 import type { Change } from "@/components/review/desk/views/use-changes";
-import { listComments, type Comment, type DeskFinding, type DocumentView } from "@/lib/api/desk";
-import { Level } from "@/lib/api/findings";
+import { listComments, type Comment, type DocumentView } from "@/lib/api/desk";
+import { sortFindings, type Card, type Fold, type ListedFinding } from "./sort-findings";
 
 type Tab = "findings" | "changes" | "comments" | "history";
-export type ListedFinding = DeskFinding & { id: string };
+export type { ListedFinding };
 
 interface CommentDraft {
   text: string;
@@ -22,12 +23,11 @@ export interface Panel {
   /** Changes the tab without opening the sheet. */
   turnTo(tab: Tab): void;
   toggle(): void;
-  /** The findings that need attention, the most serious first. */
+  cards: Record<"main" | Fold, Card[]>;
+  /** The findings of the main cards: those that need this person's attention, the most serious first. */
   findings: ListedFinding[];
-  /** Notes and settled gaps. */
-  quiet: ListedFinding[];
-  quietShown: boolean;
-  showQuiet(shown: boolean): void;
+  unfolded: Record<Fold, boolean>;
+  unfold(fold: Fold, open: boolean): void;
   comments: Comment[];
   pins: Pin[];
   changes: Change[];
@@ -47,8 +47,6 @@ export interface Panel {
 }
 
 export const commentPinId = (id: number): string => `comment ${id}`;
-const isQuiet = ({ level, settled }: DeskFinding): boolean =>
-  level === "note" || (level !== "error" && !!settled);
 
 /** The item after or before the selected one. After the last item comes the first. */
 export function neighbour<Item extends { id: string }>(
@@ -74,7 +72,7 @@ export function usePanel(
   const toComments = useSearchParams().get("tab") === "comments";
   const [tab, setTab] = useState<Tab>(toComments ? "comments" : "findings");
   const [openFor, setOpenFor] = useState(toComments ? id : null);
-  const [quietWanted, showQuiet] = useState(false);
+  const [wanted, setWanted] = useState({ gaps: false, quiet: false });
   const [choice, setChoice] = useState<{ of: number; selected?: { id: string }; at?: string }>({
     of: id,
     at,
@@ -83,29 +81,20 @@ export function usePanel(
   const [composing, setComposing] = useState(false);
   const comments = useApi(listComments, { params: { id } }).data?.comments ?? NO_COMMENTS;
 
-  const [findings, quiet] = useMemo(() => {
-    const counts = new Map<string, number>();
-    const listed = (article?.findings ?? [])
-      .map((finding) => {
-        // The id comes from the cause and path, not the index, so that the selection stays on its finding
-        // when another is fixed.
-        const name = `${finding.cause} ${finding.pointer}`;
-        counts.set(name, (counts.get(name) ?? 0) + 1);
-        return { ...finding, id: `${name} ${counts.get(name)}` };
-      })
-      .sort((a, b) => Level.options.indexOf(a.level) - Level.options.indexOf(b.level));
-    return [listed.filter((finding) => !isQuiet(finding)), listed.filter(isQuiet)];
-  }, [article?.findings]);
+  const maySettle = useMay("settle");
+  const cards = useMemo(() => sortFindings(article?.findings ?? [], maySettle), [article?.findings, maySettle]);
+  const findings = useMemo(() => cards.main.flat(), [cards]);
 
   const chosen = choice.of === id ? choice : undefined;
-  const selectedFinding = [...findings, ...quiet].find(
-    (one) => one.id === chosen?.selected?.id || one.pointer === chosen?.at,
-  );
+  const selectedFinding = Object.values(cards)
+    .flat(2)
+    .find((one) => one.id === chosen?.selected?.id || one.pointer === chosen?.at);
   const selected = chosen?.selected ?? selectedFinding;
-  const quietShown = quietWanted || (!!selectedFinding && isQuiet(selectedFinding));
+  const holdsSelected = (fold: Fold): boolean => cards[fold].flat().some((one) => one === selectedFinding);
+  const [gaps, quiet] = [wanted.gaps || holdsSelected("gaps"), wanted.quiet || holdsSelected("quiet")];
   const shown = useMemo(
-    () => (quietShown ? [...findings, ...quiet] : findings),
-    [findings, quiet, quietShown],
+    () => [...cards.main, ...(gaps ? cards.gaps : []), ...(quiet ? cards.quiet : [])].flat(),
+    [cards, gaps, quiet],
   );
   const pins = useMemo(
     (): Pin[] => [
@@ -119,8 +108,8 @@ export function usePanel(
     [shown, comments],
   );
 
-  function show(wanted: Tab): void {
-    setTab(wanted);
+  function show(next: Tab): void {
+    setTab(next);
     setOpenFor(id);
   }
   function select(pinId: string): void {
@@ -137,11 +126,11 @@ export function usePanel(
     turnTo: setTab,
     toggle: () => setOpenFor(openFor === id ? null : id),
     findings,
-    quiet,
-    quietShown,
-    showQuiet(wanted) {
-      showQuiet(wanted);
-      if (!wanted) setChoice({ of: id });
+    cards,
+    unfolded: { gaps, quiet },
+    unfold(fold, open) {
+      setWanted({ ...wanted, [fold]: open });
+      if (!open && holdsSelected(fold)) setChoice({ of: id });
     },
     comments,
     pins,

@@ -63,7 +63,7 @@ export const flash: GapDefinition<"element" | "value"> = {
         if (part.kind !== "medium" || !/^[^?#]*\.swf\s*(?:[?#]|$)/i.test(value)) continue;
         report({
           path,
-          message: `This medium is a Flash file, which no browser plays any more.`,
+          message: `This is a Flash file, which no browser plays any more.`,
           sample: value,
           cause: { key: "medium", title: "Flash media" },
         });

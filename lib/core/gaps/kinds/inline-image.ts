@@ -55,7 +55,7 @@ export const inlineImage: GapDefinition<"element"> = {
     element: ({ name }, markup) =>
       name === "img" || name === "image" ? blockCause(markup, "", "Inline images") : undefined,
   },
-  describe: () => "an image. Graf.ly shows images only as blocks of their own.",
+  describe: () => "a picture. Graf.ly shows pictures only between paragraphs.",
   mappings: () => [toImageBlock],
   drop: {
     effect: "The image is left out, with any link that held nothing else. The text around it stays.",

@@ -14,7 +14,7 @@ import { inventory, type HtmlElement } from "@/lib/core/html/inventory";
 import { DROP } from "@/lib/core/model/resolutions";
 import type { DocumentContext } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
-import { capital, fieldName, partName } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 import { backgroundAddress } from "./background-picture";
 import type { GapDefinition } from "./gap-definition";
 
@@ -22,7 +22,7 @@ const TEXT = "/content/body/0/html";
 
 const KINDS = {
   block: {
-    title: "Blocks with nothing to see",
+    title: "Paragraphs with nothing to see",
     effect: "The block is left out. An anchor in it that a link points at moves to the next paragraph.",
   },
   comment: { title: "Comments in the HTML", effect: "The comments are left out. Readers never saw them." },
@@ -140,7 +140,7 @@ export const leftover: GapDefinition<"element" | "attribute" | "text" | "value">
       for (const entry of context.html) {
         const { path, value, inventory, part } = entry;
         if (isBlankBlock(entry, context)) {
-          const message = `${capital(partName(part))} has nothing to see, and would leave a hole in the page.`;
+          const message = `This ${part.type ?? "paragraph"} has nothing to see, and would leave a hole in the page.`;
           report({ path, message, sample: value, cause: cause("block") });
         } else if (inventory.comments.length > 0 && !part.foreign) {
           const [first] = looseComments({ html: value, inventory });

@@ -33,7 +33,7 @@ const DECORATION = ["style", "class", "data", "other"];
 
 export const markupAttribute: GapDefinition<"attribute"> = {
   id: "markup-attribute",
-  title: "Attributes outside the profile",
+  title: "Formatting details that Graf.ly does not take",
   help: "The target profile lists the attributes that Graf.ly takes. Others are grouped by what they are for: inline styles, classes, anchors, data. Those of a tag that is itself a gap are not reported again.",
   good: [
     {
@@ -63,7 +63,7 @@ export const markupAttribute: GapDefinition<"attribute"> = {
     },
   },
   describe: ({ element, attribute }) =>
-    `a <${excerpt(element?.name ?? "", 0, 40)}> tag with the attribute ${quote(attribute?.name ?? "")}, which Graf.ly does not take.`,
+    `a formatting detail that Graf.ly does not take (${quote(attribute?.name ?? "")} on <${excerpt(element?.name ?? "", 0, 40)}>).`,
   mappings: () => [],
   drop: {
     effect: "The attribute is left out; its tag and text stay.",

@@ -208,7 +208,7 @@ const LOSSES: [key: RegExp, words: string, declares: Conversion["declares"]][] =
 
 export const markupElement: GapDefinition<"element"> = {
   id: "markup-element",
-  title: "Tags outside the profile",
+  title: "Formatting that Graf.ly does not take",
   help: "The target profile lists the tags that Graf.ly takes in titles and in running text. Any other tag is a gap, grouped with those that serve the same purpose. Dropping a tag keeps the text inside it.",
   good: [
     {
@@ -245,7 +245,7 @@ export const markupElement: GapDefinition<"element"> = {
     },
   },
   describe: ({ element }) =>
-    `the tag <${excerpt(element?.name ?? "", 0, 40)}>, which Graf.ly does not take there.`,
+    `formatting that Graf.ly does not take there (the tag <${excerpt(element?.name ?? "", 0, 40)}>).`,
   mappings(key) {
     if (key === "unknown" || key === "title:unknown") return [toVisibleText];
     if (key === "equivalent") return [toEquivalent];

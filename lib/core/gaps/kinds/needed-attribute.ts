@@ -55,7 +55,7 @@ export const neededAttribute: GapDefinition<"attribute"> = {
     },
   },
   describe: ({ key }) =>
-    `${KINDS[key as keyof typeof KINDS].one}. The target profile does not list the attribute that says so.`,
+    `${KINDS[key as keyof typeof KINDS].one}. Graf.ly may not take the formatting that says so.`,
   mappings: () => [],
   drop: (key) => ({
     effect:

@@ -59,7 +59,7 @@ const toCode: Mapping<"shortcode"> = {
 const toMeaning: Mapping<"shortcode"> = {
   target: { to: "meaning", label: "what it showed" },
   effect:
-    "The markers go, and the text between them stays. A heading, link, picture or player in its settings is shown. A marker that names nothing to show is saved in opaque_data.",
+    "The markers go, and the text between them stays. A heading, link, picture or player in its settings is shown. A marker that names nothing to show is kept as hidden data.",
   declares: ["words-added"],
   convert: { shortcode: shortcodeMeaning },
 };
@@ -67,6 +67,9 @@ const toMeaning: Mapping<"shortcode"> = {
 /** They drew a part of the page around the story. */
 const FURNITURE =
   /^(?:toc|ads?|adsense|adrotate|clear(?:fix)?)$|contact-|_form|(?:^|[_-])(?:form|subscri\w+|newsletter|share|social|related|sidebar|widgets?|advert\w*|spacer?|divider|separator)(?:[_-]|$)|gravityform|wpforms/;
+
+/** Readers could act on these, and the text often asks them to. */
+const FORM = /^contact-form|(?:^|[_-])forms?(?:[_-]|$)|gravityform|wpforms/;
 
 function mappingsFor(name: string): Mapping<"shortcode">[] {
   if (CAPTIONS.includes(name)) return [toCaptionedImage];
@@ -104,13 +107,21 @@ export const shortcode: GapDefinition<"shortcode"> = {
   ],
   find: { shortcode: ({ name }) => ({ key: name, title: `Shortcode [${name}]` }) },
   describe: ({ key }) =>
-    `the shortcode [${key}]. The legacy site expanded it; Graf.ly would print it as it is.`,
+    `the shortcode [${key}]. The legacy site showed something in its place; Graf.ly would print it as it is.`,
   mappings: mappingsFor,
   drop: {
     effect:
       "The bracketed markers are left out, with whatever they would have drawn. Any text between them stays.",
     declares: ["words-lost", "picture-lost", "player-lost"],
-    convert: { shortcode: removeMarkers },
+    convert: {
+      shortcode(site) {
+        // The advice keeps forms as hidden data. To drop one is a person's own choice.
+        const { shortcode: marker, gap, rewriting } = site;
+        const isKept = rewriting.resolutionOf(gap)?.action === "keep";
+        if (isKept && !marker.closing && FORM.test(marker.name) && rewriting.splittable) rewriting.warnOfLoss(gap);
+        return removeMarkers(site);
+      },
+    },
   },
   recommend: (key, [target]) => (target && !FURNITURE.test(key) ? mapTo(target) : KEEP),
 };

@@ -22,7 +22,7 @@ const example = (title: string, context: string): Example => ({
 
 export const systemTagContext: GapDefinition<"value"> = {
   id: "system-tag-context",
-  title: "System tag contexts outside the profile",
+  title: "System tag contexts that Graf.ly does not have",
   help: "Graf.ly gives each system tag a context. Once the target profile lists the contexts, a system tag whose “context” field names another is a gap. Until then, that field is reported as one that the format lacks.",
   good: [example("A context that the target has", "posts_body")],
   bad: [

@@ -10,7 +10,7 @@ const tag = (subtype: string) => ({
 
 export const tagSubtype: GapDefinition<"value"> = {
   id: "tag-subtype",
-  title: "Tag subtypes outside the profile",
+  title: "Tag subtypes that Graf.ly does not have",
   help: "A tag’s subtype must be one of the target’s tag types, spelt with the same capitals. The types come from the target profile, or from the target’s catalogue once it has been read.",
   good: [
     { title: "A known type", set: tag("Place") },

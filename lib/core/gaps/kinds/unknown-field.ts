@@ -17,8 +17,8 @@ const LAST_PARAGRAPH = { to: "last-paragraph", label: "a paragraph at the end of
 
 export const unknownField: GapDefinition<"value"> = {
   id: "unknown-field",
-  title: "Fields outside the format",
-  help: "The exporter wrote a field that the format does not have, so Graf.ly will not read it. The same field in any position of a list is one gap. Whatever is inside opaque_data is never judged.",
+  title: "Extra fields that Graf.ly does not read",
+  help: "The exporter wrote a field that the format does not have, so Graf.ly will not read it. The same field in any position of a list is one gap. An article’s hidden data is never judged.",
   good: [
     { title: "Anything in opaque_data", set: { "/opaque_data": { kicker: "Transport" } } },
     { title: "A field that is null", set: { "/content/kicker": null } },
@@ -44,7 +44,7 @@ export const unknownField: GapDefinition<"value"> = {
         if (isInForeignPart(part) || namesContext(field, policy)) continue;
         report({
           path,
-          message: `The format has no field ${quote(name)} here, so Graf.ly will not read it.`,
+          message: `The export has an extra field, ${quote(name)}, which Graf.ly will not read.`,
           sample: value,
           cause: { key: pattern, title: `Field ${pattern}` },
         });

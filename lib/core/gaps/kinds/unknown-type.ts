@@ -71,7 +71,7 @@ const HEADING = { to: "heading", label: "a paragraph that is a heading" };
 
 export const unknownType: GapDefinition<"value"> = {
   id: "unknown-type",
-  title: "Types outside the format",
+  title: "Types that Graf.ly does not have",
   help: "A block, hero, medium, related item, taxonomy or social link has a type that the format does not have. A medium or taxonomy and the references to it are one gap, so that one resolution changes them all.",
   good: [
     {

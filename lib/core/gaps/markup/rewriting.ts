@@ -72,6 +72,8 @@ export interface Rewriting extends Markup {
   fail(gap: MarkupGap, reason: string): void;
   /** Saves markup in `opaque_data`, for a mapping that finds nothing to show in it. */
   save(gap: MarkupGap): void;
+  /** Tells a person that a shortcode has gone, and with it whatever readers saw in its place. */
+  warnOfLoss(gap: MarkupGap): void;
   write(nodes: MarkupNode[], fallbacks?: Fallbacks): Piece[];
 }
 

@@ -21,6 +21,8 @@ const PICTURE_NAME = /(?:^|[_-])(?:im(?:g|age)|photo|pic(?:ture)?)s?(?:[_-]?fram
 /** Such a shortcode drew something that is stored elsewhere, so removing it would hide a loss. */
 const CONTENT_NAME =
   /table|chart|graph|map|poll|quiz|playlist|flickr|include|snippet|pdf|document|download|timeline|swf|flash/;
+/** Alone, these drew only space, a line or a small sign. */
+const SPACING_NAME = /(?:^|[_-])(?:br|hr|gap|line|rule|break|clear|icon|anchor|more|nextpage|pagebreak)(?:[_-]|$)/;
 const TAGS: Record<string, string> = {
   b: "b",
   i: "i",
@@ -235,6 +237,10 @@ export function shortcodeMeaning(site: ShortcodeSite): Piece[] {
   const picture = setting(shortcode, "image background_image").some((each) => PICTURE_FILE.test(each))
     ? picturePieces(site)
     : [];
-  if (!holdsContent) rewriting.save(gap);
-  return [...(picture ?? []), ...textPiecesOf(site)];
+  const pieces = [...(picture ?? []), ...textPiecesOf(site)];
+  if (holdsContent) return pieces;
+  rewriting.save(gap);
+  const isSpacing = LAYOUT.test(name) || SPACING_NAME.test(name) || Object.hasOwn(TAGS, name);
+  if (!isSpacing && rewriting.splittable && pieces.every(({ kind }) => kind === "hole")) rewriting.warnOfLoss(gap);
+  return pieces;
 }

@@ -1,8 +1,11 @@
 import type { Finding, Policy } from "@/lib/core/model/types";
+import { offerToAccept } from "@/lib/core/fixes/accept";
 import { applyChanges } from "@/lib/core/fixes/apply-changes";
 import { asList, asObject, type Json, type JsonObject } from "@/lib/core/format/json";
 import { isWithin, valueAt } from "@/lib/core/format/pointer";
 import { failedMapping } from "@/lib/core/rules/errors/failed-mapping";
+import { runRules } from "@/lib/core/rules/run-rules";
+import { removedShortcode } from "@/lib/core/rules/warnings/removed-shortcode";
 import { finishBody } from "./finish-body";
 import { settlingError } from "./settling-error";
 import { canHoldKept, type Kept } from "./splice-kept";
@@ -62,7 +65,7 @@ export class Settlement {
     if (canHoldKept(this.document.opaque_data)) return true;
     this.fail(
       gap,
-      "This document’s opaque_data is not an object, so nothing can be added to it. Have the exporter write an object, or choose another resolution.",
+      "This document’s hidden data is in a form to which nothing can be added. A developer can have the exporter write opaque_data as an object, or settle the gap another way.",
     );
     return false;
   }
@@ -79,11 +82,27 @@ export class Settlement {
   }
 
   fail(gap: Finding, reason: string): void {
-    const title = `Cannot be settled as chosen: ${gap.causeTitle}`;
-    const message = `The resolution chosen for “${gap.causeTitle}” cannot be carried out here. ${reason}`;
+    const title = `Could not be converted: ${gap.causeTitle}`;
+    const message = `The way chosen to settle “${gap.causeTitle}” does not work here. ${reason}`;
     this.findings.push(
       ...settlingError(failedMapping, { ...gap, path: this.originOf(gap.path) }, title, message),
     );
+  }
+
+  /** One warning for each name in a text, however often it stands there. */
+  warnOfLoss(at: string, name: string, sample: string): void {
+    const path = this.originOf(at);
+    const found = runRules([removedShortcode], undefined, (_, report) =>
+      report({
+        path,
+        sample,
+        cause: { key: name, title: `Form or feature that readers will no longer see: [${name}]` },
+        message: `The legacy site showed something here in place of the code [${name}]. Galley cannot rebuild it, and has taken the code out. See what it was on the legacy site, and check that the text makes sense without it.`,
+        fixes: [offerToAccept("It can go", path)],
+      }),
+    );
+    for (const finding of found)
+      if (!this.findings.some((other) => other.cause === finding.cause && other.path === path)) this.findings.push(finding);
   }
 
   /** Where in the fixed document something came from. */

@@ -31,8 +31,8 @@ function offerToPick(medium: SharedObject, path: string): FixOffer {
 export const ambiguousRelatedMedium: Rule = {
   id: "ambiguous-related-medium",
   level: "error",
-  title: "Related medium that could be one of several",
-  help: "Media of different types may share an id, but a related item names only the id. A person must pick. The fix sends a copy of the chosen medium under an id of its own.",
+  title: "Related item that could be one of several",
+  help: "A picture and a video, for example, may share an id, and a related item names only the id. A person must pick. The fix sends a copy of the chosen one under an id of its own.",
   good: [
     { title: "Only one medium has the id", set: { "/metadata/related/0": related } },
     { title: "An image and a video share an id, and neither is related", set: { "/objects/media/1": video } },
@@ -59,7 +59,7 @@ export const ambiguousRelatedMedium: Rule = {
       report({
         path,
         sample: id,
-        message: `The related medium ${quote(id)} could be ${listed(targets.map(objectName), "or")}. A related item names no type, so Graf.ly could show the wrong one. Pick the one that is meant.`,
+        message: `The related item ${quote(id)} could be ${listed(targets.map(objectName), "or")}. They share an id, so Graf.ly could show the wrong one. Pick the one that is meant.`,
         fixes: [...targets.map((medium) => offerToPick(medium, path)), offerToRemove(reference)],
       });
     }

@@ -5,7 +5,7 @@ export const brokenRecord: Rule = {
   id: "broken-record",
   level: "error",
   title: "Record that cannot be read",
-  help: "The record is not valid JSON, often because it was cut off. The records around it still load. It has to be exported again.",
+  help: "This piece of the export is damaged, often because it was cut off. The rest of the export is still read. It has to be exported again.",
   good: [{ title: "A whole record", set: {} }],
   bad: [
     {

@@ -4,7 +4,7 @@ import { quote } from "@/lib/core/rules/wording";
 export const conflictingId: Rule = {
   id: "conflicting-id",
   level: "error",
-  title: "Id known under another legacy id",
+  title: "Id that belongs to another article",
   help: "A later batch may bring an article again, as a new revision. But when its legacy id differs, it is another article that happens to have the same id, and must not replace the first.",
   good: [{ title: "The id is new, or comes with the same legacy id", set: {} }],
   bad: [

@@ -12,7 +12,7 @@ const inStub = [{ id: "shared", objects: exampleArticle().objects }];
 function offersFor({ object, reference }: Use, documentId: number): FixOffer[] {
   const heading = {
     kind: "do-not-migrate",
-    label: "Keep the medium, but do not migrate its file",
+    label: "Keep it, but do not copy its file",
     safe: false,
   };
   const migrate = { path: `${object.path}/migrate`, value: true };
@@ -25,8 +25,8 @@ function offersFor({ object, reference }: Use, documentId: number): FixOffer[] {
 export const deadMedium: Rule = {
   id: "dead-medium",
   level: "error",
-  title: "Medium whose file is gone",
-  help: "The media check found that the address does not answer with the right kind of file. If the medium is to be migrated, the articles that use it are blocked, and no others.",
+  title: "Picture, video or document whose file is gone",
+  help: "The media check found that the address does not answer with the right kind of file. If Graf.ly is to copy the file, the articles that use it are blocked, and no others.",
   good: [
     { title: "It is not to be migrated", set: { "/objects/media/0/migrate": false }, given },
     { title: "The article defines it but does not use it", set: { "/content/hero": undefined }, given },
@@ -64,7 +64,7 @@ export const deadMedium: Rule = {
       report({
         path: start.path,
         sample: url,
-        message: `The file of ${objectName(object)}${within} failed the media check. ${capital(object.deadReason).replace(/\.?$/, ".")} Graf.ly could not fetch it. Restore the file and check again, remove the reference, or do not migrate the file.`,
+        message: `The file of ${objectName(object)}${within} failed the media check. ${capital(object.deadReason).replace(/\.?$/, ".")} Graf.ly could not fetch it. Restore the file and check again, take it out of the article, or keep it without copying the file.`,
         fixes: offersFor(use, identity.documentId),
       });
     }

@@ -8,7 +8,7 @@ const report2014 = { type: "document", id: "report", title: "Annual report" };
 
 function offersFor({ kind, path, value, parent }: Part): FixOffer[] {
   const target = { path: kind === "hero" ? path : (parent?.path ?? path), value };
-  const removal = offerRemoval(kind === "hero" ? "Remove the hero" : "Remove the block", target);
+  const removal = offerRemoval(kind === "hero" ? "Remove the hero" : "Take it out of the article", target);
   if (typeof value.id !== "string") return [removal];
   const related = { pointer: "/metadata/related", op: "append-once", value: { type: "media", id: value.id } };
   const label = "Move it to the related items";
@@ -28,8 +28,8 @@ function offersFor({ kind, path, value, parent }: Part): FixOffer[] {
 export const documentAsMedium: Rule = {
   id: "document-as-medium",
   level: "error",
-  title: "Document as hero or in the body",
-  help: "A medium of type “document”, such as a PDF, can only be a related item. A hero or body medium is an image, gallery, video or infographic.",
+  title: "PDF or other document where a picture belongs",
+  help: "A document, such as a PDF, can only be a related item. The hero and the text can show only pictures, galleries, videos and infographics.",
   good: [
     {
       title: "A related document",

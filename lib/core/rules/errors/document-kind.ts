@@ -6,7 +6,7 @@ import type { Rule } from "@/lib/core/rules/rule";
 export const documentKind: Rule = {
   id: "document-kind",
   level: "error",
-  title: "Another kind of document",
+  title: "Not marked as an article",
   help: `The only kind of document that the format has is “${DOCUMENT_KIND}”. Graf.ly would not know what to make of another.`,
   good: [{ title: "No kind at all", set: { "/document": undefined } }],
   bad: [

@@ -10,8 +10,8 @@ const imageBlocks: Example["policy"] = {
 export const failedMapping: Rule = {
   id: "failed-mapping",
   level: "error",
-  title: "A gap’s resolution cannot be carried out",
-  help: "The resolution would overwrite or lose something in this document, or lacks what it needs. The feature is left as it was, and the message says what to do.",
+  title: "Something that could not be converted",
+  help: "The way that was chosen to settle a gap would overwrite or lose something here, or lacks what it needs. Nothing was changed, and the message says what to do.",
   good: [
     {
       title: "A relative image, once the site’s address is known",

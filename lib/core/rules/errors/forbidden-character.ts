@@ -1,7 +1,7 @@
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quoteWords } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -9,7 +9,7 @@ export const forbiddenCharacter: Rule = {
   id: "forbidden-character",
   level: "error",
   title: "Character that cannot be stored",
-  help: "A NUL, or half of a character such as an emoji that was cut in two (a lone surrogate), is not text. Databases refuse them. The fix removes them and nothing else.",
+  help: "An empty character (NUL), or half of a character such as an emoji that was cut in two, is not text. Databases refuse them. The fix removes them and nothing else.",
   good: [
     { title: "A whole emoji", set: { [at]: "All aboard 🚢" } },
     {
@@ -39,7 +39,7 @@ export const forbiddenCharacter: Rule = {
       report({
         path,
         sample: excerpt(value, at),
-        message: `${capital(fieldName(entry))} holds ${value[at] === "\0" ? "a NUL character" : "half of a character (a lone surrogate)"}: ${quote(value, at)}. It cannot be stored, so Graf.ly could refuse the article. Remove it; no reader ever saw it.`,
+        message: `${capital(fieldName(entry))} holds ${value[at] === "\0" ? "an empty character (NUL)" : "half of a character, such as a cut emoji"}: ${quoteWords(value, at)}. It cannot be stored, so Graf.ly could refuse the article. Remove it; no reader ever saw it.`,
         fixes: [offerRepair("strip-forbidden", "Remove the character", true, entry)],
       });
     }

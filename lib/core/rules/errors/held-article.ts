@@ -8,7 +8,7 @@ export const heldArticle: Rule = {
   id: "held-article",
   level: "error",
   title: "Held until Graf.ly supports a feature",
-  help: "A developer settled a gap by holding the articles that have it. They cannot be approved until the resolution is changed or the feature is edited out. Exclude them to sign the rest of the batch.",
+  help: "A developer chose to hold back the articles that have this feature. They cannot be approved until that choice is changed or the feature is edited out. Exclude them to sign the rest of the batch.",
   good: [
     {
       title: "An article without the held feature",

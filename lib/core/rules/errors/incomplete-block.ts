@@ -1,7 +1,7 @@
 import { offerRemoval } from "@/lib/core/fixes/offers";
 import { isAbsent } from "@/lib/core/format/presence";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, partName, withArticle } from "@/lib/core/rules/wording";
+import { blockNoun, capital, withArticle } from "@/lib/core/rules/wording";
 
 const NEEDS = new Map([
   ["paragraph", "html"],
@@ -13,8 +13,8 @@ const NEEDS = new Map([
 export const incompleteBlock: Rule = {
   id: "incomplete-block",
   level: "error",
-  title: "Block without the part that its type needs",
-  help: "A paragraph or quote needs its text, a media block its medium and an article block its sub-article. Without that part, something was lost on export.",
+  title: "Part of the text that is missing",
+  help: "The export has a place for a paragraph, a quote, a picture or a sub-article, but nothing in it. Something was probably lost on export.",
   good: [{ title: "A quote without a speaker", set: { "/content/body/1/author_names": undefined } }],
   bad: [
     {
@@ -48,10 +48,10 @@ export const incompleteBlock: Rule = {
       if (!field || !isAbsent(field, value[field.name])) continue;
       report({
         path: `${path}/${field.name}`,
-        cause: { key: type, title: `${capital(type)} block without its ${field.label}` },
+        cause: { key: type, title: `${capital(blockNoun(type))} with nothing in it` },
         sample: value,
-        message: `${capital(partName(part))} is ${withArticle(type)} block with no ${field.label}, so there is nothing to show. See on the legacy site whether something was lost; if not, remove the block.`,
-        fixes: [offerRemoval("Remove the block", part)],
+        message: `The export has a place for ${withArticle(blockNoun(type))} here, but nothing in it to show. See on the legacy site whether something was lost; if not, take it out.`,
+        fixes: [offerRemoval("Take it out of the article", part)],
       });
     }
   },

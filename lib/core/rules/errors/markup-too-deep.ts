@@ -9,8 +9,8 @@ const nested = (depth: number): string => `${"<span>".repeat(depth)}Ahoy${"</spa
 export const markupTooDeep: Rule = {
   id: "markup-too-deep",
   level: "error",
-  title: "Markup nested too deeply",
-  help: `Tags may lie at most ${LIMITS.htmlDepth} deep. Past that the text is not checked, so it cannot be approved. The usual cause is a tag that is opened again and again and never closed.`,
+  title: "Too many layers of formatting",
+  help: `Text may have at most ${LIMITS.htmlDepth} layers of formatting. Past that the text is not checked, so it cannot be approved. The usual cause is formatting that is started again and again and never ended.`,
   good: [{ title: "A few tags within each other", set: { [at]: nested(5) } }],
   bad: [{ title: "Hundreds", set: { [at]: nested(LIMITS.htmlDepth + 1) }, at, fixed: { [at]: "Ahoy" } }],
   check({ html }, report) {
@@ -19,7 +19,7 @@ export const markupTooDeep: Rule = {
       report({
         path: entry.path,
         sample: entry.value,
-        message: `${capital(fieldName(entry))} has tags nested more than ${LIMITS.htmlDepth} deep, which is past the limit, so the rest of it was not checked. Keep only its words, or have the export corrected.`,
+        message: `${capital(fieldName(entry))} has more than ${LIMITS.htmlDepth} layers of formatting, so the rest of it was not checked. Keep only its words, or have the export corrected.`,
         fixes: [offerRepair("strip-tags", "Keep only the words", false, entry)],
       });
     }

@@ -9,7 +9,7 @@ const at = "/metadata/updated";
 export const milliseconds: Rule = {
   id: "milliseconds",
   level: "error",
-  title: "Timestamp in milliseconds",
+  title: "Date that would be centuries out",
   help: "Times are counted in seconds since 1970. Read as seconds, a count of milliseconds lies thousands of years away.",
   good: [
     { title: "A date in 1961", set: { "/metadata/created": -275000000, "/metadata/published": -275000000 } },
@@ -44,7 +44,7 @@ export const milliseconds: Rule = {
       const meant = describeTime(toSeconds(value));
       const readings = timeOffers(entry, policy.timeZone);
       if (readings[0]?.kind === "convert") {
-        const fix = offerRepair("to-seconds", "Convert it to seconds", true, entry);
+        const fix = offerRepair("to-seconds", "Correct the date", true, entry);
         report({
           path,
           sample: value,
@@ -55,7 +55,7 @@ export const milliseconds: Rule = {
       }
       report({
         path,
-        cause: { key: "other", title: "Timestamp that counts neither seconds nor milliseconds" },
+        cause: { key: "other", title: "Date that cannot be worked out" },
         sample: value,
         message: `${capital(fieldName(entry))} is ${value}, which is too large for seconds, and as milliseconds is no likely date. Graf.ly would put it centuries out. ${readings.length > 0 ? "Convert it" : "Give the right time, or remove it"}.`,
         fixes: [...readings, offerRemoval("Remove the time", entry)],

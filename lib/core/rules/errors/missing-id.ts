@@ -7,7 +7,7 @@ export const missingId: Rule = {
   id: "missing-id",
   level: "error",
   title: "Document without an id",
-  help: "The id is the one field that every document must have. Without it the document cannot be told from others, referred to or found in Graf.ly, and counts as unreadable.",
+  help: "Every document must have an id. Without one it cannot be told from others or found in Graf.ly, and it counts as unreadable.",
   good: [
     { title: "An id of any characters", set: { "/id": "2015/05/07 ação #1" } },
     { title: "A whole number, as older exports have", set: { "/id": 0 } },

@@ -7,8 +7,8 @@ const at = "/objects/media/0/url";
 export const missingMediaUrl: Rule = {
   id: "missing-media-url",
   level: "error",
-  title: "Medium to migrate without a URL",
-  help: "“Migrate” tells Graf.ly to fetch the medium’s file, which it cannot do without an address. A gallery has no file of its own.",
+  title: "Picture or video with no address to copy it from",
+  help: "Graf.ly copies the file of each picture, video and document from its address, so it needs one. A gallery has no file of its own.",
   good: [
     { title: "The file moves some other way", set: { [at]: undefined, "/objects/media/0/migrate": false } },
     {
@@ -28,10 +28,10 @@ export const missingMediaUrl: Rule = {
       if (typeof url !== "string" || url.trim() !== "") continue;
       report({
         path: `${path}/url`,
-        message: `${capital(partName(part))} is to be migrated, but has no address from which Graf.ly could fetch it. Give its address, or mark it as moving some other way.`,
+        message: `${capital(partName(part))} has no address from which Graf.ly could copy its file. Give its address, or say that the file is not to be copied.`,
         fixes: [
           offerValue(
-            { kind: "do-not-migrate", label: "Do not migrate its file", safe: false },
+            { kind: "do-not-migrate", label: "Do not copy its file", safe: false },
             { path: `${path}/migrate`, value: true },
             false,
           ),

@@ -9,15 +9,15 @@ import { capital, listed, nounOfKey, objectName, typeName, withArticle } from "@
 
 /** For the roles that must resolve: the cause's title, and what the reference is called. */
 const ROLES: Partial<Record<Reference["role"], { title: string; subject: string }>> = {
-  hero: { title: "Hero", subject: "the hero" },
-  "body-medium": { title: "Medium in the body", subject: "a block in the body" },
-  byline: { title: "Author", subject: "a byline" },
-  taxonomy: { title: "Taxonomy", subject: "the list of taxonomies" },
-  photo: { title: "Author’s photo", subject: "the photo" },
-  thumbnail: { title: "Thumbnail", subject: "the thumbnail" },
-  "gallery-image": { title: "Gallery image", subject: "the list of images" },
-  credit: { title: "Credited author", subject: "a credit" },
-  "system-tag": { title: "System tag", subject: "the list of system tags" },
+  hero: { title: "hero", subject: "the hero" },
+  "body-medium": { title: "picture or video in the text", subject: "the text" },
+  byline: { title: "author", subject: "a byline" },
+  taxonomy: { title: "category or tag", subject: "the list of categories and tags" },
+  photo: { title: "photo of an author", subject: "the photo" },
+  thumbnail: { title: "thumbnail", subject: "the thumbnail" },
+  "gallery-image": { title: "picture in a gallery", subject: "the list of images" },
+  credit: { title: "author in a credit", subject: "a credit" },
+  "system-tag": { title: "system tag", subject: "the list of system tags" },
 };
 
 /** The types that a reference may name for itself. Any other is a gap, or has an error of its own. */
@@ -59,8 +59,8 @@ function offersToRetype({ role, path, keys: [key = ""] }: Reference, types: stri
 export const missingReference: Rule = {
   id: "missing-reference",
   level: "error",
-  title: "Reference to nothing",
-  help: "A hero, body medium, author, photo, thumbnail, gallery image, credit, taxonomy or system tag must be defined, with the right type, somewhere in the set: in this document, its batch or another batch. The error clears by itself when a later batch supplies the object.",
+  title: "Missing picture, author or tag",
+  help: "The article names a picture, a video, an author, a category or a tag that no upload has. The error clears by itself when a later batch brings it.",
   good: [
     {
       title: "The objects come from an earlier stub",
@@ -143,9 +143,9 @@ export const missingReference: Rule = {
           : "";
       report({
         path,
-        cause: { key: role, title: `${names.title} that is nowhere in the set` },
+        cause: { key: role, title: `Missing ${names.title}` },
         sample: idOfKey(key),
-        message: `${capital(names.subject)}${holder ? ` of ${objectName(holder)}` : ""} names ${objectName({ key })}, which no document defines, so Graf.ly would have nothing to show.${hint} Upload the missing ${nounOfKey(key)}, point the reference elsewhere or remove it.`,
+        message: `${capital(names.subject)}${holder ? ` of ${objectName(holder)}` : ""} names ${objectName({ key })}, which is not in any upload, so Graf.ly would have nothing to show.${hint} Choose another, remove it, or have the missing ${nounOfKey(key)} uploaded.`,
         fixes: [...offersToRetype(reference, others), offerToRemove(reference), offerToRepoint(reference)],
       });
     }

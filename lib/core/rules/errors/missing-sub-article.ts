@@ -10,8 +10,8 @@ const at = "/content/body/2/article/id";
 export const missingSubArticle: Rule = {
   id: "missing-sub-article",
   level: "error",
-  title: "Sub-article that is nowhere in the set",
-  help: "An embedded article must be in the set, with content: a stub makes no article in Graf.ly. It may come later in the batch, since the push sends sub-articles first.",
+  title: "Missing sub-article",
+  help: "An article that is shown inside another must be uploaded too, with its text. It may come later in the batch, since Galley sends such articles first.",
   good: [
     { title: "It comes earlier", set, before: [otherArticle("live")] },
     { title: "It comes later", set, after: [otherArticle("live")] },
@@ -28,9 +28,9 @@ export const missingSubArticle: Rule = {
       if (known && !known.stub) continue;
       report({
         path: reference.path,
-        cause: known && { key: "stub", title: "Sub-article that is only a stub" },
+        cause: known && { key: "stub", title: "Sub-article that has no text" },
         sample: idOfKey(key),
-        message: `The body embeds ${objectName({ key })}, which ${known ? "is a stub, with no content" : "is nowhere in the set"}, so Graf.ly would have nothing to show. Upload that article, point the block at another or remove it.`,
+        message: `The text includes ${objectName({ key })}, which ${known ? "was exported without its text (a stub)" : "is not in any upload"}, so Graf.ly would have nothing to show. Choose another, remove it, or have that article uploaded.`,
         fixes: [offerToRemove(reference), offerToRepoint(reference)],
       });
     }

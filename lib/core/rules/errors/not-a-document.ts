@@ -6,7 +6,7 @@ export const notADocument: Rule = {
   id: "not-a-document",
   level: "error",
   title: "Record that is not a document",
-  help: "Each record must be a JSON object. A bare number, text or list has no place for an id or an article.",
+  help: "This piece of the export is only a number, a text or a list. It has no place for an id or an article.",
   good: [{ title: "The smallest document, a stub", set: { "": { id: "ferry" } } }],
   bad: [
     { title: "Text by itself", set: { "": "Export finished" }, at: "" },

@@ -29,7 +29,7 @@ function observe(entry: Entry<string>, bases: Bases): Omit<Observation, "path"> 
   const [owner, quoted] = [capital(fieldName(entry)), quote(entry.value)];
   if (!refused || refused === "needs-site") {
     return {
-      message: `${owner} is relative: ${quoted}. It meant something only on the legacy site, and Graf.ly could not follow it. Resolve it against that site’s address.`,
+      message: `${owner} does not say which site it is on: ${quoted}. It worked only on the legacy site, and Graf.ly could not follow it. Complete it with that site’s address.`,
       fixes: offersFor(entry, bases),
     };
   }
@@ -37,8 +37,8 @@ function observe(entry: Entry<string>, bases: Bases): Omit<Observation, "path"> 
   const replace = offerQuestion({ kind: "replace", label: "Give another address", asks: "text" }, entry);
   return {
     cause: needsPage
-      ? { key: refused, title: "URL relative to a page that is not known" }
-      : { key: "no-address", title: "URL that is no web address" },
+      ? { key: refused, title: "Address of a file or related link that depends on an unknown page" }
+      : { key: "no-address", title: "Address that is not a web address" },
     message: `${owner} is ${quoted}. The address ${REFUSALS[refused]}`,
     fixes:
       needsPage && !climbs(entry.value) ? [offerToResolveFromSite(OP, entry, bases), replace] : [replace],
@@ -48,8 +48,8 @@ function observe(entry: Entry<string>, bases: Bases): Omit<Observation, "path"> 
 export const relativeUrl: Rule = {
   id: "relative-url",
   level: "error",
-  title: "Relative URL",
-  help: "The address of a medium, link or social profile must be complete, with http:// or https:// and a host. A relative one meant something only on the legacy site. The fix resolves it against the article’s page on that site, or the site’s address, and encodes it.",
+  title: "Incomplete address of a file or related link",
+  help: "The address of a picture, a video, a related link or a social profile must start with http:// or https:// and name its site. A shorter one worked only on the legacy site. The fix completes it from the article’s page on that site, or from the site’s address.",
   good: [{ title: "A complete address", set: { [at]: "http://old.example.org/files/quay.jpg" } }],
   bad: [
     {

@@ -20,7 +20,7 @@ export const strandedEdit: Rule = {
     for (const { path, actorName } of identity.strandedEdits ?? []) {
       report({
         path: path ?? "/id",
-        message: `${actorName} edited another revision of this text, and this export differs there. The edit may have been a redaction. Compare both versions at the desk.`,
+        message: `${actorName} edited another revision of this text, and this export differs there. The edit may have removed something that must not be published. Compare both versions at the desk.`,
       });
     }
   },

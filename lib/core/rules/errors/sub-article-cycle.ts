@@ -65,7 +65,7 @@ export const subArticleCycle: Rule = {
       report({
         path: reference.path,
         sample: idOfKey(key),
-        message: `This article embeds itself${through}, so its page would never end. Remove the block, or point it at the article that was meant.`,
+        message: `This article embeds itself${through}, so its page would never end. Take the sub-article out, or choose the one that was meant.`,
         fixes: [offerToRemove(reference), offerToRepoint(reference)],
       });
     }

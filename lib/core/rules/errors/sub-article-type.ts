@@ -37,10 +37,10 @@ export const subArticleType: Rule = {
       report({
         path: target.path,
         sample: value,
-        message: `${capital(partName(part))} ${type === null ? "has no type" : `is of type ${quote(type)}`}, and Graf.ly embeds only “${LIVE}” articles. Mark it as live if that is what it is, or remove the block.`,
+        message: `${capital(partName(part))} ${type === null ? "has no type" : `is of type ${quote(type)}`}, and Graf.ly embeds only “${LIVE}” articles. Mark it as live if that is what it is, or take it out.`,
         fixes: [
           offerValue({ kind: "mark", label: "Mark it as live", safe: false }, target, LIVE),
-          offerRemoval("Remove the block", parent ?? part),
+          offerRemoval("Take it out of the article", parent ?? part),
         ],
       });
     }

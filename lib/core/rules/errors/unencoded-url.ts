@@ -9,8 +9,8 @@ const encodes = (url: string, encoded: string) => ({ set: { [at]: url }, at, fix
 export const unencodedUrl: Rule = {
   id: "unencoded-url",
   level: "error",
-  title: "URL with accents or spaces",
-  help: "The address of a medium, link or social profile must be ASCII, with no spaces. The fix encodes it, leaves alone what is already encoded, and writes an accented host in punycode.",
+  title: "Address with accents or spaces",
+  help: "Graf.ly takes no accents or spaces in the address of a file, a related link or a social profile. The fix writes them as the codes that browsers use, so the address leads to the same place.",
   good: [
     { title: "Already encoded", set: { [at]: "https://example.org/elei%C3%A7%C3%B5es%202015.jpg?w=1&h=2" } },
     { title: "Capitals, a port and a numeric host", set: { [at]: "HTTP://192.0.2.1:8080/Quay.JPG" } },
@@ -51,14 +51,14 @@ export const unencodedUrl: Rule = {
     for (const entry of urls) {
       const { path, value } = entry;
       if (urlFault(value) !== "unencoded") continue;
-      const found = /[^\s!-~]/.test(value) ? "characters outside ASCII" : "spaces";
+      const found = /[^\s!-~]/.test(value) ? "accents or other special characters" : "spaces";
       // Encoding would make one address of two, or of an address and a tag.
       const safe = !/\S[\s,;]+https?:\/\/|[<>"]/i.test(value);
       report({
         path,
         sample: value,
-        message: `${capital(fieldName(entry))} has ${found}: ${quote(value, value.search(/[^!-~]/))}. Graf.ly takes only encoded addresses. Encode it; it will lead to the same place.`,
-        fixes: [offerRepair("encode-url", "Encode the address", safe, entry)],
+        message: `${capital(fieldName(entry))} has ${found}: ${quote(value, value.search(/[^!-~]/))}. Graf.ly takes these only as codes. Rewrite the address; it will lead to the same place.`,
+        fixes: [offerRepair("encode-url", "Rewrite the address", safe, entry)],
       });
     }
   },

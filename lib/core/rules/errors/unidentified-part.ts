@@ -10,15 +10,15 @@ import { capital, partName, quote, withArticle } from "@/lib/core/rules/wording"
 
 const NOUNS = {
   hero: "Hero",
-  block: "Block",
-  "body-medium": "Medium in the body",
+  block: "Part of the text",
+  "body-medium": "Picture or video in the text",
   "sub-article": "Sub-article",
   byline: "Byline",
   related: "Related item",
-  term: "Taxonomy reference",
+  term: "Category or tag of an article",
   author: "Author",
-  medium: "Medium",
-  taxonomy: "Taxonomy",
+  medium: "Picture or video",
+  taxonomy: "Category or tag",
 };
 
 const NAME_FIELDS = ["name", "display_name", "displayName", "full_name", "fullName", "author_name"];
@@ -70,7 +70,7 @@ function offersFor(part: Part, lacks: string, parts: Part[]): FixOffer[] {
   const removal = offerRemoval("Remove it", part.parent?.kind === "block" ? part.parent : part);
   const type = lacks === "type" ? evidentType(part) : null;
   if (type === null) return [...(part.kind === "byline" ? offerToMakeAuthor(part, parts) : []), removal];
-  const heading = { kind: "infer-type", label: "Give it the type that its fields suggest", safe: false };
+  const heading = { kind: "infer-type", label: "Give it the type that it seems to have", safe: false };
   return [
     recommended(offerValue(heading, { path: `${part.path}/type`, value: part.value.type }, type)),
     removal,
@@ -81,7 +81,7 @@ export const unidentifiedPart: Rule = {
   id: "unidentified-part",
   level: "error",
   title: "Part without its id or type",
-  help: "Objects and references need an id, and media, taxonomies, blocks and related items a type. Without them Graf.ly cannot tell what is meant.",
+  help: "Every author, picture, video, category and tag needs an id. Most parts of an article also need a type, such as paragraph or image. Without them Graf.ly cannot tell what is meant.",
   good: [{ title: "A hero that was left blank", set: { "/content/hero": { type: "", id: "" } } }],
   bad: [
     {

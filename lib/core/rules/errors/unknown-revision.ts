@@ -6,7 +6,7 @@ import type { Rule } from "@/lib/core/rules/rule";
 export const unknownRevision: Rule = {
   id: "unknown-revision",
   level: "error",
-  title: "Unknown revision of the format",
+  title: "Unknown version of the export format",
   help: "Galley reads revisions “0.10” and “0.9”, written as text. Without its quotation marks, 0.10 becomes the number 0.1.",
   good: [
     { title: "The older revision", set: { "/revision": "0.9" } },

@@ -25,7 +25,7 @@ export const unpublished: Rule = {
   id: "unpublished",
   level: "error",
   title: "Draft, private or protected article",
-  help: "The format has no drafts: Graf.ly publishes whatever it is sent. An article that the exporter marked as a draft, private, protected or deleted is blocked until a person excludes it or chooses to publish it. No resolution of a gap lets it through.",
+  help: "The format has no drafts: Graf.ly publishes whatever it is sent. An article that the exporter marked as a draft, private, protected or deleted is blocked until a person excludes it or chooses to publish it. Settling a gap never lets it through.",
   outlastsResolutions: true,
   good: [
     { title: "A published article", set: { "/status": "publish" }, policy: KEEPING },

@@ -11,7 +11,7 @@ const at = "/objects/media/0/url";
 
 function offerToDrop({ path, value, part }: Entry<string>): FixOffer {
   if (part.kind !== "medium") return offerRemoval("Remove the link", { path: part.path, value });
-  const removal = offerRemoval("Remove the address, and migrate no file", { path, value });
+  const removal = offerRemoval("Remove the address, and copy no file", { path, value });
   return {
     ...removal,
     changes: [...removal.changes, { pointer: `${part.path}/migrate`, op: "set", value: false }],
@@ -21,8 +21,8 @@ function offerToDrop({ path, value, part }: Entry<string>): FixOffer {
 export const unusableUrl: Rule = {
   id: "unusable-url",
   level: "error",
-  title: "Malformed URL",
-  help: "The address of a medium, link or social profile must be a well-formed http or https address. Graf.ly can fetch and link to nothing else.",
+  title: "Address that does not work",
+  help: "The address of a file, a related link or a social profile must be a proper web address, which starts with http:// or https://. Graf.ly can use nothing else.",
   good: [{ title: "An http address", set: { [at]: "http://example.org" } }],
   bad: [
     {
@@ -56,9 +56,9 @@ export const unusableUrl: Rule = {
       const repair = { kind: "repair", label: "Repair the address", safe: false };
       report({
         path: entry.path,
-        cause: fault === "scheme" ? { key: scheme, title: `URL that starts with “${scheme}:”` } : undefined,
+        cause: fault === "scheme" ? { key: scheme, title: `Address that starts with “${scheme}:”` } : undefined,
         sample: entry.value,
-        message: `${capital(fieldName(entry))} is not ${fault === "scheme" ? "an http or https address" : "well formed"}: ${quote(entry.value)}. Graf.ly could not follow it. Give the right address, or remove it.`,
+        message: `${capital(fieldName(entry))} is not ${fault === "scheme" ? "a web address" : "written correctly"}: ${quote(entry.value)}. Graf.ly could not follow it. Give the right address, or remove it.`,
         fixes: [
           ...(url ? [recommended(offerValue(repair, entry, url))] : []),
           offerToDrop(entry),

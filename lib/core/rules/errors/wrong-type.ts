@@ -4,7 +4,7 @@ import type { Json } from "@/lib/core/format/json";
 import type { DocumentContext, Observation, Rule } from "@/lib/core/rules/rule";
 import type { Entry } from "@/lib/core/rules/survey";
 import { typeOffers } from "@/lib/core/rules/type-offers";
-import { capital, kindOfValue, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, kindOfValue, quote } from "@/lib/core/rules/wording";
 
 const EXPECTED: Partial<Record<ValueKind, string>> = {
   part: "a group of fields",
@@ -49,8 +49,8 @@ const at = (pointer: string, value: Json, fixed?: Json) => ({
 export const wrongType: Rule = {
   id: "wrong-type",
   level: "error",
-  title: "Value of the wrong type",
-  help: "Each field holds one type of value: text, a whole number, true or false, a list or a group of fields. Where the meaning is plain, the fix converts it. An optional field may be null, an optional reference empty, and an empty group may be written as an empty list.",
+  title: "Value in the wrong form",
+  help: "The export wrote something in a form that Graf.ly cannot read, such as a date in words, or a list where one text belongs. Where the meaning is plain, the fix converts it.",
   good: [
     { title: "Null for an absent value", set: { "/content/alternate_title": null, "/hidden": null } },
     { title: "An empty reference", set: { "/objects/authors/0/photo": "", "/content/hero": "" } },

@@ -7,8 +7,8 @@ const staff = [{ id: "staff", objects: { authors: [{ id: "desk", name: "City des
 export const definedLater: Rule = {
   id: "defined-later",
   level: "note",
-  title: "Object defined after its first use",
-  help: "The format expects an object to come no later than its first use. Galley accepts any order, and sends each object with the first document that needs it.",
+  title: "Author, picture or tag that comes later in the export",
+  help: "The export should describe an author, a picture or a tag before an article uses it. Galley accepts any order, and sends each with the first article that needs it.",
   good: [{ title: "Defined earlier", set: { "/objects/authors": [] }, before: staff }],
   bad: [
     {
@@ -26,7 +26,7 @@ export const definedLater: Rule = {
       report({
         path,
         sample: idOfKey(target.key),
-        message: `${capital(objectName(target))} is defined only by a later document. It will be sent in time; nothing needs doing.`,
+        message: `${capital(objectName(target))} comes only later in the export. It will be sent in time; nothing needs doing.`,
       });
     }
   },

@@ -1,6 +1,5 @@
 import { offerRemoval } from "@/lib/core/fixes/offers";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, partName } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -8,7 +7,7 @@ export const emptyBlock: Rule = {
   id: "empty-block",
   level: "note",
   title: "Empty paragraph or quote",
-  help: "A block with nothing but spaces and line breaks was usually there for spacing. Settling the gap “Blocks with nothing to see” removes them all, and this note can remove one.",
+  help: "A paragraph with nothing but spaces and line breaks was usually there for spacing. Settling the gap “Paragraphs with nothing to see” removes them all, and this note can remove one.",
   good: [{ title: "A single word", set: { [at]: "Ends." } }],
   bad: [
     { title: "No text", set: { [at]: "" }, at, also: ["leftover"], fixed: { "/content/body/0": null } },
@@ -25,8 +24,8 @@ export const emptyBlock: Rule = {
         continue;
       report({
         path,
-        message: `${capital(partName(part))} is empty, and would leave a gap on the page. It can be removed.`,
-        fixes: [offerRemoval("Remove the block", { path: part.path, value })],
+        message: `This ${part.type} is empty, and would leave a hole in the page. It can be removed.`,
+        fixes: [offerRemoval("Take it out of the article", { path: part.path, value })],
       });
     }
   },

@@ -1,11 +1,11 @@
 import { offerRemoval } from "@/lib/core/fixes/offers";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, fieldName, typeName, withArticle } from "@/lib/core/rules/wording";
+import { blockNoun, capital, fieldName, typeName, withArticle } from "@/lib/core/rules/wording";
 
 export const ignoredField: Rule = {
   id: "ignored-field",
   level: "note",
-  title: "Content in a field that is ignored",
+  title: "Something that Graf.ly will not show",
   help: "Some fields are read only on certain types: speakers’ names on a quote, an address on a related link. Elsewhere they may be present, but what they hold is not shown, and is not checked.",
   good: [
     {
@@ -35,7 +35,7 @@ export const ignoredField: Rule = {
       const { path, value, field, part } = entry;
       const type = typeName(part.type ?? "");
       const owner = withArticle(
-        part.kind === "block" ? `${type} block` : part.kind === "related" ? `related ${type} item` : type,
+        part.kind === "block" ? blockNoun(type ?? "") : part.kind === "related" ? `related ${type} item` : type,
       );
       report({
         path,

@@ -9,7 +9,7 @@ const HEADING = [
 export const missingHeading: Rule = {
   id: "missing-heading",
   level: "note",
-  title: "Kind or revision not given",
+  title: "Export format not named",
   help: "A document need not name its kind or its revision. What is sent always has both.",
   good: [{ title: "Both are given", set: {} }],
   bad: [

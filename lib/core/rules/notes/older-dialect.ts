@@ -16,7 +16,7 @@ const DONE: Record<UpgradeKind, string> = {
 export const olderDialect: Rule = {
   id: "older-dialect",
   level: "note",
-  title: "Older dialect, upgraded",
+  title: "Older export format, upgraded",
   help: "Documents in revision 0.9 or in the early form of 0.10 are upgraded as they are read. Findings still point into the document as it was uploaded.",
   good: [{ title: "Today’s revision", set: {} }],
   bad: [
@@ -43,7 +43,7 @@ export const olderDialect: Rule = {
     const done = [...new Set(upgrades.map(({ kind }) => DONE[kind]))];
     report({
       path: first.path,
-      message: `The document is in an older dialect of the format, and was upgraded: ${done.join("; ")}. Nothing needs doing.`,
+      message: `The document is in an older version of the export format, and was upgraded: ${done.join("; ")}. Nothing needs doing.`,
     });
   },
 };

@@ -5,7 +5,7 @@ const at = "/content/body/0/html";
 export const outputChange: Rule = {
   id: "output-change",
   level: "note",
-  title: "Chosen difference from the upload",
+  title: "Intended difference from the upload",
   help: "Galley compares what it will send with what was uploaded, as a reader would see the two. This note records a difference that a fix or a resolution said it would make. The sign-off gives the totals.",
   good: [{ title: "Nothing is changed", set: {} }],
   bad: [

@@ -161,11 +161,11 @@ const lostFilm = givenPage({
 
 export const pageEmbed = pageRule({
   id: "page-embed",
-  title: "Embed that the export lost",
+  title: "Player or map that the export lost",
   help: `The article’s saved page has a player, map or other frame that the export lacks. A restored frame is a gap, which is settled like any other from its site. ${FURNITURE}`,
-  restore: "Restore the embed from the page",
+  restore: "Restore it from the page",
   message: ({ shown }) =>
-    `The saved page has an embed here that the export lacks: ${excerpt(shown, 0, 200)}. ${CHOICES}`,
+    `The saved page has a player, map or other frame here that the export lacks: ${excerpt(shown, 0, 200)}. ${CHOICES}`,
   good: [
     {
       title: "The article has the video again",

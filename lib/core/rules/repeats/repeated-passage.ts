@@ -28,7 +28,7 @@ export const repeatedPassage: Rule = {
   id: "repeated-passage",
   level: "warning",
   title: "Passage that many articles repeat",
-  help: "The same block, line or ending stands in many different articles. It may be part of the old page, such as a footer or a share link, or a notice that belongs there. Remove it from all of them, or keep it.",
+  help: "The same paragraph, line or ending stands in many different articles. It may be part of the old page, such as a footer or a share link, or a notice that belongs there. Remove it from all of them, or keep it.",
   good: [
     { title: "Few articles have it", set: { [LAST]: paragraph(FOOTER) } },
     {

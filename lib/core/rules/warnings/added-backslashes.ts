@@ -3,7 +3,7 @@ import { offerRepair, recommended } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import { isCodeSample, mayBeExample } from "@/lib/core/rules/code-samples";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quoteWords } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, fixed: { [at]: repaired } });
@@ -14,7 +14,7 @@ export const addedBackslashes: Rule = {
   id: "added-backslashes",
   level: "warning",
   title: "Backslashes added on export",
-  help: "PHP and database dumps put a backslash before quotation marks, and write a line end as \\n. Readers would see them. Backslashes in code, in text about code and in Windows paths are left alone.",
+  help: "Some exporters put a backslash before quotation marks, and write a line end as \\n. Readers would see them. Backslashes in code, in text about code and in Windows paths are left alone.",
   good: [
     { title: "Windows paths", set: { [at]: String.raw`Open C:\new\Table, "D:\temp\" or 'E:\old\'.` } },
     { title: "A pattern", set: { [at]: String.raw`Search for \d+\.\s\w and ¯\_(ツ)_/¯.` } },
@@ -56,7 +56,7 @@ export const addedBackslashes: Rule = {
       report({
         path,
         sample: excerpt(value, at),
-        message: `${capital(fieldName(entry))} has backslashes that an exporter added: ${quote(value, at)}. Readers would see them. Remove them.`,
+        message: `${capital(fieldName(entry))} has backslashes that an exporter added: ${quoteWords(value, at)}. Readers would see them. Remove them.`,
         fixes: [recommended(offerRepair("strip-backslashes", "Remove the backslashes", false, entry))],
       });
     }

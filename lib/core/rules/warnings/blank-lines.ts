@@ -11,8 +11,8 @@ const marks = (text: string, marked: string) => ({ set: { [at]: text }, at, fixe
 export const blankLines: Rule = {
   id: "blank-lines",
   level: "warning",
-  title: "Paragraphs held as blank lines",
-  help: "WordPress and many older systems store paragraphs as blank lines, and add the tags when they show the page. Without that step, the text runs together. The fix makes a block of each paragraph.",
+  title: "Paragraphs that would run together",
+  help: "WordPress and many older systems store paragraphs as blank lines, and make real paragraphs when they show the page. Without that step, the text runs together. The fix makes the paragraphs.",
   good: [
     {
       title: "Between paragraphs that have their tags",
@@ -45,7 +45,7 @@ export const blankLines: Rule = {
       report({
         path,
         sample: value,
-        message: `${capital(fieldName(entry))} holds paragraphs with only blank lines between them. In HTML they would run together. Make paragraphs of them.`,
+        message: `${capital(fieldName(entry))} holds paragraphs with only blank lines between them. In Graf.ly they would run together. Make paragraphs of them.`,
         fixes: [recommended(offerRepair("mark-paragraphs", "Make paragraphs of them", false, entry))],
       });
     }

@@ -9,18 +9,18 @@ import type { MarkupProblem } from "@/lib/core/html/inventory";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, formattingName } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const mends = (html: string, mended: string) => ({ set: { [at]: html }, at, fixed: { [at]: mended } });
 
 function describe({ kind, name }: MarkupProblem): string {
   const tag = excerpt(name, 0, 30);
-  if (kind === "cut-off") return "stops in the middle of a tag";
-  if (kind === "stray") return `closes a tag <${tag}> that is not open`;
+  if (kind === "cut-off") return "stops in the middle of a formatting code";
+  if (kind === "stray") return `ends ${formattingName(tag)} that was never started`;
   return kind === "unclosed"
-    ? `opens a tag <${tag}> and never closes it`
-    : `has a tag <${tag}> that overlaps the one around it`;
+    ? `starts ${formattingName(tag)} and never ends it`
+    : `has ${formattingName(tag)} that overlaps the formatting around it`;
 }
 
 /** One fault: a text, and the later blocks that close what it left open. */
@@ -81,8 +81,8 @@ function faultsOf(entries: HtmlEntry[]): Fault[] {
 export const brokenMarkup: Rule = {
   id: "broken-markup",
   level: "warning",
-  title: "Markup that is cut off or wrongly nested",
-  help: "A tag that is cut off, left open or closed in the wrong order can spill its bold or its link over the rest of the page. It may also mean that the text itself was cut short.",
+  title: "Broken formatting",
+  help: "Formatting that is cut off or never ended can spill its bold or its link over the rest of the page. It may also mean that the text itself was cut short.",
   good: [
     { title: "End tags that HTML lets one leave out", set: { [at]: "<ul><li>One<li>Two<br></ul>" } },
     { title: "Comparisons", set: { [at]: "Fares are < 5 and delays > 3; we <3 it." } },
@@ -120,12 +120,12 @@ export const brokenMarkup: Rule = {
       // Tags between code shortcodes are the code itself.
       const isCode = isCodeSample(entry, html) && !/^(?:pre|code)$/.test(problem.name);
       const recommended = !isCode && losesNothing(fault, balanceMarkup(entry.value));
-      const fix = offerRepair("balance-markup", "Mend the markup", false, entry);
-      const found = sequels.length > 0 ? "opens a tag that runs on into later blocks" : describe(problem);
+      const fix = offerRepair("balance-markup", "Mend the formatting", false, entry);
+      const found = sequels.length > 0 ? "starts formatting that runs on into later paragraphs" : describe(problem);
       report({
         path: entry.path,
         sample: excerpt(entry.value, problem.start),
-        message: `${capital(fieldName(entry))} ${found}: ${quote(entry.value, problem.start)}. That can upset the rest of the page. Check that no text is missing, and mend the markup.`,
+        message: `${capital(fieldName(entry))} ${found}. That can upset the rest of the page. Check that no text is missing, and mend the formatting.`,
         fixes: [{ ...fix, recommended, changes: fix.changes.concat(sequels) }],
       });
     }

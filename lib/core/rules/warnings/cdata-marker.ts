@@ -11,8 +11,8 @@ const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, 
 export const cdataMarker: Rule = {
   id: "cdata-marker",
   level: "warning",
-  title: "CDATA marker left from XML",
-  help: "XML wraps text in <![CDATA[ and ]]>. Left in HTML, the first marker hides the words after it, and the second shows.",
+  title: "Stray marker left by the export",
+  help: "Some exports wrap text in the markers <![CDATA[ and ]]>. If they are left in, the first hides the words after it, and readers see the second.",
   good: [
     { title: "Text about the markers", set: { [at]: "Put it between &lt;![CDATA[ and ]]&gt;" } },
     { title: "Code", set: { [at]: "<code>a[b[0]]&gt;</code>" } },
@@ -37,7 +37,7 @@ export const cdataMarker: Rule = {
       report({
         path,
         sample: excerpt(value, first.start),
-        message: `${capital(fieldName(entry))} has a marker that is left from XML: ${quote(value, first.start)}. It would show, or hide the words after it. Remove it.`,
+        message: `${capital(fieldName(entry))} has a marker that the export left behind: ${quote(value, first.start)}. It would show, or hide the words after it. Remove it.`,
         fixes: [offerRepair("strip-cdata", "Remove the markers", true, entry)],
       });
     }

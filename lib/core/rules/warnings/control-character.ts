@@ -3,7 +3,7 @@ import { repairMojibake } from "@/lib/core/fixes/mojibake";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quoteWords } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, fixed: { [at]: repaired } });
@@ -11,8 +11,8 @@ const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, 
 export const controlCharacter: Rule = {
   id: "control-character",
   level: "warning",
-  title: "Quotation marks and dashes read as control characters",
-  help: "Text from Windows that is read as Latin-1 has invisible control characters in place of its quotation marks, dashes and euro signs. The fix puts them back.",
+  title: "Quotation marks and dashes that became invisible",
+  help: "Text from Windows that was read in the wrong way has invisible characters in place of its quotation marks, dashes and euro signs. The fix puts them back.",
   good: [{ title: "The characters themselves", set: { [at]: "It’s “late” – €5, or &#147;free&#148;" } }],
   bad: [
     { title: "Punctuation", ...repairs("It\x92s \x93late\x94 \x96 \x805\x85", "It’s “late” – €5…") },
@@ -29,12 +29,12 @@ export const controlCharacter: Rule = {
       const safe = areWindowsCharacters(rest);
       const advice = safe
         ? "Repair it"
-        : "The text may be in an old Mac or DOS encoding, so look before you repair it";
+        : "The text may come from an old Mac or DOS program, so look before you repair it";
       report({
         path,
-        cause: safe ? undefined : { key: "doubtful", title: "Control characters from an unknown encoding" },
+        cause: safe ? undefined : { key: "doubtful", title: "Invisible characters in place of letters" },
         sample: excerpt(value, at),
-        message: `${capital(fieldName(entry))} has control characters where letters or punctuation belong. Readers would see boxes or nothing. ${advice}, to ${quote(repairControls(value), at)}.`,
+        message: `${capital(fieldName(entry))} has invisible characters where letters or punctuation belong. Readers would see boxes or nothing. ${advice}, to ${quoteWords(repairControls(value), at)}.`,
         fixes: [offerRepair("repair-controls", "Read them as Windows characters", safe, entry)],
       });
     }

@@ -5,15 +5,15 @@ import { excerpt } from "@/lib/core/fixes/show-value";
 import { isCodeSample, mayBeExample } from "@/lib/core/rules/code-samples";
 import type { Span } from "@/lib/core/format/span";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quoteWords } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
 export const doubleEscaped: Rule = {
   id: "double-escaped",
   level: "warning",
-  title: "Double-escaped entity",
-  help: "An entity whose ampersand was escaped again shows as code: readers see “&eacute;” in place of “é”. Within code samples and text about code, that is taken to be meant.",
+  title: "Code shown in place of a character",
+  help: "Readers would see a code such as “&eacute;” in place of “é”. Within code samples and text about code, that is taken to be meant.",
   good: [
     { title: "Ampersands", set: { [at]: "AT&amp;T, AT&T and R&amp;D; all three" } },
     {
@@ -56,8 +56,8 @@ export const doubleEscaped: Rule = {
       report({
         path,
         sample: excerpt(value, first.start),
-        message: `${capital(fieldName(entry))} has an entity that was escaped twice, ${quote(value.slice(first.start, first.end))}, so the code would show in place of the character. Undo the second escaping.`,
-        fixes: [offerRepair("unescape", "Undo the second escaping", true, entry)],
+        message: `${capital(fieldName(entry))} would show the code ${quoteWords(value.slice(first.start, first.end))} in place of a character. Put the character back.`,
+        fixes: [offerRepair("unescape", "Put the characters back", true, entry)],
       });
     }
   },

@@ -6,8 +6,8 @@ import { capital, nounOfKey, objectName, quote } from "@/lib/core/rules/wording"
 export const duplicateName: Rule = {
   id: "duplicate-name",
   level: "warning",
-  title: "Two objects with the same name",
-  help: "Two authors, or two taxonomies of one type, whose names differ at most in case and accents are probably one. Left apart, each gets its own page with half of the articles. Merge them in the library.",
+  title: "Two authors or tags with the same name",
+  help: "Two authors, or two categories or tags, whose names differ at most in case and accents are probably one. Left apart, each gets its own page with half of the articles. Merge them in the library.",
   good: [
     {
       title: "A category and a tag",

@@ -13,8 +13,8 @@ const at = "/objects/taxonomies/1/slug";
 export const duplicateSlug: Rule = {
   id: "duplicate-slug",
   level: "warning",
-  title: "Two categories or tags with one slug",
-  help: "The slug is the address of a category’s or tag’s page, so two cannot share one. If they are the same thing, merge them in the library.",
+  title: "Two categories or tags with one page address",
+  help: "Each category and tag has a page, whose address ends in a short name, the slug. Two cannot share one. If they are the same thing, merge them in the library.",
   good: [
     { title: "A category and a tag", set: second({ type: "tag", slug: "local" }) },
     {
@@ -41,13 +41,13 @@ export const duplicateSlug: Rule = {
         path: `${object.path}/slug`,
         cause: {
           key: typeOfKey(object.key),
-          title: `${capital(nounOfKey(object.key))} with the slug of another`,
+          title: `${capital(nounOfKey(object.key))} with the page address of another`,
         },
         sample: slug,
-        message: `${capital(objectName(object))} has the slug ${quote(slug)}, as has ${objectName(first)} (id ${quote(idOfKey(first.key))}). Their pages would have one address. Merge them in the library, or change one slug.`,
+        message: `${capital(objectName(object))} has the short name (slug) ${quote(slug)}, as has ${objectName(first)} (id ${quote(idOfKey(first.key))}). Their pages would have one address. Merge them in the library, or change one short name.`,
         fixes: [
           offerQuestion(
-            { kind: "replace", label: "Give it another slug", asks: "text" },
+            { kind: "replace", label: "Give it another short name", asks: "text" },
             { path: `${object.path}/slug`, value: slug },
           ),
         ],

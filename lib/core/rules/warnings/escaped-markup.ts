@@ -7,7 +7,7 @@ import { plainText } from "@/lib/core/html/plain-text";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quoteWords } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, fixed: { [at]: repaired } });
@@ -21,8 +21,8 @@ const wordsOf = ({ value }: HtmlEntry): string => plainText(plainText(value));
 export const escapedMarkup: Rule = {
   id: "escaped-markup",
   level: "warning",
-  title: "Markup that was escaped",
-  help: "An exporter that escapes HTML makes readers see the tags in place of what they do. Tags in code, and in text about tags, are shown on purpose.",
+  title: "Formatting codes that readers would see",
+  help: "The export turned formatting into visible codes, such as <b> in place of bold type. In code samples and in text about code, they are shown on purpose.",
   good: [
     {
       title: "A tag that is mentioned",
@@ -75,11 +75,11 @@ export const escapedMarkup: Rule = {
             other.inventory.elements.length > 0 &&
             talksOfCode(wordsOf(other)),
         );
-      const fix = offerRepair("unescape-markup", "Make it markup again", false, entry);
+      const fix = offerRepair("unescape-markup", "Turn the codes into formatting", false, entry);
       report({
         path,
         sample: value,
-        message: `${capital(fieldName(entry))} has tags that were escaped: ${quote(value, value.indexOf("&"))}. Readers would see the tags themselves. Make them markup again, unless they are an example.`,
+        message: `${capital(fieldName(entry))} shows formatting codes: ${quoteWords(value, value.indexOf("&"))}. Readers would see them as they are. Turn them into formatting, unless they are an example.`,
         fixes: [
           isDoubtful ? fix : recommended(fix),
           offerToAccept("They are meant to show", path, showValue(value)),

@@ -13,8 +13,8 @@ const repairs = (query: string, repaired: string) => ({
 export const escapedUrl: Rule = {
   id: "escaped-url",
   level: "warning",
-  title: "URL with an escaped ampersand",
-  help: "The address of a medium, link or social profile is not HTML. An “&amp;” that was copied from a page makes it ask for something else.",
+  title: "Address with “&amp;” in place of “&”",
+  help: "An address that was copied from a page’s code can have “&amp;” in place of “&”. It then asks for something else.",
   good: [
     { title: "Parameters named like entities", set: { [at]: "https://example.org/i?a=1&amp=2&copy=3" } },
   ],
@@ -29,7 +29,7 @@ export const escapedUrl: Rule = {
       report({
         path,
         sample: value,
-        message: `${capital(fieldName(entry))} has an escaped ampersand: ${quote(value, value.indexOf("&"))}. The server would not get the parameters after it. Write a plain “&”.`,
+        message: `${capital(fieldName(entry))} has “&amp;” in place of “&”: ${quote(value, value.indexOf("&"))}. It may lead to the wrong place. Write a plain “&”.`,
         fixes: [offerRepair("unescape-url", "Write a plain &", true, entry)],
       });
     }

@@ -8,7 +8,7 @@ const YEAR_2100 = 4102444800;
 export const futureTimestamp: Rule = {
   id: "future-timestamp",
   level: "warning",
-  title: "Timestamp in the future",
+  title: "Date in the future",
   help: "An archive holds what has been published. A later time is a slip, or an embargoed article that should not appear yet.",
   good: [{ title: "A time in the past", set: { "/metadata/updated": 1700000000 } }],
   bad: [

@@ -13,7 +13,7 @@ const DATE_DIGITS = /^(?:18|19|20)\d\d(?:0[1-9]|1[0-2])(?:0[1-9]|[12]\d|3[01])$/
 export const implausibleTimestamp: Rule = {
   id: "implausible-timestamp",
   level: "warning",
-  title: "Timestamp that falls in 1970 by accident",
+  title: "Date that falls in 1970 by accident",
   help: "Read as seconds, a date such as 20150507, a year, or a spreadsheet’s count of days falls in 1970. So does a zero that was moved to another time zone.",
   good: [{ title: "A real day in 1970", set: { [at]: 14_860_800 } }],
   bad: [
@@ -36,7 +36,7 @@ export const implausibleTimestamp: Rule = {
       report({
         path,
         sample: value,
-        message: `${capital(fieldName(entry))} is ${value}, which readers would see as ${describeTime(value)}. It is probably not a count of seconds. Give the right time, or remove it.`,
+        message: `${capital(fieldName(entry))} is ${value}, which readers would see as ${describeTime(value)}. The export probably wrote it in the wrong form. Give the right time, or remove it.`,
         fixes: [
           ...readings,
           offerRemoval("Remove the time", entry),

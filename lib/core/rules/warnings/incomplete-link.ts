@@ -17,8 +17,8 @@ function lacking({ kind, type, foreign, shape, value }: Part): Field | undefined
 export const incompleteLink: Rule = {
   id: "incomplete-link",
   level: "warning",
-  title: "Link that leads nowhere",
-  help: "A related link or social link needs an address, a related article or medium an id, and a social link its type.",
+  title: "Related or social link that leads nowhere",
+  help: "A related link or social link needs an address, a related article or picture an id, and a social link its type.",
   good: [
     {
       title: "A related link without a title",

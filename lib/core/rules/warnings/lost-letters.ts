@@ -49,7 +49,7 @@ export const lostLetters: Rule = {
       report({
         path,
         sample: value,
-        message: `${capital(fieldName(entry))} has question marks where letters belong: ${loss}. They were lost in a wrong encoding. Type what belongs there, or have it exported again as UTF-8.`,
+        message: `${capital(fieldName(entry))} has question marks where letters belong: ${loss}. The letters are not in the export. Type what belongs there, or have it exported again.`,
         fixes: [offerToAccept("The question marks are meant", path, showValue(value))],
       });
     }

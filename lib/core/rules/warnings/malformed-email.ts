@@ -23,7 +23,7 @@ function addressWithin(text: string): string | undefined {
 export const malformedEmail: Rule = {
   id: "malformed-email",
   level: "warning",
-  title: "Malformed e-mail address",
+  title: "E-mail address that does not work",
   help: "An author’s e-mail field holds one address and nothing else.",
   good: [
     { title: "An unusual address", set: { [at]: "o'neill+news@redacção.example.org" } },

@@ -4,12 +4,13 @@ import type { Rule } from "@/lib/core/rules/rule";
 import { capital, fieldName, quote } from "@/lib/core/rules/wording";
 
 const at = "/objects/authors/0/name";
+const CODES = { tags: "formatting codes", entities: "codes for characters" };
 
 export const markupInPlainText: Rule = {
   id: "markup-in-plain-text",
   level: "warning",
-  title: "Tags or entities in plain text",
-  help: "Names, roles, biographies, locations and slugs are plain text. Graf.ly shows tags and entities in them as they are written.",
+  title: "Codes in a name or other plain text",
+  help: "Names, roles, biographies and locations take no formatting. Graf.ly shows codes such as <b> or &amp; in them as they are written.",
   good: [
     { title: "Ampersands", set: { [at]: "AT&T, Q&A; P&O" } },
     {
@@ -51,9 +52,9 @@ export const markupInPlainText: Rule = {
       const safe = keepsMeaning && !/\b(href|src)\s*=/i.test(entry.value);
       report({
         path: entry.path,
-        cause: { key: found, title: `${capital(found)} in plain text` },
+        cause: { key: found, title: `${capital(CODES[found])} in a name or other plain text` },
         sample: entry.value,
-        message: `${capital(fieldName(entry))} is plain text, but holds HTML ${found}: ${quote(entry.value, entry.value.search(/[<&]/))}. Readers would see them as they are written. Turn it into plain text.`,
+        message: `${capital(fieldName(entry))} is plain text, but holds ${CODES[found]}: ${quote(entry.value, entry.value.search(/[<&]/))}. Readers would see them as they are written. Turn it into plain text.`,
         fixes: [
           {
             ...offerRepair("strip-markup", "Turn it into plain text", safe, entry),

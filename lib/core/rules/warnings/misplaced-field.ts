@@ -5,7 +5,7 @@ import { capital, listed, partName, typeName, withArticle } from "@/lib/core/rul
 export const misplacedField: Rule = {
   id: "misplaced-field",
   level: "warning",
-  title: "Field on a type that does not have it",
+  title: "Detail that does not belong to its type",
   help: "Some fields belong only to certain types: a thumbnail to videos and infographics, a slug to categories and tags. On another type, Graf.ly has no place for what they hold, or the type is wrong. Empty ones do no harm.",
   good: [
     {

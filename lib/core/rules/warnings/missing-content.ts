@@ -12,12 +12,12 @@ const at = "/content/body/0/html";
 const TOKENS = [
   {
     key: "reusable-block",
-    noun: "a reusable block",
+    noun: "a piece of text that was stored elsewhere",
     pattern: /<!--\s*wp:(?:block|pattern|(?!jetpack\/)[a-z-]+\/[a-z-]+)\s+\{[^>]{0,5000}\}\s*\/-->/g,
   },
   {
     key: "media-token",
-    noun: "a medium or another item",
+    noun: "a picture or another item",
     pattern:
       /\[\[\s*\{\s*(?:"|&quot;|“)\w+|\[\[(?:nid|fid|asset|File|Image):[^\]]|\[(?:img_assist\||(?:inline|node|scald|asset|swf)[:=|]\S)|<drupal-(?:media|entity)\b|(?:<|&lt;)\?UMBRACO_MACRO|<txp:(?:image|thumbnail)|<cms:|\{\{(?:widget|block|media) \w+=|\{(?:mosimage|gallery|phocagallery|joomgallery)[\s}]/g,
   },
@@ -39,8 +39,8 @@ function mayHoldToken({ value, inventory }: HtmlEntry): boolean {
 export const missingContent: Rule = {
   id: "missing-content",
   level: "warning",
-  title: "Token in place of content",
-  help: "The legacy site put a block, a picture or a module in place of a token when it showed the page. The export has only the token. No resolution clears this warning, because taking the token out would hide the loss.",
+  title: "Placeholder in place of content",
+  help: "The legacy site put a text, a picture or a module in place of this placeholder when it showed the page. The export has only the placeholder. Settling a gap does not clear this warning, because taking the placeholder out would hide the loss.",
   outlastsResolutions: true,
   good: [
     {
@@ -76,9 +76,9 @@ export const missingContent: Rule = {
         if (!token) continue;
         report({
           path,
-          cause: { key, title: `Token in place of ${noun}` },
+          cause: { key, title: `Placeholder for ${noun}` },
           sample: value.slice(token.index),
-          message: `${capital(fieldName(entry))} has only a token for ${noun}: ${quote(value.slice(token.index))}. What readers saw there is not in the export. Have it exported again, or edit the text.`,
+          message: `${capital(fieldName(entry))} has only a placeholder for ${noun}: ${quote(value.slice(token.index))}. What readers saw there is not in the export. Have it exported again, or edit the text.`,
           fixes: [offerToAccept("Nothing is missing", path, showValue(value))],
         });
       }

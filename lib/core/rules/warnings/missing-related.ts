@@ -10,8 +10,8 @@ const at = "/metadata/related/0/id";
 export const missingRelated: Rule = {
   id: "missing-related",
   level: "warning",
-  title: "Related item that is nowhere in the set",
-  help: "A related article or medium that no document defines would be a link to nothing. The warning clears by itself when a later batch supplies it.",
+  title: "Missing related item",
+  help: "A related article, picture or video that is not in any upload would be a link to nothing. The warning clears by itself when a later batch supplies it.",
   good: [
     { title: "The article comes later", set: article, after: [otherArticle("fares")] },
     { title: "A related image", set: { "/metadata/related/0": { type: "media", id: "quay" } } },
@@ -43,12 +43,12 @@ export const missingRelated: Rule = {
       if ((role !== "related-article" && role !== "related-medium") || targets.length > 0) continue;
       const known = role === "related-article" ? set.article(key) : undefined;
       if (known && !known.stub) continue;
-      const noun = role === "related-article" ? "article" : "medium";
+      const noun = role === "related-article" ? "article" : "picture or video";
       report({
         path,
-        cause: { key: noun, title: `Related ${noun} that is nowhere in the set` },
+        cause: { key: role === "related-article" ? "article" : "medium", title: `Missing related ${noun}` },
         sample: idOfKey(key),
-        message: `The related ${noun} ${quote(idOfKey(key))} is ${known ? "only a stub, which makes no article" : "nowhere in the set"}, so the link would lead to nothing. If it is not coming in another batch, remove it or point it elsewhere.`,
+        message: `The related ${noun} ${quote(idOfKey(key))} is ${known ? "in the export without its text (a stub)" : "not in any upload"}, so the link would lead to nothing. If it is not coming in another batch, remove it or choose another.`,
         fixes: [offerToRemove(reference), offerToRepoint(reference)],
       });
     }

@@ -2,7 +2,7 @@ import { repairMojibake } from "@/lib/core/fixes/mojibake";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt, firstDifference } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quoteWords } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, fixed: { [at]: repaired } });
@@ -10,8 +10,8 @@ const repairs = (text: string, repaired: string) => ({ set: { [at]: text }, at, 
 export const mojibake: Rule = {
   id: "mojibake",
   level: "warning",
-  title: "Garbled accents (mojibake)",
-  help: "Text that was saved in one encoding and read in another turns “ç” into “Ã§” and an apostrophe into “â€™”. The fix reverses that, and leaves the sound text around it alone.",
+  title: "Garbled accents or punctuation",
+  help: "Text that one program saved and another misread turns “ç” into “Ã§” and an apostrophe into “â€™”. The fix reverses that, and leaves the sound text around it alone.",
   good: [
     {
       title: "Portuguese capitals",
@@ -42,7 +42,7 @@ export const mojibake: Rule = {
       report({
         path,
         sample: excerpt(value, at),
-        message: `${capital(fieldName(entry))} has garbled characters: ${quote(value, at)}. It was read in the wrong encoding at some point, and readers would see it so. Repair it, to ${quote(repaired, at)}.`,
+        message: `${capital(fieldName(entry))} has garbled characters: ${quoteWords(value, at)}. Readers would see them like this. Repair it, to ${quoteWords(repaired, at)}.`,
         fixes: [offerRepair("repair-mojibake", "Repair the characters", true, entry)],
       });
     }

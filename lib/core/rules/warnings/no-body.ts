@@ -7,7 +7,7 @@ const at = "/content/body";
 export const noBody: Rule = {
   id: "no-body",
   level: "warning",
-  title: "No body and no hero",
+  title: "No text and no hero",
   help: "The article would be a headline over an empty page. Often its text was not exported.",
   good: [
     { title: "A hero by itself, as a photo story has", set: { [at]: [] } },
@@ -32,7 +32,7 @@ export const noBody: Rule = {
     report({
       path: at,
       message:
-        "The article has no body and no hero, so readers would find an empty page. See on the legacy site whether its text was lost; if there was none, exclude it.",
+        "The article has no text and no hero, so readers would find an empty page. See on the legacy site whether its text was lost; if there was none, exclude it.",
     });
   },
 };

@@ -7,7 +7,7 @@ const at = "/objects/taxonomies/0/name";
 export const noName: Rule = {
   id: "no-name",
   level: "warning",
-  title: "Author or taxonomy without a name",
+  title: "Author, category or tag without a name",
   help: "Readers would see an empty byline or label, and Graf.ly would make a page with no heading.",
   good: [{ title: "A medium needs no title", set: { "/objects/media/0/title": undefined } }],
   bad: [

@@ -7,7 +7,7 @@ export const outputDamage: Rule = {
   id: "output-damage",
   level: "warning",
   title: "Unexplained difference from the upload",
-  help: "Galley compares what it will send with what was uploaded, as a reader would see the two: words, links, pictures, players, captions, struck-out and hidden text, empty blocks and dead links. No fix or resolution said that it would make this difference, so a person must look.",
+  help: "Galley compares what it will send with what was uploaded, as a reader would see the two: words, links, pictures, players, captions, struck-out and hidden text, empty paragraphs and dead links. No fix or settled gap said that it would make this difference, so a person must look.",
   good: [
     {
       title: "Another tag with the same look",

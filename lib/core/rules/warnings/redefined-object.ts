@@ -27,8 +27,8 @@ function differences(later: string, first: string): { name: string; here: string
 export const redefinedObject: Rule = {
   id: "redefined-object",
   level: "warning",
-  title: "Object defined again with other values",
-  help: "An author, medium or taxonomy migrates once, as it was first defined. When a later definition says something else, that is lost. Repeating an object as it was is fine.",
+  title: "Two versions of an author, picture or tag",
+  help: "An author, a picture or a tag goes to Graf.ly once, as it first appears in the export. When it appears again with other details, those are lost. Repeating it as it was is fine.",
   good: [
     {
       title: "The same values in another order",
@@ -72,13 +72,13 @@ export const redefinedObject: Rule = {
       );
       if (found.length === 0) continue;
       const where =
-        winner.documentId === identity.documentId ? "earlier in this document" : "by another document";
+        winner.documentId === identity.documentId ? "earlier in this document" : "in another document";
       report({
         path,
-        cause: { key: typeOfKey(key), title: `${capital(nounOfKey(key))} defined again with other values` },
+        cause: { key: typeOfKey(key), title: `Two versions of one ${nounOfKey(key)}` },
         sample: found[0],
-        message: `${capital(objectName({ key }))} was first defined ${where}, with other values: ${listed(found)}. The first definition is the one that migrates. If this one is right, correct the first.`,
-        fixes: [offerRemoval("Keep the first definition", { path, value: JSON.parse(json) as JsonObject })],
+        message: `${capital(objectName({ key }))} first appears ${where}, with other details: ${listed(found)}. Only the first version goes to Graf.ly. If this one is right, correct the first.`,
+        fixes: [offerRemoval("Keep the first version", { path, value: JSON.parse(json) as JsonObject })],
       });
     }
   },

@@ -7,7 +7,7 @@ import type { HtmlAttribute } from "@/lib/core/html/inventory";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
 import type { Observation, Rule } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
-import { capital, listed, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, listed, quote } from "@/lib/core/rules/wording";
 
 const OP = "resolve-addresses";
 const ORDER: AddressRefusal[] = ["needs-site", "needs-page", "no-address", "not-web"];
@@ -31,10 +31,10 @@ function observe(entry: HtmlEntry, attributes: HtmlAttribute[], bases: Bases): O
   const [sample = ""] = links;
   const [owner, quoted] = [capital(fieldName(entry)), listed(links.map((each) => quote(each)))];
   if (refusal === undefined || refusal === "needs-site") {
-    const [found, it] = links.length === 1 ? ["a relative address", "it"] : ["relative addresses", "them"];
+    const [found, it] = links.length === 1 ? ["a link that names no site", "it"] : ["links that name no site", "them"];
     return {
       sample,
-      message: `${owner} has ${found}: ${quoted}. On the new site that may lead nowhere. Resolve ${it} against the legacy site.`,
+      message: `${owner} has ${found}: ${quoted}. On the new site that may lead nowhere. Complete ${it} with the legacy site’s address.`,
       fixes: [refusal ? offerResolving(OP, entry, null, false) : offerToResolve(OP, entry, bases, true)],
     };
   }
@@ -42,7 +42,7 @@ function observe(entry: HtmlEntry, attributes: HtmlAttribute[], bases: Bases): O
   return {
     cause: {
       key: refusal,
-      title: needsPage ? "Link relative to a page that is not known" : "Link to something that is no address",
+      title: needsPage ? "Link in the text that depends on an unknown page" : "Link to something that is no address",
     },
     sample,
     message: `${owner} refers to ${quoted}. The address ${REFUSALS[refusal]}`,
@@ -53,8 +53,8 @@ function observe(entry: HtmlEntry, attributes: HtmlAttribute[], bases: Bases): O
 export const relativeLink: Rule = {
   id: "relative-link",
   level: "warning",
-  title: "Relative link",
-  help: "A link or an embedded file without a host pointed into the legacy site, and would point into the new one, where that page may not be. The fix resolves it against the article’s own page on the legacy site. Where that page is not known, only a path from the root can be resolved. Galley never makes an address of words.",
+  title: "Link in the text that worked only on the legacy site",
+  help: "A link or a file whose address names no site pointed into the legacy site. It would now point into the new one, where that page may not be. The fix completes it from the article’s own page on the legacy site. Where that page is not known, only an address that starts with “/” can be completed. Galley never makes an address of words.",
   good: [
     { title: "A footnote on the same page", set: { [at]: 'Fares<a href="#note-1">[1]</a>' } },
     {

@@ -38,7 +38,7 @@ function offersFor(path: string, values: Json[]): FixOffer[] {
 export const repeatedKey: Rule = {
   id: "repeated-key",
   level: "warning",
-  title: "Field given twice",
+  title: "Part that the export gives twice",
   help: "When a record has two fields of one name in the same place, only the last is read. What the others hold would be lost.",
   outlastsResolutions: true,
   good: [

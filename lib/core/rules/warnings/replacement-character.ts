@@ -2,7 +2,7 @@ import { repairMojibake } from "@/lib/core/fixes/mojibake";
 import { offerRepair } from "@/lib/core/fixes/offers";
 import { excerpt } from "@/lib/core/fixes/show-value";
 import type { Rule } from "@/lib/core/rules/rule";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName, quoteWords } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -10,7 +10,7 @@ export const replacementCharacter: Rule = {
   id: "replacement-character",
   level: "warning",
   title: "Lost character (�)",
-  help: "The sign � (U+FFFD) stands where a character could not be read. The original is gone from this export, so only a person or a better export can restore it.",
+  help: "The sign � stands where a character could not be read. The original is gone from this export, so only a person or a better export can restore it.",
   good: [{ title: "Accents and question marks", set: { [at]: "Eleições? Já?" } }],
   bad: [
     { title: "In a paragraph", set: { [at]: "As elei\uFFFD\uFFFDes" }, at },
@@ -28,7 +28,7 @@ export const replacementCharacter: Rule = {
       report({
         path: entry.path,
         sample: excerpt(entry.value, at),
-        message: `${capital(fieldName(entry))} has lost a character: ${quote(entry.value, at)}. Readers would see the sign �. Type what belongs there, or have it exported again in the right encoding.`,
+        message: `${capital(fieldName(entry))} has lost a character: ${quoteWords(entry.value, at)}. Readers would see the sign �. Type what belongs there, or have it exported again.`,
         fixes: [offerRepair("strip-replacement", "Remove the sign", false, entry)],
       });
     }

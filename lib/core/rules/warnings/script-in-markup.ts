@@ -6,7 +6,7 @@ import type { HtmlAttribute } from "@/lib/core/html/inventory";
 import { isCodeSample } from "@/lib/core/rules/code-samples";
 import type { Rule } from "@/lib/core/rules/rule";
 import type { HtmlEntry } from "@/lib/core/rules/survey";
-import { capital, fieldName, quote } from "@/lib/core/rules/wording";
+import { capital, fieldName } from "@/lib/core/rules/wording";
 
 const at = "/content/body/0/html";
 
@@ -25,8 +25,8 @@ function onlyDecorates({ inventory }: HtmlEntry): boolean {
 export const scriptInMarkup: Rule = {
   id: "script-in-markup",
   level: "warning",
-  title: "Markup that can run a script",
-  help: "Event handlers such as onclick, and javascript: links, run code in the reader’s browser. They relied on the legacy site’s scripts at best, and are an attack at worst. An infographic’s HTML is free to use them.",
+  title: "Hidden code that would run for readers",
+  help: "Some text carries a small program (a script) that runs when a reader clicks or loads it. It relied on the legacy site at best, and is an attack at worst. An infographic is free to use scripts.",
   good: [
     { title: "Words about scripts", set: { [at]: "Never type javascript:alert(1) or onclick=x." } },
     {
@@ -61,14 +61,14 @@ export const scriptInMarkup: Rule = {
       const [first] = findScriptAttributes(entry.inventory);
       if (!first) continue;
       const recommended = onlyDecorates(entry) && !isCodeSample(entry, html);
-      const found = isHandler(first) ? "an event handler" : "a link that runs a script";
+      const found = isHandler(first) ? "a hidden script" : "a link that runs a script";
       report({
         path: entry.path,
         sample: excerpt(entry.value, first.start),
-        message: `${capital(fieldName(entry))} has ${found}: ${quote(entry.value.slice(first.start, first.end))}. It would run in readers’ browsers on the new site. Remove it; the words stay.`,
+        message: `${capital(fieldName(entry))} has ${found}. It would run in readers’ browsers on the new site. Remove it; the words stay.`,
         fixes: [
           {
-            ...offerRepair("strip-scripts", "Remove the handlers and script links", false, entry),
+            ...offerRepair("strip-scripts", "Remove the scripts", false, entry),
             recommended,
           },
         ],

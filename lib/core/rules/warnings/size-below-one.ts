@@ -7,8 +7,8 @@ const inBody = { type: "media", media: { type: "image", id: "quay", width: 640, 
 export const sizeBelowOne: Rule = {
   id: "size-below-one",
   level: "warning",
-  title: "Width or height below 1",
-  help: "A size of zero or less would hide the medium. It usually stands for “not known”, which is better said by leaving the size out.",
+  title: "Picture or video with no width or height",
+  help: "A size of zero or less would hide the picture or video. It usually stands for “not known”, which is better said by leaving the size out.",
   good: [{ title: "One pixel", set: { "/objects/media/0/width": 1 } }],
   bad: [
     {
@@ -29,7 +29,7 @@ export const sizeBelowOne: Rule = {
       report({
         path: entry.path,
         sample: entry.value,
-        message: `${capital(fieldName(entry))} is ${entry.value} pixels, so it could be invisible. Remove the size, and the medium is shown at its own.`,
+        message: `${capital(fieldName(entry))} is ${entry.value} pixels, so it could be invisible. Remove the size, and it is shown at its natural size.`,
         fixes: [offerRemoval("Remove the size", entry, true)],
       });
     }

@@ -7,8 +7,8 @@ const at = "/metadata";
 export const stubMetadata: Rule = {
   id: "stub-metadata",
   level: "warning",
-  title: "Metadata on a stub",
-  help: "A document without content is a stub: its objects migrate, but it makes no article, so its metadata is dropped. Dates and bylines suggest that the content was lost on export.",
+  title: "Dates or bylines without an article",
+  help: "A document with no title and no text is a stub. Its authors, pictures and tags go to Graf.ly, but it makes no article, so its dates and bylines are dropped. That it has them suggests that its text was lost on export.",
   good: [
     { title: "A stub with only objects", set: { "/content": undefined, [at]: undefined } },
     { title: "Empty metadata", set: { "/content": [], [at]: { published: null, authors: [] } } },
@@ -32,8 +32,8 @@ export const stubMetadata: Rule = {
       path: at,
       sample: metadata,
       message:
-        "This document has metadata but no content. It is a stub, which makes no article, so the metadata will be dropped. If it was meant to be an article, have it exported again.",
-      fixes: [offerRemoval("It is a stub: drop the metadata", { path: at, value: metadata })],
+        "This document has details such as dates or bylines, but no title or text. It makes no article (it is a stub), so those details will be dropped. If it was meant to be an article, have it exported again.",
+      fixes: [offerRemoval("It is no article: drop the details", { path: at, value: metadata })],
     });
   },
 };

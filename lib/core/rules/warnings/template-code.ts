@@ -13,7 +13,7 @@ const TAG = /\{%-?\s*[a-z_]+\s[^{}]{0,500}%\}|\{\{(?:<|&lt;|%)\s*[a-z]|\{\{\s*(?
 export const templateCode: Rule = {
   id: "template-code",
   level: "warning",
-  title: "Template code in the text",
+  title: "Code of the legacy site in the text",
   help: "The legacy site ran this code and showed its result. Graf.ly would show the code itself.",
   good: [
     { title: "Braces", set: { [at]: "The set {1, 2} and {{citation needed}}" } },
@@ -36,7 +36,7 @@ export const templateCode: Rule = {
       report({
         path,
         sample: prose.slice(at),
-        message: `${capital(fieldName(entry))} has template code: ${quote(prose.slice(at))}. Readers would see the code in place of its result. Have the finished page exported, or edit the text.`,
+        message: `${capital(fieldName(entry))} has code that the legacy site ran: ${quote(prose.slice(at))}. Readers would see the code in place of its result. Have the finished page exported, or edit the text.`,
         fixes: [offerToAccept("It is meant to show", path, showValue(value))],
       });
     }

@@ -8,7 +8,7 @@ const at = "/metadata/updated";
 export const zeroTimestamp: Rule = {
   id: "zero-timestamp",
   level: "warning",
-  title: "Timestamp of zero",
+  title: "Date that stands for “not known”",
   help: "Zero is midnight on 1 January 1970, and nearly always stands for “not known”. So does the year 0 or 1 that some databases write.",
   good: [{ title: "The last day of 1969", set: { "/metadata/created": -86400 } }],
   bad: [

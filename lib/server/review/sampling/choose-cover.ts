@@ -4,7 +4,7 @@ import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 
 function layoutTitle(feature: string): string {
   const type = feature.slice(feature.indexOf(":") + 1);
-  return feature.startsWith("hero:") ? `Hero: ${type}` : `Block: ${type}`;
+  return feature.startsWith("hero:") ? `Hero: ${type}` : `In the text: ${type}`;
 }
 
 /**

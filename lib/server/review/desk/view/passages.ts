@@ -24,7 +24,7 @@ const FIELD_NAMES = new Map([
   ["url", "Address"],
   ["html", "Content"],
   ["css_class", "Style class"],
-  ["opaque_data", "Data for the site"],
+  ["opaque_data", "Hidden data"],
 ]);
 
 const inWords = (name: string): string =>
@@ -91,8 +91,8 @@ export function passagesOf(
 
   function block(value: Json, path: string): Passage {
     const { type, html, media, article, ...more } = asObject(value);
-    const label = inWords(asText(type) || "block");
-    if (type === "media") return referring("Medium", path, { media, ...more }, medium(asObject(media)));
+    const label = inWords(asText(type) || "part");
+    if (type === "media") return referring("Picture or video", path, { media, ...more }, medium(asObject(media)));
     if (type === "article") {
       const { id } = asObject(article);
       return referring("Live article", path, { article, ...more }, [nameOf(articleKey(idText(id)), id)]);
