@@ -41,7 +41,7 @@ test("filters and pages live in the address", async ({ pageAs, galley }) => {
   await expectTotal(page, "60 articles");
 
   await filterBy(page, "Author", "Inês Gonçalves");
-  await filterBy(page, "Taxonomy", "Eleições");
+  await filterBy(page, "Category or tag", "Eleições");
   await page.getByRole("button", { name: "Published" }).click();
   await page.getByLabel("To", { exact: true }).fill("2011-12-31");
   await page.getByRole("button", { name: "Apply" }).click();

@@ -104,7 +104,7 @@ test("an admin confirms a doubtful match, which the plan then shows", async ({ g
   await expect(row).toContainText("Matched");
 
   await page.goto(`/batches/${id}/push`);
-  await page.getByText("1 object goes out in the target’s spelling").click();
+  await page.getByText("1 author or tag goes out in the target’s spelling").click();
   await expect(page.getByText("Goes out as “Redacção Norte”")).toBeVisible();
 });
 

@@ -21,8 +21,8 @@ export const KINDS: Record<ByHandKind, Status & { plural: string }> = {
   put_back: { label: "Put back", plural: "To put back", tone: "accent", icon: ArchiveRestore },
   article: { label: "Correct the article", plural: "Articles", tone: "warning", icon: Newspaper },
   author: { label: "Correct the author", plural: "Authors", tone: "warning", icon: UserRound },
-  medium: { label: "Correct the medium", plural: "Media", tone: "warning", icon: Image },
-  taxonomy: { label: "Correct the taxonomy", plural: "Taxonomies", tone: "warning", icon: Tag },
+  medium: { label: "Correct the picture or video", plural: "Media", tone: "warning", icon: Image },
+  taxonomy: { label: "Correct the category or tag", plural: "Taxonomies", tone: "warning", icon: Tag },
 };
 
 const SHOWN = 3;

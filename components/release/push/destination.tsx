@@ -13,7 +13,7 @@ import { exportBatch, TargetQuery, type Push } from "@/lib/api/push";
 import { apiPath } from "@/lib/api/request";
 import type { Target } from "@/lib/api/targets";
 
-const EXPORTS = { false: "Objects on first reference", true: "Self-contained documents" };
+const EXPORTS = { false: "Each author, picture and tag once", true: "Self-contained documents" };
 
 function ExportMenu(): ReactNode {
   const { id } = useBatch();

@@ -51,7 +51,7 @@ function Results({ check }: { check: MediaCheck }): ReactNode {
               <p className="min-w-0 flex-1 basis-56 wrap-anywhere">
                 <span className="font-medium">{host}</span>{" "}
                 <span className="text-muted">
-                  was not an allowed host, so {plural(media, "medium was", "media were")} not checked.
+                  was not an allowed host, so {plural(media, "file was", "files were")} not checked.
                 </span>
               </p>
               <AllowHostButton host={host} success="The host is allowed. Check again to include its media." />
@@ -100,7 +100,7 @@ export function MediaCheckSection(): ReactNode {
     <Section
       flush
       title="Media check"
-      description="Asks whether each medium’s address still answers with the right kind of content, on allowed hosts only."
+      description="Asks whether the address of each picture, video and document still answers with the right kind of content, on allowed hosts only."
       actions={
         mayCheck && (
           <Button icon={Images} onClick={() => (check?.running ? stop : start).mutate({ params })}>

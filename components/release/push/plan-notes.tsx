@@ -93,7 +93,7 @@ export function PlanNotes({ plan, catalogueUnread, catalogue, resend }: Props): 
       <ListedNote
         listed={deadMedia}
         tone="danger"
-        title={`${plural(deadMedia.count, "medium is", "media are")} dead.`}
+        title={`${plural(deadMedia.count, "media file is", "media files are")} dead.`}
       >
         Signed documents go as they are. Reopen the batch to mend them.
       </ListedNote>
@@ -108,11 +108,11 @@ export function PlanNotes({ plan, catalogueUnread, catalogue, resend }: Props): 
       <ListedNote
         listed={changedObjects}
         tone="warning"
-        title={`${plural(changedObjects.count, "object has a correction", "objects have corrections")} that will not arrive.`}
+        title={`${plural(changedObjects.count, "author, picture or tag has a correction", "authors, pictures or tags have corrections")} that will not arrive.`}
       >
         {plan.outdatedObjects > 0 &&
           `Reopen and sign again before you push, and ${formatNumber(plan.outdatedObjects)} can still go out corrected. `}
-        Graf.ly does not migrate an object twice, so a correction after delivery is made there by hand.
+        Graf.ly does not take one of these twice, so a correction after delivery is made there by hand.
       </ListedNote>
       <ListedNote
         listed={superseded}
@@ -139,14 +139,14 @@ export function PlanNotes({ plan, catalogueUnread, catalogue, resend }: Props): 
       <ListedNote
         listed={dangling}
         tone="warning"
-        title={`${plural(dangling.count, "related link")} will dangle.`}
+        title={`${plural(dangling.count, "related link")} will lead nowhere.`}
       >
         They point to articles that are neither in this push nor on the target.
       </ListedNote>
       <ListedNote
         listed={respelt}
         tone="neutral"
-        title={`${plural(respelt.count, "object goes", "objects go")} out in the target’s spelling.`}
+        title={`${plural(respelt.count, "author or tag goes", "authors or tags go")} out in the target’s spelling.`}
         action={catalogue}
       />
       {unconfirmed > 0 && (
@@ -158,7 +158,7 @@ export function PlanNotes({ plan, catalogueUnread, catalogue, resend }: Props): 
       )}
       {dangling.count === 0 && (
         <li className={ROW}>
-          <Note tone="success" title="No related link will dangle." />
+          <Note tone="success" title="No related link will lead nowhere." />
         </li>
       )}
     </ul>

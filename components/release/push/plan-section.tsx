@@ -28,11 +28,11 @@ function PlanFigures({ plan: { create, already, matched } }: { plan: Plan }): Re
       />
       <Stat label="New media" value={create.media} />
       <Stat label="New authors" value={create.authors} />
-      <Stat label="New taxonomies" value={create.taxonomies} />
+      <Stat label="New categories and tags" value={create.taxonomies} />
       <Stat
         label="Already there"
         value={already.documents}
-        hint={`${already.documents === 1 ? "document" : "documents"}, and ${plural(already.objects + matched, "object")}`}
+        hint={`${already.documents === 1 ? "document" : "documents"}, and ${plural(already.objects + matched, "author, picture or tag", "authors, pictures and tags")}`}
       />
     </FlushStats>
   );

@@ -112,7 +112,7 @@ export function StatementView({ statement, batch: { id: batch, counts }, signer 
           { label: "Articles approved in bulk", count: approvedVia.bulk, href: approved },
           { label: "Articles approved by sample", count: approvedVia.sample, href: approved },
           {
-            label: "Stubs, for the objects they carry",
+            label: "Stubs, for the authors, media and tags they carry",
             count: sent.stubs,
             href: listHref({ batch, kind: "stub" }),
           },

@@ -39,7 +39,7 @@ function readableRow(document: Checked, inheritances: Map<number, Inheritance>) 
     novelty: !previous ? "new" : changed ? "changed" : "unchanged",
     change_reason: !previous
       ? null
-      : `A corrected export changed ${changed ? "it" : "an object that it uses"}`,
+      : `A corrected export changed ${changed ? "it" : "an author, picture or tag that it uses"}`,
   };
   const inheritance = inheritances.get(previous?.id ?? 0) ?? NO_INHERITANCE;
   // Spreading this many fields is several times slower.

@@ -83,7 +83,7 @@ export async function checkPage<Item extends Located & { analysis: Analysis }>(
     // No document of this page took it over, so another live definition may now win.
     const priority = set.objects.get(key)?.priority ?? 0;
     if (priority >= SUPERSEDED_PRIORITY)
-      invalidations.push({ key, reason: "An object that it uses was replaced" });
+      invalidations.push({ key, reason: "An author, picture or tag that it uses was replaced" });
   }
   for (const key of arrivals) invalidations.push({ key, reason: "An article that it refers to changed" });
   await queueWatchers(

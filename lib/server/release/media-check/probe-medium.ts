@@ -78,7 +78,7 @@ function judge(medium: JsonObject, url: URL, status: number, headers: Headers): 
 export async function probeMedium(medium: JsonObject, prober: Prober): Promise<Probe> {
   if (sampleMediaPath(asText(medium.url)) !== null) return { outcome: "alive" };
   let url = webUrl(asText(medium.url));
-  if (!url) return { outcome: "skipped", reason: "Its URL is not a whole web address." };
+  if (!url) return { outcome: "skipped", reason: "Its address is not a whole web address." };
 
   for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
     if (!isAllowedUrl(url.href, prober.hosts)) {

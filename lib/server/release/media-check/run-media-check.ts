@@ -43,7 +43,7 @@ function store(checkId: number, batchId: string, results: object[]): Promise<voi
     if (changed.length === 0) return;
     const keys = changed.map(({ key }) => key);
     const dead = changed.filter((medium) => medium.dead).length;
-    await queueRecheck(tx, { keys }, "The media check changed its verdict on a medium that it uses");
+    await queueRecheck(tx, { keys }, "The media check changed its verdict on a file that it uses");
     await recordAudit(tx, null, {
       action: "media.verdict",
       summary: `Found ${counted(dead, "medium", "media")} dead and ${changed.length - dead} alive again`,

@@ -27,7 +27,7 @@ export async function approveBySample(
   if (!met && !acceptBound) {
     throw new Refusal(
       "conflict",
-      `${found}, which misses the target. Read more articles, or accept this bound.`,
+      `${found}, which misses the target. Read more articles, or accept this result.`,
     );
   }
   const comment = met ? `${found}.` : `${found}. This misses the target, and was accepted.`;

@@ -29,11 +29,11 @@ export async function locatePart(tx: Tx, documentId: number, { path, medium }: P
     return { ownerId: documentId, fixed, part: fixed.content ? articlePart(fixed, path) : null };
   }
   const [object] = medium.startsWith("media.") ? await loadObjects([medium], tx) : [];
-  if (!object) throw new Refusal("not_found", "That medium is nowhere in the archive, so it has no caption.");
+  if (!object) throw new Refusal("not_found", "That picture or video is not in any upload, so it has no caption.");
   const fixed = await fixedDocument(tx, object.documentId);
   const part = captionPart(fixed, object.path);
   if (!part)
-    throw new Refusal("conflict", "This medium was made from markup in a paragraph. Edit that paragraph.");
+    throw new Refusal("conflict", "This picture or video was made from a paragraph. Edit that paragraph.");
   return { ownerId: object.documentId, fixed, part };
 }
 
