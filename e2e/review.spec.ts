@@ -108,6 +108,7 @@ test("an editor follows a finding, fixes it, compares, comments and approves", a
   await expect(card).toContainText("Place 1 of 2");
 
   await page.keyboard.press("f");
+  await page.getByRole("radio", { name: "This finding" }).click();
   await page.getByRole("dialog").locator("[type=submit]").click();
   await expect(sentPage(page).getByText("Até logo.")).toBeVisible();
   await page.getByRole("radio", { name: "Legacy" }).click();

@@ -100,7 +100,7 @@ describe("what cannot be shown leaves a labelled placeholder", () => {
     ["tram-fares", "Unknown field “kicker” Getting about"],
     ["election-count", "Flash, which browsers no longer play"],
     ["estuary-summit", "Image from pictures.westland-press.example"],
-    ["ferry-replaced", "Image with a relative address /media/ferry.svg"],
+    ["ferry-replaced", "Image with an incomplete address /media/ferry.svg"],
     ["viaduct-reopens", "Unreadable date 1463381100000"],
   ])("%s", (slug, label) => expect(plainText(draw(sampleModel(slug)))).toContain(label));
 
@@ -115,7 +115,7 @@ describe("what cannot be shown leaves a labelled placeholder", () => {
         },
       },
     );
-    expect(words).toMatch(/Missing sub-article.*is a stub.*B Sub-article that contains itself/);
+    expect(words).toMatch(/Missing sub-article.*has no text.*B Sub-article that contains itself/);
   });
 
   test("a block that a fix removed leaves nothing, and its neighbours keep their paths", () => {

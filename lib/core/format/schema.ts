@@ -71,7 +71,7 @@ const Block = z.object({
   html: string("text", "text", { readOn: ["paragraph", "quote"] }),
   author_names: strings("plain", "speakers' names", { readOn: ["quote"] }),
   article: part(SubArticle, "sub-article", "sub-article", { readOn: ["article"] }),
-  media: part(BodyMedium, "body-medium", "medium", { readOn: ["media"] }),
+  media: part(BodyMedium, "body-medium", "picture or video", { readOn: ["media"] }),
 });
 
 const Content = z.object({

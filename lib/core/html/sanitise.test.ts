@@ -70,11 +70,11 @@ describe("what is removed leaves a labelled placeholder", () => {
     ['<a href="javascript:go()">Press</a>', "Link removed"],
     ['<img src="https://other.example/a.png">', "Image from other.example"],
     ['<img srcset="https://other.example/a.png 2x">', "Image from other.example"],
-    ['<img src="/a.png">', "Image with a relative address"],
+    ['<img src="/a.png">', "Image with an incomplete address"],
     ['<video><source src="https://other.example/a.mp4"></video>', "Video from other.example"],
     ['<p style="background: url(//other.example/a.png)">Text</p>', "Styling from other.example"],
     ["<svg><foreignObject><p>Text</p></foreignObject></svg>", "Part of a drawing, not shown"],
-    [`${"<div>".repeat(100_000)}Deep`, "Markup nested more than 200 deep, shown as plain text"],
+    [`${"<div>".repeat(100_000)}Deep`, "More than 200 layers of formatting, shown as plain text"],
   ])("case %#", (html, label) => expect(labelsOf(clean(html))).toEqual([label]));
 
   test("only those who may allow a host are offered to", () => {

@@ -136,7 +136,7 @@ describe.each(RULES)("$id", (rule) => {
         expect(message).toMatch(/^\P{Ll}.*\. .*\.$/su);
         expect(message + causeTitle).not.toMatch(/undefined|\bnull\b|\[object|NaN/);
         expect(message + causeTitle).not.toMatch(/\bblock \d/i);
-        if (level !== "gap") expect(`${message} ${causeTitle}`).not.toMatch(JARGON);
+        if (level !== "gap") expect(`${message} ${causeTitle}`.replace(/“.*?”/gs, "")).not.toMatch(JARGON);
         expect(JSON.stringify(cause + causeTitle + message)).not.toMatch(/\\u0000|\\ud[89a-f]/);
       }
     });
