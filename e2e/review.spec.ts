@@ -103,7 +103,9 @@ test("an editor follows a finding, fixes it, compares, comments and approves", a
   await expect(card).toHaveCount(1);
   await expect(panel.getByRole("button", { name: "1 gap for a developer" })).toBeVisible();
   await card.getByRole("button", { name: "Next place" }).click();
-  await expect(card).toContainText("Place 2 of 2The paragraph “One cafÃ©.” has garbled characters: “One cafÃ©.”");
+  await expect(card).toContainText(
+    "Place 2 of 2The paragraph “One cafÃ©.” has garbled characters: “One cafÃ©.”",
+  );
   await card.getByRole("button", { name: "Next place" }).click();
   await expect(card).toContainText("Place 1 of 2");
 

@@ -8,7 +8,6 @@ import { WorkProgress } from "@/components/archive/batch-state/work-progress";
 import { ProposalDifferences } from "@/components/archive/differences/proposal-differences";
 import { Checkbox } from "@/components/ui/checkbox";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
-import { Diff } from "@/components/ui/diff";
 import { Field } from "@/components/ui/field";
 import { formatNumber, plural } from "@/components/ui/format";
 import { Input } from "@/components/ui/input";
@@ -18,6 +17,7 @@ import { Skeleton } from "@/components/ui/skeleton";
 import { getCause, getCheckSettings } from "@/lib/api/causes";
 import type { FixOffer } from "@/lib/api/findings";
 import { applyFix, previewFix } from "@/lib/api/fixes";
+import { FixDiff } from "./fix-diff";
 import { useFixToast } from "./use-fix-toast";
 import { ACCEPT } from "@/lib/core/fixes/accept";
 
@@ -130,7 +130,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
           {preview.data.examples.map(({ title, before, after }, index) => (
             <li key={index}>
               <p className="mb-1 truncate text-xs font-medium text-muted">{title || "Untitled"}</p>
-              <Diff before={before} after={after} />
+              <FixDiff cause={cause} before={before} after={after} />
             </li>
           ))}
         </ul>

@@ -28,7 +28,10 @@ interface Props {
 /** A change to some text as readers would see it. Its HTML shows only on request. */
 export function FixDiff({ before, after, cause, className }: Props): ReactNode {
   const hasMarkup = !isLiteral(cause) && (isMarkup(before) || isMarkup(after));
-  const reading = useMemo(() => (hasMarkup ? contrastMarkup(before, after) : null), [hasMarkup, before, after]);
+  const reading = useMemo(
+    () => (hasMarkup ? contrastMarkup(before, after) : null),
+    [hasMarkup, before, after],
+  );
   if (!hasMarkup) return <Diff before={before} after={after} className={className} />;
   return (
     <div className={className}>
@@ -44,7 +47,9 @@ export function FixDiff({ before, after, cause, className }: Props): ReactNode {
           ))}
         </div>
       ) : (
-        <p className="text-sm text-muted">The words, links and pictures stay. Only the code behind them changes.</p>
+        <p className="text-sm text-muted">
+          The words, links and pictures stay. Only the code behind them changes.
+        </p>
       )}
       <Code>
         <Diff before={before} after={after} />
@@ -69,7 +74,11 @@ export function FindingSample({
     <div className={className}>
       {(!hasMarkup || runs.length > 0) && (
         <p dir="auto" className={clsx(box, "text-sm")}>
-          {hasMarkup ? <ReadRuns side="Before" runs={runs.map((run) => ({ ...run, changed: false }))} /> : sample}
+          {hasMarkup ? (
+            <ReadRuns side="Before" runs={runs.map((run) => ({ ...run, changed: false }))} />
+          ) : (
+            sample
+          )}
         </p>
       )}
       {hasMarkup && (

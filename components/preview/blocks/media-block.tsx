@@ -16,7 +16,9 @@ export function MediaBlock({ block, path }: BlockProps): ReactNode {
   const anchor = useAnchor();
   const reference = asObject(block.media);
   if (shown(reference.id) === "") {
-    return <Placeholder label="Empty place for a picture or video" anchor={anchor(path, { tools: "comment" })} />;
+    return (
+      <Placeholder label="Empty place for a picture or video" anchor={anchor(path, { tools: "comment" })} />
+    );
   }
   const type = shown(reference.type);
   const width = pixels(reference.width);

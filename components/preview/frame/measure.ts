@@ -52,7 +52,9 @@ function contentRects(page: Document, layer: HTMLElement): DOMRect[] {
     if (node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim()) {
       range.selectNodeContents(node);
       for (const rect of range.getClientRects()) rects.push(rect);
-    } else if ((node as Element).matches?.("img, svg, video, audio, button, .html-graphic, .galley-placeholder"))
+    } else if (
+      (node as Element).matches?.("img, svg, video, audio, button, .html-graphic, .galley-placeholder")
+    )
       rects.push((node as Element).getBoundingClientRect());
   }
   return rects;
@@ -80,7 +82,12 @@ export function measure(
   const page = layer.ownerDocument;
   const origin = layer.getBoundingClientRect();
   const locate = locator(page, document);
-  const inLayer = ({ top, left, width, height }: DOMRect): Box => ({ top: top - origin.top, left: left - origin.left, width, height });
+  const inLayer = ({ top, left, width, height }: DOMRect): Box => ({
+    top: top - origin.top,
+    left: left - origin.left,
+    width,
+    height,
+  });
   const boxOf = (element: Element): Box => inLayer(element.getBoundingClientRect());
 
   const header = locate("");

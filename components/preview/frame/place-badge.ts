@@ -13,7 +13,10 @@ const HEIGHT = 15;
 const BLEED = 8;
 
 const overlap = (a: Box, b: Box): boolean =>
-  a.left < b.left + b.width && b.left < a.left + a.width && a.top < b.top + b.height && b.top < a.top + a.height;
+  a.left < b.left + b.width &&
+  b.left < a.left + a.width &&
+  a.top < b.top + b.height &&
+  b.top < a.top + a.height;
 
 /**
  * A place at the edge of a part where its badge covers nothing that is `taken`: in the margin if there is room, else
@@ -21,7 +24,9 @@ const overlap = (a: Box, b: Box): boolean =>
  */
 export function placeBadge(part: Box, label: string, pageWidth: number, taken: Box[]): Badge | undefined {
   const [right, bottom] = [part.left + part.width + BLEED, part.top + part.height];
-  const near = taken.filter(({ top, height }) => top < bottom + 2 * HEIGHT && top + height > part.top - 2 * HEIGHT);
+  const near = taken.filter(
+    ({ top, height }) => top < bottom + 2 * HEIGHT && top + height > part.top - 2 * HEIGHT,
+  );
   const places = (width: number, signOnly: boolean): Badge[] =>
     [
       { top: part.top - 4, left: right + 2 },

@@ -73,7 +73,9 @@ function RelatedMedium({ item }: { item: JsonObject }): ReactNode {
     return object ? [{ type, object }] : [];
   });
   if (!match || rival) {
-    const label = match ? `Related item: either ${match.type} or ${rival?.type}` : "Missing related picture or video";
+    const label = match
+      ? `Related item: either ${match.type} or ${rival?.type}`
+      : "Missing related picture or video";
     return <Placeholder label={label} detail={`Id ${shown(item.id)}`} />;
   }
   const { type, object } = match;

@@ -6,6 +6,8 @@ import { readDocument, type Line } from "./read-document";
 export function contrastReadings(from: Judged, to: Judged, path: string): Contrast {
   const block = /^\/content\/body\/\d+/.exec(path)?.[0];
   const linesOf = (judged: Judged): Line[] =>
-    readDocument(judged).filter(({ origin }) => !block || origin === block || !origin.startsWith("/content/body/"));
+    readDocument(judged).filter(
+      ({ origin }) => !block || origin === block || !origin.startsWith("/content/body/"),
+    );
   return contrastLines(linesOf(from), linesOf(to));
 }

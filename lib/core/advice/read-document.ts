@@ -29,7 +29,8 @@ function mediumLine({ type, id }: JsonObject, media: JsonObject[]): Line {
 function blockLine(block: JsonObject, media: JsonObject[]): Line {
   const { type, html, ...rest } = block;
   if (type === "media") return mediumLine(asObject(block.media), media);
-  const label = type === "paragraph" || type === "quote" ? capital(type) : `Part of the type “${asText(type)}”`;
+  const label =
+    type === "paragraph" || type === "quote" ? capital(type) : `Part of the type “${asText(type)}”`;
   const others = Object.entries(rest).flatMap(([name, value]) => {
     const isEmpty =
       value === null || value === undefined || value === "" || (Array.isArray(value) && value.length === 0);

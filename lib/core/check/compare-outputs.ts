@@ -48,7 +48,10 @@ function outline({ settled: { document }, originOf, kept }: Judged, only: string
   };
   visit(document, "");
   const saved = kept.filter(({ at }) => !only || `${at}/`.startsWith(`${only}/`));
-  return [...snippets, ...saved.map(({ value }) => ({ label: "Hidden data (opaque_data)", text: show(value) }))];
+  return [
+    ...snippets,
+    ...saved.map(({ value }) => ({ label: "Hidden data (opaque_data)", text: show(value) })),
+  ];
 }
 
 function without(snippets: Snippet[], others: Snippet[]): Snippet[] {

@@ -21,7 +21,8 @@ export type ResolvedAddress =
 
 /** Each follows the words "The address", and says what to do. */
 export const REFUSALS: Record<AddressRefusal, string> = {
-  "needs-site": "names no site, and the legacy site’s address is not known. An admin can set it under Settings → Checks.",
+  "needs-site":
+    "names no site, and the legacy site’s address is not known. An admin can set it under Settings → Checks.",
   "needs-page":
     "depends on where the article’s own page was, which is not known. An admin can set the link to the original under Settings → Appearance.",
   "no-address": "is not one that a reader could follow. Find the right address, or remove it.",

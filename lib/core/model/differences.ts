@@ -19,7 +19,11 @@ export const DIFFERENCES = {
     many: "words no longer struck out",
   },
   "hidden-shown": { title: "Hidden text made visible", one: "hidden word shown", many: "hidden words shown" },
-  "empty-block": { title: "Paragraphs left empty", one: "paragraph left empty", many: "paragraphs left empty" },
+  "empty-block": {
+    title: "Paragraphs left empty",
+    one: "paragraph left empty",
+    many: "paragraphs left empty",
+  },
   "dead-link": { title: "Links that lead nowhere", one: "link made dead", many: "links made dead" },
 } as const;
 

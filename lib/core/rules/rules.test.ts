@@ -96,7 +96,8 @@ const loud = (findings: Finding[]): string[] =>
   findings.filter(({ level }) => level !== "note").map(({ rule, pointer }) => `${rule} ${pointer}`);
 
 /** Words of programmers, and of the format, that mean nothing to an editor. */
-const JARGON = /\b(medium|markup|entity|ASCII|URL|timestamp|taxonomy|mojibake|opaque_data|in the set|relative)\b/i;
+const JARGON =
+  /\b(medium|markup|entity|ASCII|URL|timestamp|taxonomy|mojibake|opaque_data|in the set|relative)\b/i;
 
 it("gives every rule an id of its own", () => {
   expect(new Set(RULES.map(({ id }) => id)).size).toBe(RULES.length);

@@ -78,7 +78,8 @@ function blockName({ type, value }: Part): string {
   }
   const noun = blockNoun(type ?? "");
   const words = plainText(asText(value.html).slice(0, AROUND));
-  if (words === "") return noun === "paragraph" || noun === "quote" ? `this ${noun}` : `this ${noun} of the text`;
+  if (words === "")
+    return noun === "paragraph" || noun === "quote" ? `this ${noun}` : `this ${noun} of the text`;
   if (words.length <= OPENING_LENGTH) return `the ${noun} ${quote(words)}`;
   const space = words.lastIndexOf(" ", OPENING_LENGTH);
   const opening = words.slice(0, space > OPENING_LENGTH / 2 ? space : OPENING_LENGTH);
@@ -96,10 +97,7 @@ function nth(noun: string, path: string): string {
 
 export function partName(part: Part): string {
   const { kind, path, value, type, parent } = part;
-  const within =
-    parent?.kind === "author" || parent?.kind === "medium"
-      ? partName(parent)
-      : "";
+  const within = parent?.kind === "author" || parent?.kind === "medium" ? partName(parent) : "";
   switch (kind) {
     case "hero":
       return "the hero";

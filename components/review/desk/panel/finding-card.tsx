@@ -29,7 +29,8 @@ export interface CardProps {
 
 function Places({ card, panel }: { card: Card; panel: Panel }): ReactNode {
   const at = card.findIndex(({ id }) => id === panel.selected?.id);
-  const step = (by: 1 | -1) => (): void => panel.select((neighbour(card, panel.selected?.id, by) ?? card[0]).id);
+  const step = (by: 1 | -1) => (): void =>
+    panel.select((neighbour(card, panel.selected?.id, by) ?? card[0]).id);
   return (
     <div className="-my-1 -mr-2 flex items-center text-xs text-muted tabular-nums *:[button]:relative">
       <span aria-live="polite" className="flex-1 font-medium">

@@ -18,7 +18,12 @@ function Cards({ cards, label, ...props }: CardProps & { cards: Card[]; label: s
   );
 }
 
-function Folded({ fold, label, heading, ...props }: CardProps & { fold: Fold; label: string; heading: string }): ReactNode {
+function Folded({
+  fold,
+  label,
+  heading,
+  ...props
+}: CardProps & { fold: Fold; label: string; heading: string }): ReactNode {
   const { cards, unfolded, unfold } = props.panel;
   if (cards[fold].length === 0) return null;
   const Chevron = unfolded[fold] ? ChevronDown : ChevronRight;
@@ -40,7 +45,10 @@ function Folded({ fold, label, heading, ...props }: CardProps & { fold: Fold; la
 export function FindingsList(props: CardProps): ReactNode {
   const { main, gaps, quiet } = props.panel.cards;
   const notes = quiet.filter(([{ settled }]) => !settled).length;
-  const quietOnes = [notes && plural(notes, "note"), quiet.length - notes && plural(quiet.length - notes, "settled gap")];
+  const quietOnes = [
+    notes && plural(notes, "note"),
+    quiet.length - notes && plural(quiet.length - notes, "settled gap"),
+  ];
   return (
     <>
       {main.length > 0 ? (
@@ -55,7 +63,12 @@ export function FindingsList(props: CardProps): ReactNode {
         </div>
       )}
       <Folded fold="gaps" label="Gaps" heading={`${plural(gaps.length, "gap")} for a developer`} {...props} />
-      <Folded fold="quiet" label="Notes and settled gaps" heading={quietOnes.filter(Boolean).join(" and ")} {...props} />
+      <Folded
+        fold="quiet"
+        label="Notes and settled gaps"
+        heading={quietOnes.filter(Boolean).join(" and ")}
+        {...props}
+      />
     </>
   );
 }

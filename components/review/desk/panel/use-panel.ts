@@ -82,7 +82,10 @@ export function usePanel(
   const comments = useApi(listComments, { params: { id } }).data?.comments ?? NO_COMMENTS;
 
   const maySettle = useMay("settle");
-  const cards = useMemo(() => sortFindings(article?.findings ?? [], maySettle), [article?.findings, maySettle]);
+  const cards = useMemo(
+    () => sortFindings(article?.findings ?? [], maySettle),
+    [article?.findings, maySettle],
+  );
   const findings = useMemo(() => cards.main.flat(), [cards]);
 
   const chosen = choice.of === id ? choice : undefined;

@@ -117,7 +117,8 @@ export const ornament: GapDefinition<"element"> = {
       return key ? { key, title: KINDS[key].title } : undefined;
     },
   },
-  describe: ({ key }) => `${KINDS[key as OrnamentKind].one}. Graf.ly would show it as a picture between two paragraphs.`,
+  describe: ({ key }) =>
+    `${KINDS[key as OrnamentKind].one}. Graf.ly would show it as a picture between two paragraphs.`,
   mappings: (key) => (isText(key) ? [toText, toPicture] : [toPicture]),
   drop: (key) => (key === "bullet" ? DROP_ICON : DROP_PICTURE),
   recommend: (key) => (isText(key) ? mapTo("alt-text") : DROP),

@@ -118,7 +118,8 @@ export const shortcode: GapDefinition<"shortcode"> = {
         // The advice keeps forms as hidden data. To drop one is a person's own choice.
         const { shortcode: marker, gap, rewriting } = site;
         const isKept = rewriting.resolutionOf(gap)?.action === "keep";
-        if (isKept && !marker.closing && FORM.test(marker.name) && rewriting.splittable) rewriting.warnOfLoss(gap);
+        if (isKept && !marker.closing && FORM.test(marker.name) && rewriting.splittable)
+          rewriting.warnOfLoss(gap);
         return removeMarkers(site);
       },
     },

@@ -31,7 +31,9 @@ const MEDIA_FILE = /^[\s=]+["']?https?:\/\/\S+\.(?:mp[34]|m4[av]|ogg|wav|flv|web
 const BUILDER = /^(?:vc|et_pb|fusion|av|su|cs|mk|ux|wpv|rev|ngg|jetpack|woocommerce)[_-]\w/;
 
 /** Shortcodes even when bare. `[video]` and `[photo]` are not, for that is how writers label a link. */
-const BARE = names("gallery playlist toc nggallery slideshow contact-form contact-form-7 divider clearfix adsense");
+const BARE = names(
+  "gallery playlist toc nggallery slideshow contact-form contact-form-7 divider clearfix adsense",
+);
 /** These shortcodes take an address or an id instead of settings. */
 export const PLAYERS = names(
   "youtube vimeo dailymotion soundcloud slideshare googlemaps googlevideo wpvideo tweet instagram gist " +

@@ -22,7 +22,8 @@ const PICTURE_NAME = /(?:^|[_-])(?:im(?:g|age)|photo|pic(?:ture)?)s?(?:[_-]?fram
 const CONTENT_NAME =
   /table|chart|graph|map|poll|quiz|playlist|flickr|include|snippet|pdf|document|download|timeline|swf|flash/;
 /** Alone, these drew only space, a line or a small sign. */
-const SPACING_NAME = /(?:^|[_-])(?:br|hr|gap|line|rule|break|clear|icon|anchor|more|nextpage|pagebreak)(?:[_-]|$)/;
+const SPACING_NAME =
+  /(?:^|[_-])(?:br|hr|gap|line|rule|break|clear|icon|anchor|more|nextpage|pagebreak)(?:[_-]|$)/;
 const TAGS: Record<string, string> = {
   b: "b",
   i: "i",
@@ -241,6 +242,7 @@ export function shortcodeMeaning(site: ShortcodeSite): Piece[] {
   if (holdsContent) return pieces;
   rewriting.save(gap);
   const isSpacing = LAYOUT.test(name) || SPACING_NAME.test(name) || Object.hasOwn(TAGS, name);
-  if (!isSpacing && rewriting.splittable && pieces.every(({ kind }) => kind === "hole")) rewriting.warnOfLoss(gap);
+  if (!isSpacing && rewriting.splittable && pieces.every(({ kind }) => kind === "hole"))
+    rewriting.warnOfLoss(gap);
   return pieces;
 }

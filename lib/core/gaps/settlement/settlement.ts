@@ -102,7 +102,8 @@ export class Settlement {
       }),
     );
     for (const finding of found)
-      if (!this.findings.some((other) => other.cause === finding.cause && other.path === path)) this.findings.push(finding);
+      if (!this.findings.some((other) => other.cause === finding.cause && other.path === path))
+        this.findings.push(finding);
   }
 
   /** Where in the fixed document something came from. */

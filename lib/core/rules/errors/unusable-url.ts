@@ -56,7 +56,8 @@ export const unusableUrl: Rule = {
       const repair = { kind: "repair", label: "Repair the address", safe: false };
       report({
         path: entry.path,
-        cause: fault === "scheme" ? { key: scheme, title: `Address that starts with “${scheme}:”` } : undefined,
+        cause:
+          fault === "scheme" ? { key: scheme, title: `Address that starts with “${scheme}:”` } : undefined,
         sample: entry.value,
         message: `${capital(fieldName(entry))} is not ${fault === "scheme" ? "a web address" : "written correctly"}: ${quote(entry.value)}. Graf.ly could not follow it. Give the right address, or remove it.`,
         fixes: [

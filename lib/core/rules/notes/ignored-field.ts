@@ -35,7 +35,11 @@ export const ignoredField: Rule = {
       const { path, value, field, part } = entry;
       const type = typeName(part.type ?? "");
       const owner = withArticle(
-        part.kind === "block" ? blockNoun(type ?? "") : part.kind === "related" ? `related ${type} item` : type,
+        part.kind === "block"
+          ? blockNoun(type ?? "")
+          : part.kind === "related"
+            ? `related ${type} item`
+            : type,
       );
       report({
         path,

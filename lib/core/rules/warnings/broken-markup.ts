@@ -121,7 +121,8 @@ export const brokenMarkup: Rule = {
       const isCode = isCodeSample(entry, html) && !/^(?:pre|code)$/.test(problem.name);
       const recommended = !isCode && losesNothing(fault, balanceMarkup(entry.value));
       const fix = offerRepair("balance-markup", "Mend the formatting", false, entry);
-      const found = sequels.length > 0 ? "starts formatting that runs on into later paragraphs" : describe(problem);
+      const found =
+        sequels.length > 0 ? "starts formatting that runs on into later paragraphs" : describe(problem);
       report({
         path: entry.path,
         sample: excerpt(entry.value, problem.start),

@@ -68,7 +68,8 @@ export const redefinedObject: Rule = {
       // A fix or an edit to either of two equal definitions does not set them apart.
       if (differences(sourceJson ?? json, winner.sourceJson ?? winner.json).length === 0) continue;
       const found = differences(json, winner.json).map(
-        ({ name, here, there }) => `its ${name === "url" ? "address" : typeName(name)} is ${here} here and ${there} there`,
+        ({ name, here, there }) =>
+          `its ${name === "url" ? "address" : typeName(name)} is ${here} here and ${there} there`,
       );
       if (found.length === 0) continue;
       const where =

@@ -31,7 +31,8 @@ function observe(entry: HtmlEntry, attributes: HtmlAttribute[], bases: Bases): O
   const [sample = ""] = links;
   const [owner, quoted] = [capital(fieldName(entry)), listed(links.map((each) => quote(each)))];
   if (refusal === undefined || refusal === "needs-site") {
-    const [found, it] = links.length === 1 ? ["a link that names no site", "it"] : ["links that name no site", "them"];
+    const [found, it] =
+      links.length === 1 ? ["a link that names no site", "it"] : ["links that name no site", "them"];
     return {
       sample,
       message: `${owner} has ${found}: ${quoted}. On the new site that may lead nowhere. Complete ${it} with the legacy site’s address.`,
@@ -42,7 +43,9 @@ function observe(entry: HtmlEntry, attributes: HtmlAttribute[], bases: Bases): O
   return {
     cause: {
       key: refusal,
-      title: needsPage ? "Link in the text that depends on an unknown page" : "Link to something that is no address",
+      title: needsPage
+        ? "Link in the text that depends on an unknown page"
+        : "Link to something that is no address",
     },
     sample,
     message: `${owner} refers to ${quoted}. The address ${REFUSALS[refusal]}`,

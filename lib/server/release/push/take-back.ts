@@ -106,7 +106,11 @@ export async function takeBack(actor: Actor, id: number, reason: string | undefi
       batch.signatureId === null
         ? { documentIds: taken.map(({ documentId }) => documentId) }
         : { where: Prisma.sql`d.batch_id = ${batchId} AND NOT ${SIGNED}` };
-    await queueRecheck(tx, thawed, "A fix, a settled gap, or a shared author, picture or tag changed it after it was signed");
+    await queueRecheck(
+      tx,
+      thawed,
+      "A fix, a settled gap, or a shared author, picture or tag changed it after it was signed",
+    );
 
     const others = taken.length > 1 ? `, with ${counted(taken.length - 1, "article")} that embed it` : "";
     await recordAudit(tx, actor, {

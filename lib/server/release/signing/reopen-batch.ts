@@ -23,7 +23,11 @@ export async function reopenBatch(actor: Actor, batchId: string, reason: string 
     }
     await endSignatures(tx, batchId);
     await tx.batch.update({ where: { id: batchId }, data: { status: "in_review", signatureId: null } });
-    await queueRecheck(tx, { batchId }, "A fix, a settled gap, or a shared author, picture or tag changed it after the batch was signed");
+    await queueRecheck(
+      tx,
+      { batchId },
+      "A fix, a settled gap, or a shared author, picture or tag changed it after the batch was signed",
+    );
     const summary = reason ? `Reopened the batch: ${reason}` : "Reopened the batch";
     await recordAudit(tx, actor, { action: "batch.reopen", summary, batchId, detail: { signatureId } });
   });

@@ -67,7 +67,11 @@ it("draws a random sample, and a set that covers every layout and warning", asyn
   expect(await members("random")).toHaveLength(5);
   expect(cover.map(({ title }) => title)).toEqual(["Article 20", ""]);
   expect(cover.flatMap(({ covers }) => covers)).toEqual(
-    expect.arrayContaining(["In the text: quote", "In the text: paragraph", "Link in the text that worked only on the legacy site"]),
+    expect.arrayContaining([
+      "In the text: quote",
+      "In the text: paragraph",
+      "Link in the text that worked only on the legacy site",
+    ]),
   );
   await expect(editor(drawSample, { params, body: TARGET })).rejects.toMatchObject({ status: 403 });
 });

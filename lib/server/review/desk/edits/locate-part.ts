@@ -29,7 +29,8 @@ export async function locatePart(tx: Tx, documentId: number, { path, medium }: P
     return { ownerId: documentId, fixed, part: fixed.content ? articlePart(fixed, path) : null };
   }
   const [object] = medium.startsWith("media.") ? await loadObjects([medium], tx) : [];
-  if (!object) throw new Refusal("not_found", "That picture or video is not in any upload, so it has no caption.");
+  if (!object)
+    throw new Refusal("not_found", "That picture or video is not in any upload, so it has no caption.");
   const fixed = await fixedDocument(tx, object.documentId);
   const part = captionPart(fixed, object.path);
   if (!part)

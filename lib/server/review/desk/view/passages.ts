@@ -92,7 +92,8 @@ export function passagesOf(
   function block(value: Json, path: string): Passage {
     const { type, html, media, article, ...more } = asObject(value);
     const label = inWords(asText(type) || "part");
-    if (type === "media") return referring("Picture or video", path, { media, ...more }, medium(asObject(media)));
+    if (type === "media")
+      return referring("Picture or video", path, { media, ...more }, medium(asObject(media)));
     if (type === "article") {
       const { id } = asObject(article);
       return referring("Live article", path, { article, ...more }, [nameOf(articleKey(idText(id)), id)]);
