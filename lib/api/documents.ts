@@ -8,6 +8,9 @@ export type DocumentState = z.infer<typeof DocumentState>;
 export const Via = z.enum(["read", "bulk", "sample"]);
 export type Via = z.infer<typeof Via>;
 
+export const ListSort = z.enum(["published", "-published", "title", "-title"]);
+export type ListSort = z.infer<typeof ListSort>;
+
 const text = z.string().max(1000).optional();
 
 /** The one filter behind lists, queues, bulk decisions and assignments. Its parts combine with AND. */
@@ -35,7 +38,13 @@ export const DocumentFilter = z.strictObject({
   ),
   request: RowId.optional().describe("The request for changes that stands on it"),
   sample: z.enum(["random", "cover", "any"]).optional().describe("Drawn for the batch's review by sample"),
-  q: text.describe("Words of the title or body, an id or a legacy id; case and accents are ignored"),
+  comments: z.enum(["any", "none"]).optional().describe("Whether anyone has commented on the article"),
+  q: text.describe(
+    'Beginnings of words and "whole phrases" in the text, bylines, captions, taxonomies and file names; or an id, a legacy id or the old address. Case and accents are ignored',
+  ),
+  sort: ListSort.optional().describe(
+    "The order of a list or queue, which is that of reading unless given. `-` reverses it. Undated articles count as the oldest",
+  ),
 });
 export type DocumentFilter = z.infer<typeof DocumentFilter>;
 
@@ -49,6 +58,13 @@ export const LiveCopy = z.object({
   confirmed: z.boolean().describe("When false, it was sent and may or may not have arrived"),
 });
 export type LiveCopy = z.infer<typeof LiveCopy>;
+
+/** A passage in which a search found words. */
+export const SearchMatch = z.object({
+  kind: z.enum(["title", "text", "byline", "taxonomy", "caption", "file", "id", "address"]),
+  parts: z.array(z.object({ text: z.string(), marked: z.boolean() })).describe("Plain text, in order"),
+});
+export type SearchMatch = z.infer<typeof SearchMatch>;
 
 export const DocumentRow = z.object({
   id: z.number().describe("Galley's own number for the record"),
@@ -76,13 +92,14 @@ export const DocumentRow = z.object({
   request: ChangeRequest.nullable(),
   signed: z.boolean().describe("A signature in force holds it, so it is frozen"),
   live: z.array(LiveCopy).describe("Where this or another revision is live; production targets first"),
+  matches: z.array(SearchMatch).optional().describe("In the list of a search, the words found"),
 });
 export type DocumentRow = z.infer<typeof DocumentRow>;
 
 export const listDocuments = endpoint({
   method: "GET",
   path: "/documents",
-  summary: "List documents by filter, in the order of reading",
+  summary: "List documents by filter, in the order of reading or by date or title",
   permission: "read",
   query: DocumentFilter.extend({
     after: RowId.optional().describe("The page after this document"),
@@ -95,7 +112,9 @@ export const listDocuments = endpoint({
     totalIsExact: z.boolean().describe("When false, there are more than `total`"),
     next: z.number().nullable().describe("Pass as `after`"),
     previous: z.number().nullable().describe("Pass as `before`"),
-    searchPending: z.boolean().describe("Bodies are still being indexed, so a search may miss some"),
+    searchPending: z
+      .boolean()
+      .describe("New or changed articles are still being indexed, so a search may miss some"),
   }),
 });
 

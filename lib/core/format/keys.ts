@@ -47,8 +47,37 @@ export function groupOfKey(key: string): ObjectGroup {
  */
 const ACCENTS = /(?<=[\p{sc=Latin}\p{sc=Greek}\p{sc=Cyrillic}\s])\p{M}+|\p{Variation_Selector}/gu;
 
-/** Text without case and accents, for all matching and search. Stored keys and the search index depend on it. */
+/** A soft hyphen, and characters without width. */
+const INVISIBLE = /[\u00ad\u200b-\u200f\u2060\ufeff]/g;
+
+/** Latin letters that Unicode does not take apart, as people type them on a keyboard that lacks them. */
+const SPELT_OUT: Record<string, string> = {
+  ß: "ss",
+  œ: "oe",
+  æ: "ae",
+  þ: "th",
+  ł: "l",
+  ø: "o",
+  đ: "d",
+  ð: "d",
+  ħ: "h",
+  ı: "i",
+};
+const SPECIAL_LETTER = new RegExp(`[${Object.keys(SPELT_OUT).join("")}]`, "g");
+
+/**
+ * Text without case and accents, for all matching and search. Stored keys and the search index depend on it,
+ * and the SQL function `fold_label` does the same.
+ */
 export function fold(text: string): string {
-  const bare = text.normalize("NFKD").replace(ACCENTS, "").normalize("NFC");
-  return bare.toLowerCase().replace(/\s+/g, " ").trim();
+  const bare = text
+    .normalize("NFKD")
+    .replace(INVISIBLE, "")
+    .replace(ACCENTS, "")
+    .normalize("NFC")
+    .toLowerCase();
+  return bare
+    .replace(SPECIAL_LETTER, (letter) => SPELT_OUT[letter] ?? letter)
+    .replace(/\s+/g, " ")
+    .trim();
 }

@@ -1,5 +1,5 @@
 import { beforeAll, expect, it } from "vitest";
-import { getQueuePlace } from "@/lib/api/desk";
+import { addComment, getQueuePlace, removeComment } from "@/lib/api/desk";
 import { countDocuments, listDocuments, type DocumentFilter } from "@/lib/api/documents";
 import { applySafeFixes, undoFix } from "@/lib/api/fixes";
 import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
@@ -102,6 +102,53 @@ it.each([{}, { q: "tides" }])("pages forwards and backwards through %j without a
     blocked: 0,
     live: 0,
   });
+});
+
+it("sorts by date and title either way, pages through ties and undated articles, and orders the queue so", async () => {
+  const days = { c: 3, undated: null, a: 1, b: 3, alsoUndated: null };
+  const titles = ["“Zebra”", "éclair", "Apple", "Łódź", "eclair"];
+  const id = await uploadAndRead(
+    Object.entries(days).map(([name, day], n) => ({
+      ...story(name, { title: titles[n], text: "Sortable." }),
+      metadata: day ? { published: Date.UTC(2015, 0, day) / 1000 } : {},
+    })),
+  );
+  const published = ["undated", "alsoUndated", "a", "c", "b"];
+  const title = ["a", "undated", "alsoUndated", "b", "c"];
+  const orders = { published, title, "-published": published.toReversed(), "-title": title.toReversed() };
+  for (const [sort, expected] of Object.entries(orders) as [DocumentFilter["sort"], string[]][]) {
+    for (const filter of [
+      { batch: id, sort },
+      { q: "sortable", sort },
+    ]) {
+      const page = (cursor: object) => editor(listDocuments, { query: { ...filter, limit: 2, ...cursor } });
+      const first = await page({});
+      const second = await page({ after: first.next });
+      const third = await page({ after: second.next });
+      const rows = [first, second, third].flatMap(({ documents }) => documents);
+      expect(rows.map(({ articleId }) => articleId)).toEqual(expected);
+      expect([third.total, third.next]).toEqual([5, null]);
+      expect([await page({ before: second.previous }), await page({ before: third.previous })]).toEqual([
+        first,
+        second,
+      ]);
+      const place = await editor(getQueuePlace, { params: { id: rows[3]!.id }, query: filter });
+      expect(place).toMatchObject({ before: 3, total: 5 });
+    }
+  }
+});
+
+it("filters for comments, also those on an earlier revision", async () => {
+  const old = await uploadAndRead([story("talked"), story("quiet")]);
+  const comment = await editor(addComment, {
+    params: { id: (await rowOf(old, "talked")).id },
+    body: { text: "Hm." },
+  });
+  const id = await uploadAndRead([story("talked", { text: "Again." }), story("quiet")]);
+  expect(await idsOf({ comments: "any" })).toEqual(["talked"]);
+  expect(await idsOf({ batch: id, comments: "none" })).toEqual(["quiet"]);
+  await editor(removeComment, { params: { id: comment.id } });
+  expect(await idsOf({ comments: "any" })).toEqual([]);
 });
 
 it("gives a position in a long queue exactly where a tally can, and otherwise says that there are more", async () => {

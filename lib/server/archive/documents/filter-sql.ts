@@ -1,9 +1,10 @@
-import type { DocumentFilter } from "@/lib/api/documents";
+import type { DocumentFilter, ListSort } from "@/lib/api/documents";
 import type { Actor } from "@/lib/api/roles";
 import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
+import { Refusal } from "@/lib/server/platform/base/errors";
 import { db, Prisma } from "@/lib/server/platform/db/client";
-import { findMatches } from "@/lib/server/archive/search/find-matches";
-import type { IdSet, IdRange } from "@/lib/server/archive/search/id-set";
+import { findMatches, type Search } from "@/lib/server/archive/search/find-matches";
+import type { IdRange } from "@/lib/server/archive/search/id-set";
 import { searchSql } from "@/lib/server/archive/search/search-sql";
 import { queueSql, requestSql } from "./request-sql";
 
@@ -69,6 +70,11 @@ async function idRangeOf({ batch, year, from, to }: DocumentFilter): Promise<IdR
   return { first: _min.firstId ?? 0, last: _max.lastId ?? 0 };
 }
 
+/** Says again what `year` says, so that a list by date can start and stop there. */
+const yearSql = (year: number): Prisma.Sql =>
+  sql`d.published_at >= make_timestamptz(${year}::int, 1, 1, 0, 0, 0, 'UTC')
+    AND d.published_at < make_timestamptz(${year + 1}::int, 1, 1, 0, 0, 0, 'UTC')`;
+
 async function datesSql({ from, to }: DocumentFilter): Promise<Prisma.Sql | undefined> {
   if (!from && !to) return undefined;
   const { timeZone } = await appearanceSetting.read(db());
@@ -83,13 +89,22 @@ function assigneeSql(assignee: string, actor: Pick<Actor, "id">): Prisma.Sql {
   return sql`d.assignee_id = ${assignee === "me" ? actor.id : assignee}`;
 }
 
+/** A comment stays with the article, so it counts for each revision. A record that only shares its id is another article. */
+function commentsSql(comments: "any" | "none"): Prisma.Sql {
+  return sql`${Prisma.raw(comments === "any" ? "EXISTS" : "NOT EXISTS")} (
+    SELECT FROM comment c JOIN document revision ON revision.id = c.document_id
+    WHERE c.removed_at IS NULL AND revision.key = d.key AND (revision.id = d.id OR (
+      revision.standing NOT IN ('repeat', 'duplicate', 'conflict') AND d.standing NOT IN ('duplicate', 'conflict'))))`;
+}
+
 export const usesOnly = (filter: DocumentFilter, parts: string[]): boolean =>
-  Object.entries(filter).every(([part, value]) => !value || parts.includes(part));
+  Object.entries(filter).every(([part, value]) => !value || part === "sort" || parts.includes(part));
 
 export interface PreparedFilter {
   idRange: IdRange;
   /** What the search alone finds, where the filter has one. */
-  matches: IdSet | undefined;
+  search: Search | undefined;
+  sort: ListSort | undefined;
   /** The condition on `document d`, for the ids within `range`. */
   within(range?: Partial<IdRange>): Prisma.Sql;
 }
@@ -105,7 +120,7 @@ export async function prepareFilter(
     datesSql(filter),
     idRangeOf(filter),
   ]);
-  const matches = q ? await findMatches(q, idRange) : undefined;
+  const search = q ? await findMatches(q, idRange, filter.batch) : undefined;
 
   function within({ first = 0, last = EVERY_ID.last }: Partial<IdRange> = {}): Prisma.Sql {
     const range = { first: Math.max(first, idRange.first), last: Math.min(last, idRange.last) };
@@ -117,6 +132,7 @@ export async function prepareFilter(
       sql`d.id ${between}`,
       tallied,
       dates,
+      !!filter.year && filter.sort?.endsWith("published") && yearSql(filter.year),
       cause && listedIn("finding", sql`cause = ${cause}`),
       author && listedIn("usage", sql`key = ${author} AND role = 'direct'`),
       taxonomy && listedIn("usage", sql`key = ${taxonomy} AND role = 'direct'`),
@@ -125,13 +141,23 @@ export async function prepareFilter(
       filter.queue && queueSql(filter.queue === "me" ? actor.id : filter.queue, between),
       filter.request !== undefined && requestSql(filter.request),
       sample && listedIn("sample_member", sample === "any" ? sql`true` : sql`purpose = ${sample}`),
-      matches && searchSql(matches, range),
+      filter.comments && commentsSql(filter.comments),
+      search && searchSql(search.matches, range),
     ]);
   }
-  return { idRange, matches, within };
+  return { idRange, search, sort: filter.sort, within };
+}
+
+/** For an action on all matches, which must not miss one. */
+export function requireAllMatches(prepared: PreparedFilter): PreparedFilter {
+  if (!prepared.search?.pending) return prepared;
+  throw new Refusal(
+    "conflict",
+    "New or changed articles are still being indexed, so this search may miss some. Try again when that is done.",
+  );
 }
 
 /** The condition on `document d` that a filter stands for. */
 export async function filterSql(filter: DocumentFilter, actor: Pick<Actor, "id">): Promise<Prisma.Sql> {
-  return (await prepareFilter(filter, actor)).within();
+  return requireAllMatches(await prepareFilter(filter, actor)).within();
 }

@@ -1,6 +1,7 @@
 import type { DocumentFilter } from "@/lib/api/documents";
 import { db, Prisma } from "@/lib/server/platform/db/client";
 import { usesOnly, type PreparedFilter } from "./filter-sql";
+import { sortedIds } from "./sorted-ids";
 import type { IdRange } from "@/lib/server/archive/search/id-set";
 
 /** Where no tally gives the total, counting stops here and the list says "more than". */
@@ -26,16 +27,17 @@ function splitAt({ first, last }: IdRange, edge: number, forward: boolean): IdRa
   ];
 }
 
-/** Up to `limit` matching ids beyond `from`, nearest first. */
+/** Up to `limit` matching ids beyond the document `from` in the list's order, nearest first. 0 is before the first. */
 export async function idsBeyond(
-  { idRange, matches, within }: PreparedFilter,
+  { idRange, search, sort, within }: PreparedFilter,
   from: number,
   forward: boolean,
   limit: number,
 ): Promise<number[]> {
+  if (sort) return sortedIds(within(), sort, from, forward, limit);
   const first = Math.max(idRange.first, forward ? from + 1 : 0);
   const last = Math.min(idRange.last, forward ? Infinity : from - 1);
-  const edge = matches?.take({ first, last }, forward, NEAREST_MATCHES + 1)[NEAREST_MATCHES];
+  const edge = search?.matches.take({ first, last }, forward, NEAREST_MATCHES + 1)[NEAREST_MATCHES];
   const ranges = edge === undefined ? [{ first, last }] : splitAt({ first, last }, edge, forward);
 
   const ids: number[] = [];

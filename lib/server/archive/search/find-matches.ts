@@ -1,46 +1,64 @@
 import { articleKey } from "@/lib/core/format/keys";
-import { db } from "@/lib/server/platform/db/client";
+import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
+import { bulkTransaction, type Sql } from "@/lib/server/platform/db/bulk";
+import { storable } from "@/lib/server/platform/db/storable";
 import { baseOf, IdSet, type IdRange } from "./id-set";
-import { idToken, queryTokens } from "./words";
+import { loadTexts } from "./load-texts";
+import { matchesText } from "./match-text";
+import { parseQuery, type Query } from "./parse-query";
+import { readIndex } from "./read-index";
 
-type Posting = { position: number; firstId: number; offsets: Uint8Array };
-type Amendment = { position: number; id: number; present: boolean };
+/** While no more changed documents wait for the index, a search reads them itself. */
+const MOST_READ = 100;
 
-/** For each token, the documents that have it. Those outside `range` may be missing. */
-async function holdersOf(tokens: number[], { first, last }: IdRange): Promise<IdSet[]> {
-  const words = `{${tokens.join(",")}}`;
-  const [postings, amendments] = await Promise.all([
-    db().$queryRaw<Posting[]>`
-      SELECT w.position::int, s.first_id AS "firstId", p.offsets
-      FROM search_segment s, unnest(${words}::text::bigint[]) WITH ORDINALITY w (word, position),
-        LATERAL (SELECT offsets FROM search_posting WHERE first_id = s.first_id AND word = w.word OFFSET 0) p
-      WHERE s.first_id <= ${last} AND s.last_id >= ${first}`,
-    db().$queryRaw<Amendment[]>`
-      SELECT w.position::int, a.document_id AS id, a.present
-      FROM unnest(${words}::text::bigint[]) WITH ORDINALITY w (word, position) JOIN search_amendment a USING (word)
-      WHERE a.document_id BETWEEN ${first} AND ${last}`,
-  ]);
-  const holders = tokens.map(() => new IdSet(last));
-  for (const { position, firstId, offsets } of postings)
-    holders[position - 1]?.addPacked(baseOf(firstId), offsets);
-  for (const { position, id, present } of amendments) holders[position - 1]?.set(id, present);
-  return holders;
+export interface Search {
+  query: Query;
+  matches: IdSet;
+  /** The index is behind, so the matches may not be right yet. */
+  pending: boolean;
 }
 
-/** The documents within `range` that have all the query's words, or whose id or legacy id it is. */
-export async function findMatches(query: string, range: IdRange): Promise<IdSet> {
-  // Exact ids are found before the batch is indexed, too.
-  const [stored] = await db().$queryRaw<{ last: number | null; named: number[] }[]>`
-    SELECT (SELECT max(id) FROM document) AS last,
-      ARRAY(SELECT id FROM document WHERE key = ${articleKey(query)} OR legacy_id = ${query}) AS named`;
-  const last = Math.min(range.last, stored?.last ?? 0);
-  const tokens = [idToken(query), ...queryTokens(query)];
-  const [matches = new IdSet(last), worded, ...others] = await holdersOf(tokens, {
-    first: range.first,
-    last,
-  });
-  for (const holders of others) worded?.keepOnly(holders);
-  if (worded) matches.add(worded);
-  for (const id of stored?.named ?? []) matches.set(id, true);
+async function indexedMatches(tx: Sql, query: Query, { first, last }: IdRange): Promise<IdSet> {
+  const segments = await tx.$queryRaw<{ id: number; firstId: number; patched: number[] }[]>`
+    SELECT id, first_id AS "firstId", to_json(patched) AS patched FROM search_segment
+    WHERE first_id <= ${last} AND last_id >= ${first} ORDER BY cardinality(patched)`;
+  const found = await readIndex(
+    tx,
+    segments.map(({ id }) => id),
+    query,
+  );
+  const matches = new IdSet(last);
+  // Patches come last, and overrule what the whole segments say of their documents.
+  for (const { id, firstId, patched } of segments) {
+    for (const documentId of patched) matches.set(documentId, false);
+    const holders = found.get(id);
+    if (holders) matches.add(holders, baseOf(firstId));
+  }
   return matches;
+}
+
+type State = { last: number | null; named: number[]; stale: number[]; unindexed: boolean };
+
+/** The documents that a search finds. Those outside `range` or the batch may be missing. */
+export function findMatches(text: string, range: IdRange, batchId: string | undefined): Promise<Search> {
+  return bulkTransaction(async (tx) => {
+    // One view of the index, though a job may replace a segment meanwhile.
+    await tx.$executeRaw`SET TRANSACTION ISOLATION LEVEL REPEATABLE READ, READ ONLY`;
+    const query = parseQuery(text, (await readPolicy(tx)).originalUrlPattern);
+    const [{ last, named, stale, unindexed }] = await tx.$queryRaw<[State]>`
+      SELECT (SELECT max(id) FROM document) AS last,
+        ARRAY(SELECT id FROM document WHERE key = ${articleKey(text)} OR legacy_id = ${storable(text)}) AS named,
+        ARRAY(SELECT DISTINCT document_id FROM search_stale WHERE document_id BETWEEN ${range.first} AND ${range.last}
+          ORDER BY 1 LIMIT ${MOST_READ + 1}) AS stale,
+        EXISTS (SELECT FROM batch WHERE NOT searchable AND status <> 'withdrawn'
+          AND id = coalesce(${batchId || null}, id)) AS unindexed`;
+    const matches = await indexedMatches(tx, query, { ...range, last: Math.min(range.last, last ?? 0) });
+    const behind = stale.length > MOST_READ;
+    for await (const { texts } of loadTexts(tx, behind ? [] : stale)) {
+      for (const [id, current] of texts) matches.set(id, matchesText(current, query));
+    }
+    // Exact ids are found before the batch is indexed, too.
+    for (const id of named) matches.set(id, true);
+    return { query, matches, pending: unindexed || behind };
+  });
 }

@@ -1,6 +1,14 @@
 import fc from "fast-check";
 import { expect, it } from "vitest";
-import { baseOf, IdSet, packOffsets, SEGMENT_IDS } from "./id-set";
+import { ByteReader, ByteWriter } from "./bytes";
+import { baseOf, IdSet, SEGMENT_IDS, writeOffsets } from "./id-set";
+
+function packOffsets(offsets: number[]) {
+  const writer = new ByteWriter();
+  writeOffsets(writer, Uint16Array.from(offsets), 0, offsets.length);
+  const reader = new ByteReader(writer.take());
+  return reader.slice(reader.number());
+}
 
 const ascending = (ids: Iterable<number>) => [...new Set(ids)].sort((a, b) => a - b);
 const offset = fc.nat(SEGMENT_IDS - 1);

@@ -1,4 +1,6 @@
-/** How many ids one segment of the index spans. Stored postings depend on it. */
+import type { ByteWriter } from "./bytes";
+
+/** How many ids one segment of the index spans. The stored rows depend on it. */
 export const SEGMENT_IDS = 8192;
 const BITMAP_BYTES = SEGMENT_IDS / 8;
 
@@ -10,16 +12,20 @@ export interface IdRange {
 /** The id that a segment's offsets count from, rounded down so that its bitmaps line up with an `IdSet`. */
 export const baseOf = (firstId: number): number => firstId & ~7;
 
-/** Two bytes for each offset, or a bitmap where that is no longer. The length tells which. */
-export function packOffsets(offsets: readonly number[]): Buffer {
-  if (offsets.length * 2 < BITMAP_BYTES) {
-    const list = Buffer.allocUnsafe(offsets.length * 2);
-    offsets.forEach((offset, index) => list.writeUInt16BE(offset, index * 2));
-    return list;
+/** Writes a length, then two bytes for each offset, or a bitmap where that is no longer. The length tells which. */
+export function writeOffsets(writer: ByteWriter, offsets: Uint16Array, from: number, to: number): void {
+  const length = Math.min((to - from) * 2, BITMAP_BYTES);
+  writer.number(length);
+  if (length < BITMAP_BYTES) {
+    for (let at = from; at < to; at++) {
+      writer.byte((offsets[at] ?? 0) >> 8);
+      writer.byte(offsets[at] ?? 0);
+    }
+    return;
   }
   const bitmap = new IdSet(SEGMENT_IDS - 1);
-  for (const offset of offsets) bitmap.set(offset, true);
-  return bitmap.bytes;
+  for (let at = from; at < to; at++) bitmap.set(offsets[at] ?? 0, true);
+  for (let at = 0; at < BITMAP_BYTES; at++) writer.byte(bitmap.bytes[at] ?? 0);
 }
 
 /** A set of ids up to `last`, as the bits that Postgres's `get_bit` reads. A million take 125 KB. */
@@ -31,7 +37,8 @@ export class IdSet {
   }
 
   set(id: number, present: boolean): void {
-    const [byte, bit] = [this.bytes[id >> 3] ?? 0, 1 << (id & 7)];
+    const byte = this.bytes[id >> 3] ?? 0;
+    const bit = 1 << (id & 7);
     this.bytes[id >> 3] = present ? byte | bit : byte & ~bit;
   }
 
@@ -42,8 +49,13 @@ export class IdSet {
     }
   }
 
-  add(other: IdSet): void {
-    this.combine(0, other.bytes, (a, b) => a | b);
+  get isEmpty(): boolean {
+    return !this.bytes.some(Boolean);
+  }
+
+  /** The other's ids count from `base`. */
+  add(other: IdSet, base = 0): void {
+    this.combine(base >> 3, other.bytes, (a, b) => a | b);
   }
 
   keepOnly(other: IdSet): void {

@@ -4,10 +4,7 @@ import { db } from "@/lib/server/platform/db/client";
 import { queueJob, type JobType } from "@/lib/server/platform/jobs/job";
 
 export const INDEX_BATCHES: JobType<object> = { name: "index-batches", payload: z.object({}) };
-export const INDEX_DOCUMENTS: JobType<{ ids: number[] }> = {
-  name: "index-documents",
-  payload: z.object({ ids: z.array(z.number()) }),
-};
+export const INDEX_CHANGES: JobType<object> = { name: "index-documents", payload: z.object({}) };
 
 const WAIT_MS = 5000;
 
@@ -16,8 +13,14 @@ export async function queueIndexing(tx: Sql, runAt?: Date): Promise<void> {
   await queueJob(tx, INDEX_BATCHES, {}, { key: "index-batches", queue: "search", runAt });
 }
 
-export async function queueReindexing(tx: Sql, ids: number[], runAt?: Date): Promise<void> {
-  await queueJob(tx, INDEX_DOCUMENTS, { ids }, { queue: "search", runAt });
+export async function queueIndexingChanges(tx: Sql, runAt?: Date): Promise<void> {
+  await queueJob(tx, INDEX_CHANGES, {}, { key: "index-documents", queue: "search", runAt });
+}
+
+/** For documents whose content or objects have changed. The job has no key, so two callers never wait for one row. */
+export async function queueReindexing(tx: Sql, ids: number[]): Promise<void> {
+  await tx.$executeRaw`INSERT INTO search_stale (document_id) SELECT unnest(${ids}::int[])`;
+  await queueJob(tx, INDEX_CHANGES, {}, { queue: "search" });
 }
 
 /** Indexing waits while an upload is read or many documents are re-checked. Returns when to try again. */
@@ -25,9 +28,4 @@ export async function putOffUntil(): Promise<Date | undefined> {
   const [load] = await db().$queryRaw<{ busy: boolean }[]>`
     SELECT EXISTS (SELECT FROM batch WHERE status = 'ingesting') OR EXISTS (SELECT FROM recheck OFFSET 500) AS busy`;
   return load?.busy ? new Date(Date.now() + WAIT_MS) : undefined;
-}
-
-export async function isSearchPending(batchId: string | undefined): Promise<boolean> {
-  const where = { id: batchId, searchable: false, status: { not: "withdrawn" } } as const;
-  return (await db().batch.count({ where })) > 0;
 }

@@ -57,6 +57,8 @@ export async function storeResults(bulk: Bulk, checked: readonly Rechecked[]): P
   if (signed.length > 0) await updateIdentities(bulk, signed);
   const open = checked.filter(({ stored }) => !stored.signed);
   if (open.length > 0) await replaceResults(bulk, open);
+  const reworded = checked.filter(({ digest, stored }) => digest !== stored.digest).map(({ id }) => id);
+  if (reworded.length) await queueReindexing(bulk, reworded);
 }
 
 /** Also records each approval that lapses. */
@@ -96,6 +98,4 @@ async function replaceResults(bulk: Bulk, checked: readonly Rechecked[]): Promis
 
   const changed = rows.filter(({ reason }) => reason !== null);
   await storeIdRanges(bulk, changed);
-  const reworded = checked.filter(({ digest, stored }) => digest !== stored.digest).map(({ id }) => id);
-  if (reworded.length) await queueReindexing(bulk, reworded);
 }

@@ -13,10 +13,12 @@ import { talliedTotal } from "@/lib/server/archive/documents/tallied-total";
 export async function countPlace(actor: Actor, id: number, filter: DocumentFilter): Promise<QueuePlace> {
   const [prepared, tallied] = await Promise.all([prepareFilter(filter, actor), talliedTotal(filter)]);
   const limit = countLimitOf(filter);
-  const [earlier, onward] = await Promise.all([
+  const [earlier, later, itself] = await Promise.all([
     idsBeyond(prepared, id, false, limit + 1),
-    idsBeyond(prepared, id - 1, true, limit + 1),
+    idsBeyond(prepared, id, true, limit + 1),
+    idsBeyond({ ...prepared, sort: undefined, idRange: { first: id, last: id } }, 0, true, 1),
   ]);
+  const onward = [...itself, ...later];
   const [earlierAreAll, onwardAreAll] = [earlier.length <= limit, onward.length <= limit];
   // The open document is counted even if it no longer matches the filter.
   const own = onward[0] === id ? 0 : 1;

@@ -1,11 +1,20 @@
 import { expect, test } from "vitest";
 import { fold } from "@/lib/core/format/keys";
-import { queryTokens } from "./words";
+import { splitWords } from "./split-words";
+
+const wordsOf = (text: string) => splitWords(text).map((word) => word.text);
 
 test.each([
   ["Conceição", "CONCEICAO"],
   ["Conceição".normalize("NFD"), "conceicao"],
   ["Việt", "viet"],
+  ["Cœur", "coeur"],
+  ["Łódź", "lodz"],
+  ["Straße", "STRASSE"],
+  ["Ærø", "aero"],
+  ["Diyarbakır", "diyarbakir"],
+  ["Bundes\u00adtag", "bundestag"],
+  ["zero\u200bwid\u2060th\ufeff", "zerowidth"],
   ["İzmir", "izmir"],
   ["Αθήνα", "ΑΘΗΝΑ"],
   ["Ёлка", "елка"],
@@ -17,7 +26,7 @@ test.each([
   ["葛\u{e0100}", "葛"],
 ])("%s and %s are one word, in matching and in search", (one, other) => {
   expect(fold(one)).toBe(fold(other));
-  expect(queryTokens(one)).toEqual(queryTokens(other));
+  expect(wordsOf(one)).toEqual(wordsOf(other));
 });
 
 test.each([
@@ -29,5 +38,5 @@ test.each([
   ["दिन", "दान"],
 ])("%s and %s are different words, in matching and in search", (one, other) => {
   expect(fold(one)).not.toBe(fold(other));
-  expect(queryTokens(one)).not.toEqual(queryTokens(other));
+  expect(wordsOf(one)).not.toEqual(wordsOf(other));
 });
