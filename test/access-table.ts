@@ -31,6 +31,8 @@ const ACCESS: { callers: Caller[]; calls: string[] }[] = [
       "POST /inbox/read",
       "PUT /me/digest",
       "POST /documents/{id}/edits",
+      "POST /documents/{id}/arrangements",
+      "POST /object-edits",
       "POST /fixes",
       "POST /fix-preview",
       "POST /difference-totals",

@@ -34,7 +34,7 @@ export type EditKind =
   | "taxonomy";
 
 export interface EditTarget {
-  kind: EditKind;
+  kind: EditKind | "arrange";
   /**
    * The value to edit: `/content/title`, `/content/body/3/html`, `/metadata/published`, `/metadata/authors`,
    * `/metadata/taxonomies`. For a caption, the reference to its medium.

@@ -8,6 +8,8 @@ export interface Choice {
   label: string;
   detail?: ReactNode;
   icon?: LucideIcon;
+  /** Makes a taller row, with the detail under the label. */
+  thumbnail?: ReactNode;
 }
 
 interface Props {
@@ -81,12 +83,15 @@ export function Combobox({ label, text, onTextChange, choices, onChoose, loading
             onClick={() => onChoose(choice.value)}
             className={clsx(
               "flex cursor-pointer items-center gap-2 rounded-md px-2 text-sm aria-selected:bg-hover",
-              large ? "h-9" : "h-8",
+              choice.thumbnail ? "gap-3 py-1" : large ? "h-9" : "h-8",
             )}
           >
             {Icon && <Icon className="text-muted" />}
+            {choice.thumbnail}
+            <span className={clsx("flex min-w-0 flex-1", choice.thumbnail ? "flex-col" : "items-center gap-2")}>
             <span className="min-w-0 flex-1 truncate">{choice.label}</span>{" "}
-            {choice.detail && <span className="max-w-2/5 truncate text-xs text-muted">{choice.detail}</span>}
+            {choice.detail && <span className={clsx("truncate text-xs text-muted", !choice.thumbnail && "max-w-2/5")}>{choice.detail}</span>}
+            </span>
           </li>
         ))}
       </ul>

@@ -5,6 +5,7 @@ import { Dialog as Radix } from "radix-ui";
 import { useMemo, type ReactNode } from "react";
 import { Button } from "./button";
 import { Form, FormError } from "./form";
+import { useDiscardGuard } from "./use-discard-guard";
 import type { Validation } from "./use-validation";
 
 const WIDTHS = { sm: "max-w-md", md: "max-w-xl", lg: "max-w-3xl" };
@@ -16,6 +17,11 @@ function focusedControl(): HTMLElement | null {
   const focused = globalThis.document?.activeElement;
   const menuButton = focused?.closest("[role=menu]")?.getAttribute("aria-labelledby");
   return menuButton ? document.getElementById(menuButton) : (focused as HTMLElement | null);
+}
+
+/** A field that is marked `data-takes-escape` answers Esc itself, and its dialog stays open. */
+export function leaveEscapeToField(event: KeyboardEvent): void {
+  if (document.activeElement?.matches("[data-takes-escape]")) event.preventDefault();
 }
 
 export interface DialogProps {
@@ -30,6 +36,8 @@ export interface DialogProps {
   onSubmit?: () => void;
   /** For a dialog with fields: their errors and the server's refusal are then shown in it. */
   validation?: Validation;
+  /** Something other than typing has changed. Esc asks before it discards that, as it does for typing. */
+  changed?: boolean;
   children?: ReactNode;
 }
 
@@ -42,8 +50,10 @@ export function Dialog({
   footer,
   onSubmit,
   validation,
+  changed,
   children,
 }: DialogProps): ReactNode {
+  const guard = useDiscardGuard(onClose, changed);
   // Radix returns the focus only to a trigger of its own.
   const opener = useMemo(() => (open ? focusedControl() : null), [open]);
   const body = (
@@ -66,12 +76,14 @@ export function Dialog({
     </>
   );
   return (
-    <Radix.Root open={open} onOpenChange={onClose}>
+    <Radix.Root open={open} onOpenChange={guard.close}>
       <Radix.Portal>
         <Radix.Overlay className="fixed inset-0 z-50 grid items-start justify-items-center overflow-y-auto bg-black/45 p-3 sm:p-6 sm:pt-[10vh]">
           <Radix.Content
             {...(!description && { "aria-describedby": undefined })}
+            {...guard.watch}
             onCloseAutoFocus={() => opener?.focus()}
+            onEscapeKeyDown={leaveEscapeToField}
             // A stray click must not throw away a form, or a secret that is shown once.
             onInteractOutside={(event) => footer && event.preventDefault()}
             className={clsx("floating relative w-full min-w-0 rounded-xl", WIDTHS[size])}
@@ -95,6 +107,7 @@ export function Dialog({
           </Radix.Content>
         </Radix.Overlay>
       </Radix.Portal>
+      {guard.question}
     </Radix.Root>
   );
 }

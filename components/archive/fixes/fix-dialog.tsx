@@ -6,6 +6,7 @@ import { useApiForm } from "@/components/api/use-api-form";
 import { useDebounced } from "@/components/api/use-debounced";
 import { WorkProgress } from "@/components/archive/batch-state/work-progress";
 import { ProposalDifferences } from "@/components/archive/differences/proposal-differences";
+import { TargetPicker, type Target } from "@/components/archive/library/target-picker";
 import { Checkbox } from "@/components/ui/checkbox";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";
@@ -18,29 +19,19 @@ import { getCause, getCheckSettings } from "@/lib/api/causes";
 import type { FixOffer } from "@/lib/api/findings";
 import { applyFix, previewFix } from "@/lib/api/fixes";
 import { FixDiff } from "./fix-diff";
+import { ADDRESS_ANSWER } from "@/lib/core/fixes/address-answer";
 import { useFixToast } from "./use-fix-toast";
 import { ACCEPT } from "@/lib/core/fixes/accept";
 
 const QUESTIONS = {
   "site-address": { label: "The legacy site’s address", hint: "Such as https://www.example.com" },
-  id: {
-    label: "The id to point to",
-    hint: (
-      <>
-        The{" "}
-        <a href="/library/authors" target="_blank" className="link">
-          library
-        </a>{" "}
-        has the id of every author, medium and taxonomy. It opens in a new tab.
-      </>
-    ),
-  },
+  id: { label: "The id to point to", hint: undefined },
   text: { label: "The text to use", hint: undefined },
 };
 
 export interface FixChoice {
   cause: string;
-  offer: Pick<FixOffer, "kind" | "label" | "asks">;
+  offer: Pick<FixOffer, "kind" | "label" | "asks" | "among" | "address">;
   /** Starts with this finding alone; the person can widen it to the whole cause. */
   finding?: { documentId: number; pointer: string };
 }
@@ -57,9 +48,11 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
   const [scope, setScope] = useState(finding ? "one" : "all");
   const [save, setSave] = useState(false);
   const [typed, setTyped] = useState<string>();
+  const [target, setTarget] = useState<Target | null>(null);
   const asksSite = offer.asks === "site-address";
   const settings = useApi(getCheckSettings, {}, { enabled: asksSite });
-  const text = typed ?? ((asksSite && settings.data?.siteAddress) || "");
+  const picked = target && ("key" in target ? target.id : ADDRESS_ANSWER + target.url.trim());
+  const text = picked ?? typed ?? ((asksSite && settings.data?.siteAddress) || "");
   const answer = useDebounced(text.trim(), 300) || undefined;
 
   const detail = useApi(getCause, { query: { key: cause, batch } }).data;
@@ -103,7 +96,10 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
       loading={apply.isPending}
       disabled={!shown || (all && !reach)}
     >
-      {offer.asks && (
+      {offer.among && (
+        <TargetPicker among={offer.among} address={offer.address} value={target} onChange={setTarget} error={answered ? preview.error?.message : null} />
+      )}
+      {offer.asks && !offer.among && (
         <Field name="answer" {...QUESTIONS[offer.asks]} error={answered ? preview.error?.message : null}>
           <Input value={text} onChange={(event) => setTyped(event.target.value)} />
         </Field>

@@ -6,15 +6,16 @@ import type { ObjectDetail } from "@/lib/api/objects";
 import type { PreviewModel } from "@/lib/api/preview";
 
 /** Shows one medium in the same frame as articles use, so that it loads only from the allowed hosts. */
-export function MediumPreview({ object: { id, type, reached } }: { object: ObjectDetail }): ReactNode {
+export function MediumPreview({ object: { id, type, reached, savedPictures } }: { object: ObjectDetail }): ReactNode {
   const saved = useLook().data;
   const model = useMemo(
     (): PreviewModel => ({
       document: { id, content: { body: [{ type: "media", media: { type, id } }] } },
       objects: reached,
       articles: {},
+      savedPictures,
     }),
-    [id, type, reached],
+    [id, type, reached, savedPictures],
   );
   if (!saved) return null;
   const css =

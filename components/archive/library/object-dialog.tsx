@@ -1,6 +1,6 @@
 "use client";
 import clsx from "clsx";
-import { Merge, Undo2 } from "lucide-react";
+import { Merge, Pencil, Undo2 } from "lucide-react";
 import Link from "next/link";
 import { useState, type ReactNode } from "react";
 import { href } from "@/components/api/search";
@@ -16,8 +16,10 @@ import { Notice } from "@/components/ui/notice";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
 import { listDocuments } from "@/lib/api/documents";
+import { undoFix } from "@/lib/api/fixes";
 import { getObject, unmergeObject, type ObjectDetail, type ObjectRow } from "@/lib/api/objects";
 import { groupOfKey } from "@/lib/core/format/keys";
+import { EditObjectDialog } from "./edit-object-dialog";
 import { typeName, usesInWords } from "./groups";
 import { MediumPreview } from "./medium-preview";
 import { MergeDialog } from "./merge-dialog";
@@ -80,6 +82,23 @@ function Merges({ object, onOpen }: { object: ObjectDetail; onOpen: (key: string
   return object.absorbed.map((other) => notice(other.key, other, "This stands in for"));
 }
 
+function Edits({ edits }: Pick<ObjectDetail, "edits">): ReactNode {
+  const undo = useApiMutation(undoFix, { success: "The edit was undone" });
+  return edits.map(({ fixId, label, actorName }) => (
+    <Notice
+      key={fixId}
+      icon={Pencil}
+      action={
+        <Button size="sm" icon={Undo2} disabled={undo.isPending} onClick={() => undo.mutate({ params: { id: fixId } })}>
+          Undo the edit
+        </Button>
+      }
+    >
+      {label} <span className="text-muted">by {actorName}</span>
+    </Notice>
+  ));
+}
+
 interface Props {
   objectKey: string;
   onOpen: (key: string) => void;
@@ -89,12 +108,16 @@ interface Props {
 export function ObjectDialog({ objectKey, onOpen, onClose }: Props): ReactNode {
   const query = useApi(getObject, { query: { key: objectKey } });
   const [merging, setMerging] = useState<ObjectRow[] | null>(null);
+  const [editing, setEditing] = useState(false);
   const found = query.data;
   const group = groupOfKey(objectKey);
   const pictured = group === "media" && found?.type !== "document";
   if (merging) return <MergeDialog objects={merging} onClose={() => setMerging(null)} />;
+  if (editing && found?.editable)
+    return <EditObjectDialog object={found} editable={found.editable} onClose={() => setEditing(false)} />;
   const footer = found && !found.mergedInto && (
     <>
+      {found.editable && <Button icon={Pencil} onClick={() => setEditing(true)}>Edit</Button>}
       <ObjectPicker
         group={group}
         type={group === "authors" ? undefined : found.type}
@@ -125,6 +148,7 @@ export function ObjectDialog({ objectKey, onOpen, onClose }: Props): ReactNode {
               </Notice>
             ))}
             <Merges object={object} onOpen={onOpen} />
+            <Edits edits={object.edits} />
             {object.namesakes.length > 0 && !object.mergedInto && (
               <Notice
                 tone="warning"

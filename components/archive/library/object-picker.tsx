@@ -9,6 +9,7 @@ import { Popover } from "@/components/ui/popover";
 import { listObjects, type ObjectGroup, type ObjectRow } from "@/lib/api/objects";
 import { fold } from "@/lib/core/format/keys";
 import { usesInWords } from "./groups";
+import { Thumbnail } from "./thumbnail";
 
 interface Props {
   group: ObjectGroup;
@@ -45,6 +46,7 @@ function Results({ group, type, label, except, onPick, onCreate }: Props): React
     value: object.key,
     label: object.label,
     detail: usesInWords(object),
+    thumbnail: group === "media" && <Thumbnail type={object.type} picture={object.picture} />,
   }));
   if (onCreate && current && name && !objects.some((object) => fold(object.label) === fold(name))) {
     choices.push({ value: CREATE, label: `Create “${name}”`, icon: Plus });

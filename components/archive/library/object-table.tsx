@@ -13,6 +13,7 @@ import { Table, Td, Th, Tr } from "@/components/ui/table";
 import { listObjects, type ObjectGroup, type ObjectRow } from "@/lib/api/objects";
 import { GROUPS, TYPE_ICONS, typeName, usesInWords } from "./groups";
 import { PageTurner, type Paging } from "./page-turner";
+import { Thumbnail } from "./thumbnail";
 
 interface Props extends Paging {
   group: ObjectGroup;
@@ -27,7 +28,7 @@ function Row({ object, group, onOpen }: Pick<Props, "group" | "onOpen"> & { obje
     <Tr>
       <Td>
         <div className="flex items-center gap-2.5">
-          {group === "authors" ? <Avatar name={object.label} /> : <Icon className="text-faint" />}
+          {group === "media" ? <Thumbnail type={object.type} picture={object.picture} className="h-8 w-11" /> : group === "authors" ? <Avatar name={object.label} /> : <Icon className="text-faint" />}
           <button
             type="button"
             onClick={() => onOpen(object.key)}

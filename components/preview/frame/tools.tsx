@@ -1,5 +1,5 @@
 import clsx from "clsx";
-import { MessageSquarePlus, Pencil } from "lucide-react";
+import { ArrowUpDown, MessageSquarePlus, Pencil } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import type { ArticleFrameProps } from "@/components/preview/frame-types";
 import type { Tool } from "./measure";
@@ -16,7 +16,7 @@ function rectInConsole(element: HTMLElement): DOMRect {
   return new DOMRect(frame.x + x * scale, frame.y + y * scale, width * scale, height * scale);
 }
 
-/** "Edit" and "Comment" on the part under the pointer. All are in the tab order, and show when focused. */
+/** "Edit", "Arrange" and "Comment" on the part under the pointer. All are in the tab order, and show when focused. */
 export function Tools({ page, tools, onEdit, onComment }: Props): ReactNode {
   const [hovered, setHovered] = useState<HTMLElement>();
 
@@ -47,7 +47,8 @@ export function Tools({ page, tools, onEdit, onComment }: Props): ReactNode {
     const { element, kind, box } = tool;
     const editable = onEdit && kind !== "comment";
     if (!editable && !onComment) return null;
-    const name = kind === "comment" ? "block" : kind.replace("-", " ");
+    const name = kind === "comment" ? "this part" : kind.replace("-", " ");
+    const { path = "" } = element.dataset;
     return (
       <div key={index} className={clsx("galley-tools", element === hovered && "galley-hovered")} style={box}>
         <div>
@@ -56,11 +57,16 @@ export function Tools({ page, tools, onEdit, onComment }: Props): ReactNode {
               <Pencil aria-hidden /> Edit
             </button>
           )}
+          {onEdit && /^\/content\/(body\/|hero)/.test(path) && (
+            <button type="button" onClick={() => onEdit({ kind: "arrange", path, rect: rectInConsole(element) })}>
+              <ArrowUpDown aria-hidden /> Arrange
+            </button>
+          )}
           {onComment && (
             <button
               type="button"
               aria-label={`Comment on ${name}`}
-              onClick={() => onComment(element.dataset.path ?? "")}
+              onClick={() => onComment(path)}
             >
               <MessageSquarePlus aria-hidden /> Comment
             </button>

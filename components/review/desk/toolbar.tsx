@@ -1,5 +1,5 @@
 "use client";
-import { ExternalLink, Keyboard, PencilLine } from "lucide-react";
+import { ArrowUpDown, ExternalLink, Keyboard, PencilLine } from "lucide-react";
 import type { ReactNode } from "react";
 import { DEVICES, type Device } from "@/components/preview/devices";
 import { Button, IconButton, LinkButton } from "@/components/ui/button";
@@ -17,6 +17,7 @@ interface Props {
   device: Device;
   onDevice: (device: Device) => void;
   onEdit: (() => void) | undefined;
+  onArrange?: () => void;
   onHelp: () => void;
   /** The article's position in the queue. */
   children: ReactNode;
@@ -29,6 +30,7 @@ export function Toolbar({
   device,
   onDevice,
   onEdit,
+  onArrange,
   onHelp,
   children,
 }: Props): ReactNode {
@@ -53,6 +55,7 @@ export function Toolbar({
       </div>
       <div className="flex shrink-0 items-center">
         <IconButton label="Edit (E)" icon={PencilLine} disabled={!onEdit} onClick={onEdit} />
+        <IconButton label="Arrange (M)" icon={ArrowUpDown} disabled={!onArrange} onClick={onArrange} className="max-sm:hidden" />
         {article?.originalUrl && (
           <Tooltip content="Open the original page (O)">
             <LinkButton

@@ -15,9 +15,14 @@ export interface FieldsProps<Kind extends Draft> {
   onLabel: (key: string, label: string) => void;
 }
 
-const REMOVAL = "Enter saves; Shift and Enter break the line. Emptying it removes the block.";
+const REMOVAL = "Enter saves; Shift and Enter break the line; Alt and Enter split it in two. Emptying it removes it.";
 
-export function DraftFields({ name, draft, ...props }: FieldsProps<Draft> & { name: string }): ReactNode {
+interface Props extends FieldsProps<Draft> {
+  name: string;
+  onSplit: (html: string, at: number) => void;
+}
+
+export function DraftFields({ name, draft, onSplit, ...props }: Props): ReactNode {
   const { onChange } = props;
   switch (draft.kind) {
     case "text":
@@ -26,6 +31,7 @@ export function DraftFields({ name, draft, ...props }: FieldsProps<Draft> & { na
           first
           label={name}
           heading={name.endsWith("title")}
+          onSplit={name === "paragraph" ? onSplit : undefined}
           hint={name === "paragraph" ? REMOVAL : undefined}
           initial={draft.html}
           onChange={(html) => onChange({ ...draft, html })}
@@ -37,6 +43,7 @@ export function DraftFields({ name, draft, ...props }: FieldsProps<Draft> & { na
           <RichText
             first
             label="quote"
+            onSplit={onSplit}
             hint={REMOVAL}
             initial={draft.html}
             onChange={(html) => onChange({ ...draft, html })}

@@ -1,9 +1,11 @@
 "use client";
 import { Dialog as Radix } from "radix-ui";
-import { useRef, type CSSProperties, type ReactNode } from "react";
+import { useRef, useState, type CSSProperties, type ReactNode } from "react";
 import { useApi } from "@/components/api/use-api";
+import { leaveEscapeToField } from "@/components/ui/dialog";
 import { QueryState } from "@/components/ui/query-state";
 import { SkeletonRows } from "@/components/ui/skeleton";
+import { useDiscardGuard } from "@/components/ui/use-discard-guard";
 import { getDraft } from "@/lib/api/edits";
 import { EditForm } from "./edit-form";
 import type { Editing } from "./editable-parts";
@@ -37,23 +39,23 @@ interface Props {
 
 export function EditDialog({ id, editing: { part, rect }, onSaved, onClose }: Props): ReactNode {
   const opened = useApi(getDraft, { params: { id }, query: part }, { gcTime: 0, staleTime: "static" });
-  const touched = useRef(false);
+  const [changed, setChanged] = useState(false);
+  const guard = useDiscardGuard(onClose, changed);
   const opener = useRef<Element>(null);
   return (
-    <Radix.Root open onOpenChange={onClose}>
+    <Radix.Root open onOpenChange={guard.close}>
       <Radix.Portal>
         {/* The overlay locks scrolling outside its own children, which must include the pickers. */}
         <Radix.Overlay className="fixed inset-0 z-50 bg-black/25">
           <Radix.Content
             aria-describedby={undefined}
+            {...guard.watch}
             style={placeOver(rect)}
             onOpenAutoFocus={() => (opener.current = document.activeElement)}
             onCloseAutoFocus={() => opener.current instanceof HTMLElement && opener.current.focus()}
-            onEscapeKeyDown={(event) =>
-              document.activeElement?.matches("[data-takes-escape]") && event.preventDefault()
-            }
+            onEscapeKeyDown={leaveEscapeToField}
             // A stray click must not throw away what was typed.
-            onInteractOutside={(event) => touched.current && event.preventDefault()}
+            onInteractOutside={(event) => guard.isDirty() && event.preventDefault()}
             className="floating fixed flex flex-col rounded-xl"
           >
             <Radix.Title className="eyebrow px-4 pt-3.5">Edit {opened.data?.name}</Radix.Title>
@@ -63,7 +65,7 @@ export function EditDialog({ id, editing: { part, rect }, onSaved, onClose }: Pr
                   id={id}
                   part={part}
                   opened={data}
-                  onTouch={() => (touched.current = true)}
+                  onChanged={setChanged}
                   onSaved={onSaved}
                   onClose={onClose}
                 />
@@ -72,6 +74,7 @@ export function EditDialog({ id, editing: { part, rect }, onSaved, onClose }: Pr
           </Radix.Content>
         </Radix.Overlay>
       </Radix.Portal>
+      {guard.question}
     </Radix.Root>
   );
 }

@@ -20,7 +20,8 @@ interface Props {
   id: number;
   part: Part;
   opened: OpenedDraft;
-  onTouch: () => void;
+  /** Tells whether the draft differs from what was opened. */
+  onChanged: (changed: boolean) => void;
   onSaved: (fixId: number) => void;
   onClose: () => void;
 }
@@ -38,7 +39,7 @@ function Sharing({ articles, approved, signedIn }: NonNullable<OpenedDraft["shar
   );
 }
 
-export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props): ReactNode {
+export function EditForm({ id, part, opened, onChanged, onSaved, onClose }: Props): ReactNode {
   const client = useQueryClient();
   const timeZone = useTimeZone();
   const [draft, setDraft] = useState(opened.draft);
@@ -73,17 +74,21 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
     },
   });
 
+  function submit(mine: Draft, splitAt?: number): void {
+    const seen = theirs ? rebase(opened.draft, mine, theirs) : opened.draft;
+    // A split that was refused is made again in the text on the screen, so it replaces theirs too.
+    const splitsTheirs = splitAt !== undefined && theirs && "html" in theirs;
+    const body = { ...part, seen: splitsTheirs ? { ...seen, html: theirs.html } : seen, draft: mine, splitAt };
+    if (!save.isPending && validation.check(editDocument.body, body)) save.mutate(body);
+  }
+
   const words = (version: Draft): string => draftWords(version, labels, timeZone ?? "UTC");
   return (
     <Form
       validation={validation}
       ref={form}
       className="flex min-h-0 flex-col"
-      onSubmit={() => {
-        const seen = theirs ? rebase(opened.draft, draft, theirs) : opened.draft;
-        const body = { ...part, seen, draft };
-        if (!save.isPending && validation.check(editDocument.body, body)) save.mutate(body);
-      }}
+      onSubmit={() => submit(draft)}
       onKeyDown={(event) => {
         if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) form.current?.requestSubmit();
       }}
@@ -100,9 +105,10 @@ export function EditForm({ id, part, opened, onTouch, onSaved, onClose }: Props)
           name={opened.name}
           draft={draft}
           labels={labels}
+          onSplit={(html, at) => "html" in draft && submit({ ...draft, html }, at)}
           onLabel={(key, label) => setLabels((known) => new Map(known).set(key, label))}
           onChange={(next) => {
-            onTouch();
+            onChanged(JSON.stringify(next) !== JSON.stringify(opened.draft));
             setDraft(next);
           }}
         />

@@ -8,8 +8,12 @@ import { mediumKey } from "@/lib/core/format/keys";
 import { valueAt } from "@/lib/core/format/pointer";
 import { plainText } from "@/lib/core/html/plain-text";
 
+/** With `arrange`, it stands for the whole body and the hero, starting at the block that `path` names. */
+export type DeskPart = Part & { arrange?: boolean };
+export const ARRANGE: DeskPart = { arrange: true };
+
 export interface Editing {
-  part: Part;
+  part: DeskPart;
   /** Where the part is on screen, so that the editor opens over it. */
   rect?: DOMRect;
 }
@@ -26,8 +30,9 @@ export function blockWords(model: PreviewModel, value: Json | undefined): string
 }
 
 /** The part to edit for a place on the page. `path` must point into the uploaded document. */
-export function targetPart({ legacy }: Forms, { path, objectKey }: Omit<EditTarget, "rect">): Part {
+export function targetPart({ legacy }: Forms, { kind, path, objectKey }: Omit<EditTarget, "rect">): DeskPart {
   const block = /^\/content\/body\/\d+/.exec(path)?.[0];
+  if (kind === "arrange") return { ...ARRANGE, path: block };
   // If a gap's resolution made this picture from markup in a paragraph, edit that paragraph.
   const generated =
     block && objectKey && !legacy.objects[objectKey] && valueAt(legacy.document, `${block}/type`) !== "media";
@@ -37,7 +42,7 @@ export function targetPart({ legacy }: Forms, { path, objectKey }: Omit<EditTarg
 export interface EditablePart {
   name: string;
   words: string;
-  part: Part;
+  part: DeskPart;
 }
 
 /** Every part that can be edited, including those that the article lacks and the page therefore does not show. */
@@ -74,6 +79,7 @@ export function editableParts(forms: Forms): EditablePart[] {
     field("Byline", "/metadata/authors"),
     field("Dates", "/metadata/published"),
     field("Categories and tags", "/metadata/taxonomies"),
+    { name: "Arrange", words: "Move, join or add paragraphs; change pictures and the hero", part: ARRANGE },
     ...blocks,
     ...captions,
   ];

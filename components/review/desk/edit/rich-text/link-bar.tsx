@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { Input } from "@/components/ui/input";
+import { useDiscardGuard } from "@/components/ui/use-discard-guard";
 
 interface Props {
   initial: string;
@@ -12,6 +13,7 @@ interface Props {
 
 export function LinkBar({ initial, onDone, onCancel }: Props): ReactNode {
   const [address, setAddress] = useState(initial);
+  const guard = useDiscardGuard(onCancel, address !== initial);
   const usable = /^(https?:\/\/|mailto:|tel:)\S+$/i.test(address.trim());
   return (
     <div className="flex flex-wrap items-center gap-2 border-t p-2">
@@ -24,7 +26,7 @@ export function LinkBar({ initial, onDone, onCancel }: Props): ReactNode {
         value={address}
         onChange={(event) => setAddress(event.target.value)}
         onKeyDown={(event) => {
-          if (event.key === "Escape") onCancel();
+          if (event.key === "Escape") guard.close();
           if (event.key !== "Enter") return;
           event.preventDefault();
           if (usable) onDone(address.trim());
@@ -36,6 +38,7 @@ export function LinkBar({ initial, onDone, onCancel }: Props): ReactNode {
       <Button variant="ghost" onClick={() => onDone("")}>
         No link
       </Button>
+      {guard.question}
     </div>
   );
 }

@@ -23,6 +23,16 @@ const escape = (text: string): string =>
 const shown = (raw: string, pre: boolean): string =>
   pre ? decodeHTML(raw) : decodeHTML(raw).replace(/[ \t]*[\r\n]\s*/g, " ");
 
+/** The length of the start of `markup` that reads as `words`. White space is not counted, as it is drawn differently. */
+function offsetAfter(markup: string, words: string): number {
+  let left = words.replace(/\s/g, "").length;
+  for (const { 0: token, index } of markup.matchAll(/<br>|&#?\w+;|[^]/g)) {
+    if (left <= 0) return index;
+    if (token !== "<br>") left -= decodeHTML(token).replace(/\s/g, "").length;
+  }
+  return markup.length;
+}
+
 /**
  * Converts between uploaded HTML and an editable element. The element holds only nodes made here, with no
  * uploaded attribute. Each node remembers its original tags, and those tags are what is saved.
@@ -43,6 +53,23 @@ export class MarkupModel {
     );
   }
 
+  /** Where a place in the editable element is in the markup that `read` gives. */
+  offsetOf(root: HTMLElement, container: Node, offset: number): number {
+    const sealed = container.parentElement?.closest("[contenteditable=false]");
+    const read = (node: Node): string => this.readNode(node, !!node.parentElement?.closest("pre"));
+    let length = 0;
+    if (!sealed && container instanceof Text) length = offsetAfter(read(container), container.data.slice(0, offset));
+    else if (!sealed) {
+      const before = [...container.childNodes].slice(0, offset);
+      length = before.map(read).join("").length + (container === root ? 0 : this.openingOf(container).length);
+    }
+    for (let node: Node | null = sealed ?? container; node && node !== root; node = node.parentNode) {
+      for (let other = node.previousSibling; other; other = other.previousSibling) length += read(other).length;
+      if (node.parentNode && node.parentNode !== root) length += this.openingOf(node.parentNode).length;
+    }
+    return length;
+  }
+
   addressOf(link: HTMLElement): string {
     const node = this.nodeOf(link);
     const [element] = node?.kind === "element" ? inventory(node.open).elements : [];
@@ -58,6 +85,12 @@ export class MarkupModel {
     const open = old ? tag.slice(0, old.start) + href + tag.slice(old.end) : `<a ${href}${tag.slice(2)}`;
     this.tie(link, { kind: "element", name: "a", open, close: "</a>", children: [] });
     link.title = address;
+  }
+
+  private openingOf(element: Node): string {
+    const node = this.nodeOf(element);
+    const name = element.nodeName.toLowerCase();
+    return node?.kind === "element" ? node.open : TYPED.has(name) ? `<${name}>` : "";
   }
 
   private tie(element: HTMLElement, node: MarkupNode): void {

@@ -1,6 +1,6 @@
 "use client";
 import clsx from "clsx";
-import { Bold, Italic, Link2, Subscript, Superscript } from "lucide-react";
+import { Bold, Italic, Link2, Scissors, Subscript, Superscript } from "lucide-react";
 import { useEffect, useRef, useState, type ClipboardEvent, type KeyboardEvent, type ReactNode } from "react";
 import { Button } from "@/components/ui/button";
 import { LinkBar } from "./link-bar";
@@ -24,6 +24,8 @@ interface Props {
   hint?: string;
   initial: string;
   onChange: (html: string) => void;
+  /** Offers to split the text at the cursor, which is at that offset in the markup. */
+  onSplit?: (html: string, at: number) => void;
 }
 
 function selectedRange(): Range | undefined {
@@ -37,7 +39,7 @@ function around(range: Range | undefined, selector: string): HTMLElement | null 
 }
 
 // `execCommand` is deprecated, but no other API changes text in a way that the browser's undo can reverse.
-export function RichText({ label, labelled, heading, first, hint, initial, onChange }: Props): ReactNode {
+export function RichText({ label, labelled, heading, first, hint, initial, onChange, onSplit }: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const [{ model, html }] = useState(() => ({ model: new MarkupModel(), html: initial }));
   const [linking, setLinking] = useState<{ range: Range; link: HTMLElement | null } | null>(null);
@@ -52,6 +54,15 @@ export function RichText({ label, labelled, heading, first, hint, initial, onCha
   }, [model, html, first]);
 
   const report = (): unknown => box.current && onChange(model.read(box.current));
+
+  function split(): void {
+    const range = selectedRange();
+    if (!box.current) return;
+    const markup = model.read(box.current);
+    const inside = range && box.current.contains(range.startContainer);
+    const at = inside ? model.offsetOf(box.current, range.startContainer, range.startOffset) : 0;
+    onSplit?.(markup, Math.min(at, markup.length));
+  }
 
   function startLink(): void {
     const range = selectedRange();
@@ -91,6 +102,10 @@ export function RichText({ label, labelled, heading, first, hint, initial, onCha
       document.execCommand(style.command);
     }
     if (event.key !== "Enter" || command || event.nativeEvent.isComposing) return;
+    if (event.altKey && onSplit) {
+      event.preventDefault();
+      return split();
+    }
     if (!event.shiftKey && box.current?.contains(around(selectedRange(), "li"))) return;
     event.preventDefault();
     if (!event.shiftKey) event.currentTarget.closest("form")?.requestSubmit();
@@ -160,6 +175,7 @@ export function RichText({ label, labelled, heading, first, hint, initial, onCha
             />
           ))}
           {!heading && <Button {...tool} icon={Link2} aria-label="Link" title="Link" onClick={startLink} />}
+          {onSplit && <Button {...tool} icon={Scissors} className="ml-auto" onClick={split}>Split at the cursor</Button>}
         </div>
         {linking && (
           <LinkBar
