@@ -1,7 +1,9 @@
-import { saveAppearance } from "@/lib/api/appearance";
+import { allowHost, saveAppearance } from "@/lib/api/appearance";
+import { asList, asObject } from "@/lib/core/format/json";
 import { valueAt } from "@/lib/core/format/pointer";
 import { expectAccessible } from "./support/axe";
 import { article, editPart, outgoing, paragraph, reading, rowsIn, sentPage, statesIn } from "./support/desk";
+import { startMediaHost } from "./support/media-host";
 import { expect, test } from "./support/test";
 
 test("a paragraph keeps all the markup that was not touched, and none of it is live", async ({
@@ -149,4 +151,123 @@ test("two editors at once overwrite neither each other's text nor each other's d
     "Rita approved it while you were reading.",
   );
   expect(await statesIn(galley, batch)).toEqual(["approved", "pending"]);
+});
+
+test("an editor repairs an article without ids, by keyboard, and Esc asks before it discards", async ({
+  galley,
+  pageAs,
+  blocked,
+}) => {
+  const media = await startMediaHost();
+  await galley.api("admin")(allowHost, { body: { host: media.host } });
+  const objects = {
+    media: [
+      { type: "image", id: "7", title: "Trawler at dusk", url: `${media.origin}/trawler.jpg` },
+      { type: "image", id: "8", title: "Trawler in dock", url: "https://outside.example/dock.jpg" },
+    ],
+    authors: [{ id: "9", name: "m. costa" }],
+  };
+  const body = [
+    paragraph("Caf&eacute; <b>shut. Boats</b> idle."),
+    paragraph("The fleet"),
+    paragraph("sails."),
+    { type: "media", media: { type: "image", id: "gone" } },
+  ];
+  const metadata = { published: 1431003600, authors: [{ id: "9" }] };
+  const [row] = await rowsIn(galley, await galley.upload([article("Repair", { body }, { objects, metadata })]));
+  const sent = async (path: string) => valueAt(await outgoing(galley, row!.id), path);
+  const blocks = async () =>
+    asList(await sent("/content/body"))
+      .map(asObject)
+      .map(({ html, media: medium }) => html ?? asObject(medium).id);
+  const page = await pageAs("editor");
+  const press = (key: string) => page.keyboard.press(key);
+  await page.goto(`/articles/${row!.id}`);
+  await reading(page, "Repair");
+
+  await page.getByRole("button", { name: "Choose a replacement" }).click();
+  await page.getByRole("combobox", { name: "Find the image" }).fill("trawler");
+  await expect(page.getByRole("option")).toHaveCount(2);
+  const thumbnail = page.getByRole("option", { name: /at dusk/ }).locator("iframe");
+  await expect(thumbnail.contentFrame().locator("img")).toHaveJSProperty("naturalWidth", 30);
+  await expect(page.getByRole("option", { name: /in dock/ }).locator("iframe, img")).toHaveCount(0);
+  await expectAccessible(page);
+  await page.getByRole("option", { name: /at dusk/ }).click();
+  await expect(page.getByRole("list", { name: "Before and after" })).toContainText("Trawler at dusk");
+  await page.getByRole("button", { name: "Fix this one" }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await reading(page, "Repair");
+  await press("m");
+  const selected = (name: string | RegExp) =>
+    expect(page.getByRole("list", { name: "The body" }).getByRole("button", { name })).toBeFocused();
+  await selected("Café shut. Boats idle.");
+  await expectAccessible(page);
+  await press("Enter");
+  await expect(page.getByRole("textbox", { name: "paragraph" })).toBeFocused();
+  for (const _ of "Boats idle.") await press("ArrowLeft");
+  await press("Alt+Enter");
+  await selected(/^Café shut\.$/);
+  await expect(page.getByRole("button", { name: "Boats idle.", exact: true })).toBeVisible();
+  await press("ArrowDown");
+  await press("ArrowDown");
+  await selected("The fleet");
+  await press("j");
+  await selected("The fleet sails.");
+  await press("Alt+ArrowUp");
+  await press("Alt+ArrowUp");
+  await expect(page.getByText("Moved a paragraph")).toBeVisible();
+
+  await press("i");
+  await page.keyboard.type("Ice is");
+  await press("Escape");
+  await expect(page.getByRole("button", { name: "Keep editing" })).toBeFocused();
+  await expectAccessible(page);
+  await press("Escape");
+  await expect(page.getByRole("textbox", { name: "new paragraph" })).toBeFocused();
+  await page.keyboard.type(" short.");
+  await press("Enter");
+  await selected("Ice is short.");
+  const texts = ["The fleet sails.", "Ice is short.", "Caf&eacute; <b>shut.</b>", "<b>Boats</b> idle."];
+  expect(await blocks()).toEqual([...texts, "7"]);
+
+  for (let step = 0; step < 3; step++) await press("ArrowDown");
+  await selected(/Trawler at dusk/);
+  await press("h");
+  await expect(page.getByRole("region", { name: "Hero" })).toContainText("Trawler at dusk");
+  await press("Enter");
+  await page.getByRole("radio", { name: "New address" }).click();
+  await page.getByLabel("The picture’s address").fill(`${media.origin}/nets.jpg`);
+  await press("Enter");
+  await expect(page.getByText("Replaced a picture")).toBeVisible();
+  await expect(page.getByRole("button", { name: "Replace", exact: true })).toBeVisible();
+  await press("Delete");
+  await expect(page.getByText("Removed a picture")).toBeVisible();
+  expect(await blocks()).toEqual(texts);
+  await press("u");
+  await expect.poll(blocks).toEqual([...texts, expect.stringMatching(/^galley-picture-/)]);
+  expect(await sent("/content/hero")).toEqual({ type: "image", id: "7" });
+  await page.getByRole("button", { name: "Done" }).click();
+
+  await reading(page, "Repair");
+  await editPart(page, "title: repair");
+  await page.keyboard.type(" typed");
+  await press("Escape");
+  await page.getByRole("button", { name: "Discard" }).click();
+  await expect(page.getByRole("dialog")).toBeHidden();
+
+  await page.goto("/library/authors");
+  await page.getByRole("button", { name: "m. costa" }).click();
+  await page.getByRole("button", { name: "Edit", exact: true }).click();
+  await page.getByLabel("Name").fill("Marta Costa");
+  await page.getByLabel("Role").fill("Reporter");
+  await expectAccessible(page);
+  await press("Escape");
+  await page.getByRole("button", { name: "Keep editing" }).click();
+  await page.getByRole("button", { name: "Save" }).click();
+  await expect(page.getByRole("dialog", { name: "Marta Costa" })).toContainText("Reporter");
+  await page.getByRole("button", { name: "Undo the edit" }).click();
+  await expect(page.getByRole("dialog", { name: "m. costa" })).toBeVisible();
+  media.close();
+  expect(blocked).toEqual([]);
 });
