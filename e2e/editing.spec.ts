@@ -80,7 +80,7 @@ test("an editor corrects the title, caption, date, byline and tags", async ({ ga
   await save("Typo");
 
   await editPart(page, "caption");
-  await expect(page.getByText("2 articles share this medium")).toBeVisible();
+  await expect(page.getByText("2 articles share this caption")).toBeVisible();
   await page.getByRole("textbox", { name: "Caption" }).fill("At dawn");
   await page.getByLabel("Credits").fill("Agency");
   await save("At dawn");

@@ -20,12 +20,12 @@ const batch = z.string().max(100).optional().describe("Every batch in review unl
 const Choice = z.object({
   cause: z.string().max(1000),
   kind: z.string().max(200).describe("One of the cause's offers"),
-  answer: z.string().trim().min(1).max(10_000).optional().describe("What the offer asks for"),
+  answer: z.string().trim().min(1).max(10_000).optional().describe("What the offer asks for. For an id, `url:ADDRESS` gives a new address, if the offer takes one"),
   batch,
   finding: z
-    .object({ documentId: RowId, pointer: z.string() })
+    .object({ documentId: RowId, pointer: z.string().optional() })
     .optional()
-    .describe("Only this finding, instead of all of the cause"),
+    .describe("Only this finding, or without `pointer` all in this document, instead of all of the cause"),
 });
 
 const Applied = z.object({

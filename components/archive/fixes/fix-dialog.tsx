@@ -39,13 +39,15 @@ export interface FixChoice {
 interface Props extends FixChoice {
   /** Every batch in review unless given. */
   batch?: string;
-  /** For a fix to the one finding: replaces the toast that announces it and offers to undo it. */
+  /** How many findings of the cause, in the article of `finding`, have this offer. */
+  inArticle?: number;
+  /** For a fix to one article: replaces the toast that announces it and offers to undo it. */
   onApplied?: (fixId: number) => void;
   onClose: () => void;
 }
 
-export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: Props): ReactNode {
-  const [scope, setScope] = useState(finding ? "one" : "all");
+export function FixDialog({ cause, offer, finding, batch, inArticle = 1, onApplied, onClose }: Props): ReactNode {
+  const [scope, setScope] = useState(!finding ? "all" : inArticle > 1 && !offer.asks ? "article" : "one");
   const [save, setSave] = useState(false);
   const [typed, setTyped] = useState<string>();
   const [target, setTarget] = useState<Target | null>(null);
@@ -59,7 +61,8 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
   const reach = detail?.offers.find(({ kind }) => kind === offer.kind);
   const all = scope === "all";
   const keeps = offer.kind === ACCEPT;
-  const choice = { cause, kind: offer.kind, answer, batch, finding: all ? undefined : finding };
+  const only = scope === "article" && finding ? { documentId: finding.documentId } : finding;
+  const choice = { cause, kind: offer.kind, answer, batch, finding: all ? undefined : only };
   const answered = !offer.asks || answer !== undefined;
   const preview = useApi(
     previewFix,
@@ -88,7 +91,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
           ? "Keep it as it is"
           : all
             ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}`
-            : "Fix this one"
+            : scope === "article" ? `Fix these ${formatNumber(inArticle)}` : "Fix this one"
       }
       onConfirm={() => apply.submit({ body: { ...choice, save: all && save } })}
       onClose={onClose}
@@ -111,6 +114,7 @@ export function FixDialog({ cause, offer, finding, batch, onApplied, onClose }: 
           onChange={setScope}
           options={[
             { value: "one", label: "This finding" },
+            ...(inArticle > 1 ? [{ value: "article", label: `All ${formatNumber(inArticle)} in this article` }] : []),
             { value: "all", label: `All ${formatNumber(reach.findings)} of this cause` },
           ]}
         />

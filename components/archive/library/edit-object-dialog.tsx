@@ -90,7 +90,7 @@ export function EditObjectDialog({ object, editable, onClose }: Props): ReactNod
         {plural(uses - signed, "article")} will change.
         {approved > 0 && ` ${plural(approved, "approval")} will lapse.`}
         {signed > 0 &&
-          ` ${plural(signed, "signed article")} will stay as signed, and Graf.ly keeps the first version that it receives.`}
+          ` ${plural(signed, "signed article")} must be signed again, unless Graf.ly has this entry already. Then someone must correct it there.`}
       </Notice>
     </ConfirmDialog>
   );

@@ -16,7 +16,7 @@ const DEPTHS: Partial<Record<Reference["role"], number>> = {
 export function offerToRemove({ keys: [key = ""], role, path }: Reference): FixOffer {
   const steps = path.split("/");
   const whole = steps.slice(0, steps.length - (DEPTHS[role] ?? 0)).join("/");
-  return offerRemoval(DEPTHS[role] === 2 ? "Remove the block" : "Remove the reference", {
+  return offerRemoval("Take it out of the article", {
     path: whole,
     value: idOfKey(key),
   });

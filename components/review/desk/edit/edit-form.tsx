@@ -30,8 +30,8 @@ function Sharing({ articles, approved, signedIn }: NonNullable<OpenedDraft["shar
   return (
     <Notice tone={articles > 1 || signedIn ? "warning" : "neutral"}>
       {articles > 1
-        ? `${plural(articles, "article")} share this medium, and all of them change.`
-        : "No other article uses this medium."}
+        ? `${plural(articles, "article")} share this caption, and all of them change.`
+        : "No other article has this caption."}
       {approved > 0 && ` ${plural(approved, "approval")} will lapse.`}
       {signedIn &&
         ` It is already signed in “${signedIn}”, and Graf.ly keeps the first version that it receives.`}

@@ -25,7 +25,7 @@ export interface Choice {
   kind: string;
   answer?: string;
   batch?: string;
-  finding?: { documentId: number; pointer: string };
+  finding?: { documentId: number; pointer?: string };
   /** Only the documents with these ids, both ends included. */
   documents?: DocumentRange;
 }
@@ -79,7 +79,8 @@ export async function* matchesOf(
     yield rows.flatMap(({ id, json }) => {
       const finding = parseStored(StoredFinding, json);
       const offer = finding.fixes?.find((fix) => (cause === undefined ? fix.safe : fix.kind === kind));
-      return offer && (!only || only.pointer === finding.pointer) ? [{ documentId: id, finding, offer }] : [];
+      const isChosen = only?.pointer === undefined || only.pointer === finding.pointer;
+      return offer && isChosen ? [{ documentId: id, finding, offer }] : [];
     });
   }
 }

@@ -72,7 +72,7 @@ function anchorsFor(blocks: Block[], after: number | null, uploaded: number): nu
 
 function nounOf({ type, media }: Block["value"]): string {
   if (type === "paragraph" || type === "quote") return `a ${type}`;
-  if (type !== "media") return type === "article" ? "a live article" : "a block";
+  if (type !== "media") return type === "article" ? "a live article" : "a part";
   return (
     { video: "a video", gallery: "a gallery", infographic: "an infographic" }[asText(asObject(media).type)] ??
     "a picture"
