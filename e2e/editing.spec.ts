@@ -174,7 +174,10 @@ test("an editor repairs an article without ids, by keyboard, and Esc asks before
     { type: "media", media: { type: "image", id: "gone" } },
   ];
   const metadata = { published: 1431003600, authors: [{ id: "9" }] };
-  const [row] = await rowsIn(galley, await galley.upload([article("Repair", { body }, { objects, metadata })]));
+  const [row] = await rowsIn(
+    galley,
+    await galley.upload([article("Repair", { body }, { objects, metadata })]),
+  );
   const sent = async (path: string) => valueAt(await outgoing(galley, row!.id), path);
   const blocks = async () =>
     asList(await sent("/content/body"))

@@ -88,9 +88,15 @@ export function Combobox({ label, text, onTextChange, choices, onChoose, loading
           >
             {Icon && <Icon className="text-muted" />}
             {choice.thumbnail}
-            <span className={clsx("flex min-w-0 flex-1", choice.thumbnail ? "flex-col" : "items-center gap-2")}>
-            <span className="min-w-0 flex-1 truncate">{choice.label}</span>{" "}
-            {choice.detail && <span className={clsx("truncate text-xs text-muted", !choice.thumbnail && "max-w-2/5")}>{choice.detail}</span>}
+            <span
+              className={clsx("flex min-w-0 flex-1", choice.thumbnail ? "flex-col" : "items-center gap-2")}
+            >
+              <span className="min-w-0 flex-1 truncate">{choice.label}</span>{" "}
+              {choice.detail && (
+                <span className={clsx("truncate text-xs text-muted", !choice.thumbnail && "max-w-2/5")}>
+                  {choice.detail}
+                </span>
+              )}
             </span>
           </li>
         ))}

@@ -35,7 +35,9 @@ export function useDiscardGuard(onClose: () => void, changed = false): Guard {
   }
   const isDirty = (): boolean =>
     changed ||
-    [...fields].some(([field, { initial, typed }]) => typed && field.isConnected && textOf(field) !== initial);
+    [...fields].some(
+      ([field, { initial, typed }]) => typed && field.isConnected && textOf(field) !== initial,
+    );
 
   function close(): void {
     if (!isDirty()) return onClose();
@@ -51,15 +53,25 @@ export function useDiscardGuard(onClose: () => void, changed = false): Guard {
     event.preventDefault();
     field.focus();
     if (field.isContentEditable && range)
-      getSelection()?.setBaseAndExtent(range.startContainer, range.startOffset, range.endContainer, range.endOffset);
+      getSelection()?.setBaseAndExtent(
+        range.startContainer,
+        range.startOffset,
+        range.endContainer,
+        range.endOffset,
+      );
   }
 
   const question = asking && (
     <AlertDialog.Root open onOpenChange={setAsking}>
       <AlertDialog.Portal>
         <AlertDialog.Overlay className="fixed inset-0 z-50 grid place-items-center bg-black/30 p-3">
-          <AlertDialog.Content onCloseAutoFocus={putCursorBack} className="floating w-full max-w-sm rounded-xl p-5">
-            <AlertDialog.Title className="font-serif text-xl font-medium">Discard your changes?</AlertDialog.Title>
+          <AlertDialog.Content
+            onCloseAutoFocus={putCursorBack}
+            className="floating w-full max-w-sm rounded-xl p-5"
+          >
+            <AlertDialog.Title className="font-serif text-xl font-medium">
+              Discard your changes?
+            </AlertDialog.Title>
             <AlertDialog.Description className="mt-1.5 text-sm text-muted">
               What you entered has not been saved.
             </AlertDialog.Description>

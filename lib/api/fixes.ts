@@ -20,7 +20,15 @@ const batch = z.string().max(100).optional().describe("Every batch in review unl
 const Choice = z.object({
   cause: z.string().max(1000),
   kind: z.string().max(200).describe("One of the cause's offers"),
-  answer: z.string().trim().min(1).max(10_000).optional().describe("What the offer asks for. For an id, `url:ADDRESS` gives a new address, if the offer takes one"),
+  answer: z
+    .string()
+    .trim()
+    .min(1)
+    .max(10_000)
+    .optional()
+    .describe(
+      "What the offer asks for. For an id, `url:ADDRESS` gives a new address, if the offer takes one",
+    ),
   batch,
   finding: z
     .object({ documentId: RowId, pointer: z.string().optional() })

@@ -46,7 +46,15 @@ interface Props extends FixChoice {
   onClose: () => void;
 }
 
-export function FixDialog({ cause, offer, finding, batch, inArticle = 1, onApplied, onClose }: Props): ReactNode {
+export function FixDialog({
+  cause,
+  offer,
+  finding,
+  batch,
+  inArticle = 1,
+  onApplied,
+  onClose,
+}: Props): ReactNode {
   const [scope, setScope] = useState(!finding ? "all" : inArticle > 1 && !offer.asks ? "article" : "one");
   const [save, setSave] = useState(false);
   const [typed, setTyped] = useState<string>();
@@ -91,7 +99,9 @@ export function FixDialog({ cause, offer, finding, batch, inArticle = 1, onAppli
           ? "Keep it as it is"
           : all
             ? `Fix ${reach ? plural(reach.findings, "finding") : "all"}`
-            : scope === "article" ? `Fix these ${formatNumber(inArticle)}` : "Fix this one"
+            : scope === "article"
+              ? `Fix these ${formatNumber(inArticle)}`
+              : "Fix this one"
       }
       onConfirm={() => apply.submit({ body: { ...choice, save: all && save } })}
       onClose={onClose}
@@ -100,7 +110,13 @@ export function FixDialog({ cause, offer, finding, batch, inArticle = 1, onAppli
       disabled={!shown || (all && !reach)}
     >
       {offer.among && (
-        <TargetPicker among={offer.among} address={offer.address} value={target} onChange={setTarget} error={answered ? preview.error?.message : null} />
+        <TargetPicker
+          among={offer.among}
+          address={offer.address}
+          value={target}
+          onChange={setTarget}
+          error={answered ? preview.error?.message : null}
+        />
       )}
       {offer.asks && !offer.among && (
         <Field name="answer" {...QUESTIONS[offer.asks]} error={answered ? preview.error?.message : null}>
@@ -114,7 +130,9 @@ export function FixDialog({ cause, offer, finding, batch, inArticle = 1, onAppli
           onChange={setScope}
           options={[
             { value: "one", label: "This finding" },
-            ...(inArticle > 1 ? [{ value: "article", label: `All ${formatNumber(inArticle)} in this article` }] : []),
+            ...(inArticle > 1
+              ? [{ value: "article", label: `All ${formatNumber(inArticle)} in this article` }]
+              : []),
             { value: "all", label: `All ${formatNumber(reach.findings)} of this cause` },
           ]}
         />

@@ -35,7 +35,9 @@ export function EditObjectDialog({ object, editable, onClose }: Props): ReactNod
     onSuccess: onClose,
   });
   const set = (name: string, value: string): void => setFields({ ...fields, [name]: value });
-  const changed = Object.fromEntries(Object.entries(fields).filter(([name, value]) => value !== opened[name]));
+  const changed = Object.fromEntries(
+    Object.entries(fields).filter(([name, value]) => value !== opened[name]),
+  );
   const [told, setTold] = useState(false);
   if (save.formError && !told) setTold(true);
   const { uses, approved, signed } = object;
@@ -49,7 +51,9 @@ export function EditObjectDialog({ object, editable, onClose }: Props): ReactNod
       loading={save.isPending}
       changed={fields.photo !== opened.photo}
       // A refusal has shown what a colleague wrote meanwhile, so saving again replaces that.
-      onConfirm={() => save.submit({ body: { key: object.key, seen: told ? editable : opened, fields: changed } })}
+      onConfirm={() =>
+        save.submit({ body: { key: object.key, seen: told ? editable : opened, fields: changed } })
+      }
       onClose={onClose}
     >
       <div className="grid gap-3 sm:grid-cols-2">

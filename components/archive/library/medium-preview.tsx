@@ -6,7 +6,11 @@ import type { ObjectDetail } from "@/lib/api/objects";
 import type { PreviewModel } from "@/lib/api/preview";
 
 /** Shows one medium in the same frame as articles use, so that it loads only from the allowed hosts. */
-export function MediumPreview({ object: { id, type, reached, savedPictures } }: { object: ObjectDetail }): ReactNode {
+export function MediumPreview({
+  object: { id, type, reached, savedPictures },
+}: {
+  object: ObjectDetail;
+}): ReactNode {
   const saved = useLook().data;
   const model = useMemo(
     (): PreviewModel => ({

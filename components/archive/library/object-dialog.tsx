@@ -89,7 +89,12 @@ function Edits({ edits }: Pick<ObjectDetail, "edits">): ReactNode {
       key={fixId}
       icon={Pencil}
       action={
-        <Button size="sm" icon={Undo2} disabled={undo.isPending} onClick={() => undo.mutate({ params: { id: fixId } })}>
+        <Button
+          size="sm"
+          icon={Undo2}
+          disabled={undo.isPending}
+          onClick={() => undo.mutate({ params: { id: fixId } })}
+        >
           Undo the edit
         </Button>
       }
@@ -117,7 +122,11 @@ export function ObjectDialog({ objectKey, onOpen, onClose }: Props): ReactNode {
     return <EditObjectDialog object={found} editable={found.editable} onClose={() => setEditing(false)} />;
   const footer = found && !found.mergedInto && (
     <>
-      {found.editable && <Button icon={Pencil} onClick={() => setEditing(true)}>Edit</Button>}
+      {found.editable && (
+        <Button icon={Pencil} onClick={() => setEditing(true)}>
+          Edit
+        </Button>
+      )}
       <ObjectPicker
         group={group}
         type={group === "authors" ? undefined : found.type}

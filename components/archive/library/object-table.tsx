@@ -28,7 +28,13 @@ function Row({ object, group, onOpen }: Pick<Props, "group" | "onOpen"> & { obje
     <Tr>
       <Td>
         <div className="flex items-center gap-2.5">
-          {group === "media" ? <Thumbnail type={object.type} picture={object.picture} className="h-8 w-11" /> : group === "authors" ? <Avatar name={object.label} /> : <Icon className="text-faint" />}
+          {group === "media" ? (
+            <Thumbnail type={object.type} picture={object.picture} className="h-8 w-11" />
+          ) : group === "authors" ? (
+            <Avatar name={object.label} />
+          ) : (
+            <Icon className="text-faint" />
+          )}
           <button
             type="button"
             onClick={() => onOpen(object.key)}

@@ -34,7 +34,8 @@ function AddressPreview({ url }: { url: string }): ReactNode {
     source &&
     "host" in source && (
       <p className="text-xs text-muted">
-        Galley shows no pictures from {source.host} until an admin allows that host. You can still use this one.
+        Galley shows no pictures from {source.host} until an admin allows that host. You can still use this
+        one.
       </p>
     )
   );
@@ -47,7 +48,11 @@ export function TargetPicker({ among, address, value, onChange, error }: Props):
     return (
       <div>
         <div className="flex items-center gap-3 rounded-lg border border-accent p-2">
-          <Thumbnail type={value.type} picture={value.picture} className={value.picture ? "h-20 w-28" : "size-11"} />
+          <Thumbnail
+            type={value.type}
+            picture={value.picture}
+            className={value.picture ? "h-20 w-28" : "size-11"}
+          />
           <p className="min-w-0 flex-1 text-sm">
             <span className="line-clamp-2 font-medium wrap-anywhere">{value.label}</span>
             <span className="block truncate text-xs text-muted">{value.detail}</span>
@@ -65,17 +70,34 @@ export function TargetPicker({ among, address, value, onChange, error }: Props):
     );
   }
   const options = [
-    ...among.map((kind) => ({ value: kind, label: among.length > 1 ? typeName(typeOfKey(`${kind}:`)) : "From the archive" })),
+    ...among.map((kind) => ({
+      value: kind,
+      label: among.length > 1 ? typeName(typeOfKey(`${kind}:`)) : "From the archive",
+    })),
     ...(address ? [{ value: ADDRESS, label: "New address" }] : []),
   ];
   return (
     <div className="flex flex-col gap-3">
-      {options.length > 1 && <Segmented label="Where to look" value={tab} onChange={(next) => { setTab(next); onChange(null); }} options={options} />}
+      {options.length > 1 && (
+        <Segmented
+          label="Where to look"
+          value={tab}
+          onChange={(next) => {
+            setTab(next);
+            onChange(null);
+          }}
+          options={options}
+        />
+      )}
       {tab === ADDRESS ? (
         <>
           <Field
             label={`The ${address}’s address`}
-            hint={address === "link" ? "The entry becomes a link to that page." : "Graf.ly will fetch the file from there."}
+            hint={
+              address === "link"
+                ? "The entry becomes a link to that page."
+                : "Graf.ly will fetch the file from there."
+            }
             error={error}
           >
             <Input

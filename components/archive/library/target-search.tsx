@@ -73,7 +73,9 @@ export function TargetSearch({ kind, onPick }: { kind: string; onPick: (found: F
           value: key,
           label,
           detail,
-          thumbnail: <Thumbnail type={type} picture={picture} className={group === "media" ? undefined : "size-9"} />,
+          thumbnail: (
+            <Thumbnail type={type} picture={picture} className={group === "media" ? undefined : "size-9"} />
+          ),
         }))}
         onChoose={(value) => offered.filter(({ key }) => key === value).forEach(onPick)}
       />

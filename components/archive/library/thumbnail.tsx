@@ -18,7 +18,12 @@ const ICONS = new Map<string, LucideIcon>([
 
 /** By the preview's own rules: the saved site's copy, or else the file itself if its host is allowed. */
 export function sourceOf({ url, saved }: Picture, { allowedHosts, siteAddress }: Look): MediaSource {
-  return mediaSource(url, { allowedHosts, siteAddress, mayAllow: false, savedPictures: saved ? { [url]: saved } : {} });
+  return mediaSource(url, {
+    allowedHosts,
+    siteAddress,
+    mayAllow: false,
+    savedPictures: saved ? { [url]: saved } : {},
+  });
 }
 
 interface Props {
@@ -40,7 +45,10 @@ export function Thumbnail({ type, picture, className = "h-11 w-16" }: Props): Re
     <span
       aria-hidden
       title={source && "host" in source ? `Pictures from ${source.host} are not allowed` : undefined}
-      className={clsx("relative grid shrink-0 place-items-center overflow-hidden rounded-md bg-sunken text-faint", className)}
+      className={clsx(
+        "relative grid shrink-0 place-items-center overflow-hidden rounded-md bg-sunken text-faint",
+        className,
+      )}
     >
       <Icon />
       {src && /^https?:/.test(src) ? (
@@ -55,7 +63,16 @@ export function Thumbnail({ type, picture, className = "h-11 w-16" }: Props): Re
           className={clsx(fill, "scheme-light")}
         />
       ) : (
-        src && <img key={src} alt="" loading="lazy" src={src} onError={() => setFailed(src)} className={clsx(fill, "object-cover")} />
+        src && (
+          <img
+            key={src}
+            alt=""
+            loading="lazy"
+            src={src}
+            onError={() => setFailed(src)}
+            className={clsx(fill, "object-cover")}
+          />
+        )
       )}
     </span>
   );

@@ -58,16 +58,15 @@ export function Tools({ page, tools, onEdit, onComment }: Props): ReactNode {
             </button>
           )}
           {onEdit && /^\/content\/(body\/|hero)/.test(path) && (
-            <button type="button" onClick={() => onEdit({ kind: "arrange", path, rect: rectInConsole(element) })}>
+            <button
+              type="button"
+              onClick={() => onEdit({ kind: "arrange", path, rect: rectInConsole(element) })}
+            >
               <ArrowUpDown aria-hidden /> Arrange
             </button>
           )}
           {onComment && (
-            <button
-              type="button"
-              aria-label={`Comment on ${name}`}
-              onClick={() => onComment(path)}
-            >
+            <button type="button" aria-label={`Comment on ${name}`} onClick={() => onComment(path)}>
               <MessageSquarePlus aria-hidden /> Comment
             </button>
           )}

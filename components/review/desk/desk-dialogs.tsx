@@ -7,6 +7,8 @@ import type { DeskFinding, DocumentView } from "@/lib/api/desk";
 import type { Part } from "@/lib/api/edits";
 import type { FixOffer } from "@/lib/api/findings";
 import type { Recipient } from "@/lib/api/requests";
+import { blockAt } from "@/lib/core/fixes/block-operations";
+import { ArrangeDialog } from "./edit/arrange/arrange-dialog";
 import { EditDialog } from "./edit/edit-dialog";
 import type { Editing } from "./edit/editable-parts";
 import { PartChooser } from "./edit/part-chooser";
@@ -108,6 +110,18 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
         )
       );
     case "edit":
+      if (dialog.editing.part.arrange) {
+        const start = blockAt(dialog.editing.part.path ?? "");
+        return (
+          <ArrangeDialog
+            document={article.document}
+            start={start}
+            onSaved={edited}
+            onUndo={() => queue.undo()}
+            onClose={close}
+          />
+        );
+      }
       return <EditDialog id={shown.id} editing={dialog.editing} onClose={close} onSaved={edited} />;
     case "fix":
       return (
@@ -115,6 +129,12 @@ export function DeskDialogs({ dialog, onChange, queue, onEdited }: Props): React
           cause={dialog.finding.cause}
           offer={dialog.offer}
           finding={{ documentId: shown.id, pointer: dialog.finding.pointer }}
+          inArticle={
+            article.findings.filter(
+              ({ cause, fixes }) =>
+                cause === dialog.finding.cause && fixes?.some(({ kind }) => kind === dialog.offer.kind),
+            ).length
+          }
           batch={article.batch.id}
           onApplied={edited}
           onClose={close}

@@ -18,6 +18,7 @@ export const KEYS = {
   },
   Work: {
     edit: { keys: ["e"], label: "Edit" },
+    arrange: { keys: ["m"], label: "Move paragraphs, change pictures" },
     fix: { keys: ["f"], label: "Fix the selected finding" },
     comment: { keys: ["c"], label: "Comment" },
     answer: { keys: ["d"], label: "Answer “done” to a request" },

@@ -55,7 +55,13 @@ export function Toolbar({
       </div>
       <div className="flex shrink-0 items-center">
         <IconButton label="Edit (E)" icon={PencilLine} disabled={!onEdit} onClick={onEdit} />
-        <IconButton label="Arrange (M)" icon={ArrowUpDown} disabled={!onArrange} onClick={onArrange} className="max-sm:hidden" />
+        <IconButton
+          label="Arrange (M)"
+          icon={ArrowUpDown}
+          disabled={!onArrange}
+          onClick={onArrange}
+          className="max-sm:hidden"
+        />
         {article?.originalUrl && (
           <Tooltip content="Open the original page (O)">
             <LinkButton

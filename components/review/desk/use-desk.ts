@@ -12,6 +12,7 @@ import type { PreviewModel } from "@/lib/api/preview";
 import { mayAnswer } from "@/lib/api/requests";
 import type { DecisionBarProps } from "./decision-bar";
 import { shownOf, type DeskDialog } from "./desk-dialogs";
+import { ARRANGE } from "./edit/editable-parts";
 import { useKeys } from "./keys";
 import type { Repairs } from "./panel/findings-list";
 import { neighbour, usePanel, type Panel } from "./panel/use-panel";
@@ -57,7 +58,7 @@ export interface DeskState {
   decision: DecisionBarProps | undefined;
   request: RequestActions;
   /** Absent when the article is read-only. */
-  repairs: (Repairs & { choose(): void }) | undefined;
+  repairs: (Repairs & { choose(): void; arrange?: () => void }) | undefined;
 }
 
 const isLive = ({ kind, standing }: DocumentRow): boolean =>
@@ -132,6 +133,10 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
       ? {
           fix: (finding, offer) => setDialog({ kind: "fix", article, finding, offer }),
           edit: (part) => setDialog({ kind: "edit", article, editing: { part } }),
+          arrange:
+            article.document.kind === "article"
+              ? () => setDialog({ kind: "edit", article, editing: { part: ARRANGE } })
+              : undefined,
           choose: () => setDialog({ kind: "choose", article, first: panel.selectedFinding?.part }),
         }
       : undefined;
@@ -167,6 +172,7 @@ export function useDesk(startId: number, filter: DocumentFilter): DeskState {
     nextFinding: () => step(1),
     previousFinding: () => step(-1),
     edit: () => repairs?.choose(),
+    arrange: repairs?.arrange,
     fix: () => fixable?.fixes?.[0] && repairs?.fix(fixable, fixable.fixes[0]),
     comment: () => article && panel.compose(null),
     answer: request.answer,

@@ -76,6 +76,7 @@ export function Workspace({ startId, filter }: { startId: number; filter: Docume
           device={device}
           onDevice={setDevice}
           onEdit={article?.forms ? repairs?.choose : undefined}
+          onArrange={repairs?.arrange}
           onHelp={() => setDialog({ kind: "keys" })}
         >
           <QueuePosition queue={queue} state={state} filter={filter} />

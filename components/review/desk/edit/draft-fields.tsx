@@ -15,7 +15,8 @@ export interface FieldsProps<Kind extends Draft> {
   onLabel: (key: string, label: string) => void;
 }
 
-const REMOVAL = "Enter saves; Shift and Enter break the line; Alt and Enter split it in two. Emptying it removes it.";
+const REMOVAL =
+  "Enter saves; Shift and Enter break the line; Alt and Enter split it in two. Emptying it removes it.";
 
 interface Props extends FieldsProps<Draft> {
   name: string;

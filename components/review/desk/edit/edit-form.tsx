@@ -78,7 +78,12 @@ export function EditForm({ id, part, opened, onChanged, onSaved, onClose }: Prop
     const seen = theirs ? rebase(opened.draft, mine, theirs) : opened.draft;
     // A split that was refused is made again in the text on the screen, so it replaces theirs too.
     const splitsTheirs = splitAt !== undefined && theirs && "html" in theirs;
-    const body = { ...part, seen: splitsTheirs ? { ...seen, html: theirs.html } : seen, draft: mine, splitAt };
+    const body = {
+      ...part,
+      seen: splitsTheirs ? { ...seen, html: theirs.html } : seen,
+      draft: mine,
+      splitAt,
+    };
     if (!save.isPending && validation.check(editDocument.body, body)) save.mutate(body);
   }
 

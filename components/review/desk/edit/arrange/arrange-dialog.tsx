@@ -30,12 +30,23 @@ interface Props {
 }
 
 function heroActions({ hero }: Outline): Action[] {
-  const does: Question = { asks: "medium", title: "Choose the hero", step: (medium) => ({ do: "hero", medium }) };
+  const does: Question = {
+    asks: "medium",
+    title: "Choose the hero",
+    step: (medium) => ({ do: "hero", medium }),
+  };
   const remove: Action = { label: "Remove the hero", icon: Trash2, does: { do: "hero", medium: null } };
   return [{ label: "Choose the hero", icon: Crown, does }, ...(hero ? [remove] : [])];
 }
 
-function Arranger({ document, outline, start, onSaved, onUndo, onClose }: Props & { outline: Outline }): ReactNode {
+function Arranger({
+  document,
+  outline,
+  start,
+  onSaved,
+  onUndo,
+  onClose,
+}: Props & { outline: Outline }): ReactNode {
   const [selected, setSelected] = useState(start);
   const [question, setQuestion] = useState<Question | null>(null);
   const [undoable, setUndoable] = useState(0);
@@ -70,10 +81,15 @@ function Arranger({ document, outline, start, onSaved, onUndo, onClose }: Props 
     <>
       <div
         className="flex flex-col gap-3"
-        onKeyDown={({ key, repeat, ctrlKey, metaKey }) => key === "u" && !repeat && !ctrlKey && !metaKey && undo()}
+        onKeyDown={({ key, repeat, ctrlKey, metaKey }) =>
+          key === "u" && !repeat && !ctrlKey && !metaKey && undo()
+        }
       >
         <LiveWarning live={document.live} act="A change here" />
-        <section aria-label="Hero" className="flex flex-wrap items-center gap-x-1 gap-y-2 rounded-lg border p-2">
+        <section
+          aria-label="Hero"
+          className="flex flex-wrap items-center gap-x-1 gap-y-2 rounded-lg border p-2"
+        >
           <div className="min-w-0 flex-1 basis-48">
             {outline.hero ? (
               <MediumSummary medium={outline.hero} />
@@ -84,11 +100,21 @@ function Arranger({ document, outline, start, onSaved, onUndo, onClose }: Props 
           <ActionButtons actions={heroActions(outline)} onAct={act} />
         </section>
         {outline.blocks.length > 0 ? (
-          <BlockList blocks={outline.blocks} selected={selected} onSelect={setSelected} active={!question} arranging={arranging} onAct={act} />
+          <BlockList
+            blocks={outline.blocks}
+            selected={selected}
+            onSelect={setSelected}
+            active={!question}
+            arranging={arranging}
+            onAct={act}
+          />
         ) : (
           <div className="flex flex-wrap items-center gap-1 py-4">
             <p className="flex-1 pl-1 text-sm text-muted">The body is empty.</p>
-            <ActionButtons actions={additions(null).map((action) => ({ ...action, key: undefined }))} onAct={act} />
+            <ActionButtons
+              actions={additions(null).map((action) => ({ ...action, key: undefined }))}
+              onAct={act}
+            />
           </div>
         )}
         {arranging.error && !question && <Notice tone="danger">{errorMessage(arranging.error)}</Notice>}
@@ -108,13 +134,26 @@ function Arranger({ document, outline, start, onSaved, onUndo, onClose }: Props 
         </div>
       </div>
       {question?.asks === "edit" && (
-        <EditDialog id={document.id} editing={{ part: { path: `/content/body/${question.block}` } }} onSaved={saved} onClose={answering.onClose} />
+        <EditDialog
+          id={document.id}
+          editing={{ part: { path: `/content/body/${question.block}` } }}
+          onSaved={saved}
+          onClose={answering.onClose}
+        />
       )}
       {question?.asks === "paragraph" && (
-        <ParagraphDialog {...answering} onAnswer={(html) => take({ do: "add-paragraph", after: question.after, html })} />
+        <ParagraphDialog
+          {...answering}
+          onAnswer={(html) => take({ do: "add-paragraph", after: question.after, html })}
+        />
       )}
       {question?.asks === "medium" && (
-        <MediumDialog {...answering} title={question.title} imageOnly={question.imageOnly} onAnswer={(medium) => take(question.step(medium))} />
+        <MediumDialog
+          {...answering}
+          title={question.title}
+          imageOnly={question.imageOnly}
+          onAnswer={(medium) => take(question.step(medium))}
+        />
       )}
     </>
   );
@@ -122,9 +161,18 @@ function Arranger({ document, outline, start, onSaved, onUndo, onClose }: Props 
 
 /** The article as a list of its blocks, to be moved, joined, added, replaced and removed. */
 export function ArrangeDialog(props: Props): ReactNode {
-  const outline = useApi(getOutline, { params: { id: props.document.id } }, { gcTime: 0, refetchOnWindowFocus: false });
+  const outline = useApi(
+    getOutline,
+    { params: { id: props.document.id } },
+    { gcTime: 0, refetchOnWindowFocus: false },
+  );
   return (
-    <Dialog size="lg" title="Arrange the article" description="Each step is saved at once, and can be undone." onClose={props.onClose}>
+    <Dialog
+      size="lg"
+      title="Arrange the article"
+      description="Each step is saved at once, and can be undone."
+      onClose={props.onClose}
+    >
       <QueryState query={outline} skeleton={<SkeletonRows rows={6} />}>
         {(data) => <Arranger {...props} outline={data} />}
       </QueryState>

@@ -28,11 +28,21 @@ export const additions = (after: number | null): Action[] => [
 
 function replacing(block: number, picture?: number): Action {
   const step = (medium: ChosenMedium): Step => ({ do: "replace", block, picture, medium });
-  const does: Question = { asks: "medium", title: "Replace the picture", imageOnly: picture !== undefined, step };
+  const does: Question = {
+    asks: "medium",
+    title: "Replace the picture",
+    imageOnly: picture !== undefined,
+    step,
+  };
   return { label: "Replace", icon: Replace, key: "enter", does };
 }
 
-const asHero = (medium: ChosenMedium): Action => ({ label: "Use as hero", icon: Crown, key: "h", does: { do: "hero", medium } });
+const asHero = (medium: ChosenMedium): Action => ({
+  label: "Use as hero",
+  icon: Crown,
+  key: "h",
+  does: { do: "hero", medium },
+});
 
 export function blockActions({ position: block, editable, joinable, medium }: OutlineBlock): Action[] {
   const actions: (Action | false | null)[] = [
@@ -49,5 +59,8 @@ export function blockActions({ position: block, editable, joinable, medium }: Ou
 /** For a picture inside a block's text. The keys belong to the block. */
 export function pictureActions(block: number, picture: number, url: string): Action[] {
   const remove: Action = { label: "Remove", icon: Trash2, does: { do: "remove", block, picture } };
-  return [replacing(block, picture), ...(url ? [asHero({ url })] : []), remove].map((action) => ({ ...action, key: undefined }));
+  return [replacing(block, picture), ...(url ? [asHero({ url })] : []), remove].map((action) => ({
+    ...action,
+    key: undefined,
+  }));
 }

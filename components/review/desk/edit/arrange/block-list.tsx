@@ -24,7 +24,9 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
   const [saving, setSaving] = useState<OutlineBlock[] | null>(null);
   if (saving && !arranging.isPending) setSaving(null);
   const shown = moving
-    ? blocks.filter(({ position }) => position !== moving.block.position).toSpliced(moving.to, 0, moving.block)
+    ? blocks
+        .filter(({ position }) => position !== moving.block.position)
+        .toSpliced(moving.to, 0, moving.block)
     : (saving ?? blocks);
   // When the selected block goes, the one that takes its place is selected.
   const [lastIndex, setLastIndex] = useState(0);
@@ -35,14 +37,20 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
 
   const list = useRef<HTMLOListElement>(null);
   useEffect(() => {
-    const row = active ? list.current?.querySelector<HTMLElement>(`[data-block="${current?.position}"]`) : null;
+    const row = active
+      ? list.current?.querySelector<HTMLElement>(`[data-block="${current?.position}"]`)
+      : null;
     if (!row?.closest("li")?.contains(document.activeElement)) row?.focus();
     row?.closest("li")?.scrollIntoView({ block: "nearest" });
   }, [active, current?.position, index, blocks]);
 
   const saveMove = useEffectEvent(() => {
     if (!moving) return;
-    arranging.take({ do: "move", block: moving.block.position, after: shown[moving.to - 1]?.position ?? null });
+    arranging.take({
+      do: "move",
+      block: moving.block.position,
+      after: shown[moving.to - 1]?.position ?? null,
+    });
     setSaving(shown);
     setMoving(null);
   });
@@ -73,7 +81,13 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
   }
 
   return (
-    <ol ref={list} aria-label="The body" aria-busy={!!moving || arranging.isPending} onKeyDown={onKeyDown} className="max-h-[52vh] overflow-y-auto">
+    <ol
+      ref={list}
+      aria-label="The body"
+      aria-busy={!!moving || arranging.isPending}
+      onKeyDown={onKeyDown}
+      className="max-h-[52vh] overflow-y-auto"
+    >
       {shown.map((block, at) => (
         <BlockRow
           key={block.position}

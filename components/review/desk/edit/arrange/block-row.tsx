@@ -11,9 +11,22 @@ import { blockActions, pictureActions, type Action } from "./block-actions";
 
 const KEY_NAMES: Record<string, string | undefined> = { enter: "↵", delete: "Del" };
 
-export function ActionButtons({ actions, onAct }: { actions: Action[]; onAct: (action: Action) => void }): ReactNode {
+export function ActionButtons({
+  actions,
+  onAct,
+}: {
+  actions: Action[];
+  onAct: (action: Action) => void;
+}): ReactNode {
   return actions.map((action) => (
-    <Button key={action.label} size="sm" variant="ghost" icon={action.icon} className="px-1.5!" onClick={() => onAct(action)}>
+    <Button
+      key={action.label}
+      size="sm"
+      variant="ghost"
+      icon={action.icon}
+      className="px-1.5!"
+      onClick={() => onAct(action)}
+    >
       {action.label}
       {action.key && (
         <span aria-hidden className="flex max-sm:hidden">
@@ -38,7 +51,8 @@ export function MediumSummary({ medium }: { medium: NonNullable<Outline["hero"]>
   );
 }
 
-const fileName = (url: string): string => (/^data:|^$/.test(url) ? "Picture" : url.replace(/[?#].*/, "").replace(/.*\//, ""));
+const fileName = (url: string): string =>
+  /^data:|^$/.test(url) ? "Picture" : url.replace(/[?#].*/, "").replace(/.*\//, "");
 
 interface Props extends ComponentProps<"li"> {
   block: OutlineBlock;
@@ -51,7 +65,11 @@ interface Props extends ComponentProps<"li"> {
 export function BlockRow({ block, selected, onChoose, onAct, onMove, ...row }: Props): ReactNode {
   const { position, type, words, medium, pictures } = block;
   return (
-    <li draggable {...row} className={clsx("rounded-lg border", selected ? "border-accent" : "border-transparent hover:bg-hover")}>
+    <li
+      draggable
+      {...row}
+      className={clsx("rounded-lg border", selected ? "border-accent" : "border-transparent hover:bg-hover")}
+    >
       <div className="flex items-start gap-1 pr-1">
         <button
           type="button"
@@ -66,21 +84,51 @@ export function BlockRow({ block, selected, onChoose, onAct, onMove, ...row }: P
           {medium ? (
             <MediumSummary medium={medium} />
           ) : (
-            <span dir="auto" className="line-clamp-2 min-w-0 font-serif text-[1rem] leading-snug wrap-anywhere">
-              {type !== "paragraph" && <span className="eyebrow mr-2 font-sans">{type === "article" ? "Live article" : typeName(type)}</span>}
-              {words || <span className="text-muted italic">{pictures.length > 0 ? "Only a picture" : "No words"}</span>}
+            <span
+              dir="auto"
+              className="line-clamp-2 min-w-0 font-serif text-[1rem] leading-snug wrap-anywhere"
+            >
+              {type !== "paragraph" && (
+                <span className="eyebrow mr-2 font-sans">
+                  {type === "article" ? "Live article" : typeName(type)}
+                </span>
+              )}
+              {words || (
+                <span className="text-muted italic">
+                  {pictures.length > 0 ? "Only a picture" : "No words"}
+                </span>
+              )}
             </span>
           )}
         </button>
         {selected && (
           <div className="flex pt-1">
-            <Button size="sm" variant="ghost" icon={ArrowUp} aria-label="Move up" title="Move up" onClick={() => onMove(-1)} />
-            <Button size="sm" variant="ghost" icon={ArrowDown} aria-label="Move down" title="Move down" onClick={() => onMove(1)} />
+            <Button
+              size="sm"
+              variant="ghost"
+              icon={ArrowUp}
+              aria-label="Move up"
+              title="Move up"
+              onClick={() => onMove(-1)}
+            />
+            <Button
+              size="sm"
+              variant="ghost"
+              icon={ArrowDown}
+              aria-label="Move down"
+              title="Move down"
+              onClick={() => onMove(1)}
+            />
           </div>
         )}
       </div>
       {pictures.map((picture, index) => (
-        <div key={index} role="group" aria-label={`Picture ${fileName(picture.url)}`} className="flex flex-wrap items-center gap-x-1 pr-1 pb-2 pl-6.5">
+        <div
+          key={index}
+          role="group"
+          aria-label={`Picture ${fileName(picture.url)}`}
+          className="flex flex-wrap items-center gap-x-1 pr-1 pb-2 pl-6.5"
+        >
           <Thumbnail type="image" picture={picture} />
           <span className="min-w-0 flex-1 truncate pl-2 text-xs text-muted">{fileName(picture.url)}</span>
           {selected && <ActionButtons actions={pictureActions(position, index, picture.url)} onAct={onAct} />}

@@ -27,7 +27,13 @@ export function ParagraphDialog({ arranging, onAnswer, onClose }: Props<string>)
       onConfirm={() => onAnswer(html)}
       onClose={onClose}
     >
-      <RichText first label="new paragraph" hint="Enter adds it; Shift and Enter break the line." initial="" onChange={setHtml} />
+      <RichText
+        first
+        label="new paragraph"
+        hint="Enter adds it; Shift and Enter break the line."
+        initial=""
+        onChange={setHtml}
+      />
       {arranging.error && <Notice tone="danger">{errorMessage(arranging.error)}</Notice>}
     </ConfirmDialog>
   );

@@ -58,13 +58,15 @@ export class MarkupModel {
     const sealed = container.parentElement?.closest("[contenteditable=false]");
     const read = (node: Node): string => this.readNode(node, !!node.parentElement?.closest("pre"));
     let length = 0;
-    if (!sealed && container instanceof Text) length = offsetAfter(read(container), container.data.slice(0, offset));
+    if (!sealed && container instanceof Text)
+      length = offsetAfter(read(container), container.data.slice(0, offset));
     else if (!sealed) {
       const before = [...container.childNodes].slice(0, offset);
       length = before.map(read).join("").length + (container === root ? 0 : this.openingOf(container).length);
     }
     for (let node: Node | null = sealed ?? container; node && node !== root; node = node.parentNode) {
-      for (let other = node.previousSibling; other; other = other.previousSibling) length += read(other).length;
+      for (let other = node.previousSibling; other; other = other.previousSibling)
+        length += read(other).length;
       if (node.parentNode && node.parentNode !== root) length += this.openingOf(node.parentNode).length;
     }
     return length;

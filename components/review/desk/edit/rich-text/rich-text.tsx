@@ -39,7 +39,16 @@ function around(range: Range | undefined, selector: string): HTMLElement | null 
 }
 
 // `execCommand` is deprecated, but no other API changes text in a way that the browser's undo can reverse.
-export function RichText({ label, labelled, heading, first, hint, initial, onChange, onSplit }: Props): ReactNode {
+export function RichText({
+  label,
+  labelled,
+  heading,
+  first,
+  hint,
+  initial,
+  onChange,
+  onSplit,
+}: Props): ReactNode {
   const box = useRef<HTMLDivElement>(null);
   const [{ model, html }] = useState(() => ({ model: new MarkupModel(), html: initial }));
   const [linking, setLinking] = useState<{ range: Range; link: HTMLElement | null } | null>(null);
@@ -175,7 +184,11 @@ export function RichText({ label, labelled, heading, first, hint, initial, onCha
             />
           ))}
           {!heading && <Button {...tool} icon={Link2} aria-label="Link" title="Link" onClick={startLink} />}
-          {onSplit && <Button {...tool} icon={Scissors} className="ml-auto" onClick={split}>Split at the cursor</Button>}
+          {onSplit && (
+            <Button {...tool} icon={Scissors} className="ml-auto" onClick={split}>
+              Split at the cursor
+            </Button>
+          )}
         </div>
         {linking && (
           <LinkBar
