@@ -1,10 +1,23 @@
-import type { Command } from "commander";
+import { InvalidArgumentError, type Command } from "commander";
+
+const MOST_WORKERS = 64;
+
+function workerCount(text: string): number {
+  if (/^[1-9]\d*$/.test(text) && Number(text) <= MOST_WORKERS) return Number(text);
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MOST_WORKERS}.`);
+}
 
 /** The commands that open the database. */
 export function addServerCommands(program: Command): void {
   program
     .command("serve")
     .description("run the console and a worker in the foreground")
+    .option(
+      "--workers <number>",
+      "how many workers to run; one for every two cores is enough",
+      workerCount,
+      1,
+    )
     .option("--no-worker", "leave the jobs to other `galley worker` processes")
     .option("--dev", "compile pages as they change (in a checkout)")
     .action(async (options) => {

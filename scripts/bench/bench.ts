@@ -17,6 +17,8 @@ export interface Bench {
   /** How often a comparison is repeated; the median counts. */
   runs: number;
   stored: number;
+  /** How many workers each Galley has. */
+  workers: number;
   /** Timed calls of each kind. */
   calls: number;
   /** Where the large store is kept. */

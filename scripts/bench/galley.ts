@@ -37,8 +37,8 @@ export function spawnGalley(args: string[], dataDir: string): ChildProcessByStdi
   return spawn(process.execPath, [BIN, ...args], { env, stdio: ["ignore", "pipe", "inherit"] });
 }
 
-export async function startGalley(dataDir: string): Promise<Galley> {
-  const server = spawnGalley(["serve"], dataDir);
+export async function startGalley(dataDir: string, workers = 1): Promise<Galley> {
+  const server = spawnGalley(["serve", ...(workers > 1 ? ["--workers", String(workers)] : [])], dataDir);
   const ended = once(server, "exit");
   const abandon = (): void => void server.kill();
   process.once("exit", abandon);
@@ -75,7 +75,7 @@ export async function startEmptyGalley(bench: Bench): Promise<Galley & { pause()
   const dataDir = await mkdtemp(join(bench.scratch, "data-"));
   // Under root, Postgres runs as another user, who must be able to enter it.
   await chmod(dataDir, 0o755);
-  const galley = await startGalley(dataDir);
+  const galley = await startGalley(dataDir, bench.workers);
   return {
     ...galley,
     pause: galley.stop,

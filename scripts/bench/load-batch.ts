@@ -17,6 +17,8 @@ export interface Loaded {
   batch: BatchDetail;
   /** From the first byte sent until every article is checked and the batch is in review. */
   ms: number;
+  /** From then until the sweep for repeats has ended, and nothing is left to check. */
+  sweepMs: number;
   /** From the upload's end until the first articles are listed. */
   firstMs: number;
 }
@@ -65,8 +67,10 @@ export async function loadBatch(galley: Galley, path: string, name = "bench"): P
   });
   await galley.api(listDocuments, { query: { batch: id } });
   const firstMs = performance.now() - uploaded;
+  await until(async () => (await galley.api(getBatch, { params: { id } })).status !== "ingesting");
+  const ms = performance.now() - start;
   const batch = await settled(galley, id);
-  return { batch, ms: performance.now() - start, firstMs };
+  return { batch, ms, sweepMs: performance.now() - start - ms, firstMs };
 }
 
 /** Waits for the search index, which is built after a batch is ready. */

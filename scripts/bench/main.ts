@@ -14,18 +14,21 @@ import { push } from "./scenarios/push";
 import { busy, reads } from "./scenarios/reads";
 import { site } from "./scenarios/site";
 import { hardware, table, verdictOf } from "./table";
+import { serial } from "./scenarios/serial";
+import { whole } from "./scenarios/whole";
 
-const SCENARIOS = { ingest, check, bulk, push, scaling, reads, busy, site } satisfies Record<
+const SCENARIOS = { whole, ingest, check, bulk, push, scaling, reads, busy, site, serial } satisfies Record<
   string,
   Scenario
 >;
 type Name = keyof typeof SCENARIOS;
 
 /** Those that take minutes rather than an hour, and little disk. */
-const USUAL: Name[] = ["ingest", "check", "bulk", "push"];
+const USUAL: Name[] = ["whole", "ingest", "check", "bulk", "push"];
 
 const HELP = `
 Scenarios (${USUAL.join(", ")} unless others are named; "all" runs every one):
+  whole    50,000 articles from upload through advice, approval and signing to the export, beside the floor
   ingest   50,000 articles from upload to reviewable, beside the floor and the plain script
   check    galley check on 50,000
   bulk     a fix, an approval and the signing of 50,000, while the console is in use
@@ -33,13 +36,15 @@ Scenarios (${USUAL.join(", ")} unless others are named; "all" runs every one):
   scaling  200,000 against a tenth of that, and the peak memory of each process
   reads    every kind of list, search, page and decision on the large store
   busy     the same from 20 reviewers, while 50,000 more are read
-  site     a saved site of 20,000 pages and one of a quarter of that, read and compared`;
+  site     a saved site of 20,000 pages and one of a quarter of that, read and compared
+  serial   the share of reading, re-checking and signing 20,000 that more workers cannot take over`;
 
 interface Options {
   articles?: number;
   stored?: number;
   runs: number;
   calls: number;
+  workers: number;
   seed: number;
   repeat?: string[];
   dataDir?: string;
@@ -53,7 +58,7 @@ function count(text: string): number {
 }
 
 async function run(names: (Name | "all")[], options: Options): Promise<void> {
-  const { articles, runs, calls, seed } = options;
+  const { articles, runs, calls, seed, workers } = options;
   const given = options.repeat && (await readDocuments(options.repeat));
   const documents: Bench["documents"] = given ? (part) => repeatDocuments(given, part) : generateArticles;
   if (options.write)
@@ -76,6 +81,7 @@ async function run(names: (Name | "all")[], options: Options): Promise<void> {
         runs,
         stored,
         calls,
+        workers,
         dataDir,
         scratch,
         documents,
@@ -107,9 +113,13 @@ await new Command("npm run bench --")
   .option("--articles <number>", "instead of each scenario's own size", count)
   .option("--stored <number>", "articles in the large store (default: --articles, or 1,000,000)", count)
   .option("--data-dir <folder>", "keep the large store here, and use what it already holds")
-  .option("--repeat <file...>", "repeat these files or folders under new ids, instead of generating articles")
+  .option(
+    "--repeat <file...>",
+    "repeat these files or folders under new ids and with varied text, instead of generating articles",
+  )
   .option("--runs <number>", "how often to repeat each comparison", count, 3)
   .option("--calls <number>", "timed calls of each kind", count, 100)
+  .option("--workers <number>", "how many workers each Galley has", count, 1)
   .option("--seed <number>", "of the archive and of the calls", count, 1)
   .option("--write <file>", "only write the archive, as NDJSON")
   .addHelpText("after", HELP)

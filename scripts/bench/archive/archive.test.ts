@@ -6,6 +6,7 @@ import type { Finding } from "@/lib/core/model/types";
 import type { JsonObject } from "@/lib/core/format/json";
 import { generateArticles } from "./generate-articles";
 import { repeatDocuments } from "./repeat-documents";
+import { fingerprintOf } from "@/lib/core/rules/repeats/fingerprint";
 
 function faultsOf(documents: Iterable<JsonObject>): Finding[][] {
   const set = new MemorySet();
@@ -43,7 +44,7 @@ describe("a generated archive", () => {
 });
 
 describe("repeated documents", () => {
-  it("get new ids, and their references follow", () => {
+  it("get new ids and their own words, and their references follow", () => {
     const portrait = { type: "image", id: "face", url: "https://media.example.org/face.jpg" };
     const stub = {
       id: "stub",
@@ -52,6 +53,8 @@ describe("repeated documents", () => {
     const given = [stub, ...generateArticles({ ...part, count: 99, faulty: 0 })];
     const repeated = [...repeatDocuments(given, { ...part, count: 300 })];
     expect(new Set(repeated.map(({ id }) => id)).size).toBe(300);
+    const stories = repeated.flatMap((document) => fingerprintOf(document).story ?? []);
+    expect(new Set(stories).size).toBe(297);
     expect(faultsOf(repeated).flat()).toEqual([]);
   });
 });

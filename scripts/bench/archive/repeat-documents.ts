@@ -16,14 +16,35 @@ export async function readDocuments(paths: string[]): Promise<JsonObject[]> {
   return documents;
 }
 
-/** The documents over and over. Articles and media get new ids each round; authors and taxonomies stay shared. */
+/**
+ * The documents over and over. Each round has new ids for articles and media, and its own words, so that no copy
+ * counts as the same story. Authors and taxonomies stay shared.
+ */
 export function* repeatDocuments(documents: JsonObject[], part: ArchivePart): Generator<JsonObject> {
   const texts = documents.map((document) => JSON.stringify(document));
   for (let number = part.from; number < part.from + part.count; number++) {
     const document = JSON.parse(texts[number % texts.length] ?? "{}") as JsonObject;
-    rename(document, `~${part.seed}.${Math.floor(number / texts.length)}`);
+    const round = Math.floor(number / texts.length);
+    rename(document, `~${part.seed}.${round}`);
+    reword(asObject(document.content), `v${part.seed.toString(36)}x${round.toString(36)}`);
     yield document;
   }
+}
+
+/** Code, a tag or a shortcode, which are passed over; or else a space between two words. */
+const SPACE = /<(script|style)[^]*?<\/\1>|<[^>]*>|\[[^\]]*\]|(?<=\p{L}) (?=\p{L})/gu;
+const WORDS_BETWEEN = 12;
+
+function reword(content: JsonObject, word: string): void {
+  function varied(text: string): string {
+    let spaces = 0;
+    return text.replace(SPACE, (found) =>
+      found === " " && spaces++ % WORDS_BETWEEN === 0 ? ` ${word} ` : found,
+    );
+  }
+  if (typeof content.title === "string") content.title = varied(content.title);
+  for (const block of asList(content.body).map(asObject))
+    if (typeof block.html === "string") block.html = varied(block.html);
 }
 
 function rename(document: JsonObject, suffix: string): void {

@@ -1,28 +1,15 @@
-import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { getBatch } from "@/lib/api/batches";
-import { getCause, listCauses } from "@/lib/api/causes";
 import { decideMany } from "@/lib/api/decisions";
 import { getDocumentView } from "@/lib/api/desk";
 import { listDocuments } from "@/lib/api/documents";
-import { applyFix } from "@/lib/api/fixes";
 import { signBatch } from "@/lib/api/signing";
-import { asObject, type JsonObject } from "@/lib/core/format/json";
-import { writeArchive } from "@/scripts/bench/archive/write-archive";
 import type { Bench, Row } from "@/scripts/bench/bench";
 import { decideAll } from "@/scripts/bench/decide-all";
 import { startEmptyGalley, type Galley } from "@/scripts/bench/galley";
-import { indexed, loadBatch, settled } from "@/scripts/bench/load-batch";
+import { indexed, loadBatch } from "@/scripts/bench/load-batch";
 import { number, percentile, seconds, timed } from "@/scripts/bench/measure";
-
-/** So that one fix has every article to change. */
-function* allInMilliseconds(documents: Iterable<JsonObject>): Generator<JsonObject> {
-  for (const document of documents) {
-    const { created, ...metadata } = asObject(document.metadata);
-    const when = Number(created ?? metadata.published) || 1_000_000_000;
-    yield { ...document, metadata: { ...metadata, created: when * 1000 } };
-  }
-}
+import { fixAll, writeFixableArchive } from "@/scripts/bench/fix-all";
 
 /** Times some work, which says what it did, while somebody else goes on using the console. */
 async function* watched(
@@ -65,22 +52,15 @@ async function* watched(
 
 export async function* bulk(bench: Bench): AsyncGenerator<Row> {
   const count = bench.articles ?? 50_000;
-  const path = join(bench.scratch, "archive.ndjson");
-  bench.say(`loading ${number(count)} articles, all with a date in milliseconds`);
-  await writeArchive(path, allInMilliseconds(bench.documents({ seed: bench.seed, from: 0, count })));
+  const path = await writeFixableArchive(bench, count);
   const galley = await startEmptyGalley(bench);
   try {
     const { api } = galley;
     const { id } = (await loadBatch(galley, path)).batch;
     await indexed(galley);
-    const { causes } = await api(listCauses, { query: { batch: id } });
-    const cause = causes.toSorted((a, b) => b.safe - a.safe)[0]?.key ?? "";
-    const kind = (await api(getCause, { query: { key: cause, batch: id } })).offers[0]?.kind ?? "";
 
     async function fix(): Promise<string> {
-      const { documents } = await api(applyFix, { body: { cause, kind, batch: id } });
-      await settled(galley, id);
-      return `bulk fix of ${number(documents)} articles, until checked again`;
+      return `bulk fix of ${number(await fixAll(galley, id))} articles, until checked again`;
     }
     async function approve(): Promise<string> {
       const body = { decision: "approve", filter: { state: "pending" } } as const;
@@ -91,11 +71,11 @@ export async function* bulk(bench: Bench): AsyncGenerator<Row> {
       return `signing ${number(statement.sent.articles)} articles`;
     }
 
-    yield* watched(galley, id, fix, 30);
+    yield* watched(galley, id, fix, 20);
     await indexed(galley);
     yield* watched(galley, id, approve, 30);
     await decideAll(galley, id);
-    yield* watched(galley, id, sign);
+    yield* watched(galley, id, sign, 15);
   } finally {
     await galley.stop();
   }

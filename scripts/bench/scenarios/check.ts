@@ -28,8 +28,8 @@ export async function* check(bench: Bench): AsyncGenerator<Row> {
   yield {
     what: `galley check, ${number(count)} articles`,
     measured: `${seconds(ms)}, ${rate(count, ms)}`,
-    target: "at least 5,000/s",
-    reached: count / ms >= 5,
+    target: "at least 6,000/s",
+    reached: count / ms >= 6,
   };
   if (peak) yield { what: "its peak memory", measured: `${number(peak)} MB` };
 }

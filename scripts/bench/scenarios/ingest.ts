@@ -10,6 +10,7 @@ import { peakMemory, workerOf } from "@/scripts/bench/peak-memory";
 interface Ingest {
   ms: number;
   firstMs: number;
+  sweepMs: number;
   indexMs: number;
   /** Peaks in MB, the building of the search index included. */
   memory: Record<"web" | "worker", number | undefined>;
@@ -20,13 +21,14 @@ async function timeIngest(bench: Bench, path: string, count: number): Promise<In
   const galley = await startEmptyGalley(bench);
   try {
     const worker = workerOf(galley.pid);
-    const { batch, ms, firstMs } = await loadBatch(galley, path);
+    const { batch, ms, firstMs, sweepMs } = await loadBatch(galley, path);
     const { documents, unreadable, superseded } = batch.counts;
     if (documents + unreadable + superseded < count) throw new Error(`Only ${documents} documents arrived.`);
     const indexMs = await timed(() => indexed(galley));
     return {
       ms,
       firstMs,
+      sweepMs,
       indexMs,
       memory: { web: peakMemory(galley.pid), worker: worker && peakMemory(worker) },
     };
@@ -39,8 +41,16 @@ function* aftermath(count: number, runs: Ingest[]): Generator<Row> {
   const first = median(runs.map(({ firstMs }) => firstMs));
   const what = `first of ${number(count)} reviewable, after the upload's end`;
   yield { what, measured: seconds(first), target: "within 3 s", reached: first <= 3000 };
+  const sweep = median(runs.map(({ sweepMs }) => sweepMs));
+  yield { what: "the sweep for repeats, afterwards", measured: seconds(sweep) };
   const index = median(runs.map(({ indexMs }) => indexMs));
-  yield { what: `search index of ${number(count)}, built afterwards`, measured: seconds(index) };
+  const share = index / median(runs.map(({ ms }) => ms));
+  yield {
+    what: "the search index, after that",
+    measured: `${seconds(index)}, ${times(share)} the ingest's time`,
+    target: "at most 0.5×",
+    reached: share <= 0.5,
+  };
 }
 
 export async function* ingest(bench: Bench): AsyncGenerator<Row> {
@@ -65,8 +75,8 @@ export async function* ingest(bench: Bench): AsyncGenerator<Row> {
   yield {
     what: "its time against the floor's",
     measured: times(slower),
-    target: "at most 4×",
-    reached: slower <= 4,
+    target: "at most 3×",
+    reached: slower <= 3,
   };
   yield {
     what: "its speed against the plain script's",

@@ -12,7 +12,7 @@ const LARGEST_BATCH = 200_000;
 
 export async function openStore(bench: Bench): Promise<Galley> {
   if (await mkdir(bench.dataDir, { recursive: true })) await chmod(bench.dataDir, 0o755);
-  return startGalley(bench.dataDir);
+  return startGalley(bench.dataDir, bench.workers);
 }
 
 /** Loads whichever batches an earlier run has not, and gives the number of documents stored. */

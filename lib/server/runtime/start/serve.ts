@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { setTimeout as sleep } from "node:timers/promises";
 import { SERVING } from "@/lib/server/platform/db/connect";
 import { migrate } from "@/lib/server/platform/db/migrate";
@@ -20,6 +21,7 @@ import { refreshChecks } from "./refresh-checks";
 
 export interface ServeOptions {
   worker: boolean;
+  workers?: number;
   dev?: boolean;
 }
 
@@ -36,7 +38,7 @@ async function greeting(origin: string, target: string): Promise<string> {
 }
 
 /** Runs the console, the API and a worker until told to stop. */
-export async function serve({ worker, dev = false }: ServeOptions): Promise<void> {
+export async function serve({ worker, workers = 1, dev = false }: ServeOptions): Promise<void> {
   process.env.PGAPPNAME = SERVING;
   // A faulty SMTP_URL stops the start, and not the first request for changes.
   mailSettings();
@@ -58,7 +60,11 @@ export async function serve({ worker, dev = false }: ServeOptions): Promise<void
     const { summary } = await prepareTargets();
 
     const failed = new AbortController();
-    const working = worker && superviseWorker(AbortSignal.any([signal, failed.signal]));
+    const stopping = AbortSignal.any([signal, failed.signal]);
+    setMaxListeners(0, stopping);
+    const working = Promise.all(
+      Array.from({ length: worker ? workers : 0 }, () => superviseWorker(stopping)),
+    );
     try {
       const pages = await nextPages(dev);
       if (worker) await untilHealthy(signal);
