@@ -197,7 +197,8 @@ test("an editor repairs an article without ids, by keyboard, and Esc asks before
   await expectAccessible(page);
   await page.getByRole("option", { name: /at dusk/ }).click();
   await expect(page.getByRole("list", { name: "Before and after" })).toContainText("Trawler at dusk");
-  await page.getByRole("button", { name: "Fix this one" }).click();
+  await expect(page.getByRole("button", { name: "Fix this one" })).toBeEnabled();
+  await press("Enter");
   await expect(page.getByRole("dialog")).toBeHidden();
 
   await reading(page, "Repair");
@@ -243,7 +244,7 @@ test("an editor repairs an article without ids, by keyboard, and Esc asks before
   await page.getByLabel("The picture’s address").fill(`${media.origin}/nets.jpg`);
   await press("Enter");
   await expect(page.getByText("Replaced a picture")).toBeVisible();
-  await expect(page.getByRole("button", { name: "Replace", exact: true })).toBeVisible();
+  await selected(/nets\.jpg/);
   await press("Delete");
   await expect(page.getByText("Removed a picture")).toBeVisible();
   expect(await blocks()).toEqual(texts);

@@ -1,5 +1,5 @@
 "use client";
-import { useState, type ReactNode } from "react";
+import { useState, type KeyboardEvent, type ReactNode } from "react";
 import { useDebounced } from "@/components/api/use-debounced";
 import { useLook } from "@/components/preview/use-look";
 import { Button } from "@/components/ui/button";
@@ -25,6 +25,14 @@ interface Props {
 
 const ADDRESS = "address";
 
+const takeFocus = (element: HTMLElement | null): void => element?.focus();
+
+/** Enter picks, and Enter again confirms, if the dialog is ready for that. */
+function confirmOnEnter({ key, repeat, target, currentTarget }: KeyboardEvent<HTMLElement>): void {
+  if (key !== "Enter" || repeat || target !== currentTarget) return;
+  currentTarget.closest("form")?.querySelector<HTMLElement>("[type=submit]")?.click();
+}
+
 function AddressPreview({ url }: { url: string }): ReactNode {
   const look = useLook().data;
   const picture = { url: useDebounced(url.trim(), 400), saved: null };
@@ -47,7 +55,14 @@ export function TargetPicker({ among, address, value, onChange, error }: Props):
   if (value && "key" in value) {
     return (
       <div>
-        <div className="flex items-center gap-3 rounded-lg border border-accent p-2">
+        <div
+          ref={takeFocus}
+          role="group"
+          aria-label="Your choice"
+          tabIndex={-1}
+          onKeyDown={confirmOnEnter}
+          className="flex items-center gap-3 rounded-lg border border-accent p-2 outline-none"
+        >
           <Thumbnail
             type={value.type}
             picture={value.picture}
@@ -57,7 +72,7 @@ export function TargetPicker({ among, address, value, onChange, error }: Props):
             <span className="line-clamp-2 font-medium wrap-anywhere">{value.label}</span>
             <span className="block truncate text-xs text-muted">{value.detail}</span>
           </p>
-          <Button autoFocus size="sm" onClick={() => onChange(null)}>
+          <Button size="sm" onClick={() => onChange(null)}>
             Choose another
           </Button>
         </div>

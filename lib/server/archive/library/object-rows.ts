@@ -6,7 +6,7 @@ import { db, Prisma } from "@/lib/server/platform/db/client";
 import { LIVE } from "@/lib/server/archive/documents/filter-sql";
 import { counted } from "@/lib/server/platform/base/wording";
 import { picturesOf } from "./find-pictures";
-import { labelsOf } from "./labels";
+import { labelOf, labelsOf } from "./labels";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { StoredObject } from "@/lib/server/archive/stored-checks/stored-json";
 
@@ -54,14 +54,14 @@ export async function objectRows(keys: readonly string[]): Promise<ObjectRow[]> 
     ORDER BY position`;
   const objects = rows.map(({ json }) => parseStored(StoredObject, json));
   const pictures = await picturesOf(objects, policy);
-  return rows.map(({ key, label, faulty, uses }, index) => {
+  return rows.map(({ key, label, json, faulty, uses }, index) => {
     const { type, detail } = detailOf(objects[index] ?? {});
     const survivor = survivorOf(key);
     return {
       key,
       id: idOfKey(key),
       type: key.startsWith(PREFIXES.authors) ? "author" : type,
-      label: label || idOfKey(key),
+      label: labelOf({ key, label, json }),
       detail,
       faulty,
       picture: pictures[index] ?? null,

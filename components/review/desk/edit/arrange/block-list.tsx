@@ -1,5 +1,13 @@
 "use client";
-import { useEffect, useEffectEvent, useRef, useState, type KeyboardEvent, type ReactNode } from "react";
+import {
+  useEffect,
+  useEffectEvent,
+  useRef,
+  useState,
+  type FocusEvent,
+  type KeyboardEvent,
+  type ReactNode,
+} from "react";
 import type { OutlineBlock } from "@/lib/api/arrangements";
 import { blockActions, type Action } from "./block-actions";
 import { BlockRow } from "./block-row";
@@ -36,6 +44,11 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
   const current = shown[index];
 
   const list = useRef<HTMLOListElement>(null);
+  // A dialog that closes gives the focus back to where it was, which may no longer be the selected block.
+  function keepFocusOnSelected({ target }: FocusEvent): void {
+    const row = list.current?.querySelector<HTMLElement>("[aria-current=true]");
+    if (!row?.closest("li")?.contains(target)) row?.focus({ preventScroll: true });
+  }
   useEffect(() => {
     const row = active
       ? list.current?.querySelector<HTMLElement>(`[data-block="${current?.position}"]`)
@@ -63,7 +76,9 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
   useEffect(() => () => saveMove(), []);
 
   function move(by: 1 | -1): void {
-    if (current && shown[index + by]) setMoving({ block: current, to: index + by, dragged: false });
+    if (!current || !shown[index + by]) return;
+    onSelect(current.position);
+    setMoving({ block: current, to: index + by, dragged: false });
   }
   const act = (action: Action): unknown => moving || onAct(action);
 
@@ -86,6 +101,7 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
       aria-label="The body"
       aria-busy={!!moving || arranging.isPending}
       onKeyDown={onKeyDown}
+      onFocus={keepFocusOnSelected}
       className="max-h-[52vh] overflow-y-auto"
     >
       {shown.map((block, at) => (
@@ -104,9 +120,10 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
           onDragOver={(event) => event.preventDefault()}
           onDrop={(event) => event.preventDefault()}
           onDragEnter={() => moving?.dragged && moving.to !== at && setMoving({ ...moving, to: at })}
-          onDragEnd={({ dataTransfer }) =>
-            setMoving(moving && dataTransfer.dropEffect !== "none" ? { ...moving, dragged: false } : null)
-          }
+          onDragEnd={({ dataTransfer }) => {
+            onSelect(block.position);
+            setMoving(moving && dataTransfer.dropEffect !== "none" ? { ...moving, dragged: false } : null);
+          }}
         />
       ))}
     </ol>

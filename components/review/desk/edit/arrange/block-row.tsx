@@ -76,8 +76,7 @@ export function BlockRow({ block, selected, onChoose, onAct, onMove, ...row }: P
           data-block={position}
           tabIndex={selected ? 0 : -1}
           aria-current={selected}
-          onFocus={onChoose}
-          onClick={({ currentTarget }) => currentTarget.focus()}
+          onClick={onChoose}
           className="flex min-w-0 flex-1 items-center gap-1.5 rounded-lg py-2 pr-2 pl-1 text-left outline-offset-[-3px]"
         >
           <GripVertical className="shrink-0 cursor-grab text-faint" />
