@@ -6,7 +6,7 @@ import { useApiForm } from "@/components/api/use-api-form";
 import { useDebounced } from "@/components/api/use-debounced";
 import { WorkProgress } from "@/components/archive/batch-state/work-progress";
 import { ProposalDifferences } from "@/components/archive/differences/proposal-differences";
-import { TargetPicker, type Target } from "@/components/archive/library/target-picker";
+import { TargetPicker, type Target } from "@/components/archive/picker/target-picker";
 import { Checkbox } from "@/components/ui/checkbox";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { Field } from "@/components/ui/field";

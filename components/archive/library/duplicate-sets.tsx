@@ -6,7 +6,7 @@ import { Button } from "@/components/ui/button";
 import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { listDuplicates, type ObjectGroup, type ObjectRow } from "@/lib/api/objects";
-import { typeName, usesInWords } from "./groups";
+import { typeName, usesInWords } from "@/components/archive/picker/groups";
 import { MergeDialog } from "./merge-dialog";
 import { PageTurner, type Paging } from "./page-turner";
 

@@ -8,9 +8,9 @@ import { plural } from "@/components/ui/format";
 import { Input, Textarea } from "@/components/ui/input";
 import { Notice } from "@/components/ui/notice";
 import { editObject, type ObjectDetail, type ObjectFields } from "@/lib/api/objects";
-import { typeName } from "./groups";
+import { typeName } from "@/components/archive/picker/groups";
 import { ObjectPicker } from "./object-picker";
-import { Thumbnail } from "./thumbnail";
+import { Thumbnail } from "@/components/archive/picker/thumbnail";
 
 const FIELDS: Record<string, { label: string; hint?: string; long?: boolean } | undefined> = {
   slug: { label: "Slug", hint: "Its part of a web address. It does not change with the name." },

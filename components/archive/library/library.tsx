@@ -10,7 +10,7 @@ import { Select } from "@/components/ui/select";
 import { LinkTabs } from "@/components/ui/tabs";
 import { ObjectGroup } from "@/lib/api/objects";
 import { DuplicateSets } from "./duplicate-sets";
-import { GROUPS, typeName } from "./groups";
+import { GROUPS, typeName } from "@/components/archive/picker/groups";
 import { ObjectDialog } from "./object-dialog";
 import { ObjectTable } from "./object-table";
 

@@ -7,7 +7,7 @@ import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { plural } from "@/components/ui/format";
 import { Notice } from "@/components/ui/notice";
 import { mergeObjects, previewMerge, type ObjectRow, type Reach } from "@/lib/api/objects";
-import { usesInWords } from "./groups";
+import { usesInWords } from "@/components/archive/picker/groups";
 
 function reachInWords({ articles, approved, signed }: Reach): string {
   return [

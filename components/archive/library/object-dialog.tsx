@@ -20,7 +20,7 @@ import { undoFix } from "@/lib/api/fixes";
 import { getObject, unmergeObject, type ObjectDetail, type ObjectRow } from "@/lib/api/objects";
 import { groupOfKey } from "@/lib/core/format/keys";
 import { EditObjectDialog } from "./edit-object-dialog";
-import { typeName, usesInWords } from "./groups";
+import { typeName, usesInWords } from "@/components/archive/picker/groups";
 import { MediumPreview } from "./medium-preview";
 import { MergeDialog } from "./merge-dialog";
 import { ObjectFields } from "./object-fields";

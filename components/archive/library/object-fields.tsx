@@ -3,7 +3,7 @@ import { inWords } from "@/components/preview/read-model";
 import { formatDateTime } from "@/components/ui/format";
 import { asObject, type Json } from "@/lib/core/format/json";
 import { plainText } from "@/lib/core/html/plain-text";
-import { typeName } from "./groups";
+import { typeName } from "@/components/archive/picker/groups";
 
 /** Shown elsewhere in the dialog. */
 const OMITTED = new Set(["type", "name", "title", "html"]);

@@ -8,8 +8,8 @@ import { Combobox, type Choice } from "@/components/ui/combobox";
 import { Popover } from "@/components/ui/popover";
 import { listObjects, type ObjectGroup, type ObjectRow } from "@/lib/api/objects";
 import { fold } from "@/lib/core/format/keys";
-import { usesInWords } from "./groups";
-import { Thumbnail } from "./thumbnail";
+import { usesInWords } from "@/components/archive/picker/groups";
+import { Thumbnail } from "@/components/archive/picker/thumbnail";
 
 interface Props {
   group: ObjectGroup;

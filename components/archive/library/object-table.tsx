@@ -11,9 +11,9 @@ import { EmptyState } from "@/components/ui/empty-state";
 import { QueryState } from "@/components/ui/query-state";
 import { Table, Td, Th, Tr } from "@/components/ui/table";
 import { listObjects, type ObjectGroup, type ObjectRow } from "@/lib/api/objects";
-import { GROUPS, TYPE_ICONS, typeName, usesInWords } from "./groups";
+import { GROUPS, TYPE_ICONS, typeName, usesInWords } from "@/components/archive/picker/groups";
 import { PageTurner, type Paging } from "./page-turner";
-import { Thumbnail } from "./thumbnail";
+import { Thumbnail } from "@/components/archive/picker/thumbnail";
 
 interface Props extends Paging {
   group: ObjectGroup;

@@ -1,7 +1,7 @@
 "use client";
 import { Plus } from "lucide-react";
 import type { ReactNode } from "react";
-import { typeName } from "@/components/archive/library/groups";
+import { typeName } from "@/components/archive/picker/groups";
 import { ObjectPicker } from "@/components/archive/library/object-picker";
 import { Button } from "@/components/ui/button";
 import type { DraftOf } from "@/lib/api/edits";

@@ -2,8 +2,8 @@
 import clsx from "clsx";
 import { ArrowDown, ArrowUp, GripVertical } from "lucide-react";
 import type { ComponentProps, ReactNode } from "react";
-import { typeName } from "@/components/archive/library/groups";
-import { Thumbnail } from "@/components/archive/library/thumbnail";
+import { typeName } from "@/components/archive/picker/groups";
+import { Thumbnail } from "@/components/archive/picker/thumbnail";
 import { Button } from "@/components/ui/button";
 import { Kbd } from "@/components/ui/kbd";
 import type { Outline, OutlineBlock } from "@/lib/api/arrangements";

@@ -1,6 +1,6 @@
 "use client";
 import { useState, type ReactNode } from "react";
-import { TargetPicker, type Target } from "@/components/archive/library/target-picker";
+import { TargetPicker, type Target } from "@/components/archive/picker/target-picker";
 import { RichText } from "@/components/review/desk/edit/rich-text/rich-text";
 import { ConfirmDialog } from "@/components/ui/confirm-dialog";
 import { errorMessage } from "@/components/ui/error-message";

@@ -10,11 +10,11 @@ import { apiPath } from "@/lib/api/request";
 import { mediaSource, type MediaSource } from "@/lib/core/html/sanitise-url";
 import { TYPE_ICONS } from "./groups";
 
-const ICONS = new Map<string, LucideIcon>([
-  ["image", Image],
-  ["author", UserRound],
-  ["article", Newspaper],
-]);
+/** Has no prototype, because an upload may name any type. */
+const ICONS: Record<string, LucideIcon | undefined> = Object.setPrototypeOf(
+  { ...TYPE_ICONS, image: Image, author: UserRound, article: Newspaper },
+  null,
+);
 
 /** By the preview's own rules: the saved site's copy, or else the file itself if its host is allowed. */
 export function sourceOf({ url, saved }: Picture, { allowedHosts, siteAddress }: Look): MediaSource {
@@ -39,7 +39,7 @@ export function Thumbnail({ type, picture, className = "h-11 w-16" }: Props): Re
   const [failed, setFailed] = useState<string>();
   const source = picture && look && sourceOf(picture, look);
   const src = source && "src" in source && source.src !== failed ? source.src : null;
-  const Icon = source && !src ? ImageOff : (ICONS.get(type) ?? TYPE_ICONS[type] ?? Tag);
+  const Icon = source && !src ? ImageOff : (ICONS[type] ?? Tag);
   const fill = "pointer-events-none absolute inset-0 size-full";
   return (
     <span
