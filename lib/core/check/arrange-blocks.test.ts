@@ -153,7 +153,7 @@ it("loses and doubles no word, and brings no name back, whatever is done and und
     });
     const { body, findings } = analyse(record(SOURCE), changesOf(last), DEFAULT_POLICY) as Analysis;
     expect(JSON.parse(body).content.body).toEqual(read(SOURCE, last).texts.map(paragraph));
-    expect(findings.filter(({ message }) => message.includes("No fix or resolution said"))).toEqual([]);
+    expect(findings.filter(({ message }) => message.includes("No fix or settled gap said"))).toEqual([]);
   });
   fc.assert(property, { seed: 5, numRuns: 250 });
 });
