@@ -102,7 +102,9 @@ export function* textReport(checked: Checked, options: TextOptions): Generator<s
       // The message is given once, except for unreadable records, where each has a reason of its own.
       const explained = n === 0 || id === null || !finding.sample;
       if (explained) yield detail(finding.message);
-      const quoted = explained && id !== null && finding.message.includes("“");
+      // A paragraph's first words only name the place. They do not show the fault.
+      const said = finding.message.replace(/^The (?:paragraph|quote) “.*?”/s, "");
+      const quoted = explained && id !== null && said.includes("“");
       if (finding.sample && !quoted)
         yield `      ${paint("dim", `> ${printable(excerpt(finding.sample, 100))}`)}\n`;
     }
