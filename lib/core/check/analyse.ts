@@ -30,6 +30,7 @@ import type {
   Unreadable,
 } from "@/lib/core/model/types";
 import { ACCEPT } from "@/lib/core/fixes/accept";
+import { stampOf } from "@/lib/core/rules/repeats/stamp";
 
 const RECORD_RULES = RULES.filter((rule) => rule.checkRecord);
 const TITLE_LENGTH = 500;
@@ -69,6 +70,7 @@ export function analyse(
     marks: marksOf(prepared.upgraded),
     title: excerpt(plainText(asText(asObject(document.content).title)), 0, TITLE_LENGTH),
     published: !settled.stub && isUsableTime(published) ? published : null,
+    stamp: settled.stub ? null : stampOf(prepared.fixed),
     sourceDigest: digestOf(uploaded, prepared, opaque),
     body: sent.body,
     layout: layoutOf(settled),

@@ -159,6 +159,8 @@ export interface Analysis {
   title: string;
   /** UNIX seconds, where the value is a usable date. */
   published: number | null;
+  /** The same, unless the creation time shows that a newsroom set it and not an export. */
+  stamp: number | null;
   /** Equal for the same record however it was indented or encoded. Fixes do not affect it. */
   sourceDigest: string;
   /** The outgoing document without `objects`, on one line, with `opaque_data` as it came. */

@@ -64,16 +64,18 @@ class ChangedReader {
     const blocks = blocksOf(this.own);
     const others = blocksOf(this.other);
     if (blocks === others) return;
-    const [ownCopies, otherCopies] = [countEach(blocks.map(signature)), countEach(others.map(signature))];
+    const signatures = blocks.map(signature);
+    const [ownCopies, otherCopies] = [countEach(signatures), countEach(others.map(signature))];
     blocks.forEach((value, position) => {
       if (value === null) return;
       const [block, path] = [asObject(value), `${BODY}/${position}`];
       const html = this.codes.escapeListings(typeof value === "string" ? value : asText(block.html));
-      const copies = ownCopies.get(signature(value));
-      if (copies === otherCopies.get(signature(value))) {
+      const signed = signatures[position] ?? "";
+      const copies = ownCopies.get(signed);
+      if (copies === otherCopies.get(signed)) {
         // The whole block stands as one word, to see whether the order holds. One of several copies cannot show that.
         if (copies !== 1) return;
-        this.reading.words.push({ text: ` ${signature(value)}`, path, struck: false, caption: undefined });
+        this.reading.words.push({ text: ` ${signed}`, path, struck: false, caption: undefined });
       } else if (block.type === "media") this.readMedium(asObject(block.media), path);
       else if (block.type !== "article") {
         const seen = this.readText(html, path);

@@ -4,7 +4,7 @@ import { asObject } from "@/lib/core/format/json";
 import { describeTime, isUsableTime } from "@/lib/core/format/timestamps";
 import type { FixOffer } from "@/lib/core/model/types";
 import type { Example, Rule } from "@/lib/core/rules/rule";
-import { stampOf } from "./fingerprint";
+import { stampOf } from "./stamp";
 
 const PUBLISHED = "/metadata/published";
 const EXPORTED = 1700000000;

@@ -1,7 +1,6 @@
 import { hash } from "node:crypto";
 import { wordsOf } from "@/lib/core/fixes/edit-words";
 import { asList, asObject, asText, type JsonObject } from "@/lib/core/format/json";
-import { isUsableTime } from "@/lib/core/format/timestamps";
 import { attributeOf } from "@/lib/core/html/inventory";
 import { plainText } from "@/lib/core/html/plain-text";
 import { passagesOf, textBlocksOf } from "./passages";
@@ -10,8 +9,6 @@ import { passagesOf, textBlocksOf } from "./passages";
 export interface Fingerprint {
   /** Equal for two copies of one story. `null` if there is too little text to tell. */
   story: number | null;
-  /** The publishing time, unless the creation time shows that it is real. */
-  stamp: number | null;
   /** From each passage's hash to its text. */
   passages: Map<number, string>;
 }
@@ -41,14 +38,6 @@ function lettersOf(text: string): Uint16Array {
   return letters.subarray(0, length);
 }
 
-/** An article that was created between a minute and two days before it was published was dated by a newsroom. */
-export function stampOf(document: JsonObject): number | null {
-  const { published, created } = asObject(document.metadata);
-  if (!isUsableTime(published)) return null;
-  const lead = isUsableTime(created) ? published - created : 0;
-  return lead > 60 && lead < 2 * 86_400 ? null : published;
-}
-
 export function fingerprintOf(fixed: JsonObject): Fingerprint {
   const blocks = textBlocksOf(fixed);
   const read = blocks.map(({ html }) => wordsOf(html));
@@ -70,5 +59,5 @@ export function fingerprintOf(fixed: JsonObject): Fingerprint {
       JSON.stringify([hashOf(lettersOf(plainText(asText(title)))), hashOf(letters), media, sources]),
     );
   }
-  return { story, stamp: stampOf(fixed), passages: new Map(kept.map(({ text }) => [hashOf(text), text])) };
+  return { story, passages: new Map(kept.map(({ text }) => [hashOf(text), text])) };
 }

@@ -9,8 +9,7 @@ export async function findExportDays(batchId: string): Promise<void> {
   const days = await db().$queryRaw<Day[]>`
     SELECT count(*)::int AS articles, min(stamp)::float8 AS first, max(stamp)::float8 AS last,
       (percentile_disc(0.9) WITHIN GROUP (ORDER BY stamp) - percentile_disc(0.1) WITHIN GROUP (ORDER BY stamp))::int AS spread
-    FROM fingerprint p JOIN document d ON d.id = p.document_id
-    WHERE ${own} AND stamp IS NOT NULL GROUP BY floor(stamp / 86400.0) HAVING count(*) > 1`;
+    FROM document d WHERE ${own} AND stamp IS NOT NULL GROUP BY floor(stamp / 86400.0) HAVING count(*) > 1`;
   if (days.length === 0) return;
   const [batch] = await db().$queryRaw<[DatedBatch]>`
     SELECT count(published_at)::int AS articles, count(DISTINCT published_at::date)::int AS days,

@@ -16,10 +16,10 @@ interface Outdated {
 /** The topic of pending work that says: there are new fingerprints, which have not been counted yet. */
 export const COUNTING = "count repeats";
 
-/** Matches the JSON of a change that leaves the article's words and dates as they are. */
-const KEEPS_WORDS = '"pointer":"/objects/|"op":"(accept"|resolve-|encode-url"|strip-scripts")';
+/** Matches the JSON of a change that leaves the article's words as they are. */
+const KEEPS_WORDS = '"pointer":"/(objects|metadata)/|"op":"(accept"|resolve-|encode-url"|strip-scripts")';
 
-/** The last change to the text or the dates of `document d` that has not been undone. */
+/** The last change to the text of `document d` that has not been undone. */
 const LAST_CHANGE = Prisma.sql`coalesce((
   SELECT max(c.id) FROM change c WHERE c.document_id = d.id AND c.json !~ ${KEEPS_WORDS}
     AND (SELECT undone_at IS NULL FROM fix WHERE id = c.fix_id)), 0)`;
@@ -45,21 +45,20 @@ async function storePage(tx: Sql, ids: number[]): Promise<void> {
   const changeIds = new Map(outdated.map(({ id, changeId }) => [id, changeId]));
   const rows: object[] = [];
   for await (const { id, record, changes } of eachSource(tx, [...changeIds.keys()])) {
-    const { story, stamp, passages } = fingerprintOf(stagesOf(record, changes).fixed);
+    const { story, passages } = fingerprintOf(stagesOf(record, changes).fixed);
     rows.push({
       id,
       change_id: changeIds.get(id),
       story,
-      stamp,
       passages: `{${[...passages.keys()].join()}}`,
     });
   }
   await tx.$executeRaw`
-    INSERT INTO fingerprint (document_id, change_id, story, stamp, passages)
+    INSERT INTO fingerprint (document_id, change_id, story, passages)
     SELECT * FROM json_to_recordset(${JSON.stringify(rows)}::json)
-      AS given (id int, change_id int, story bigint, stamp bigint, passages bigint[])
+      AS given (id int, change_id int, story bigint, passages bigint[])
     ON CONFLICT (document_id) DO UPDATE
-      SET change_id = excluded.change_id, story = excluded.story, stamp = excluded.stamp, passages = excluded.passages`;
+      SET change_id = excluded.change_id, story = excluded.story, passages = excluded.passages`;
 }
 
 /**

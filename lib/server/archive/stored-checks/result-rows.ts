@@ -39,6 +39,7 @@ export type ResultColumns = {
   title: string;
   published_at: string | null;
   year: number | null;
+  stamp: number | null;
   layout: string;
   coverage: string;
   embeds: string[];
@@ -63,6 +64,7 @@ export function resultColumns({ analysis, identity, rivalId, result, digest }: C
     title: storable(analysis.title.slice(0, 500)),
     published_at: dated ? published.toISOString() : null,
     year: dated ? year : null,
+    stamp: dated && analysis.stamp !== null ? Math.floor(analysis.stamp) : null,
     layout: storable(analysis.layout.join(" ")),
     coverage: analysis.coverage,
     embeds: embedsOf(analysis),

@@ -5,7 +5,18 @@ import { storeIdRanges } from "./store-id-ranges";
 import { storeFindings, usageRows, resultColumns, type UsageRow } from "./result-rows";
 
 /** Most re-checks change no look-up, so only the differences are written. */
-async function updateUsage(bulk: Bulk, checked: readonly Checked[]): Promise<void> {
+async function updateUsage(bulk: Bulk, page: readonly Checked[]): Promise<void> {
+  // One row for each document is much less work for the driver than one for each look-up.
+  const lists = await bulk.$queryRaw<{ id: number; count: number; list: string }[]>`
+    SELECT document_id AS id, count(*)::int, string_agg(key || ' ' || role, ' ' ORDER BY key) AS list FROM usage
+    WHERE document_id = ANY(${page.map(({ id }) => id)}::int[]) GROUP BY 1`;
+  const listOf = new Map(lists.map(({ id, count, list }) => [id, `${count} ${list}`]));
+  const checked = page.filter((document) => {
+    const rows = usageRows(document).sort((a, b) => (a.key < b.key ? -1 : 1));
+    const list = `${rows.length} ${rows.map(({ key, role }) => `${key} ${role}`).join(" ")}`;
+    return list !== (listOf.get(document.id) ?? "0 ");
+  });
+  if (checked.length === 0) return;
   const ids = checked.map(({ id }) => id);
   const nameOf = (row: UsageRow): string => `${row.document_id} ${row.role} ${row.key}`;
   const stored = await bulk.$queryRaw<UsageRow[]>`
@@ -75,15 +86,17 @@ async function replaceResults(bulk: Bulk, checked: readonly Rechecked[]): Promis
   await bulk.$executeRaw`
     WITH updated AS (
       UPDATE document d SET kind = v.kind, key = v.key, legacy_id = v.legacy_id, standing = v.standing,
-        rival_id = v.rival_id, twin_id = v.twin_id, title = v.title, published_at = v.published_at, year = v.year, layout = v.layout,
+        rival_id = v.rival_id, twin_id = v.twin_id, title = v.title, published_at = v.published_at, year = v.year,
+        stamp = v.stamp, layout = v.layout,
         coverage = v.coverage, embeds = v.embeds, byline = v.byline, causes = v.causes::jsonb, digest = v.digest,
         blocked = v.blocked, change_reason = coalesce(v.reason, d.change_reason)
       FROM json_to_recordset(${JSON.stringify(rows)}::json) AS v (id int, kind document_kind, key text, legacy_id text,
-        standing standing, rival_id int, twin_id int, title text, published_at timestamptz, year smallint, layout text, coverage text,
+        standing standing, rival_id int, twin_id int, title text, published_at timestamptz, year smallint, stamp bigint,
+        layout text, coverage text,
         embeds text[], byline text[], causes text, digest text, blocked boolean, reason text)
       WHERE d.id = v.id AND d.id = ANY(${ids}::int[])
-        AND (d.digest, d.blocked, d.standing, d.rival_id, d.twin_id, d.causes, d.title, d.coverage, d.layout)
-          IS DISTINCT FROM (v.digest, v.blocked, v.standing, v.rival_id, v.twin_id, v.causes::jsonb, v.title, v.coverage, v.layout)
+        AND (d.digest, d.blocked, d.standing, d.rival_id, d.twin_id, d.causes, d.title, d.coverage, d.layout, d.stamp)
+          IS DISTINCT FROM (v.digest, v.blocked, v.standing, v.rival_id, v.twin_id, v.causes::jsonb, v.title, v.coverage, v.layout, v.stamp)
       RETURNING d.id, d.batch_id, d.lapsed, d.change_reason
     )
     INSERT INTO audit (actor_name, action, summary, batch_id, document_id)
