@@ -13,6 +13,7 @@ import { version } from "@/package.json";
 import { bytesOf, clientOver, withToken } from "@/test/client";
 import { runGalley, serveGalley } from "@/test/galley-process";
 import { factsOf, RELEASES } from "@/test/release-facts";
+import { applyAdvice } from "@/lib/api/advice";
 
 const env = { GALLEY_DATA_DIR: mkdtempSync(path.join(tmpdir(), "galley-")) };
 const server = await serveGalley(env);
@@ -40,6 +41,7 @@ try {
   const params = { id };
   await until(id, "in_review");
   await api(applySafeFixes, { body: { batch: id, save: true } });
+  await api(applyAdvice, { body: { batch: id } });
   await until(id, "in_review");
   await api(decideMany, {
     params,
@@ -56,6 +58,11 @@ try {
   const open = await api(uploadBatch, { query: { name: "open.ndjson" } }, bytesOf(articles));
   await until(open.id, "in_review");
   await api(decideMany, { params: open, body: { decision: "approve", articleIds: ["first"] } });
+  await api(decideMany, {
+    params: open,
+    body: { decision: "request_changes", articleIds: ["second"], comment: "Check it" },
+  });
+  await api(decideMany, { params: open, body: { decision: "approve", articleIds: ["second"] } });
 
   mkdirSync(RELEASES, { recursive: true });
   await galley("backup", path.join(RELEASES, `${version}.backup`));
