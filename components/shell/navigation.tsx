@@ -11,7 +11,7 @@ import { countDocuments } from "@/lib/api/documents";
 import { currentDestination, DESTINATIONS, INBOX, MY_QUEUE } from "./destinations";
 import { INBOX_POLL_MS, useUnread } from "./use-unread";
 
-/** As a `rail`, icons only. */
+/** As a `rail`, icons only. Pages are drawn on request, so fetching them ahead would only add requests. */
 export function Navigation({ rail, onNavigate }: { rail?: boolean; onNavigate?: () => void }): ReactNode {
   const current = currentDestination(usePathname(), useSearchParams());
   const queue = useApi(
@@ -24,6 +24,7 @@ export function Navigation({ rail, onNavigate }: { rail?: boolean; onNavigate?: 
     <nav aria-label="Main" className="sticky top-0 flex h-dvh flex-col gap-4 overflow-y-auto px-2 pb-3">
       <Link
         href="/"
+        prefetch={false}
         onClick={onNavigate}
         className={clsx("flex h-12 shrink-0 items-center -outline-offset-2", rail ? "px-1" : "px-2")}
       >
@@ -36,6 +37,7 @@ export function Navigation({ rail, onNavigate }: { rail?: boolean; onNavigate?: 
               <Tooltip content={rail && label} side="right">
                 <Link
                   href={href}
+                  prefetch={false}
                   onClick={onNavigate}
                   aria-current={href === current ? "page" : undefined}
                   className={clsx(

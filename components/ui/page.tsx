@@ -32,6 +32,7 @@ export function PageHeader({ title, description, badge, back, actions }: HeaderP
         {back && (
           <Link
             href={back.href}
+            prefetch={false}
             className="mb-1 -ml-1 flex w-fit items-center text-sm text-muted hover:text-ink print:hidden"
           >
             <ChevronLeft />

@@ -29,7 +29,7 @@ export function Stat({ label, value, hint, tone, href }: Props): ReactNode {
     </>
   );
   return href ? (
-    <Link href={href} className={clsx(look, "-outline-offset-2 hover:bg-hover/60")}>
+    <Link href={href} prefetch={false} className={clsx(look, "-outline-offset-2 hover:bg-hover/60")}>
       {content}
     </Link>
   ) : (

@@ -90,6 +90,7 @@ export function LinkTabs({
         <Link
           key={tab.href}
           href={tab.href}
+          prefetch={false}
           aria-current={tab.href === current ? "page" : undefined}
           className={TAB}
         >

@@ -18,6 +18,7 @@ export function TargetBadge(): ReactNode {
     >
       <Link
         href="/settings/targets"
+        prefetch={false}
         className="flex h-8 items-center gap-1.5 rounded-md text-xs text-muted hover:text-ink"
       >
         <span className="max-sm:sr-only">Target</span> <KindBadge kind={target.kind} />
