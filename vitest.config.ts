@@ -23,6 +23,8 @@ export default defineConfig({
     },
     // A process runs many files and loads the code once. So a test must put back whatever global it changes.
     isolate: false,
+    // Compiling the source takes longer than most files take to run, so the result is kept between runs.
+    experimental: { fsModuleCache: true },
     restoreMocks: true,
     unstubEnvs: true,
     unstubGlobals: true,

@@ -5,6 +5,7 @@ import { createRouter } from "@/lib/server/platform/http/router";
 import { grantToken } from "@/lib/server/platform/people/grant-token";
 import { routes } from "@/lib/server/runtime/tables/routes";
 import { bytesOf, clientOver, withToken, type Client, type Upload } from "./client";
+import { databaseKey } from "./database";
 import { runJobs } from "./jobs";
 
 export const ORIGIN = "http://galley.test";
@@ -16,7 +17,7 @@ const grants = new Map<string, Promise<{ actor: Actor; token: string }>>();
 export const anonymous: Client = clientOver((path, init) => router(new Request(ORIGIN + path, init)));
 
 function grantFor(role: Role, name: string) {
-  const key = `${process.env.DATABASE_URL} ${role} ${name}`;
+  const key = `${databaseKey()} ${role} ${name}`;
   if (!grants.has(key))
     grants.set(key, grantToken(`${name.replaceAll(" ", ".").toLowerCase()}@example.org`, role, name));
   return grants.get(key)!;

@@ -9,8 +9,12 @@ import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 const PREFIX = "galley_test_";
 const DAY = 86_400_000;
 
-async function dropDatabase(serverUrl: string, name: string): Promise<void> {
-  await withConnection(serverUrl, (client) => client.query(`DROP DATABASE IF EXISTS ${name} WITH (FORCE)`));
+/** A copy's name begins with the name of its original. */
+async function dropDatabases(serverUrl: string, name: string): Promise<void> {
+  await withConnection(serverUrl, async (client) => {
+    const { rows } = await client.query("SELECT datname FROM pg_database WHERE datname ^@ $1", [name]);
+    for (const { datname } of rows) await client.query(`DROP DATABASE IF EXISTS ${datname} WITH (FORCE)`);
+  });
 }
 
 /** `GALLEY_TEST_DATABASE_URL`, or else an embedded Postgres, which test runs at the same time share. */
@@ -35,17 +39,19 @@ export async function openTestServer(): Promise<Database> {
       PREFIX + (Date.now() - DAY),
     ]),
   );
-  for (const { datname } of rows) await dropDatabase(server.url, datname);
+  for (const { datname } of rows) await dropDatabases(server.url, datname);
   return server;
 }
 
-/** A new database, empty unless it is a copy of another. Closing it drops it. */
+const nameOf = (url: string): string => new URL(url).pathname.slice(1);
+
+/** A new database, empty unless it is a copy of another. Closing it drops it, with any copies that are left. */
 export async function createDatabase(serverUrl: string, copyOf?: string): Promise<Database> {
-  const name = `${PREFIX}${Date.now()}_${randomBytes(4).toString("hex")}`;
-  const template = copyOf ? new URL(copyOf).pathname.slice(1) : "template1";
+  const name = `${copyOf ? nameOf(copyOf) : PREFIX + Date.now()}_${randomBytes(4).toString("hex")}`;
+  const template = copyOf ? nameOf(copyOf) : "template1";
   await withConnection(serverUrl, (client) => client.query(`CREATE DATABASE ${name} TEMPLATE ${template}`));
   const url = Object.assign(new URL(serverUrl), { pathname: name }).href;
-  return { url, close: () => dropDatabase(serverUrl, name) };
+  return { url, close: () => dropDatabases(serverUrl, name) };
 }
 
 /** The test server with one migrated database on it, since a copy is quicker to make than the tables. */

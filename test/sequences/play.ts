@@ -1,4 +1,3 @@
-import { disconnect } from "@/lib/server/platform/db/client";
 import { admin } from "@/test/archive";
 import { dropDatabases, useFreshDatabase } from "@/test/database";
 import { Model } from "./model";
@@ -22,7 +21,6 @@ export interface Result {
 
 /** Plays a sequence on an empty database and an empty target, until it ends or breaks a promise. */
 export async function play({ listsHidden, steps }: Sequence, send = toGalley): Promise<Result> {
-  await disconnect();
   await dropDatabases();
   await useFreshDatabase();
   const model = new Model();
