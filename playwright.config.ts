@@ -28,6 +28,8 @@ export default defineConfig({
         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost",
         "--no-proxy-server",
         "--disable-gpu",
+        // The tabs of a context share one renderer, which has compiled the console's scripts before.
+        "--renderer-process-limit=1",
         // A test's pages are too short-lived to gain from the optimising compilers.
         "--js-flags=--max-optimized-bytecode-size=0 --no-maglev",
       ],

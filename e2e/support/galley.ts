@@ -1,17 +1,34 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { expect } from "@playwright/test";
 import { getBatch, loadSample, uploadBatch } from "@/lib/api/batches";
 import { getLegacySite } from "@/lib/api/legacy-site";
 import { getMe, resetPassword, updateMe } from "@/lib/api/people";
 import type { Role } from "@/lib/api/roles";
-import { disconnect } from "@/lib/server/platform/db/client";
+import { getHealth } from "@/lib/api/system";
+import { disconnect, pool } from "@/lib/server/platform/db/client";
 import { withConnection } from "@/lib/server/platform/db/connect";
 import { grantToken } from "@/lib/server/platform/people/grant-token";
 import { bytesOf, clientOver, withToken, type Client, type Upload } from "@/test/client";
 import { serveGalley, type Env, type GalleyProcess } from "@/test/galley-process";
 import { createDatabase } from "@/test/postgres";
+import { rewind, takeSnapshot, type Snapshot } from "@/test/snapshot";
 
 export const PASSWORD = "a long test password";
 const SECRET = "a secret that only the tests ever use";
+
+const AT_WORK = `
+  SELECT FROM graphile_worker._private_jobs WHERE locked_by IS NOT NULL OR run_at < now() + interval '2 seconds'
+  UNION ALL SELECT FROM pg_stat_activity WHERE datname = current_database() AND pid <> pg_backend_pid()
+    AND backend_type = 'client backend' AND state <> 'idle'`;
+
+/** Waits until two looks in a row find no job and no query under way. Gives up after a few seconds. */
+async function comesToRest(): Promise<boolean> {
+  for (let [looks, quiet] = [0, 0]; looks < 100; looks++, await sleep(50)) {
+    quiet = (await pool().query(AT_WORK)).rowCount ? 0 : quiet + 1;
+    if (quiet === 2) return true;
+  }
+  return false;
+}
 
 const emailOf = (name: string): string => `${name.replaceAll(" ", ".").toLowerCase()}@example.org`;
 
@@ -25,6 +42,7 @@ export class Galley {
     /** What another `galley` command needs to join this one. */
     readonly env: Env,
     private readonly dropDatabase: () => Promise<void>,
+    private readonly asStarted: Snapshot,
   ) {}
 
   /** One at a time in a process, which joins its database to make people: `galley token` is slow to start. */
@@ -33,7 +51,18 @@ export class Galley {
     const database = await createDatabase(GALLEY_TEST_DATABASE_URL!, GALLEY_TEST_TEMPLATE_URL);
     process.env.DATABASE_URL = database.url;
     const env = { DATABASE_URL: database.url, GALLEY_SECRET: SECRET };
-    return new Galley(await serveGalley(env), env, database.close);
+    const server = await serveGalley(env);
+    await comesToRest();
+    return new Galley(server, env, database.close, await takeSnapshot(pool(), { live: true }));
+  }
+
+  /** Makes this Galley as it was when it started, which costs far less than a start. False if it cannot. */
+  async reset(): Promise<boolean> {
+    this.tokens.clear();
+    this.cookies.clear();
+    const healthy = await this.anonymous(getHealth).catch(() => false);
+    if (!healthy || !(await comesToRest())) return false;
+    return withConnection(this.env.DATABASE_URL, (client) => rewind(client, this.asStarted));
   }
 
   get origin(): string {

@@ -1,11 +1,12 @@
 import { test as base, type BrowserContext, type Page } from "@playwright/test";
 import type { Role } from "@/lib/api/roles";
+import { ContextPool } from "./context-pool";
 import { Galley } from "./galley";
 
 export { expect } from "@playwright/test";
 
 interface Fixtures {
-  /** One server for each spec file, shared by the file's tests in their order. */
+  /** Each spec file finds it as new, and the file's tests share it in their order. */
   galley: Galley;
   /** The addresses beyond this machine that a page asked for. Each was refused. */
   blocked: string[];
@@ -27,18 +28,38 @@ function noteOutside(context: BrowserContext, blocked: string[]): void {
   });
 }
 
-export const test = base.extend<Fixtures, { galleyOf: (file: string) => Promise<Galley> }>({
+/** What a worker keeps from test to test, since a start is slow. */
+interface WorkerFixtures {
+  galleyOf(file: string): Promise<Galley>;
+  contextsOf(origin: string): Promise<ContextPool>;
+}
+
+export const test = base.extend<Fixtures, WorkerFixtures>({
   galleyOf: [
     async ({ browser: _browser }, use) => {
       let current: { file: string; galley: Galley } | undefined;
       await use(async (file) => {
-        if (current?.file !== file) {
-          await current?.galley.stop();
-          current = { file, galley: await Galley.start() };
+        if (current && current.file !== file && !(await current.galley.reset())) {
+          await current.galley.stop();
+          current = undefined;
         }
+        current = { file, galley: current?.galley ?? (await Galley.start()) };
         return current.galley;
       });
       await current?.galley.stop();
+    },
+    { scope: "worker" },
+  ],
+
+  contextsOf: [
+    async ({ browser }, use) => {
+      let pool: ContextPool | undefined;
+      await use(async (origin) => {
+        if (pool?.origin === origin) return pool;
+        await pool?.close();
+        return (pool = new ContextPool(browser, origin));
+      });
+      await pool?.close();
     },
     { scope: "worker" },
   ],
@@ -60,18 +81,17 @@ export const test = base.extend<Fixtures, { galleyOf: (file: string) => Promise<
     await use(context);
   },
 
-  pageAs: async ({ browser, galley, blocked }, use) => {
-    const contexts: BrowserContext[] = [];
+  pageAs: async ({ contextsOf, galley, blocked }, use) => {
+    const contexts = await contextsOf(galley.origin);
     await use(async (role, name) => {
       const [cookie = "", value = ""] = (await galley.cookie(role, name)).split("=");
-      const context = await browser.newContext({ baseURL: galley.origin });
-      contexts.push(context);
+      const context = await contexts.take();
       noteOutside(context, blocked);
       await context.addCookies([
         { name: cookie, value, url: galley.origin, httpOnly: true, sameSite: "Lax" },
       ]);
       return context.newPage();
     });
-    await Promise.all(contexts.map((context) => context.close()));
+    await contexts.takeBack();
   },
 });
