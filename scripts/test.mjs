@@ -14,6 +14,16 @@ Options go to Vitest or Playwright, as in "npm test -- e2e review --grep phone".
 
 const PLAYWRIGHT = "node_modules/@playwright/test/cli.js";
 
+// Tests start many short-lived processes. On Linux, this makes each ask for its memory in fewer, larger pieces.
+process.env.GLIBC_TUNABLES ??= [
+  "hugetlb=1",
+  "top_pad=0x1000000",
+  "mmap_threshold=0x2000000",
+  "trim_threshold=0x10000000",
+]
+  .map((setting) => `glibc.malloc.${setting}`)
+  .join(":");
+
 const run = (...args) => spawnSync(process.execPath, args, { cwd: ROOT, stdio: "inherit" }).status === 0;
 const vitest = (project, args) =>
   run("node_modules/vitest/vitest.mjs", "run", `--project=${project}`, ...args);

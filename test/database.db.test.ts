@@ -27,7 +27,8 @@ it("a database that is used again holds what a new one holds", async () => {
   await push(await signedBatchOf([story("a")]));
   expect(await contents()).not.toEqual(fresh);
   // The push's own connection takes a moment to close.
-  const connections = "SELECT FROM pg_stat_activity WHERE datname = current_database() AND usename IS NOT NULL";
+  const connections =
+    "SELECT FROM pg_stat_activity WHERE datname = current_database() AND usename IS NOT NULL";
   await expect.poll(async () => (await pool().query(connections)).rowCount === pool().totalCount).toBe(true);
   await useFreshDatabase();
   expect(await contents()).toEqual(fresh);

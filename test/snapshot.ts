@@ -68,7 +68,9 @@ export async function rewind(client: Connection, snapshot: Snapshot): Promise<bo
   const tables = await usedTables(client, snapshot.spared);
   // As a replica, Postgres runs no triggers and checks no foreign keys.
   const asReplica = (statements: string[]) =>
-    client.query(["BEGIN", "SET LOCAL session_replication_role = replica", ...statements, "COMMIT"].join(";"));
+    client.query(
+      ["BEGIN", "SET LOCAL session_replication_role = replica", ...statements, "COMMIT"].join(";"),
+    );
   await asReplica(tables.map((table) => `DELETE FROM ${table}`));
   // New rows then lie in the order in which they are written, as in a new table.
   await client.query(`VACUUM ${tables.join(", ")}`);

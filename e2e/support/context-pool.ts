@@ -39,7 +39,10 @@ export class ContextPool {
         continue;
       }
       await Promise.all(context.pages().map((page) => page !== keeper && page.close()));
-      context.removeAllListeners("request").removeAllListeners("requestfailed").removeAllListeners("response");
+      context
+        .removeAllListeners("request")
+        .removeAllListeners("requestfailed")
+        .removeAllListeners("response");
       await Promise.all([context.clearCookies(), context.clearPermissions(), context.unrouteAll()]);
       await context.setOffline(false);
       const session = await context.newCDPSession(keeper);
