@@ -11,6 +11,7 @@ const LIB = [
     .split(" ")
     .map((name) => `core/${name}`),
   "demo",
+  "network",
   "grafly",
   "api",
   ..."platform archive review release runtime".split(" ").map((name) => `server/${name}`),

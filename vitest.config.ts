@@ -20,6 +20,11 @@ export default defineConfig({
     env: {
       LOG_LEVEL: process.env.LOG_LEVEL ?? "error",
       GALLEY_SECRET: "a secret that only the tests ever use",
+      // A test that wants a mail server or a proxy starts its own.
+      SMTP_URL: "",
+      ...Object.fromEntries(
+        Object.keys(process.env).flatMap((name) => (/^(https?|no)_proxy$/i.test(name) ? [[name, ""]] : [])),
+      ),
     },
     // A process runs many files and loads the code once. So a test must put back whatever global it changes.
     isolate: false,

@@ -6,10 +6,11 @@ import { PACKAGE_ROOT } from "@/lib/server/platform/base/paths";
 /** `GALLEY_BIN`, set here or for one command, names another copy, such as an installed one. */
 const BIN = process.env.GALLEY_BIN ?? path.join(PACKAGE_ROOT, "bin", "galley.mjs");
 
-/** A test must never reach the database or the Graf.ly of the person who runs it. */
+/** A test must never reach the database, the proxy or the Graf.ly of the person who runs it. */
 const INHERITED = Object.fromEntries(
   Object.entries(process.env).filter(
-    ([name]) => !/^(DATABASE_URL|GRAFLY_|GALLEY_|HOST$|PORT$|npm_|NODE_ENV)/.test(name),
+    ([name]) =>
+      !/^(DATABASE_URL|GRAFLY_|SMTP_|GALLEY_|HOST$|PORT$|npm_|NODE_ENV)/.test(name) && !/_proxy$/i.test(name),
   ),
 );
 

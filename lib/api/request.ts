@@ -33,6 +33,7 @@ interface CallOptions {
   /** For callers outside the browser. */
   origin?: string;
   token?: string;
+  fetch?(url: string, init: RequestInit): Promise<Response>;
   signal?: AbortSignal;
 }
 
@@ -44,10 +45,10 @@ export async function errorOf(response: Response): Promise<ApiError> {
 export async function call<E extends Endpoint>(
   endpoint: E,
   input: Input<E>,
-  { origin = "", token, signal }: CallOptions = {},
+  { origin = "", token, fetch: send = fetch, signal }: CallOptions = {},
 ): Promise<Reply<E>> {
   const { body } = input as Parts;
-  const response = await fetch(origin + apiPath(endpoint, input), {
+  const response = await send(origin + apiPath(endpoint, input), {
     method: endpoint.method,
     headers: {
       ...(token && { authorization: `Bearer ${token}` }),

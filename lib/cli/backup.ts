@@ -18,20 +18,28 @@ function ensureAccess(place: string, mode: number, complaint: string): void {
 export async function backUpTo(given = "."): Promise<void> {
   const name = `galley-${new Date().toISOString().slice(0, 19).replace(/:/g, "")}.backup`;
   const file = path.resolve(given, statSync(given, { throwIfNoEntry: false })?.isDirectory() ? name : "");
-  ensureAccess(path.dirname(file), constants.W_OK, `Cannot write to the folder ${path.dirname(file)}.`);
+  ensureAccess(
+    path.dirname(file),
+    constants.W_OK,
+    `Cannot write to the folder ${path.dirname(file)}; create it, or give another.`,
+  );
+  // The finished backup is renamed into place, which would replace a pipe or a device.
+  if (statSync(file, { throwIfNoEntry: false })?.isFile() === false)
+    throw new Refusal("invalid", `${file} is not an ordinary file; give a file or a folder.`);
   await withDatabase((url) => backUp(url, file));
   console.log(file);
 }
 
 export async function restoreFrom(file: string, replace = false): Promise<void> {
-  ensureAccess(file, constants.R_OK, `Cannot read ${file}.`);
+  ensureAccess(file, constants.R_OK, `Cannot read ${file}; check its name and its permissions.`);
   await withDatabase(async (url) => {
-    const { createdAt } = await restore(url, file, { replace });
+    const { createdAt, leftOut } = await restore(url, file, { replace });
     console.log(`Restored the backup made at ${createdAt}.`);
     console.log(
       "Graf.ly keeps what was sent after that time. So the next push looks each article up first, and so do " +
         "later pushes, until an admin turns this off under Settings → Targets.",
     );
+    if (leftOut.length > 0) console.error(`Left out, as they are not Galley's: ${leftOut.join(", ")}.`);
     const warning = await checkSecret({ adopt: false });
     if (warning) console.error(warning);
   });

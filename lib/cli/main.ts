@@ -1,8 +1,11 @@
 import { Command } from "commander";
+import { exitWithFailure } from "@/lib/server/runtime/start/explain-failure";
 import { description, version } from "@/package.json";
 import { addOfflineCommands } from "./offline/command";
 import { addRemoteCommands } from "./remote/commands";
 import { addServerCommands } from "./server-commands";
+
+process.on("uncaughtException", exitWithFailure);
 
 // Each command imports its code when it runs, so that `check` does not load the server.
 const program = new Command("galley")
@@ -18,9 +21,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
   if (error.code !== "EPIPE") throw error;
 });
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  console.error(error instanceof Error && process.env.LOG_LEVEL !== "debug" ? error.message : error);
-  process.exit(1);
-}
+await program.parseAsync().catch(exitWithFailure);

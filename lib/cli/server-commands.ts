@@ -50,13 +50,13 @@ export function addServerCommands(program: Command): void {
 
   program
     .command("backup")
-    .description("write everything to one file; Galley may be running")
+    .description("write all of Galley's data to one file; Galley may be running")
     .argument("[file]", "where to write it (default: galley-DATE.backup)")
     .action(async (file) => (await import("./backup")).backUpTo(file));
 
   program
     .command("restore")
-    .description("replace everything with a backup; Galley must be stopped")
+    .description("replace Galley's data with a backup; Galley must be stopped")
     .argument("<file>", "a file written by `galley backup`")
     .option("--force", "replace the people and batches that are there")
     .action(async (file, options) => (await import("./backup")).restoreFrom(file, options.force));

@@ -1,7 +1,7 @@
-import type { Agent } from "node:http";
 import { asList, isJsonObject, parseJsonObject, type Json, type JsonObject } from "@/lib/core/format/json";
+import { proxyFor } from "@/lib/network/proxy-for";
 import type { Assumptions } from "./assumptions";
-import { agentFor, exchange, type Answer } from "./exchange";
+import { exchange, routeTo, type Answer, type Route } from "./exchange";
 import { retryAfterMs } from "./retry-after";
 import { Redirected, TargetError, type Failure } from "./target-error";
 
@@ -14,6 +14,8 @@ interface Connection {
   entityId: string;
   apiKey: string;
   assumptions: Assumptions;
+  /** The sandbox runs in this process, so it is never reached through a proxy. */
+  isSandbox?: boolean;
 }
 
 /** Only `id` and `title` are documented. A target may return more fields. */
@@ -50,14 +52,13 @@ function errorTextOf(text: string): string {
 export class GraflyClient {
   readonly assumptions: Assumptions;
   readonly #connection: Connection;
-  readonly #origin: URL;
-  readonly #agent: Agent;
+  readonly #route: Route;
 
   constructor(connection: Connection) {
     this.assumptions = connection.assumptions;
     this.#connection = connection;
-    this.#origin = new URL(connection.origin);
-    this.#agent = agentFor(this.#origin);
+    const origin = new URL(connection.origin);
+    this.#route = routeTo(origin, connection.isSandbox ? null : proxyFor(origin));
   }
 
   /** Sends one migration document, and gives Graf.ly's id for it. A stub has none. */
@@ -95,7 +96,7 @@ export class GraflyClient {
 
   /** Also cuts off the requests that are under way. */
   close(): void {
-    this.#agent.destroy();
+    void this.#route.dispatcher.destroy();
   }
 
   async #write(method: string, path: string, body: string): Promise<string | null> {
@@ -106,14 +107,12 @@ export class GraflyClient {
   }
 
   async #call(method: string, path: string, body?: string): Promise<JsonObject> {
-    const answer = await exchange({
+    const answer = await exchange(this.#route, {
       method,
-      origin: this.#origin,
       path: path.replace("{entity_id}", encode(this.#connection.entityId)),
       headers: { authorization: this.#connection.apiKey, accept: "application/json", "user-agent": "Galley" },
       body,
       timeoutMs: this.assumptions.timeoutSeconds * 1000,
-      agent: this.#agent,
     });
     const reply = answer.status < 300 ? parseJsonObject(answer.text) : null;
     if (reply) return reply;

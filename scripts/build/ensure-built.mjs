@@ -3,6 +3,7 @@ import { homedir } from "node:os";
 import path from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import { explainFailedBuild } from "./explain-failed-build.mjs";
 import { fingerprint } from "./fingerprint.mjs";
 import { CLIENT, COMMAND, install, PAGES } from "./steps.mjs";
 
@@ -85,7 +86,7 @@ export async function ensureBuilt({ pages }) {
     await build(root, pages ? [CLIENT, COMMAND, PAGES] : [CLIENT, COMMAND], say);
     return mainOf(root);
   } catch (error) {
-    console.error(`Galley could not be built.\n${error.message}`);
+    console.error(explainFailedBuild(error));
     process.exit(1);
   }
 }

@@ -33,7 +33,8 @@ export function install(root, say) {
     ...flags,
     "--global=false",
     "--dry-run=false",
-    `--prefix=${root}`,
+    // On Windows npm runs through a shell, which would split the folder's full name at a space.
+    "--prefix=.",
   ]);
 }
 

@@ -2,7 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { getBatch, listBatches } from "@/lib/api/batches";
 import { ApiError, call } from "@/lib/api/request";
 import { printable } from "@/lib/cli/printable";
+import { describeFault } from "@/lib/network/describe-fault";
+import { fetchThrough } from "@/lib/network/outgoing";
+import { proxyFor } from "@/lib/network/proxy-for";
 import { localOrigin } from "@/lib/server/platform/base/local-origin";
+import { originOf } from "@/lib/server/platform/base/public-origin";
 import { EXIT } from "./exit-codes";
 
 const POLL_MS = 400;
@@ -12,24 +16,36 @@ const LONGEST_OUTAGE_MS = 120_000;
 export interface Remote {
   origin: string;
   token: string;
+  fetch(url: string, init: RequestInit): Promise<Response>;
 }
 
+class Unreachable extends Error {}
+
 export function connect({ url, token }: { url?: string; token?: string }): Remote {
-  const address = url || localOrigin();
-  if (!/^https?:\/\//i.test(address) || !URL.canParse(address)) {
-    throw new Error("Give Galley's address in full, such as https://galley.example.org.");
-  }
+  const origin = originOf(url || localOrigin(), url ? "--url or GALLEY_URL" : "HOST with PORT");
   if (!token)
     throw new Error("Set GALLEY_TOKEN to an API token. `galley token --email E --role R` prints one.");
   if (!/^[!-~]+$/.test(token.trim())) throw new Error("The token holds characters that no token has.");
-  return { origin: new URL(address).origin, token: token.trim() };
+  // With no address given, Galley is on this machine.
+  const proxy = url ? proxyFor(new URL(origin)) : null;
+  function explainFailure(error: unknown): never {
+    const { words, stoppedAtProxy } = describeFault(error, proxy);
+    throw new Unreachable(
+      `Galley cannot be reached at ${origin} (${words}).${stoppedAtProxy ? "" : " Start it, or give --url."}`,
+    );
+  }
+  return {
+    origin,
+    token: token.trim(),
+    fetch: (address, init) => fetchThrough(proxy, address, init).catch(explainFailure),
+  };
 }
 
 /** Prints a line that may hold uploaded text, or a target's answer. */
 export const say = (line: string): void => console.log(printable(line));
 export const remark = (line: string): void => console.error(printable(line));
 
-/** Fetch reports every network failure as a TypeError with a cause. */
+/** A reply that breaks off is reported as a TypeError with a cause. */
 function networkCause(error: unknown): NodeJS.ErrnoException | null {
   return error instanceof TypeError && error.cause instanceof Error ? error.cause : null;
 }
@@ -51,7 +67,10 @@ export async function poll<T>(ask: () => Promise<T | undefined>): Promise<T> {
       if (answer !== undefined) return answer;
       answeredAt = Date.now();
     } catch (error) {
-      const transient = networkCause(error) !== null || (error instanceof ApiError && error.status >= 500);
+      const transient =
+        error instanceof Unreachable ||
+        networkCause(error) !== null ||
+        (error instanceof ApiError && error.status >= 500);
       if (!transient || Date.now() - answeredAt > LONGEST_OUTAGE_MS) throw error;
     }
   }

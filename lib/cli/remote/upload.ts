@@ -56,7 +56,7 @@ async function send(
   const init = { method: "POST", body: metered(), duplex: "half", redirect: "error", window: null };
   const headers = { authorization: `Bearer ${remote.token}` };
   const address = remote.origin + apiPath(uploadBatch, { query: { name } });
-  const response = await fetch(address, { ...init, headers } as unknown as RequestInit);
+  const response = await remote.fetch(address, { ...init, headers } as unknown as RequestInit);
   if (!response.ok) throw await errorOf(response);
   return uploadBatch.reply.parse(await response.json());
 }

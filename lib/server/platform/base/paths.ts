@@ -21,14 +21,33 @@ function defaultDataDir(): string {
   return path.join(process.env.XDG_DATA_HOME || path.join(homedir(), ".local", "share"), "galley");
 }
 
+const chosenDataDir = (): string => path.resolve(process.env.GALLEY_DATA_DIR || defaultDataDir());
+
+/** Words a failure of the file system in the data folder. Any other error is returned as it is. */
+export function dataDirFault(error: unknown): unknown {
+  const { code = "" } = Object(error) as NodeJS.ErrnoException;
+  const folder = chosenDataDir();
+  if (/^(ENOSPC|EDQUOT)$/.test(code)) {
+    return new Refusal(
+      "unavailable",
+      `The disk that holds ${folder} is full; free some space, or set GALLEY_DATA_DIR to a folder on another.`,
+    );
+  }
+  if (!/^(EACCES|EPERM|EROFS|ENOTDIR|EISDIR|EEXIST|ENOENT)$/.test(code)) return error;
+  return new Refusal(
+    "forbidden",
+    `Cannot write to the folder ${folder} (${code}); run Galley as its owner, or set GALLEY_DATA_DIR to another.`,
+  );
+}
+
 /** Where the embedded database and the secret live. It is created on first use. */
 export function dataDir(): string {
-  const folder = path.resolve(process.env.GALLEY_DATA_DIR || defaultDataDir());
+  const folder = chosenDataDir();
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     accessSync(folder, constants.W_OK);
-  } catch {
-    throw new Refusal("forbidden", `Cannot write to the folder ${folder}; set GALLEY_DATA_DIR to another.`);
+  } catch (error) {
+    throw dataDirFault(error);
   }
   return folder;
 }

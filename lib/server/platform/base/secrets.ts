@@ -1,7 +1,7 @@
 import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from "node:crypto";
 import path from "node:path";
 import { Refusal } from "./errors";
-import { dataDir } from "./paths";
+import { dataDir, dataDirFault } from "./paths";
 import { writeOnce } from "./write-once";
 
 const CIPHER = "aes-256-gcm";
@@ -9,12 +9,22 @@ const MIN_LENGTH = 32;
 
 let stored: string | undefined;
 
+function storedSecret(): string {
+  try {
+    return writeOnce(path.join(dataDir(), "secret"), () => randomBytes(32).toString("hex"));
+  } catch (error) {
+    throw dataDirFault(error);
+  }
+}
+
 function secret(): string {
   const given = process.env.GALLEY_SECRET;
-  if (!given)
-    return (stored ??= writeOnce(path.join(dataDir(), "secret"), () => randomBytes(32).toString("hex")));
+  if (!given) return (stored ??= storedSecret());
   if (given.length < MIN_LENGTH)
-    throw new Refusal("invalid", `GALLEY_SECRET needs at least ${MIN_LENGTH} characters.`);
+    throw new Refusal(
+      "invalid",
+      `GALLEY_SECRET needs at least ${MIN_LENGTH} characters; \`openssl rand -hex 32\` makes one.`,
+    );
   return given;
 }
 

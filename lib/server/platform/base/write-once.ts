@@ -5,13 +5,13 @@ import { existsSync, linkSync, readFileSync, rmSync, writeFileSync } from "node:
 export function writeOnce(file: string, make: () => string): string {
   if (!existsSync(file)) {
     const draft = `${file}.${randomUUID()}`;
-    writeFileSync(draft, make(), { mode: 0o600, flush: true });
     try {
+      writeFileSync(draft, make(), { mode: 0o600, flush: true });
       linkSync(draft, file);
     } catch (error) {
       if (!existsSync(file)) throw error;
     } finally {
-      rmSync(draft);
+      rmSync(draft, { force: true });
     }
   }
   return readFileSync(file, "utf8").trim();

@@ -1,6 +1,7 @@
 import { PrismaPg } from "@prisma/adapter-pg";
-import pg from "pg";
+import type pg from "pg";
 import { log } from "@/lib/server/platform/base/log";
+import { createPool } from "./connect";
 import { PrismaClient, type Prisma } from "./generated/client";
 
 export { Prisma } from "./generated/client";
@@ -10,19 +11,14 @@ let connection: { pool: pg.Pool; prisma: PrismaClient } | undefined;
 
 function connect(): NonNullable<typeof connection> {
   if (connection) return connection;
-  const pool = new pg.Pool({
-    connectionString: process.env.DATABASE_URL,
+  const pool = createPool(process.env.DATABASE_URL, {
     min: 1,
     max: 20,
     // A new connection is slow until it has mapped the database's cache, so those that are warm are kept.
     idleTimeoutMillis: 600_000,
     allowExitOnIdle: true,
-    // Compiling a plan costs more than any of these queries gains from it.
-    options: "-c jit=off -c TimeZone=UTC",
   });
-  // A connection that Postgres drops must fail its query, not the process.
   pool.on("error", (error) => log.warn({ error: error.message }, "database connection lost"));
-  pool.on("connect", (client) => client.on("error", () => undefined));
   connection = { pool, prisma: new PrismaClient({ adapter: new PrismaPg(pool) }) };
   return connection;
 }

@@ -9,10 +9,13 @@ const additionsIn = (migrations: string[]): { type: string; value: string }[] =>
   [...migrations.join("\n").matchAll(ADD_VALUE)].map(([, type = "", value = ""]) => ({ type, value }));
 
 /** For enums that exist already. Call it outside a transaction. If a migration then fails, the values stay unused. */
-export async function addEnumValues(client: pg.Client, pending: string[]): Promise<void> {
+export async function addEnumValues(
+  client: pg.Client,
+  existing: Set<string>,
+  pending: string[],
+): Promise<void> {
   for (const { type, value } of additionsIn(pending)) {
-    const { rowCount } = await client.query("SELECT WHERE to_regtype(quote_ident($1)) IS NOT NULL", [type]);
-    if (rowCount) await client.query(`ALTER TYPE "${type}" ADD VALUE IF NOT EXISTS ${value}`);
+    if (existing.has(type)) await client.query(`ALTER TYPE "${type}" ADD VALUE IF NOT EXISTS ${value}`);
   }
 }
 

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { runTaskList, type Task } from "graphile-worker";
-import pg from "pg";
+import type pg from "pg";
+import { createPool } from "@/lib/server/platform/db/connect";
 import { keepBeating } from "./heartbeat";
 import type { JobHandler } from "./job";
 import { queueLogger } from "@/lib/server/platform/db/queue-logger";
@@ -30,8 +31,7 @@ export interface Worker {
 }
 
 export function startWorker(handlers: JobHandler[]): Worker {
-  const pool = new pg.Pool({ connectionString: process.env.DATABASE_URL, max: 4 });
-  pool.on("error", () => undefined).on("connect", (client) => client.on("error", () => undefined));
+  const pool = createPool(process.env.DATABASE_URL, { max: 4 });
   const stopping = new AbortController();
   const stopped = new AbortController();
   const heldUntil = new Map<string, number>();

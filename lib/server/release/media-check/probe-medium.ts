@@ -3,6 +3,9 @@ import { retryAfterMs } from "@/lib/grafly/retry-after";
 import type { Throttle } from "@/lib/grafly/throttle";
 import { isAllowedUrl, webUrl } from "@/lib/core/html/allowed-url";
 import { sampleMediaPath } from "@/lib/core/html/sample-media";
+import { describeFault } from "@/lib/network/describe-fault";
+import { fetchThrough } from "@/lib/network/outgoing";
+import { proxyFor } from "@/lib/network/proxy-for";
 
 const MAX_REDIRECTS = 5;
 const TRIES = 2;
@@ -28,23 +31,24 @@ export interface Prober {
   timeoutMs: number;
 }
 
-type Hop = { status: number; headers: Headers } | { failure: string };
+type Hop = { status: number; headers: Headers } | { failure: string; stoppedAtProxy?: boolean };
 
 /** Uses GET, because many servers answer HEAD wrongly. Only the headers are read. */
 async function request(url: URL, { throttle, timeoutMs }: Prober): Promise<Hop> {
+  const proxy = proxyFor(url);
   return throttle.run("read", async () => {
     try {
-      const { status, headers, body } = await fetch(url, {
-        redirect: "manual",
+      const { status, headers, body } = await fetchThrough(proxy, url, {
         headers: { range: "bytes=0-0", "user-agent": "Galley media check" },
         signal: AbortSignal.timeout(timeoutMs),
       });
       await body?.cancel();
       return { status, headers };
     } catch (error) {
-      const { name, cause } = error as Error & { cause?: NodeJS.ErrnoException };
-      if (name === "TimeoutError") return { failure: `It gives no answer within ${timeoutMs / 1000} s.` };
-      return { failure: `Its host cannot be reached${cause?.code ? ` (${cause.code})` : ""}.` };
+      if ((error as Error).name === "TimeoutError")
+        return { failure: `It gives no answer within ${timeoutMs / 1000} s.` };
+      const { words, stoppedAtProxy } = describeFault(error, proxy);
+      return { failure: `Its host cannot be reached (${words}).`, stoppedAtProxy };
     }
   });
 }
@@ -86,7 +90,8 @@ export async function probeMedium(medium: JsonObject, prober: Prober): Promise<P
       return { outcome: "skipped", reason, host: url.host };
     }
     const hop = await requestWithRetry(url, prober);
-    if ("failure" in hop) return { outcome: "dead", reason: hop.failure };
+    // A fault of the proxy's says nothing about the medium, and must not block its articles.
+    if ("failure" in hop) return { outcome: hop.stoppedAtProxy ? "skipped" : "dead", reason: hop.failure };
     const location = hop.status >= 300 && hop.status < 400 ? hop.headers.get("location") : null;
     if (location === null) return judge(medium, url, hop.status, hop.headers);
     url = webUrl(location, url.href);

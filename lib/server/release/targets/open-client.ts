@@ -12,7 +12,7 @@ export async function openClient(target: TargetRow): Promise<GraflyClient> {
     url === null
       ? await localSandbox(entityId, { faults, externalId: assumptions.externalId })
       : { origin: url, apiKey: unseal(target.sealedKey ?? "") };
-  return new GraflyClient({ ...access, entityId, assumptions });
+  return new GraflyClient({ ...access, entityId, assumptions, isSandbox: url === null });
 }
 
 /** For calls that a person waits for: the target's failure becomes a refusal that quotes it. */

@@ -94,14 +94,6 @@ it("replaces data only when told to, and never under a running Galley", async ()
   }
 });
 
-it("leaves another program's database alone", async () => {
-  const url = await emptyDatabase();
-  await useDatabase(url);
-  await pool().query("CREATE TABLE theirs (id int)");
-  await expect(restore(url, file, { replace: true })).rejects.toThrow(/not Galley's/);
-  await expect(backUp(url, path.join(folder, "none"))).rejects.toThrow(/no Galley data/);
-});
-
 it("changes nothing when the file is cut off, altered or no backup", async () => {
   const url = await restored();
   const whole = readFileSync(file);

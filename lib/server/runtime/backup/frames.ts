@@ -25,7 +25,7 @@ export async function* writeSection(chunks: AsyncIterable<Buffer> | Buffer[]): A
 }
 
 export const damaged = (): Refusal =>
-  new Refusal("invalid", "The backup is damaged or cut off, so nothing was changed.");
+  new Refusal("invalid", "The backup is damaged or cut off, so nothing was changed; use another copy.");
 
 export class SectionReader {
   private held = Buffer.alloc(0);
@@ -50,6 +50,11 @@ export class SectionReader {
       if (size > LARGEST_FRAME) throw damaged();
       yield await this.take(size);
     }
+  }
+
+  async skipSection(): Promise<void> {
+    const frames = this.section();
+    while (!(await frames.next()).done);
   }
 
   /** gzip checks its sum only when it is read to the end. */

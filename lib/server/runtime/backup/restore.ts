@@ -1,24 +1,38 @@
 import { createReadStream } from "node:fs";
 import { json } from "node:stream/consumers";
-import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
 import pg from "pg";
-import copy from "pg-copy-streams";
-import { SERVING, withConnection } from "@/lib/server/platform/db/connect";
-import { hasTable } from "@/lib/server/platform/db/has-table";
-import { applyMigrations, knownMigrations, migrateQueue } from "@/lib/server/platform/db/migrate";
 import { Refusal } from "@/lib/server/platform/base/errors";
+import {
+  appliedMigrations,
+  ownObjectsOf,
+  type AppliedMigration,
+} from "@/lib/server/platform/db/applied-migrations";
+import { SERVING, withConnection } from "@/lib/server/platform/db/connect";
+import {
+  applyMigrations,
+  lockMigrations,
+  migrateQueue,
+  pendingAfter,
+  requireRightToCreate,
+} from "@/lib/server/platform/db/migrate";
+import { dropOwnObjects, type OwnObjects } from "@/lib/server/platform/db/own-objects";
 import { LIVE_WORKERS } from "@/lib/server/platform/jobs/heartbeat";
 import { damaged, SectionReader, SIGNATURE } from "./frames";
-import { copyTarget, Manifest } from "./manifest";
-
-const FOREIGN_KEYS = `
-  SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) AS remove,
-    format('ALTER TABLE %s ADD CONSTRAINT %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid)) AS add
-  FROM pg_constraint WHERE contype = 'f' AND connamespace = 'public'::regnamespace`;
+import { loadTables } from "./load-tables";
+import { JOB_NAMES, Manifest, readSequences } from "./manifest";
 
 const LIVE_SERVERS = `
   SELECT FROM pg_stat_activity WHERE datname = current_database() AND application_name = '${SERVING}'`;
+
+const DELETE_JOBS = `
+  WITH deleted AS (
+    DELETE FROM graphile_worker._private_jobs
+    WHERE task_id IN (SELECT id FROM graphile_worker._private_tasks WHERE identifier = ANY($1))
+    RETURNING job_queue_id
+  )
+  UPDATE graphile_worker._private_job_queues SET locked_at = NULL, locked_by = NULL
+  WHERE id IN (SELECT job_queue_id FROM deleted)`;
 
 // The restored ledger does not know what was sent after the backup, so resuming blindly could send it twice.
 const HOLD_PUSHES = `
@@ -35,11 +49,19 @@ const HOLD_MAIL = `
   WHERE status IN ('waiting', 'sending');
   UPDATE inbox_entry SET awaits_digest = false WHERE awaits_digest`;
 
+const STILL_NEEDED = "2BP01";
+
+export interface Restored extends Manifest {
+  /** The tables and columns in the backup that are another program's. */
+  leftOut: string[];
+}
+
 async function openBackup(file: string): Promise<{ manifest: Manifest; reader: SectionReader }> {
   const bytes = createReadStream(file).compose(createGunzip());
   const reader = new SectionReader(bytes[Symbol.asyncIterator]());
   const start = await reader.take(SIGNATURE.length).catch(() => undefined);
-  if (!start?.equals(SIGNATURE)) throw new Refusal("invalid", `${file} is not a Galley backup.`);
+  if (!start?.equals(SIGNATURE))
+    throw new Refusal("invalid", `${file} is not a Galley backup; give a file that \`galley backup\` wrote.`);
   const manifest = Manifest.safeParse(await json(reader.section()).catch(() => undefined)).data;
   if (!manifest) throw damaged();
   return { manifest, reader };
@@ -47,16 +69,12 @@ async function openBackup(file: string): Promise<{ manifest: Manifest; reader: S
 
 async function refuseIfInUse(client: pg.Client, replace: boolean): Promise<void> {
   const found = async (sql: string): Promise<boolean> => Boolean((await client.query(sql)).rowCount);
-  if (!(await hasTable(client, "worker_heartbeat"))) {
-    if (!(await found("SELECT FROM pg_tables WHERE schemaname = 'public'"))) return;
-    throw new Refusal(
-      "conflict",
-      "This database holds tables that are not Galley's; restore into an empty one.",
-    );
-  }
-  if ((await found(LIVE_WORKERS)) || (await found(LIVE_SERVERS)))
+  // A restore is also the cure for a database that has lost a table.
+  const has = async (table: string, sql = `SELECT FROM ${table} LIMIT 1`): Promise<boolean> =>
+    (await found(`SELECT WHERE to_regclass('${table}') IS NOT NULL`)) && found(sql);
+  if ((await has("worker_heartbeat", LIVE_WORKERS)) || (await found(LIVE_SERVERS)))
     throw new Refusal("conflict", "Galley is running on this database; stop it first.");
-  if (!replace && (await found('SELECT FROM batch UNION ALL SELECT FROM "user" LIMIT 1'))) {
+  if (!replace && ((await has("batch")) || (await has('"user"')))) {
     throw new Refusal(
       "conflict",
       "This database already holds people or batches; add --force to replace them.",
@@ -64,28 +82,26 @@ async function refuseIfInUse(client: pg.Client, replace: boolean): Promise<void>
   }
 }
 
-/** The rows come back as they were: no trigger counts them again, and no table has to wait for another. */
-async function loadTables(client: pg.Client, { tables }: Manifest, reader: SectionReader): Promise<void> {
-  const { rows: keys } = await client.query<{ remove: string; add: string }>(FOREIGN_KEYS);
-  for (const { remove } of keys) await client.query(remove);
-  for (const table of tables) {
-    const name = pg.escapeIdentifier(table.name);
-    await client.query(`TRUNCATE ${name}; ALTER TABLE ${name} DISABLE TRIGGER USER`);
-    await pipeline(
-      reader.section(),
-      client.query(copy.from(`COPY ${copyTarget(table)} FROM STDIN (FORMAT binary)`)),
+async function removeGalley(client: pg.Client, applied: AppliedMigration[]): Promise<void> {
+  await dropOwnObjects(client, ownObjectsOf(applied)).catch((error: pg.DatabaseError) => {
+    if (error.code !== STILL_NEEDED) throw error;
+    const needs = error.detail?.split("\n").join("; ");
+    throw new Refusal(
+      "conflict",
+      `Nothing was changed, because something that is not Galley's uses its tables (${needs}); remove that first, or restore into another database.`,
     );
-    await client.query(`ALTER TABLE ${name} ENABLE TRIGGER USER; ANALYZE ${name}`);
-  }
-  await reader.end();
-  for (const { add } of keys) await client.query(add);
+  });
+  await client.query("DELETE FROM _prisma_migrations WHERE migration_name = ANY($1)", [
+    applied.map(({ name }) => name),
+  ]);
 }
 
-async function loadCountersAndJobs(client: pg.Client, { sequences, jobs }: Manifest): Promise<void> {
-  for (const { name, value } of sequences)
-    await client.query("SELECT setval(quote_ident($1), $2)", [name, value]);
-  await client.query("TRUNCATE graphile_worker._private_jobs, graphile_worker._private_job_queues");
-  for (const { name, payload, queue, key } of jobs) {
+async function loadCountersAndJobs(client: pg.Client, manifest: Manifest, own: OwnObjects): Promise<void> {
+  const ours = (await readSequences(client, own)).map(({ name }) => name);
+  for (const { name, value } of manifest.sequences)
+    if (ours.includes(name)) await client.query("SELECT setval(quote_ident($1), $2)", [name, value]);
+  await client.query(DELETE_JOBS, [JOB_NAMES]);
+  for (const { name, payload, queue, key } of manifest.jobs.filter((job) => JOB_NAMES.includes(job.name))) {
     await client.query("SELECT graphile_worker.add_job($1, $2, queue_name => $3, job_key => $4)", [
       name,
       payload,
@@ -96,25 +112,31 @@ async function loadCountersAndJobs(client: pg.Client, { sequences, jobs }: Manif
 }
 
 /**
- * Replaces the database with a backup, all or nothing. The tables are made as the backup's release had them,
- * filled, and then migrated, so a backup of any earlier release opens.
+ * Replaces Galley's data with a backup, all or nothing, and leaves the rest of the database alone. The tables are
+ * made as the backup's release had them, filled, and then migrated, so a backup of any earlier release opens.
  */
-export async function restore(url: string, file: string, { replace = false } = {}): Promise<Manifest> {
+export async function restore(url: string, file: string, { replace = false } = {}): Promise<Restored> {
   const { manifest, reader } = await openBackup(file);
-  await withConnection(url, async (client) => {
-    await refuseIfInUse(client, replace);
+  const pending = pendingAfter(manifest.migrations);
+  const own = ownObjectsOf(manifest.migrations);
+  return withConnection(url, async (client) => {
+    await lockMigrations(client);
+    const applied = await appliedMigrations(client);
+    if (applied.length > 0) await refuseIfInUse(client, replace);
+    await requireRightToCreate(client);
     await migrateQueue(url);
-    await client.query("BEGIN; DROP SCHEMA public CASCADE; CREATE SCHEMA public");
+    await client.query("BEGIN");
+    if (applied.length > 0) await removeGalley(client, applied);
     await applyMigrations(
       client,
       manifest.migrations.map(({ name }) => name),
     );
-    await loadTables(client, manifest, reader).catch((error: unknown) => {
+    const leftOut = await loadTables(client, manifest, own, reader).catch((error: unknown) => {
       // Class 22 is Postgres refusing a value.
       throw error instanceof pg.DatabaseError && error.code?.startsWith("22") ? damaged() : error;
     });
-    await loadCountersAndJobs(client, manifest);
-    await applyMigrations(client, knownMigrations());
+    await loadCountersAndJobs(client, manifest, own);
+    await applyMigrations(client, pending);
     await client.query(HOLD_PUSHES);
     await client.query(LOOK_FIRST);
     await client.query(HOLD_MAIL);
@@ -123,6 +145,6 @@ export async function restore(url: string, file: string, { replace = false } = {
       [`Restored the backup made at ${manifest.createdAt}`],
     );
     await client.query("COMMIT");
+    return { ...manifest, leftOut };
   });
-  return manifest;
 }

@@ -17,7 +17,10 @@ function refusalOf({ code, message }: NodeJS.ErrnoException, host: string, port:
   }
   if (code === "EACCES")
     return new Refusal("forbidden", `This user may not listen on port ${port}; set PORT to another.`);
-  return new Refusal("invalid", `Cannot listen on HOST ${host}: ${message}.`);
+  return new Refusal(
+    "invalid",
+    `Cannot listen on HOST ${host} (${code ?? message}); set it to an address of this machine, such as 127.0.0.1.`,
+  );
 }
 
 /** Listens on `HOST` and `PORT`, and gives the address at which a browser on this machine finds it. */

@@ -55,7 +55,7 @@ describe("a start that cannot go on says why in one sentence", () => {
   it("a database that is not there, without its password", async () => {
     const place = `127.0.0.1:${await freePort()}/galley`;
     expect(await failure({ DATABASE_URL: `postgresql://me:hush@${place}` })).toBe(
-      `Cannot reach the database at ${place}: nothing is listening there.\n`,
+      `Cannot reach the database at ${place}: nothing is listening there, so start Postgres or correct DATABASE_URL.\n`,
     );
   });
 });

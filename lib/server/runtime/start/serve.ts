@@ -8,11 +8,12 @@ import { createRouter } from "@/lib/server/platform/http/router";
 import { createWebServer, type Site } from "@/lib/server/platform/http/web-server";
 import { issueSetupLink } from "@/lib/server/platform/people/links";
 import { publicOrigin } from "@/lib/server/platform/base/public-origin";
-import { mailSettings } from "@/lib/server/platform/mail/mail-settings";
 import { routes } from "@/lib/server/runtime/tables/routes";
 import { checkHealth } from "@/lib/server/runtime/system/check-health";
 import { prepareTargets } from "@/lib/server/release/targets/prepare-targets";
 import { checkSecret } from "./check-secret";
+import { checkSettings } from "./check-settings";
+import { stopExplainingCrashes } from "./explain-failure";
 import { listen } from "./listen";
 import { nextPages } from "./next-pages";
 import { stopSignal, whenAborted } from "./stop-signal";
@@ -39,9 +40,8 @@ async function greeting(origin: string, target: string): Promise<string> {
 
 /** Runs the console, the API and a worker until told to stop. */
 export async function serve({ worker, workers = 1, dev = false }: ServeOptions): Promise<void> {
+  checkSettings();
   process.env.PGAPPNAME = SERVING;
-  // A faulty SMTP_URL stops the start, and not the first request for changes.
-  mailSettings();
   const signal = stopSignal();
   let site: Site | undefined;
   const server = createWebServer(() => site);
@@ -63,15 +63,19 @@ export async function serve({ worker, workers = 1, dev = false }: ServeOptions):
     const stopping = AbortSignal.any([signal, failed.signal]);
     setMaxListeners(0, stopping);
     const working = Promise.all(
-      Array.from({ length: worker ? workers : 0 }, () => superviseWorker(stopping)),
+      Array.from({ length: worker ? workers : 0 }, () => superviseWorker(stopping, () => site !== undefined)),
     );
+    // The error is raised below, where `working` is awaited.
+    working.catch(() => failed.abort());
     try {
       const pages = await nextPages(dev);
-      if (worker) await untilHealthy(signal);
+      if (worker) await untilHealthy(stopping);
+      if (stopping.aborted) return;
       const words = await greeting(origin, summary);
       site = { api: createRouter(routes, admit), pages, development: dev };
+      stopExplainingCrashes();
       if (!signal.aborted) console.log(words);
-      await whenAborted(signal);
+      await whenAborted(stopping);
     } finally {
       failed.abort();
       await working;

@@ -2,15 +2,15 @@ import { migrate } from "@/lib/server/platform/db/migrate";
 import { withDatabase } from "@/lib/server/platform/db/open-database";
 import { jobHandlers } from "@/lib/server/runtime/tables/job-handlers";
 import { startWorker } from "@/lib/server/platform/jobs/start-worker";
-import { mailSettings } from "@/lib/server/platform/mail/mail-settings";
 import { checkSecret } from "./check-secret";
+import { checkSettings } from "./check-settings";
+import { stopExplainingCrashes } from "./explain-failure";
 import { stopSignal, whenAborted } from "./stop-signal";
 import { refreshChecks } from "./refresh-checks";
 
 /** Runs background jobs until told to stop. */
 export async function work(): Promise<void> {
-  // A faulty SMTP_URL stops the start.
-  mailSettings();
+  checkSettings();
   const signal = stopSignal();
   await withDatabase(async (url) => {
     await migrate(url);
@@ -19,6 +19,7 @@ export async function work(): Promise<void> {
     if (warning) console.error(warning);
     const worker = startWorker(jobHandlers);
     console.log("The Galley worker is running.");
+    stopExplainingCrashes();
     await whenAborted(signal);
     await worker.stop();
   });

@@ -2,6 +2,9 @@ import { webUrl } from "@/lib/core/html/allowed-url";
 import { collect } from "@/lib/core/legacy-site/intake/read-site";
 import { siteFileOf, type SiteFile } from "@/lib/core/legacy-site/intake/site-file";
 import { retryAfterMs } from "@/lib/grafly/retry-after";
+import { describeFault } from "@/lib/network/describe-fault";
+import { fetchThrough } from "@/lib/network/outgoing";
+import { proxyFor } from "@/lib/network/proxy-for";
 
 const TIMEOUT_MS = 30_000;
 const RETRY_MS = 1000;
@@ -24,11 +27,11 @@ export async function fetchAddress(url: string, signal: AbortSignal): Promise<An
   const stop = (): void => request.abort();
   const timer = setTimeout(stop, TIMEOUT_MS);
   signal.addEventListener("abort", stop);
+  const proxy = proxyFor(new URL(url));
   let bytes: Buffer | null;
   let contentType: string;
   try {
-    const { status, headers, body } = await fetch(url, {
-      redirect: "manual",
+    const { status, headers, body } = await fetchThrough(proxy, url, {
       headers: { "user-agent": "Galley saved site" },
       signal: request.signal,
     });
@@ -48,8 +51,7 @@ export async function fetchAddress(url: string, signal: AbortSignal): Promise<An
   } catch (error) {
     signal.throwIfAborted();
     if (request.signal.aborted) return broken(`It gave no answer within ${TIMEOUT_MS / 1000} s.`, RETRY_MS);
-    const code = (error as Error & { cause?: NodeJS.ErrnoException }).cause?.code;
-    return broken(`Its host cannot be reached${code ? ` (${code})` : ""}.`, RETRY_MS);
+    return broken(`Its host cannot be reached (${describeFault(error, proxy).words}).`, RETRY_MS);
   } finally {
     clearTimeout(timer);
     signal.removeEventListener("abort", stop);

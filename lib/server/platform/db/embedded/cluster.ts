@@ -6,6 +6,7 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { commandOf } from "@/lib/server/platform/base/processes";
 import { writeOnce } from "@/lib/server/platform/base/write-once";
 import { binariesFolder } from "./binaries";
+import { explainFailedStart } from "./explain-failed-start";
 import { ownerOf } from "./owner";
 import { tuning } from "./tuning";
 
@@ -52,7 +53,10 @@ export class Cluster {
     const access = ["--username=galley", "--auth=scram-sha-256", "--pwfile=../password"];
     const { status, stderr, error } = spawnSync(program, ["-D", here, ...flags, ...access], options);
     if (status !== 0) {
-      const reason = error?.message ?? stderr.toString().trim().split("\n")[0];
+      const reason = explainFailedStart(
+        error?.message ?? stderr.toString(),
+        "set GALLEY_DATA_DIR to another folder, or DATABASE_URL to your own Postgres",
+      );
       throw new Refusal("unavailable", `The database could not be created in ${this.dataDir}: ${reason}.`);
     }
     fs.renameSync(data, this.folder);

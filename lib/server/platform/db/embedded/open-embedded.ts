@@ -1,5 +1,5 @@
 import type { ChildProcess } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { appendFileSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import type pg from "pg";
 import { connect } from "@/lib/server/platform/db/connect";
@@ -7,6 +7,7 @@ import { Refusal } from "@/lib/server/platform/base/errors";
 import { freePort } from "@/lib/server/platform/base/free-port";
 import { log } from "@/lib/server/platform/base/log";
 import { Cluster } from "./cluster";
+import { explainFailedStart } from "./explain-failed-start";
 import { withFolderLock } from "./folder-lock";
 
 export interface Database {
@@ -17,8 +18,6 @@ export interface Database {
 /** Each process that uses the database holds a connection of this name. The last to leave stops the server. */
 const LEASE = "galley lease";
 const STARTING = "57P03";
-/** Not the refusals that our own attempts to connect leave in the log. */
-const WHY_IT_FAILED = /(?:FATAL|PANIC): {2}(?!the database system is)(.*)/;
 const START_TRIES = 10;
 
 interface Lease {
@@ -40,16 +39,18 @@ async function takeLease(cluster: Cluster, samePort?: number): Promise<Lease> {
         const { code, message } = error as pg.DatabaseError;
         // Replaying the log after a crash takes as long as it takes.
         if (code !== STARTING && ++refusals > 200) {
-          throw new Refusal("unavailable", `The embedded database does not answer: ${message}.`);
+          throw new Refusal(
+            "unavailable",
+            `The embedded database does not answer (${message}); see ${cluster.logFile}.`,
+          );
         }
       }
     } else if (!server || server.exitCode !== null || server.signalCode !== null) {
       if (++starts > START_TRIES) {
-        const reason = WHY_IT_FAILED.exec(readFileSync(cluster.logFile, "utf8"))?.[1] ?? "it gave no reason";
-        throw new Refusal(
-          "unavailable",
-          `The embedded database did not start (${reason}); see ${cluster.logFile}.`,
-        );
+        // On a full disk the log stays empty, but this write fails and so gives the reason.
+        appendFileSync(cluster.logFile, "\n");
+        const reason = explainFailedStart(readFileSync(cluster.logFile, "utf8"), `see ${cluster.logFile}`);
+        throw new Refusal("unavailable", `The embedded database did not start: ${reason}.`);
       }
       // The processes of a killed server need a moment to let go of its memory.
       if (server) await sleep(1000);

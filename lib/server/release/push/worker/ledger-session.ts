@@ -22,8 +22,7 @@ export class LedgerSession implements Sql {
     try {
       const [row] = await session.$queryRaw<{ taken: boolean }[]>`
         SELECT pg_try_advisory_lock(hashtextextended(${ledgerLock(targetId)}, 0)) AS taken,
-          set_config('idle_session_timeout', '20s', false), set_config('jit', 'off', false),
-          set_config('synchronous_commit', 'on', false)`;
+          set_config('idle_session_timeout', '20s', false), set_config('synchronous_commit', 'on', false)`;
       taken = row?.taken === true;
       return taken ? session : null;
     } finally {
