@@ -13,9 +13,12 @@ export const STANDING_REQUEST = sql`CASE WHEN d.state = 'changes_requested' THEN
       'createdAt', to_char(m.answered_at AT TIME ZONE 'UTC', 'YYYY-MM-DD"T"HH24:MI:SS.MS"Z"')) END)
   FROM decision m WHERE m.id = d.decision_id) END`;
 
-/** A condition on `document d`: this request stands on it. */
+/**
+ * A condition on `document d`: this request stands on it. It is no join, because just after a bulk request Postgres
+ * takes both sides for one row, and would compare each article with each decision.
+ */
 export const requestSql = (id: number): Prisma.Sql =>
-  sql`d.state = 'changes_requested' AND d.decision_id IN (SELECT id FROM decision WHERE request_id = ${id}::int)`;
+  sql`d.state = 'changes_requested' AND (SELECT request_id FROM decision WHERE id = d.decision_id) = ${id}::int`;
 
 /**
  * A condition on `document d`: it waits for this person. A request waits for its recipient and for the assignee,

@@ -1,13 +1,19 @@
+import { mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { afterAll, afterEach, beforeEach, expect, it, vi } from "vitest";
 import { addComment } from "@/lib/api/desk";
-import { markInbox, setDigest } from "@/lib/api/inbox";
+import { listInbox, markInbox, setDigest } from "@/lib/api/inbox";
 import { cancelMail, listMail, retryMail } from "@/lib/api/mail";
 import { invite, readLink } from "@/lib/api/people";
 import { log } from "@/lib/server/platform/base/log";
 import { db } from "@/lib/server/platform/db/client";
 import { sendMail } from "@/lib/server/platform/mail/send-mail";
+import { backUp } from "@/lib/server/runtime/backup/back-up";
+import { restore } from "@/lib/server/runtime/backup/restore";
 import { actorAs, anonymous, apiAs, uploadAndRead } from "@/test/api";
 import { admin, editor, rowOf, story } from "@/test/archive";
+import { emptyDatabase, useDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
 import { startSmtp } from "@/test/smtp";
 
@@ -81,10 +87,24 @@ it("retries a mail that was put off, shows why, and logs no secret", async () =>
   expect(waiting).toMatchObject({ status: "waiting", attempts: 1, problem: expect.stringContaining("535") });
   expect((await admin(listMail)).troubled).toBe(1);
 
+  const away = await startSmtp();
+  await away.close();
+  for (const [url, problem] of [
+    [away.url, "ECONNREFUSED"],
+    [`${smtp.url}?requireTLS=true`, "STARTTLS"],
+  ]) {
+    vi.stubEnv("SMTP_URL", url);
+    await sendMail(waiting.id, new AbortController().signal);
+    expect(await mailTo("late@example.org")).toMatchObject({
+      status: "waiting",
+      problem: expect.stringContaining(problem!),
+    });
+  }
+
   vi.stubEnv("SMTP_URL", smtp.url);
   smtp.faults.push({ at: "recipient", code: 450 }, { at: "text", code: 451, echo: true });
   await runAll();
-  expect(await mailTo("late@example.org")).toMatchObject({ status: "sent", attempts: 4 });
+  expect(await mailTo("late@example.org")).toMatchObject({ status: "sent", attempts: 6 });
   expect(smtp.received).toHaveLength(1);
   const told = JSON.stringify([warn.mock.calls, waiting]);
   expect(told).toContain("Spam:");
@@ -112,4 +132,20 @@ it("leaves to an admin what was refused or may have arrived", async () => {
     "unsure@example.org",
     "refused@example.org",
   ]);
+});
+
+it("keeps the inbox through a restore, and repeats no mail that may have gone since the backup", async () => {
+  const inbox = () => apiAs("editor", "Ana")(listInbox, { query: {} });
+  const before = await inbox();
+  await inviteTo("restored@example.org");
+  const [folder, url] = [await mkdtemp(join(tmpdir(), "galley-")), await emptyDatabase()];
+  await backUp(process.env.DATABASE_URL!, join(folder, "backup"));
+  await restore(url, join(folder, "backup"));
+  await rm(folder, { recursive: true });
+  await useDatabase(url);
+  await runAll();
+  expect(await mailTo("restored@example.org")).toMatchObject({ status: "unsure" });
+  expect(smtp.received).toEqual([]);
+  expect(before.entries).not.toEqual([]);
+  expect(await inbox()).toEqual(before);
 });

@@ -16,11 +16,14 @@ type Row = Omit<InboxEntry, "link" | "request" | "createdAt"> & {
 type Request = NonNullable<InboxEntry["request"]>;
 
 async function requestsOf(tx: Tx, ids: number[]): Promise<Map<number, Request>> {
+  if (ids.length === 0) return new Map();
   const rows = await tx.$queryRaw<Request[]>`
     WITH standing AS (
-      SELECT m.request_id, count(*) FILTER (WHERE m.answered_at IS NULL) AS waiting, count(m.answered_at) AS answered
-      FROM decision m WHERE m.request_id = ANY(${ids}::int[])
-        AND m.id IN (SELECT decision_id FROM document d WHERE d.state = 'changes_requested' AND ${LIVE})
+      SELECT m.request_id, count(DISTINCT d.decision_id) FILTER (WHERE m.answered_at IS NULL) AS waiting,
+        count(DISTINCT d.decision_id) FILTER (WHERE m.answered_at IS NOT NULL) AS answered
+      -- OFFSET keeps this one look-up for each article, whatever the statistics say after a bulk request.
+      FROM document d, LATERAL (SELECT request_id, answered_at FROM decision WHERE id = d.decision_id OFFSET 0) m
+      WHERE d.state = 'changes_requested' AND ${LIVE} AND m.request_id = ANY(${ids}::int[])
       GROUP BY 1
     )
     SELECT m.id, m.comment AS text, coalesce(waiting, 0)::int AS waiting, coalesce(answered, 0)::int AS answered

@@ -38,7 +38,7 @@ export function answerRequest(
     if (!request) throw new Refusal("not_found", "There is no such request.");
     // An earlier revision carries the same decision, so the request can be answered from its page too.
     const chosen = documentIds
-      ? Prisma.sql`d.decision_id IN (SELECT decision_id FROM document WHERE id = ANY(${documentIds}::int[]))`
+      ? Prisma.sql`d.decision_id = ANY(ARRAY(SELECT decision_id FROM document WHERE id = ANY(${documentIds}::int[])))`
       : Prisma.sql`true`;
     const standing = await tx.$queryRaw<Row[]>`
       SELECT DISTINCT ON (m.id) d.id AS "documentId", d.batch_id AS "batchId", m.id AS "decisionId",
