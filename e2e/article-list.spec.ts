@@ -1,5 +1,6 @@
 import type { Page } from "@playwright/test";
 import { actOnAll, article, blockedArticle, confirm, expectFinished, filterBy } from "./support/console";
+import { reading } from "./support/desk";
 import { withRouterBehind } from "./support/router";
 import { expect, test } from "./support/test";
 
@@ -42,7 +43,7 @@ test("filters and pages live in the address", async ({ pageAs, galley }) => {
 
   await filterBy(page, "Author", "Inês Gonçalves");
   await filterBy(page, "Category or tag", "Eleições");
-  await page.getByRole("button", { name: "Published" }).click();
+  await page.getByRole("search").getByRole("button", { name: "Published" }).click();
   await page.getByLabel("To", { exact: true }).fill("2011-12-31");
   await page.getByRole("button", { name: "Apply" }).click();
   await page.reload();
@@ -57,8 +58,24 @@ test("filters and pages live in the address", async ({ pageAs, galley }) => {
   await filterBy(page, "State", "Blocked");
   await page.getByRole("link", { name: "Clear the filters" }).click();
   await expectTotal(page, "60 articles");
-  await page.getByRole("searchbox").fill("eleicao");
+  await page.getByRole("searchbox").fill('"a eleicao" goncal');
   await expectTotal(page, "1 article");
+  await expect(row(page, "signed").locator("mark")).toHaveText(["A eleição", "Gonçalves"]);
+  await expectFinished(page);
+
+  await page.getByRole("searchbox").fill("");
+  await expectTotal(page, "60 articles");
+  const byTitle = page.getByRole("columnheader", { name: "Title" });
+  await byTitle.getByRole("button").click();
+  await expect(byTitle).toHaveAttribute("aria-sort", "ascending");
+  await byTitle.getByRole("button").click();
+  await expect(page).toHaveURL(/sort=-title/);
+  const titles = page.getByRole("table").getByRole("link");
+  await expect(titles.nth(1)).toHaveText("Story blocked");
+  await page.getByRole("link", { name: "Review these" }).click();
+  await reading(page, "Story signed");
+  await page.keyboard.press("j");
+  await reading(page, "Story blocked");
 });
 
 test("the search opens an article from the keyboard", async ({ pageAs }) => {

@@ -10,11 +10,13 @@ import { useDebounced } from "@/components/api/use-debounced";
 import { documentTitle } from "@/components/preview/document-title";
 import { useSiteDay } from "@/components/preview/use-site-day";
 import { Combobox, type Choice } from "@/components/ui/combobox";
+import { formatNumber } from "@/components/ui/format";
 import { Kbd } from "@/components/ui/kbd";
 import { listBatches } from "@/lib/api/batches";
 import { listDocuments } from "@/lib/api/documents";
 import { fold } from "@/lib/core/format/keys";
 import { DESTINATIONS } from "./destinations";
+import { MatchLine } from "./match-line";
 
 function Results({ onChoose }: { onChoose: (address: string) => void }): ReactNode {
   const [text, setText] = useState("");
@@ -37,20 +39,28 @@ function Results({ onChoose }: { onChoose: (address: string) => void }): ReactNo
       detail: "Batch",
     })),
   ];
+  const { documents = [], total = 0, totalIsExact = true, searchPending = false } = found.data ?? {};
+  const counted = `${totalIsExact ? "" : "More than "}${formatNumber(total)}`;
   const articles: Choice[] = [
-    { value: href("/articles", { q: typed }), label: `All articles that match “${typed}”`, icon: Search },
-    ...(found.data?.documents ?? []).map((row) => ({
-      value: href(`/articles/${row.id}`, { q }),
-      label: documentTitle(row),
-      icon: FileText,
-      detail: row.publishedAt && formatDay(row.publishedAt),
-    })),
+    { value: href("/articles", { q: typed }), label: `All articles that match “${typed}”`, icon: Search,
+      detail: found.isError ? "The search failed" : found.data && (total === 0 ? "None" : counted),
+      note: searchPending && <span className="block text-xs text-muted">Some are still being indexed, and may be missing.</span> },
+    ...documents.map((row) => {
+      const match = row.matches?.find(({ kind }) => kind !== "title");
+      return {
+        value: href(`/articles/${row.id}`, { q }),
+        label: documentTitle(row),
+        icon: FileText,
+        detail: row.publishedAt && formatDay(row.publishedAt),
+        note: match && <MatchLine match={match} className="block truncate" />,
+      };
+    }),
   ];
   const matching = places.filter(({ label }) => fold(label).includes(fold(typed)));
   return (
     <Combobox
       large
-      label="Search titles, text, ids and batches"
+      label="Search words, “phrases”, bylines, addresses and batches"
       text={text}
       onTextChange={setText}
       choices={typed ? [...matching.slice(0, 4), ...articles] : matching.slice(0, 14)}
@@ -91,7 +101,7 @@ export function GlobalSearch(): ReactNode {
         <Dialog.Overlay className="fixed inset-0 z-50 grid items-start justify-items-center bg-black/45 p-3 sm:pt-[12vh]">
           <Dialog.Content
             aria-describedby={undefined}
-            className="floating w-full max-w-xl min-w-0 rounded-xl"
+            className="floating w-full max-w-2xl min-w-0 rounded-xl"
           >
             <Dialog.Title className="sr-only">Search</Dialog.Title>
             <Results

@@ -7,6 +7,8 @@ export interface Choice {
   value: string;
   label: string;
   detail?: ReactNode;
+  /** A second line. */
+  note?: ReactNode;
   icon?: LucideIcon;
   /** Makes a taller row, with the detail under the label. */
   thumbnail?: ReactNode;
@@ -53,7 +55,7 @@ export function Combobox({ label, text, onTextChange, choices, onChoose, loading
           aria-controls={id}
           aria-activedescendant={active < 0 ? undefined : `${id}-${active}`}
           placeholder={label}
-          maxLength={200}
+          maxLength={1000}
           value={text}
           onChange={(event) => {
             setWanted(0);
@@ -83,7 +85,7 @@ export function Combobox({ label, text, onTextChange, choices, onChoose, loading
             onClick={() => onChoose(choice.value)}
             className={clsx(
               "flex cursor-pointer items-center gap-2 rounded-md px-2 text-sm aria-selected:bg-hover",
-              choice.thumbnail ? "gap-3 py-1" : large ? "h-9" : "h-8",
+              choice.thumbnail ? "gap-3 py-1" : choice.note ? "py-1.5" : large ? "h-9" : "h-8",
             )}
           >
             {Icon && <Icon className="text-muted" />}
@@ -91,7 +93,7 @@ export function Combobox({ label, text, onTextChange, choices, onChoose, loading
             <span
               className={clsx("flex min-w-0 flex-1", choice.thumbnail ? "flex-col" : "items-center gap-2")}
             >
-              <span className="min-w-0 flex-1 truncate">{choice.label}</span>{" "}
+              <span className="min-w-0 flex-1 truncate">{choice.label} {choice.note}</span>{" "}
               {choice.detail && (
                 <span className={clsx("truncate text-xs text-muted", !choice.thumbnail && "max-w-2/5")}>
                   {choice.detail}

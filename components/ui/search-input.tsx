@@ -34,7 +34,7 @@ export function SearchInput({ label, placeholder, value = "", onChange, classNam
         type="search"
         aria-label={label}
         placeholder={placeholder ?? label}
-        maxLength={200}
+        maxLength={1000}
         value={draft ?? value}
         onChange={(event) => setDraft(event.target.value)}
         onBlur={finish}

@@ -26,6 +26,8 @@ const {
   assignee: _assignee,
   queue: _queue,
   request: _request,
+  comments: _comments,
+  sort: _sort,
   sample: _sample,
   batch: _batch,
   ...lasting

@@ -9,9 +9,10 @@ import { SearchInput } from "@/components/ui/search-input";
 import { LEVELS, STATES } from "@/components/ui/status-badges";
 import { listBatches } from "@/lib/api/batches";
 import { listCauses } from "@/lib/api/causes";
-import { DocumentFilter } from "@/lib/api/documents";
+import { DocumentFilter, ListSort } from "@/lib/api/documents";
 import { listPeople } from "@/lib/api/people";
 import { ObjectChip } from "./object-chip";
+import { SORT_NAMES } from "./sort-heading";
 import { ReplaceButton } from "@/components/archive/fixes/replace-button";
 
 const STATE_CHOICES = DocumentFilter.shape.state
@@ -31,6 +32,11 @@ const NOVELTIES = [
   { value: "unchanged", label: "Unchanged" },
 ] as const satisfies Choice[];
 
+const COMMENTS = [
+  { value: "any", label: "With comments" },
+  { value: "none", label: "Without comments" },
+] as const satisfies Choice[];
+
 const SAMPLES = { random: "Random", cover: "One of each kind", any: "Either" };
 
 interface Props {
@@ -41,6 +47,7 @@ interface Props {
 }
 
 export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode {
+  const { sort, ...narrowing } = filter;
   const batches = useApi(listBatches, {}, { enabled: !inBatch }).data?.batches ?? [];
   const causes = useApi(listCauses, { query: { batch: filter.batch } }).data?.causes ?? [];
   const people = useApi(listPeople, {}).data?.people ?? [];
@@ -48,10 +55,10 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
     <div role="search" aria-label="Filters" className="flex flex-wrap items-center gap-1.5">
       <SearchInput
         label="Search articles"
-        placeholder="Title, text or id"
+        placeholder="Words, “a phrase”, address or id"
         value={filter.q}
         onChange={(q) => onChange({ q })}
-        className="w-full max-sm:mb-1 sm:mr-1.5 sm:w-60"
+        className="w-full max-sm:mb-1 sm:mr-1.5 sm:w-72"
       />
       {!inBatch && (
         <ChoiceChip
@@ -115,6 +122,7 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
         value={filter.request?.toString()}
         onClear={() => onChange({ request: undefined })}
       />
+      <ChoiceChip label="Comments" value={filter.comments} choices={[...COMMENTS]} onChange={(comments) => onChange({ comments })} />
       <ChoiceChip
         label="Kind"
         value={filter.kind}
@@ -138,7 +146,11 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
         value={filter.sample && SAMPLES[filter.sample]}
         onClear={() => onChange({ sample: undefined })}
       />
-      <ReplaceButton filter={filter} className="ml-auto" />
+      {/* A narrow list has no column of dates to press. */}
+      <span className="flex md:hidden">
+        <ChoiceChip label="Order" value={sort} choices={ListSort.options.map((value) => ({ value, label: SORT_NAMES[value] }))} onChange={(chosen) => onChange({ sort: chosen })} />
+      </span>
+      <ReplaceButton filter={narrowing} className="ml-auto" />
     </div>
   );
 }

@@ -20,7 +20,7 @@ import { ArticleTable } from "./article-table";
 const View = listDocuments.query.omit({ limit: true });
 
 function NoArticles({ filter, within }: { filter: DocumentFilter; within?: string }): ReactNode {
-  const { batch, ...narrowing } = filter;
+  const { batch, sort: _sort, ...narrowing } = filter;
   const count = Object.keys(narrowing).length;
   if (count === 1 && filter.queue === "me") {
     return (
@@ -51,6 +51,7 @@ function NoArticles({ filter, within }: { filter: DocumentFilter; within?: strin
       action={<LinkButton href={listHref({ batch: within })}>Clear the filters</LinkButton>}
     >
       Try fewer words, or take a filter away.
+      {filter.q && " Words in quotation marks must be whole, and in that order."}
     </EmptyState>
   );
 }
@@ -62,17 +63,18 @@ export function ArticleList({ batches, within }: { batches: Batch[]; within?: st
   const query = useApi(
     listDocuments,
     { query: { ...filter, after, before } },
-    { placeholderData: keepPreviousData },
+    { placeholderData: keepPreviousData, refetchInterval: ({ state }) => state.data?.searchPending && 3000 },
   );
+  const change = (patch: DocumentFilter): void => setView({ ...patch, after: undefined, before: undefined });
   return (
     <>
       <ArticleFilters
         filter={filter}
         inBatch={!!within}
-        onChange={(patch) => setView({ ...patch, after: undefined, before: undefined })}
+        onChange={change}
       />
       {filter.q && query.data?.searchPending && (
-        <Notice>The text of new articles is still being indexed, so this search may miss some.</Notice>
+        <Notice>New or changed articles are still being indexed, so this search may miss some. The list updates by itself.</Notice>
       )}
       <Card aria-busy={query.isPlaceholderData}>
         <QueryState query={query}>
@@ -81,7 +83,7 @@ export function ArticleList({ batches, within }: { batches: Batch[]; within?: st
               <NoArticles filter={filter} within={within} />
             ) : (
               <>
-                <ArticleTable key={href("", filter)} page={page} filter={filter} batches={batches} />
+                <ArticleTable key={href("", { ...filter, sort: undefined })} page={page} filter={filter} batches={batches} onSort={(sort) => change({ sort })} />
                 {page.documents.length === 0 ? (
                   <EmptyState
                     icon={SearchX}

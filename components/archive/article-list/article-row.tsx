@@ -4,9 +4,11 @@ import { LiveLine } from "@/components/archive/live/live-facts";
 import { Signature } from "lucide-react";
 import Link from "next/link";
 import type { ReactNode } from "react";
+import { MatchLine } from "@/components/shell/match-line";
 import { Avatar } from "@/components/ui/avatar";
 import { Checkbox } from "@/components/ui/checkbox";
 import { plural } from "@/components/ui/format";
+import { MarkedText } from "@/components/ui/marked-text";
 import { LEVELS } from "@/components/ui/status-badges";
 import { Td, Tr } from "@/components/ui/table";
 import { TEXT } from "@/components/ui/tone";
@@ -68,6 +70,7 @@ interface Props {
 export function ArticleRow({ row, href, batchName, selection }: Props): ReactNode {
   const formatDay = useSiteDay();
   const title = documentTitle(row);
+  const inTitle = row.matches?.find(({ kind }) => kind === "title");
   const facts = [row.byline, batchName, row.novelty === "changed" && "Changed since the last export"];
   const published = row.publishedAt && formatDay(row.publishedAt);
   return (
@@ -92,10 +95,11 @@ export function ArticleRow({ row, href, batchName, selection }: Props): ReactNod
               dir="auto"
               className="headline line-clamp-2 text-left wrap-anywhere after:absolute after:inset-0"
             >
-              {title}
+              {inTitle ? <MarkedText parts={inTitle.parts} /> : title}
             </Link>
             <p className="truncate text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
             {row.request && <RequestLine request={row.request} />}
+            {row.matches?.map((match, index) => match !== inTitle && <MatchLine key={index} match={match} className="mt-1 line-clamp-2 wrap-anywhere" />)}
             <LiveLine live={row.live} />
             {row.lapseReason && <p className="text-xs text-warning">Approval lapsed: {row.lapseReason}</p>}
           </>

@@ -8,10 +8,11 @@ import { Checkbox } from "@/components/ui/checkbox";
 import { plural } from "@/components/ui/format";
 import { Table, Th } from "@/components/ui/table";
 import type { Batch } from "@/lib/api/batches";
-import type { DocumentFilter, DocumentRow, listDocuments } from "@/lib/api/documents";
+import type { DocumentFilter, DocumentRow, listDocuments, ListSort } from "@/lib/api/documents";
 import type { Reply } from "@/lib/api/endpoint";
 import { ArticleRow } from "./article-row";
 import { BulkActions } from "./bulk-actions";
+import { SortHeading } from "./sort-heading";
 
 const NOUNS = { article: "article", stub: "stub", unreadable: "unreadable record", any: "record" };
 
@@ -19,13 +20,15 @@ interface Props {
   page: Reply<typeof listDocuments>;
   filter: DocumentFilter;
   batches: Batch[];
+  onSort: (sort: ListSort | undefined) => void;
 }
 
 /**
  * The selection is kept from page to page. Use the filter as the `key`, so that a new filter clears the
  * selection.
  */
-export function ArticleTable({ page, filter, batches }: Props): ReactNode {
+export function ArticleTable({ page, filter, batches, onSort }: Props): ReactNode {
+  const { sort, ...narrowing } = filter;
   const [selected, setSelected] = useState(new Map<number, DocumentRow>());
   const open = batches
     .filter(({ id, status }) => (filter.batch ?? id) === id && status === "in_review")
@@ -55,7 +58,7 @@ export function ArticleTable({ page, filter, batches }: Props): ReactNode {
         </p>
         {canAct && (
           <BulkActions
-            filter={filter}
+            filter={narrowing}
             open={open}
             selected={[...selected.values()]}
             onClear={() => setSelected(new Map())}
@@ -81,8 +84,8 @@ export function ArticleTable({ page, filter, batches }: Props): ReactNode {
                 />
               </Th>
             )}
-            <Th>Title</Th>
-            <Th className="w-30 max-md:hidden">Published</Th>
+            <SortHeading label="Title" sorts={["title", "-title"]} sort={sort} onSort={onSort} />
+            <SortHeading label="Published" sorts={["-published", "published"]} sort={sort} onSort={onSort} className="w-30 max-md:hidden" />
             <Th className="w-32 max-md:hidden">Findings</Th>
             <Th className="w-44 max-md:hidden">State</Th>
             <Th className="w-36 max-xl:hidden">Assignee</Th>

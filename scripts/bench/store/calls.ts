@@ -2,7 +2,7 @@ import { getBatch, listBatches } from "@/lib/api/batches";
 import { getCause, listCauses } from "@/lib/api/causes";
 import { decideOne } from "@/lib/api/decisions";
 import { getDocumentView, getQueuePlace } from "@/lib/api/desk";
-import { DocumentState, listDocuments, type DocumentFilter, type DocumentRow } from "@/lib/api/documents";
+import { DocumentState, listDocuments, ListSort, type DocumentFilter, type DocumentRow } from "@/lib/api/documents";
 import { listGaps } from "@/lib/api/gaps";
 import { getReadiness } from "@/lib/api/signing";
 import type { Random } from "@/scripts/bench/archive/random";
@@ -39,6 +39,12 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
     const words = random.pick(survey.paragraphs);
     return Array.from({ length: count }, () => random.pick(words)).join(" ");
   };
+  const phrase = (count: number): string => {
+    const words = random.pick(survey.paragraphs);
+    const first = random.between(0, Math.max(0, words.length - count));
+    return `"${words.slice(first, first + count).join(" ")}"`;
+  };
+  const sorted = (): DocumentFilter => ({ sort: random.pick(ListSort.options) });
   const state = (): DocumentFilter["state"] =>
     random.pick([...DocumentState.options, "blocked", "lapsed"] as const);
   const cause = (): string => random.pick(survey.causes);
@@ -60,6 +66,10 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
     list("list by year", (row) => ({ year: Number(day(row).slice(0, 4)) })),
     list("list by dates", (row) => ({ from: `${day(row).slice(0, 8)}01`, to: day(row) })),
     list("list by assignee", () => ({ assignee: random.pick(["me", "nobody"]) })),
+    list("list by comments", () => ({ comments: random.pick(["any", "none"] as const) })),
+    list("sorted list", sorted),
+    list("sorted list by state", () => ({ ...sorted(), state: state() })),
+    list("sorted list by year", (row) => ({ ...sorted(), year: Number(day(row).slice(0, 4)) })),
     ...(survey.causes.length ? [list("list by cause", () => ({ cause: cause() }))] : []),
     ...(survey.authors.length ? [list("list by author", () => ({ author: author() }))] : []),
     ...(survey.taxonomies.length ? [list("list by taxonomy", () => ({ taxonomy: taxonomy() }))] : []),
@@ -71,6 +81,8 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
           })),
           list("list by cause and taxonomy", () => ({ cause: cause(), taxonomy: taxonomy() })),
           search("a word and another filter", () => someWords(1), another),
+          list("sorted list by one more filter", () => ({ ...sorted(), ...another() })),
+          search("a phrase and another filter, sorted", () => phrase(2), () => ({ ...sorted(), ...another() })),
           call("one cause", () => api(getCause, { query: { key: cause() } })),
         ]
       : []),
@@ -87,6 +99,12 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
     search("a word", () => someWords(1)),
     search("three words", () => someWords(3)),
     search("the commonest word", () => survey.commonestWord),
+    search("one to three first letters", () => someWords(1).slice(0, random.between(1, 3))),
+    search("a phrase of two to five words", () => phrase(random.between(2, 5))),
+    search("a phrase of the commonest words", () => `"${random.pick(["of the", "in the", "the of the"])}"`),
+    search("a byline", (row) => row.byline || "none"),
+    search("an old address", (row) => `www.example.org/news/${row.articleId}`),
+    search("a word, sorted", () => someWords(1), sorted),
     search("an id", (row) => random.pick([row.articleId, row.legacyId]) ?? "none"),
     search("no match", () => `${someWords(1)} zzqx${random.between(1, 1e6)}`),
   ];

@@ -1,7 +1,8 @@
 import { chmod, mkdir } from "node:fs/promises";
 import { listBatches } from "@/lib/api/batches";
 import { decideMany } from "@/lib/api/decisions";
-import { assignDocuments } from "@/lib/api/desk";
+import { addComment, assignDocuments } from "@/lib/api/desk";
+import { listDocuments } from "@/lib/api/documents";
 import { getMe } from "@/lib/api/people";
 import type { Bench } from "@/scripts/bench/bench";
 import { startGalley, type Galley } from "@/scripts/bench/galley";
@@ -42,7 +43,7 @@ export async function fillStore(bench: Bench, galley: Galley): Promise<number> {
   return (await api(listBatches, {})).batches.reduce((sum, { counts }) => sum + counts.documents, 0);
 }
 
-/** So that the filters by state and by assignee have something to find. */
+/** So that the filters by state, assignee and comments have something to find. */
 async function reviewSome({ api }: Galley, id: string, years: { year: number | null }[]): Promise<void> {
   const [first, second, third, fourth] = years.flatMap(({ year }) => (year ? [{ batch: id, year }] : []));
   const decisions = [
@@ -52,6 +53,9 @@ async function reviewSome({ api }: Galley, id: string, years: { year: number | n
   ] as const;
   for (const [decision, filter] of decisions) {
     if (filter) await api(decideMany, { params: { id }, body: { decision, filter } });
+  }
+  for (const row of (await api(listDocuments, { query: { batch: id, sort: "title", limit: 300 } })).documents) {
+    await api(addComment, { params: { id: row.id }, body: { text: "Is this the whole story?" } });
   }
   const me = await api(getMe, {});
   if (fourth) await api(assignDocuments, { body: { assigneeId: me.id, filter: fourth } });

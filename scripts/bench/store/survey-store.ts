@@ -31,7 +31,7 @@ export async function surveyStore(bench: Bench, { api }: Galley): Promise<Survey
   const listed = (part: string, list: string) =>
     documents.flatMap((document) => asList(asObject(document[part])[list]).map(asObject));
   const paragraphs = listed("content", "body")
-    .map(({ html }) => plainText(asText(html)).match(/\p{L}{3,}/gu) ?? [])
+    .map(({ html }) => plainText(asText(html)).match(/\p{L}+/gu) ?? [])
     .filter((words) => words.length > 1);
   const counts = new Map<string, number>();
   for (const word of paragraphs.flat()) counts.set(word, (counts.get(word) ?? 0) + 1);
