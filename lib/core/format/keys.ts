@@ -70,6 +70,7 @@ const SPECIAL_LETTER = new RegExp(`[${Object.keys(SPELT_OUT).join("")}]`, "g");
  * and the SQL function `fold_label` does the same.
  */
 export function fold(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text.toLowerCase();
   const bare = text
     .normalize("NFKD")
     .replace(INVISIBLE, "")

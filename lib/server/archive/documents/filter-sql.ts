@@ -91,10 +91,14 @@ function assigneeSql(assignee: string, actor: Pick<Actor, "id">): Prisma.Sql {
 
 /** A comment stays with the article, so it counts for each revision. A record that only shares its id is another article. */
 function commentsSql(comments: "any" | "none"): Prisma.Sql {
-  return sql`${Prisma.raw(comments === "any" ? "EXISTS" : "NOT EXISTS")} (
-    SELECT FROM comment c JOIN document revision ON revision.id = c.document_id
-    WHERE c.removed_at IS NULL AND revision.key = d.key AND (revision.id = d.id OR (
-      revision.standing NOT IN ('repeat', 'duplicate', 'conflict') AND d.standing NOT IN ('duplicate', 'conflict'))))`;
+  // Comments are few, so the query starts from them. `OFFSET 0` keeps Postgres from walking all documents instead.
+  const commented = sql`
+    SELECT other.id FROM (SELECT DISTINCT document_id FROM comment WHERE removed_at IS NULL) c,
+      LATERAL (SELECT id, key, standing FROM document WHERE id = c.document_id OFFSET 0) own,
+      LATERAL (SELECT id, standing FROM document WHERE key = own.key OFFSET 0) other
+    WHERE other.id = own.id
+      OR (own.standing NOT IN ('repeat', 'duplicate', 'conflict') AND other.standing NOT IN ('duplicate', 'conflict'))`;
+  return comments === "any" ? sql`d.id = ANY(ARRAY(${commented}))` : sql`d.id NOT IN (${commented})`;
 }
 
 export const usesOnly = (filter: DocumentFilter, parts: string[]): boolean =>

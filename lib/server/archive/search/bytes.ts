@@ -62,16 +62,23 @@ export class ByteReader {
 
 /** A growing list of 32-bit integers, which makes no garbage for each item. */
 export class IntList {
-  items = new Int32Array(1024);
+  items: Int32Array;
   length = 0;
 
+  /** Room that is never written takes no memory, and growing copies all, so a generous guess is best. */
+  constructor(room = 16) {
+    this.items = new Int32Array(Math.max(room, 16));
+  }
+
   push(value: number): void {
-    if (this.length === this.items.length) {
-      const larger = new Int32Array(this.length * 2);
-      larger.set(this.items);
-      this.items = larger;
-    }
+    if (this.length === this.items.length) this.grow();
     this.items[this.length++] = value;
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(this.length * 2);
+    larger.set(this.items);
+    this.items = larger;
   }
 
   at(index: number): number {

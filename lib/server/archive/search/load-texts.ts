@@ -5,7 +5,7 @@ import type { Sql } from "@/lib/server/platform/db/bulk";
 import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { objectText, searchText, type SearchText } from "./search-text";
 
-const PAGE = 200;
+const PAGE = 100;
 
 export interface TextPage {
   ids: number[];

@@ -17,7 +17,8 @@ export function decodeAddress(address: string): string {
 
 /** The same with or without the scheme, `www.`, a last slash, a fragment, tracking, escapes and case. */
 function tidy(address: string): string {
-  let text = address.trim().replace(/^((https?:)?\/\/)?(www\.)?|#.*/gis, "");
+  let text = address.trim().replace(/^((https?:)?\/\/)?(www\.)?/i, "");
+  if (text.includes("#")) text = text.slice(0, text.indexOf("#"));
   if (text.includes("?")) text = text.replace(TRACKING, "").replace(/[?&]$/, "").replace("/?", "?");
   text = /[^ -$&-~]/.test(text) ? decodeAddress(text).normalize("NFC") : text;
   return text.toLowerCase().replace(/\/(index\.(html?|php))?$/, "");

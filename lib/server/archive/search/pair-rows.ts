@@ -2,17 +2,22 @@
 // A row lists, for each of its pairs, the check and then each place: a document's offset, and a position in it.
 import { ByteReader, ByteWriter, IntList } from "./bytes";
 
-export type PairRow = { bucket: number; pairs: Buffer };
+export type PairRow = { segment_id: number; bucket: number; pairs: Buffer };
 
 /** This makes rows of about 2 KB. With 32 bits of check, one phrase in 100,000 finds one article too many. */
 const PAIRS_IN_ROW = 300;
 const GAP = -1;
 
 export class PairRows {
-  private buckets = new IntList();
-  private checks = new IntList();
+  private buckets: IntList;
+  private checks: IntList;
   /** For each document, its offset and then the index of its first pair. */
   private documents = new IntList();
+
+  constructor(room: number) {
+    this.buckets = new IntList(room);
+    this.checks = new IntList(room);
+  }
 
   get size(): number {
     return this.buckets.length;
@@ -44,7 +49,9 @@ export class PairRows {
     const ends = new Int32Array(rowCount);
     for (let at = 0; at < size; at++) {
       const bucket = buckets[at] ?? GAP;
-      if (bucket !== GAP) ends[bucket % rowCount] = (ends[bucket % rowCount] ?? 0) + 3;
+      if (bucket === GAP) continue;
+      const row = (buckets[at] = bucket % rowCount);
+      ends[row] = (ends[row] ?? 0) + 3;
     }
     let total = 0;
     ends.forEach((length, row) => (ends[row] = (total += length) - length));
@@ -53,9 +60,8 @@ export class PairRows {
       const [offset, first] = [documents.at(index), documents.at(index + 1)];
       const end = index + 2 < documents.length ? documents.at(index + 3) : size;
       for (let at = first; at < end; at++) {
-        const bucket = buckets[at] ?? GAP;
-        if (bucket === GAP) continue;
-        const row = bucket % rowCount;
+        const row = buckets[at] ?? GAP;
+        if (row === GAP) continue;
         const to = ends[row] ?? 0;
         ends[row] = to + 3;
         entries[to] = checks[at] ?? 0;
@@ -66,7 +72,7 @@ export class PairRows {
     return { entries, ends };
   }
 
-  *rows(): Generator<PairRow> {
+  *rows(segmentId: number): Generator<PairRow> {
     const { entries, ends } = this.byRow();
     const writer = new ByteWriter();
     let scratch = new Int32Array(0);
@@ -75,7 +81,7 @@ export class PairRows {
       if (own.length === 0) continue;
       if (scratch.length < own.length * 3) scratch = new Int32Array(own.length * 3);
       writeRow(writer, own, scratch);
-      yield { bucket, pairs: writer.take() };
+      yield { segment_id: segmentId, bucket, pairs: writer.take() };
     }
   }
 }

@@ -29,7 +29,8 @@ function add(to: SearchText, kind: PassageKind, text: Json | undefined): void {
 
 function addFile(to: SearchText, address: string): void {
   if (address === "" || address.startsWith("data:")) return;
-  const path = address.split(/[?#]/, 1)[0] ?? "";
+  const end = address.search(/[?#]/);
+  const path = end < 0 ? address : address.slice(0, end);
   add(to, "file", decodeAddress(path.slice(path.lastIndexOf("/") + 1)));
   to.names.push(...addressNames(address));
 }

@@ -27,9 +27,9 @@ it("holds just what reading each document finds: words, beginnings and phrases",
         names: [],
         passages: passages.map((words) => ({ kind: "text" as const, text: words.join(" ") })),
       }));
-      const builder = new SegmentBuilder();
+      const builder = new SegmentBuilder(0);
       texts.forEach((text, offset) => builder.add(offset, text));
-      const [words, pairs] = [builder.words.rows(), [...builder.pairs.rows()]];
+      const [words, pairs] = [builder.words.rows(1), [...builder.pairs.rows(1)]];
       const read = (term: Term) =>
         texts.flatMap((text, offset) => (hitsIn(text, [term]).length ? [offset] : []));
       const places = (...two: string[]) => {

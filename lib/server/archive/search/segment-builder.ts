@@ -4,16 +4,23 @@ import { scanWords, type ScannedWord } from "./split-words";
 import { nameKey, pairBucket, pairCheck, WordHash } from "./word-hash";
 import { WordRows } from "./word-rows";
 
+const ROOM_FOR_WORDS = 600;
+
 /** Turns the texts of a segment's documents, given in order of id, into the rows of the index. */
 export class SegmentBuilder {
-  readonly words = new WordRows();
-  readonly pairs = new PairRows();
+  readonly words: WordRows;
+  readonly pairs: PairRows;
   private offset = 0;
   private startsPassage = true;
   private previous = new WordHash();
   private spare = new WordHash();
 
-  private readonly addWord = (word: ScannedWord): void => {
+  constructor(documents: number) {
+    this.words = new WordRows(documents * ROOM_FOR_WORDS);
+    this.pairs = new PairRows(documents * ROOM_FOR_WORDS);
+  }
+
+  addWord(word: ScannedWord): void {
     const { previous } = this;
     const hash = this.spare.of(word.letters, word.length);
     this.words.add(word, hash, this.offset);
@@ -22,14 +29,15 @@ export class SegmentBuilder {
     this.startsPassage = false;
     this.spare = previous;
     this.previous = hash;
-  };
+  }
 
   add(offset: number, { passages, names }: SearchText): void {
     this.offset = offset;
+    this.words.startDocument(offset);
     this.pairs.startDocument(offset);
     for (const { text } of passages) {
       this.startsPassage = true;
-      scanWords(text, this.addWord);
+      scanWords(text, this);
     }
     for (const name of names) {
       const { bucket, check } = nameKey(name);

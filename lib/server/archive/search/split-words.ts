@@ -48,7 +48,7 @@ function spell(code: number): number[] {
 const word: ScannedWord = { letters: new Int32Array(LONGEST_WORD), length: 0, start: 0, end: 0 };
 
 /** Says what a word is, for the index and for queries. If that changes, the index must be built again. */
-export function scanWords(text: string, visit: (word: ScannedWord) => void): void {
+export function scanWords(text: string, reader: { addWord(word: ScannedWord): void }): void {
   const { letters } = word;
   let length = 0;
   let previous = BREAK;
@@ -74,7 +74,7 @@ export function scanWords(text: string, visit: (word: ScannedWord) => void): voi
         if (length > 0 && (kind === BREAK || kind === ALONE || previous === ALONE)) {
           word.length = length;
           word.end = index > 0 ? at + 1 : start;
-          visit(word);
+          reader.addWord(word);
           length = 0;
         }
         previous = kind;
@@ -94,11 +94,12 @@ export interface Word {
 
 export function splitWords(text: string): Word[] {
   const words: Word[] = [];
-  scanWords(text, ({ letters, length, start, end }) => {
+  function addWord({ letters, length, start, end }: ScannedWord): void {
     let folded = "";
     for (let at = 0; at < length; at++) folded += String.fromCodePoint(letters[at] ?? 0);
     words.push({ text: folded, start, end });
-  });
+  }
+  scanWords(text, { addWord });
   return words;
 }
 

@@ -9,10 +9,10 @@ import { SegmentBuilder } from "./segment-builder";
 const MOST_WORDS = 4_000_000;
 const ROWS_IN_COPY = 2000;
 
-function* pagesOfRows(segmentId: number, rows: Iterable<Row>): Generator<Row[]> {
+function* pagesOfRows(rows: Iterable<Row>): Generator<Row[]> {
   let page: Row[] = [];
   for (const row of rows) {
-    if (page.push({ segment_id: segmentId, ...row }) < ROWS_IN_COPY) continue;
+    if (page.push(row) < ROWS_IN_COPY) continue;
     yield page;
     page = [];
   }
@@ -33,7 +33,7 @@ export async function storeSegment(
   ids: number[],
   { isPatch, onNewPage }: Options,
 ): Promise<number> {
-  const builder = new SegmentBuilder();
+  const builder = new SegmentBuilder(ids.length);
   let lastId = firstId;
   for await (const page of loadTexts(bulk, ids)) {
     // Postgres works on this meanwhile.
@@ -49,9 +49,9 @@ export async function storeSegment(
     INSERT INTO search_segment (first_id, last_id, patched, pair_rows)
     VALUES (${firstId}, ${lastId}, ${isPatch ? ids : []}::int[], ${builder.pairs.rowCount}) RETURNING id`;
   const store = (table: string, rows: Iterable<Row>): Promise<boolean> =>
-    overlap(pagesOfRows(id, rows), (page) => bulk.copy(table, page).then(() => true));
-  await store("search_word", builder.words.rows());
-  await store("search_pair", builder.pairs.rows());
+    overlap(pagesOfRows(rows), (page) => bulk.copy(table, page).then(() => true));
+  await store("search_word", builder.words.rows(id));
+  await store("search_pair", builder.pairs.rows(id));
   return lastId;
 }
 

@@ -6,7 +6,7 @@ import { IdSet, SEGMENT_IDS, writeOffsets } from "./id-set";
 import { lettersOf, type ScannedWord } from "./split-words";
 import type { WordHash } from "./word-hash";
 
-export type WordRow = { start: string; words: Buffer };
+export type WordRow = { segment_id: number; start: string; words: Buffer };
 
 const START_LETTERS = 4;
 const ANY_ENDING = 0;
@@ -46,9 +46,17 @@ export class WordRows {
   /** All words' letters, end to end, and where each word ends. */
   private letters = new IntList();
   private ends = new IntList();
-  /** Each is a word's number and an offset. */
-  private holders = new IntList();
+  /** The numbers of each document's words. Before them stands its offset, with the bits inverted. */
+  private holders: IntList;
   private root: Branch = { words: [] };
+
+  constructor(room: number) {
+    this.holders = new IntList(room);
+  }
+
+  startDocument(offset: number): void {
+    this.holders.push(~offset);
+  }
 
   add(word: ScannedWord, { low, high }: WordHash, offset: number): void {
     const { table } = this;
@@ -61,7 +69,6 @@ export class WordRows {
     } else if (table[slot + 3] === offset) return;
     table[slot + 3] = offset;
     this.holders.push((table[slot + 2] ?? 0) - 1);
-    this.holders.push(offset);
     if (isNew && this.ends.length * SLOT * 2 > table.length) this.grow();
   }
 
@@ -94,20 +101,27 @@ export class WordRows {
   private byWord(): { offsets: Uint16Array; ends: Int32Array } {
     const { items, length } = this.holders;
     const ends = new Int32Array(this.ends.length);
-    for (let at = 0; at < length; at += 2) ends[items[at] ?? 0] = (ends[items[at] ?? 0] ?? 0) + 1;
+    for (let at = 0; at < length; at++) {
+      const word = items[at] ?? 0;
+      if (word >= 0) ends[word] = (ends[word] ?? 0) + 1;
+    }
     let total = 0;
     ends.forEach((count, word) => (ends[word] = (total += count) - count));
     const offsets = new Uint16Array(total);
-    for (let at = 0; at < length; at += 2) {
+    for (let at = 0, offset = 0; at < length; at++) {
       const word = items[at] ?? 0;
+      if (word < 0) {
+        offset = ~word;
+        continue;
+      }
       const to = ends[word] ?? 0;
-      offsets[to] = items[at + 1] ?? 0;
+      offsets[to] = offset;
       ends[word] = to + 1;
     }
     return { offsets, ends };
   }
 
-  rows(): WordRow[] {
+  rows(segmentId: number): WordRow[] {
     const { offsets, ends } = this.byWord();
     const unions = Array.from({ length: START_LETTERS }, () => new Union());
     const writer = new ByteWriter();
@@ -132,7 +146,7 @@ export class WordRows {
       }
       if (own) parent?.add(own.offsets, 0, own.length);
       own?.clear();
-      rows.push({ start, words: writer.take() });
+      rows.push({ segment_id: segmentId, start, words: writer.take() });
     };
     visit(this.root, "", 0);
     return rows;
