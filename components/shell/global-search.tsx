@@ -42,9 +42,15 @@ function Results({ onChoose }: { onChoose: (address: string) => void }): ReactNo
   const { documents = [], total = 0, totalIsExact = true, searchPending = false } = found.data ?? {};
   const counted = `${totalIsExact ? "" : "More than "}${formatNumber(total)}`;
   const articles: Choice[] = [
-    { value: href("/articles", { q: typed }), label: `All articles that match “${typed}”`, icon: Search,
+    {
+      value: href("/articles", { q: typed }),
+      label: `All articles that match “${typed}”`,
+      icon: Search,
       detail: found.isError ? "The search failed" : found.data && (total === 0 ? "None" : counted),
-      note: searchPending && <span className="block text-xs text-muted">Some are still being indexed, and may be missing.</span> },
+      note: searchPending && (
+        <span className="block text-xs text-muted">Some are still being indexed, and may be missing.</span>
+      ),
+    },
     ...documents.map((row) => {
       const match = row.matches?.find(({ kind }) => kind !== "title");
       return {

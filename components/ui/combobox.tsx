@@ -93,7 +93,9 @@ export function Combobox({ label, text, onTextChange, choices, onChoose, loading
             <span
               className={clsx("flex min-w-0 flex-1", choice.thumbnail ? "flex-col" : "items-center gap-2")}
             >
-              <span className="min-w-0 flex-1 truncate">{choice.label} {choice.note}</span>{" "}
+              <span className="min-w-0 flex-1 truncate">
+                {choice.label} {choice.note}
+              </span>{" "}
               {choice.detail && (
                 <span className={clsx("truncate text-xs text-muted", !choice.thumbnail && "max-w-2/5")}>
                   {choice.detail}

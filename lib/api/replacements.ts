@@ -23,8 +23,15 @@ export const Replacement = z.object({
 export type Replacement = z.infer<typeof Replacement>;
 
 /** These parts of a filter describe the review, which has not begun when a saved fix reaches a new batch. */
-export const canBeSaved = ({ q, state, assignee, queue, request, comments, sample }: DocumentFilter): boolean =>
-  !q && !state && !assignee && !queue && !request && !comments && !sample;
+export const canBeSaved = ({
+  q,
+  state,
+  assignee,
+  queue,
+  request,
+  comments,
+  sample,
+}: DocumentFilter): boolean => !q && !state && !assignee && !queue && !request && !comments && !sample;
 
 export const previewReplacement = endpoint({
   method: "POST",

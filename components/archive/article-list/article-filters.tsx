@@ -122,7 +122,12 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
         value={filter.request?.toString()}
         onClear={() => onChange({ request: undefined })}
       />
-      <ChoiceChip label="Comments" value={filter.comments} choices={[...COMMENTS]} onChange={(comments) => onChange({ comments })} />
+      <ChoiceChip
+        label="Comments"
+        value={filter.comments}
+        choices={[...COMMENTS]}
+        onChange={(comments) => onChange({ comments })}
+      />
       <ChoiceChip
         label="Kind"
         value={filter.kind}
@@ -148,7 +153,12 @@ export function ArticleFilters({ filter, inBatch, onChange }: Props): ReactNode 
       />
       {/* A narrow list has no column of dates to press. */}
       <span className="flex md:hidden">
-        <ChoiceChip label="Order" value={sort} choices={ListSort.options.map((value) => ({ value, label: SORT_NAMES[value] }))} onChange={(chosen) => onChange({ sort: chosen })} />
+        <ChoiceChip
+          label="Order"
+          value={sort}
+          choices={ListSort.options.map((value) => ({ value, label: SORT_NAMES[value] }))}
+          onChange={(chosen) => onChange({ sort: chosen })}
+        />
       </span>
       <ReplaceButton filter={narrowing} className="ml-auto" />
     </div>

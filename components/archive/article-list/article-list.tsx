@@ -68,13 +68,12 @@ export function ArticleList({ batches, within }: { batches: Batch[]; within?: st
   const change = (patch: DocumentFilter): void => setView({ ...patch, after: undefined, before: undefined });
   return (
     <>
-      <ArticleFilters
-        filter={filter}
-        inBatch={!!within}
-        onChange={change}
-      />
+      <ArticleFilters filter={filter} inBatch={!!within} onChange={change} />
       {filter.q && query.data?.searchPending && (
-        <Notice>New or changed articles are still being indexed, so this search may miss some. The list updates by itself.</Notice>
+        <Notice>
+          New or changed articles are still being indexed, so this search may miss some. The list updates by
+          itself.
+        </Notice>
       )}
       <Card aria-busy={query.isPlaceholderData}>
         <QueryState query={query}>
@@ -83,7 +82,13 @@ export function ArticleList({ batches, within }: { batches: Batch[]; within?: st
               <NoArticles filter={filter} within={within} />
             ) : (
               <>
-                <ArticleTable key={href("", { ...filter, sort: undefined })} page={page} filter={filter} batches={batches} onSort={(sort) => change({ sort })} />
+                <ArticleTable
+                  key={href("", { ...filter, sort: undefined })}
+                  page={page}
+                  filter={filter}
+                  batches={batches}
+                  onSort={(sort) => change({ sort })}
+                />
                 {page.documents.length === 0 ? (
                   <EmptyState
                     icon={SearchX}

@@ -99,7 +99,12 @@ export function ArticleRow({ row, href, batchName, selection }: Props): ReactNod
             </Link>
             <p className="truncate text-xs text-muted">{facts.filter(Boolean).join(" · ")}</p>
             {row.request && <RequestLine request={row.request} />}
-            {row.matches?.map((match, index) => match !== inTitle && <MatchLine key={index} match={match} className="mt-1 line-clamp-2 wrap-anywhere" />)}
+            {row.matches?.map(
+              (match, index) =>
+                match !== inTitle && (
+                  <MatchLine key={index} match={match} className="mt-1 line-clamp-2 wrap-anywhere" />
+                ),
+            )}
             <LiveLine live={row.live} />
             {row.lapseReason && <p className="text-xs text-warning">Approval lapsed: {row.lapseReason}</p>}
           </>

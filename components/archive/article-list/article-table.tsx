@@ -85,7 +85,13 @@ export function ArticleTable({ page, filter, batches, onSort }: Props): ReactNod
               </Th>
             )}
             <SortHeading label="Title" sorts={["title", "-title"]} sort={sort} onSort={onSort} />
-            <SortHeading label="Published" sorts={["-published", "published"]} sort={sort} onSort={onSort} className="w-30 max-md:hidden" />
+            <SortHeading
+              label="Published"
+              sorts={["-published", "published"]}
+              sort={sort}
+              onSort={onSort}
+              className="w-30 max-md:hidden"
+            />
             <Th className="w-32 max-md:hidden">Findings</Th>
             <Th className="w-44 max-md:hidden">State</Th>
             <Th className="w-36 max-xl:hidden">Assignee</Th>

@@ -2,7 +2,13 @@ import { getBatch, listBatches } from "@/lib/api/batches";
 import { getCause, listCauses } from "@/lib/api/causes";
 import { decideOne } from "@/lib/api/decisions";
 import { getDocumentView, getQueuePlace } from "@/lib/api/desk";
-import { DocumentState, listDocuments, ListSort, type DocumentFilter, type DocumentRow } from "@/lib/api/documents";
+import {
+  DocumentState,
+  listDocuments,
+  ListSort,
+  type DocumentFilter,
+  type DocumentRow,
+} from "@/lib/api/documents";
 import { listGaps } from "@/lib/api/gaps";
 import { getReadiness } from "@/lib/api/signing";
 import type { Random } from "@/scripts/bench/archive/random";
@@ -82,7 +88,11 @@ export function callsOf(api: Api, survey: Survey, random: Random): Call[] {
           list("list by cause and taxonomy", () => ({ cause: cause(), taxonomy: taxonomy() })),
           search("a word and another filter", () => someWords(1), another),
           list("sorted list by one more filter", () => ({ ...sorted(), ...another() })),
-          search("a phrase and another filter, sorted", () => phrase(2), () => ({ ...sorted(), ...another() })),
+          search(
+            "a phrase and another filter, sorted",
+            () => phrase(2),
+            () => ({ ...sorted(), ...another() }),
+          ),
           call("one cause", () => api(getCause, { query: { key: cause() } })),
         ]
       : []),

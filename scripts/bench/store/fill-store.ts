@@ -54,7 +54,8 @@ async function reviewSome({ api }: Galley, id: string, years: { year: number | n
   for (const [decision, filter] of decisions) {
     if (filter) await api(decideMany, { params: { id }, body: { decision, filter } });
   }
-  for (const row of (await api(listDocuments, { query: { batch: id, sort: "title", limit: 300 } })).documents) {
+  for (const row of (await api(listDocuments, { query: { batch: id, sort: "title", limit: 300 } }))
+    .documents) {
     await api(addComment, { params: { id: row.id }, body: { text: "Is this the whole story?" } });
   }
   const me = await api(getMe, {});

@@ -11,7 +11,7 @@ import { db, pool } from "@/lib/server/platform/db/client";
 import { backUp } from "@/lib/server/runtime/backup/back-up";
 import { restore } from "@/lib/server/runtime/backup/restore";
 import { uploadAndRead } from "@/test/api";
-import { batchOf, decide, developer, editor, exportedOf, lead, sign } from "@/test/archive";
+import { batchOf, decide, developer, editor, exportedOf, idsOf, lead, sign } from "@/test/archive";
 import { bytesOf } from "@/test/client";
 import { emptyDatabase, useDatabase, useFreshDatabase } from "@/test/database";
 import { runJobs } from "@/test/jobs";
@@ -61,6 +61,8 @@ it("compares a batch with a site that comes later, restores what was lost, and s
   await runJobs();
 
   expect((await batchOf(batch)).rechecking).toBe(0);
+  // Only the saved site knows this address of the first post.
+  expect(await idsOf({ q: new URL("?p=0", SITE).href })).toEqual([exportOf(posts[0]!).id]);
   expect(await site()).toMatchObject({
     status: "ready",
     summary: {

@@ -1,4 +1,5 @@
 import { articleKey } from "@/lib/core/format/keys";
+import { addressKey } from "@/lib/core/legacy-site/pages/address";
 import { readPolicy } from "@/lib/server/archive/stored-checks/policy";
 import { bulkTransaction, type Sql } from "@/lib/server/platform/db/bulk";
 import { storable } from "@/lib/server/platform/db/storable";
@@ -37,6 +38,15 @@ async function indexedMatches(tx: Sql, query: Query, { first, last }: IdRange): 
   return matches;
 }
 
+/** The articles that were matched with the saved page at this address. Their export may not name it at all. */
+async function withSavedPage(tx: Sql, text: string): Promise<number[]> {
+  const key = /^\S+[/?]/.test(text) && addressKey(/^https?:/i.test(text) ? text : `https://${text}`);
+  if (!key) return [];
+  const rows = await tx.$queryRaw<{ id: number }[]>`
+    SELECT c.document_id AS id FROM saved_file f JOIN saved_claim c USING (fingerprint) WHERE f.key = ${key}`;
+  return rows.map(({ id }) => id);
+}
+
 type State = { last: number | null; named: number[]; stale: number[]; unindexed: boolean };
 
 /** The documents that a search finds. Those outside `range` or the batch may be missing. */
@@ -58,7 +68,7 @@ export function findMatches(text: string, range: IdRange, batchId: string | unde
       for (const [id, current] of texts) matches.set(id, matchesText(current, query));
     }
     // Exact ids are found before the batch is indexed, too.
-    for (const id of named) matches.set(id, true);
+    for (const id of [...named, ...(await withSavedPage(tx, text))]) matches.set(id, true);
     return { query, matches, pending: unindexed || behind };
   });
 }

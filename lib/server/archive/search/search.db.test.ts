@@ -1,11 +1,13 @@
 import { beforeAll, expect, it } from "vitest";
 import { countDocuments, listDocuments } from "@/lib/api/documents";
 import { mergeObjects } from "@/lib/api/objects";
+import { fold } from "@/lib/core/format/keys";
 import { appearanceSetting } from "@/lib/server/archive/appearance/appearance-setting";
 import { queueReindexing } from "@/lib/server/archive/stored-checks/queue-indexing";
 import { db } from "@/lib/server/platform/db/client";
 import { uploadAndRead } from "@/test/api";
 import { developer, editor, idsOf, rowOf, story } from "@/test/archive";
+import { editTitle } from "@/test/editing";
 import { runJobs } from "@/test/jobs";
 
 let batch: string;
@@ -81,6 +83,12 @@ it("finds an address that only the link to the original makes", async () => {
   expect(await idsOf({ q: "https://example.org/a-c-old" })).toEqual([]);
 });
 
+it("folds names in SQL as in search, for the library and the order of titles", async () => {
+  const name = "Œuvre Łódź Stra\u00adße Ærø Þór Đặng";
+  const [row] = await db().$queryRaw<{ folded: string }[]>`SELECT fold_label(${name}) AS folded`;
+  expect([row!.folded, fold(name)]).toEqual(Array(2).fill("oeuvre lodz strasse aero thor dang"));
+});
+
 it("shows the matching words in context", async () => {
   const shown = async (q: string) =>
     (await editor(listDocuments, { query: { q } })).documents[0]!.matches!.map(
@@ -117,6 +125,22 @@ it("follows a byline that is defined later, then merged, then renamed", async ()
 
   await uploadAndRead([authors("Ana Varela")]);
   expect([await idsOf({ q: "quintela" }), await idsOf({ q: "varela" })]).toEqual([[], ["order", "apart"]]);
+});
+
+it("does not find or show redacted words, at once and when the index has caught up", async () => {
+  const id = await uploadAndRead([
+    story("witness", { title: "Odile Marsh saw it" }),
+    story("other", { title: "Odile Kay" }),
+  ]);
+  await editTitle((await rowOf(id, "witness")).id, "A neighbour saw it");
+  const found = async () => Promise.all(["odile", '"marsh saw"', '"neighbour saw"'].map((q) => idsOf({ q })));
+  expect(await found()).toEqual([["other"], [], ["witness"]]);
+  await runJobs();
+  expect(await found()).toEqual([["other"], [], ["witness"]]);
+  // The patch is built again for the next edit, and must keep the first.
+  await editTitle((await rowOf(id, "other")).id, "Somebody");
+  await runJobs();
+  expect(await found()).toEqual([[], [], ["witness"]]);
 });
 
 it("says when the index is behind, refuses to act on all matches, and catches up", async () => {

@@ -25,7 +25,15 @@ export async function advisedFixIds(tx: Tx): Promise<number[]> {
 function stepOf({ kind, cause, answer, label, saved }: Fix): Step {
   if (kind === REPLACE) {
     const { filter, ...replacement } = parseStored(Replacement, answer ?? "");
-    const { batch: _batch, q: _q, state: _state, assignee: _assignee, sample: _sample, sort: _sort, ...lasting } = filter;
+    const {
+      batch: _batch,
+      q: _q,
+      state: _state,
+      assignee: _assignee,
+      sample: _sample,
+      sort: _sort,
+      ...lasting
+    } = filter;
     return { type: "replacement", label, ...replacement, filter: lasting };
   }
   if (kind === SAFE && cause === null) return { type: "safe-fixes", label };
