@@ -68,7 +68,10 @@ export async function storeResults(bulk: Bulk, checked: readonly Rechecked[]): P
   if (signed.length > 0) await updateIdentities(bulk, signed);
   const open = checked.filter(({ stored }) => !stored.signed);
   if (open.length > 0) await replaceResults(bulk, open);
-  const reworded = checked.filter(({ digest, stored }) => digest !== stored.digest).map(({ id }) => id);
+  // A signed document keeps its old digest, which so cannot tell whether its objects have changed back.
+  const reworded = checked
+    .filter(({ digest, stored }) => stored.signed || digest !== stored.digest)
+    .map(({ id }) => id);
   if (reworded.length) await queueReindexing(bulk, reworded);
 }
 

@@ -34,6 +34,10 @@ it.each(versions)("opens the database that %s left, and finishes its work", asyn
   expect(facts).toMatchObject(JSON.parse(readFileSync(path.join(RELEASES, `${version}.json`), "utf8")));
   for (const { id } of await rowsOf({ kind: "any" })) await admin(getDocumentView, { params: { id } });
 
+  // The search index has been built again.
+  const titled = (await rowsOf({})).find(({ title }) => title.includes(" "))!;
+  expect((await rowsOf({ q: `"${titled.title}"` })).map(({ id }) => id)).toContain(titled.id);
+
   // The ledger still knows every delivered article, so that none looks changed or is sent again.
   const pushed = facts.find(({ status }) => status === "pushed")!;
   expect(await planOf(pushed.id)).toMatchObject({
