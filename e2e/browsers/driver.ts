@@ -12,7 +12,6 @@ export const COMMANDS = {
   act: ["actions", "PerformActions"],
   addCookie: ["cookie", "AddCookie"],
   resize: ["window/rect", "SetWindowRect"],
-  screenshot: ["screenshot", "TakeScreenshot"],
 } as const;
 
 export type Send = (command: keyof typeof COMMANDS, parameters?: object) => Promise<unknown>;

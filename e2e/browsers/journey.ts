@@ -1,4 +1,3 @@
-import { writeFileSync } from "node:fs";
 import { expect, test } from "@playwright/test";
 import { saveAppearance } from "@/lib/api/appearance";
 import { uploadLegacySite } from "@/lib/api/legacy-site";
@@ -112,6 +111,7 @@ async function adoptTheLook(tab: Tab): Promise<void> {
   await tab.sees({ css: "button", text: "Use this place" });
   await tab.click({ frame: SAVED, css: "a", text: "Staff" });
   await tab.click({ css: "button:enabled", text: "Use this place" });
+  await tab.sees({ css: "[aria-busy=false] button", text: "Byline Corrected" });
   await tab.sees({ frame: "Article preview", css: ".b3", text: "By " });
   await tab.click({ css: "[aria-busy=false] button:enabled", text: "Adopt this look" });
   await tab.sees({ css: "button", text: "Adopted" });
@@ -138,9 +138,8 @@ for (const [browser, start] of Object.entries({ WebKit: startWebKit, Firefox: st
     await admin(adoptSiteLook, { body: { corrections: {} } });
     await admin(saveAppearance, { body: { theme: "broadsheet" } });
     const [programs, proxy] = [new Programs(), await startRefusingProxy()];
-    let tab: Tab | undefined;
     try {
-      tab = new Tab(await start(programs, { allowed: new URL(galley.origin).host, proxyPort: proxy.port }));
+      const tab = new Tab(await start(programs, { allowed: new URL(galley.origin).host, proxyPort: proxy.port }));
       await tab.send("resize", { width: 1440, height: 1000 });
       // Even another port of this machine is out of reach, and the attempt is on record.
       await tab.open(`${outside.origin}/guard`);
@@ -150,18 +149,14 @@ for (const [browser, start] of Object.entries({ WebKit: startWebKit, Firefox: st
       await tab.open(`${galley.origin}/themes/marks.css`);
       await tab.send("addCookie", { cookie: { name, value, path: "/", httpOnly: true, sameSite: "Lax" } });
       proxy.attempts.length = 0;
-      await test.step("pins, editing and keys", () => reviewInTheme(tab!, browser));
-      await test.step("the site's look", () => adoptTheLook(tab!));
-      await test.step("the Original view", () => reviewBesideTheOriginal(tab!));
+      await test.step("pins, editing and keys", () => reviewInTheme(tab, browser));
+      await test.step("the site's look", () => adoptTheLook(tab));
+      await test.step("the Original view", () => reviewBesideTheOriginal(tab));
 
       // The other attempts are the browser's own calls to its maker.
       const named = [outside.host, new URL(SITE).host];
       const byPages = proxy.attempts.filter((url) => named.some((host) => url.includes(host)));
       expect([...byPages.filter((url) => !url.endsWith("/favicon.ico")), ...outside.requests]).toEqual([]);
-    } catch (error) {
-      const picture = await tab?.send("screenshot").catch(() => undefined);
-      if (typeof picture === "string") writeFileSync(test.info().outputPath("failed.png"), picture, "base64");
-      throw error;
     } finally {
       await programs.stop();
       proxy.close();

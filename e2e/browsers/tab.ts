@@ -24,8 +24,8 @@ function find({ css, text = "", frame }: Target): HTMLElement | undefined {
 /** Runs in the page. A point on the element's first line, in the console's viewport. A frame may be scaled. */
 function pointOn(element: HTMLElement): { x: number; y: number } {
   const view = element.ownerDocument.defaultView!;
-  view.frameElement?.scrollIntoView({ block: "nearest" });
-  element.scrollIntoView({ block: "nearest" });
+  // At the edge of the window, the console's header would lie over it.
+  element.scrollIntoView({ block: "center" });
   const outer = view.frameElement?.getBoundingClientRect() ?? new DOMRect(0, 0, view.innerWidth);
   const scale = outer.width / view.innerWidth;
   const { x, y, width, height } = element.getClientRects()[0]!;
