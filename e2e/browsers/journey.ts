@@ -139,7 +139,9 @@ for (const [browser, start] of Object.entries({ WebKit: startWebKit, Firefox: st
     await admin(saveAppearance, { body: { theme: "broadsheet" } });
     const [programs, proxy] = [new Programs(), await startRefusingProxy()];
     try {
-      const tab = new Tab(await start(programs, { allowed: new URL(galley.origin).host, proxyPort: proxy.port }));
+      const tab = new Tab(
+        await start(programs, { allowed: new URL(galley.origin).host, proxyPort: proxy.port }),
+      );
       await tab.send("resize", { width: 1440, height: 1000 });
       // Even another port of this machine is out of reach, and the attempt is on record.
       await tab.open(`${outside.origin}/guard`);

@@ -24,7 +24,7 @@ export function excerpt(text: string, at = 0, length = LONGEST): string {
 }
 
 /** Part of a text, with its cuts marked and no character cut in half. */
-function stretch(text: string, start: number, end: number): string {
+export function stretch(text: string, start: number, end: number): string {
   const part = text.slice(start, end);
   const head = start > 0 ? part.replace(/^[\udc00-\udfff]?/, "…") : part;
   return printable(end < text.length ? `${head.replace(/[\ud800-\udbff]$/, "")}…` : head);

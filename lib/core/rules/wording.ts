@@ -1,4 +1,4 @@
-import { excerpt, tagAround } from "@/lib/core/fixes/show-value";
+import { excerpt, stretch, tagAround } from "@/lib/core/fixes/show-value";
 import type { Json } from "@/lib/core/format/json";
 import { asObject, asText } from "@/lib/core/format/json";
 import { idOfKey, typeOfKey } from "@/lib/core/format/keys";
@@ -16,7 +16,12 @@ export function quoteWords(html: string, at = 0): string {
   const near = Math.max(0, at - AROUND);
   const start = tagAround(html, near)?.end ?? near;
   const words = plainText(html.slice(start, at + AROUND));
-  return words ? quote(words, plainText(html.slice(start, at)).length) : quote(html, at);
+  if (words === "") return quote(html, at);
+  const place = plainText(html.slice(start, at)).length;
+  // A few whole words on each side, or a fixed length in a script that has no spaces.
+  const from = Math.max(place - 30, words.lastIndexOf(" ", place - 14) + 1);
+  const to = Math.min(place + 40, `${words} `.indexOf(" ", Math.min(place + 20, words.length)));
+  return `“${stretch(words, from, to)}”`;
 }
 
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);

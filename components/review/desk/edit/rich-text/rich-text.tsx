@@ -157,7 +157,8 @@ export function RichText({
           className={clsx(
             styles.text,
             "px-3 py-2 font-serif outline-none",
-            labelled ? "text-[1rem]" : heading ? "text-2xl font-medium" : "min-h-20 text-lg",
+            // Firefox takes any weight above normal for bold, and would not set bold within it.
+            labelled ? "text-[1rem]" : heading ? "text-2xl" : "min-h-20 text-lg",
           )}
           onInput={report}
           onKeyDown={onKeyDown}
