@@ -93,12 +93,33 @@ test("a script signs a part, takes an article back, and works through the by-han
   expect((await galley("by-hand", "--csv")).stdout).toMatch(/"Corrected",.*Z","[^"]+"\r\n$/);
 });
 
+test("a script imports a recipe only with --yes, downloads it, and checks files with it", async () => {
+  const [given, saved] = [join(folder, "given.json"), join(folder, "saved.json")];
+  const resolutions = { "unknown-field:/mood": { action: "drop" } };
+  writeFileSync(given, JSON.stringify({ recipe: "galley.recipe", version: 1, resolutions }));
+  expect(await galley("recipe", "--import", given)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(/mood.*not seen here yet[^]*Nothing was changed\. Add --yes/),
+  });
+  expect((await galley("recipe")).stdout).not.toContain("mood");
+  expect((await galley("recipe", "--import", given, "--yes")).stdout).toContain("Imported 1 change.");
+
+  expect(await galley("recipe", "--out", saved)).toMatchObject({ code: 0, stdout: "" });
+  expect(JSON.parse(readFileSync(saved, "utf8"))).toMatchObject({ resolutions });
+  expect((await galley("recipe", "--import", saved)).stdout).toContain("all of this recipe already");
+  const input = file("mood.ndjson", [{ ...story("m"), mood: "calm" }]);
+  expect((await galley("check", input, "--fail-on", "gap")).code).toBe(1);
+  expect((await galley("check", input, "--fail-on", "gap", "--recipe", saved)).code).toBe(0);
+});
+
 test("an upload with errors exits 1, and what cannot be done exits 2 with a sentence", async () => {
   expect((await galley("upload", file("bad.ndjson", [story("c", { hero: "nothing" })]))).code).toBe(1);
   const gone = await serveLoopback(() => undefined);
   gone.close();
   for (const [args, sentence] of [
     [["upload", join(folder, "absent")], "cannot be read"],
+    [["recipe", "--import", join(folder, "absent")], "cannot be read"],
+    [["recipe", "--yes"], "needs --import"],
     [["status", "absent"], "There is no batch"],
     [["status", "--token", "galley_wrong"], "token"],
     [["status", "--url", gone.origin], "cannot be reached"],

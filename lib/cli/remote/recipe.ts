@@ -13,7 +13,11 @@ interface Options {
 }
 
 async function importFile(remote: Remote, path: string, yes: boolean): Promise<void> {
-  const body = { text: await readFile(path, "utf8") };
+  const text = await readFile(path, "utf8").catch((error: NodeJS.ErrnoException) => {
+    const cause = error.code === "ENOENT" ? "there is no such file" : error.message;
+    throw new Error(`The recipe ${path} cannot be read: ${cause}.`, { cause: error });
+  });
+  const body = { text };
   const { changes, approved } = await call(yes ? importRecipe : previewRecipe, { body }, remote);
   for (const { section, name, before, value, unseen } of changes)
     say(
@@ -31,6 +35,7 @@ export async function recipe(remote: Remote, { out, import: path, yes = false }:
     await importFile(remote, path, yes);
     return EXIT.ok;
   }
+  if (yes) throw new Error("--yes needs --import.");
   const text = await (await call(downloadRecipe, {}, remote)).text();
   if (out === undefined) process.stdout.write(text);
   else await writeWhole([text], out).then(() => remark(`Wrote the recipe to ${out}.`));
