@@ -62,6 +62,9 @@ export interface Progress {
   pages?: number;
 }
 
+/** In bytes. It holds the analyses of about 50,000 ordinary articles. */
+const IN_MEMORY = 180 * 2 ** 20;
+
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: "there is no such file or folder",
   ENOTDIR: "there is no such file or folder",
@@ -104,7 +107,7 @@ async function checkWith(
   { site, cleaning }: Extras,
 ): Promise<Checked> {
   const files = await listFiles(paths);
-  const store = new FileStore<StoredRecord<FileLine>>();
+  const store = new FileStore<StoredRecord<FileLine>>(IN_MEMORY);
   const set = new MemorySet(DEFAULT_POLICY, store);
   const counts = { article: 0, stub: 0, unreadable: 0 };
   const remarks: Checked["remarks"] = [];
@@ -155,8 +158,6 @@ async function checkWith(
     for (const remark of remarks.slice(before.remarks)) if (remark.type === "refused") failures.push(remark);
   }
 
-  // Documents from another system carry all their objects and many findings, so they would fill the memory.
-  if (sources.taken > 0) store.keepNoMore();
   await add(sources.finish());
   const account = sources.accounts.flatMap(describeAccount);
   for (const message of account.toReversed()) {

@@ -1,9 +1,16 @@
+import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, type Command } from "commander";
 import { printable } from "@/lib/cli/printable";
 import { webUrl } from "@/lib/core/html/allowed-url";
 import { patternFault } from "@/lib/core/html/original-url";
 import type { CheckOptions } from "./run-check";
 import type { ConvertOptions } from "./run-convert";
+
+/**
+ * On a machine with much memory, Node lets the heap grow to four times what is in use before it collects the
+ * garbage. A large set holds 150 MB of keys or more, so most of its memory would be garbage.
+ */
+const HEAP_GROWTH = "--heap-growing-percent=40";
 
 function parseExamples(text: string): number {
   if (text === "all") return Infinity;
@@ -38,7 +45,7 @@ function parseNames(text: string, earlier: string[] = []): string[] {
 function parseLevels(text: string, earlier: string[] = []): string[] {
   const levels = parseNames(text, earlier);
   if (levels.length === 0 || levels.some((level) => !["error", "gap", "warning"].includes(level)))
-    throw new InvalidArgumentError("Give gap, warning, or gap,warning.");
+    throw new InvalidArgumentError("Give gap or warning.");
   return levels;
 }
 
@@ -51,7 +58,11 @@ function readingCommand(program: Command, name: string, description: string): Co
       .argument("<file...>", "files or folders; - for standard input")
       .option("--recipe <file>", "apply a recipe's decisions, and report only what remains")
       .option("--advice", "apply all that Galley recommends, and report only what remains")
-      .option("--fail-on <levels>", "also exit with 1 for these: gap, warning, or gap,warning", parseLevels)
+      .option(
+        "--fail-on <level>",
+        "also exit with 1 for open gaps (gap), or for gaps and warnings (warning)",
+        parseLevels,
+      )
       .option("--json", "print every finding as JSON")
       .option("--notes", "show notes too")
       .option("--examples <number>", "how many places to show for each cause, or all", parseExamples, 3)
@@ -76,6 +87,7 @@ function readingCommand(program: Command, name: string, description: string): Co
       // Commander's own code for a mistyped command is 1, which here would mean that the files have errors.
       .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
       .hook("preAction", (command) => {
+        setFlagsFromString(HEAP_GROWTH);
         const { site, siteUrl, pageUrl } = command.opts<CheckOptions>();
         if (site === undefined && (siteUrl ?? pageUrl) !== undefined)
           command.error("error: --site-url and --page-url need --site.");

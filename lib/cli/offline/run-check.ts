@@ -12,7 +12,7 @@ import type { SiteOptions } from "./site-check";
 import { textReport } from "./text-report";
 
 export interface CheckOptions extends Partial<SiteOptions>, Partial<SourceChoices>, CleaningOptions {
-  /** The levels besides errors that give exit code 1. */
+  /** The levels besides errors that give exit code 1. `warning` includes `gap`. */
   failOn?: Level[];
   json?: boolean;
   notes?: boolean;
@@ -82,12 +82,14 @@ export async function printReport(
   { json, notes = false, examples, failOn = [] }: CheckOptions,
   { stdout, stderr }: Streams,
 ): Promise<0 | 1 | 2> {
+  // An open gap is content that would be lost, so a gate that stops at warnings must not let one through.
+  const gate: Level[] = failOn.includes("warning") ? [...failOn, "gap"] : failOn;
   let failsGate = false;
   let hasErrors = checked.remarks.some(({ type }) => type === "refused");
   function* watched(): Generator<CheckedRecord> {
     for (const record of checked.records) {
       hasErrors ||= record.findings.some(({ level }) => level === "error");
-      if (failOn.length > 0) failsGate ||= record.findings.some(({ level }) => failOn.includes(level));
+      if (gate.length > 0) failsGate ||= record.findings.some(({ level }) => gate.includes(level));
       yield record;
     }
   }

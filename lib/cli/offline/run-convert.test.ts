@@ -102,6 +102,19 @@ it("reports only what a recipe leaves, and fails on the levels asked for", async
   expect((await check({ failOn: ["warning"] })).code).toBe(1);
 });
 
+it("fails on an open gap at either level, and on a warning only when asked", async () => {
+  const codes = async (document: ReturnType<typeof article>) => {
+    const { check } = await offline([document]);
+    const found = [];
+    for (const failOn of [["gap"], ["warning"], ["gap", "warning"]] as const)
+      found.push((await check({ failOn: [...failOn] })).code);
+    return found;
+  };
+  expect(await codes(article("a", "The vote.", { mood: "calm" }))).toEqual([1, 1, 1]);
+  expect(await codes(article("a", "A votaÃ§Ã£o."))).toEqual([0, 1, 1]);
+  expect(await codes(article("a", "The vote."))).toEqual([0, 0, 0]);
+});
+
 it("takes post types from the recipe, and with the advice the address from a WordPress export", async () => {
   const item = (
     id: number,

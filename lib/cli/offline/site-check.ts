@@ -90,10 +90,10 @@ async function* filesIn(top: string, within: string, siteUrl: string | null): As
 
 /** The comparison with a saved site, for `galley check --site`. Pages and records wait in temporary files. */
 export class SiteCheck {
-  private readonly pages = new FileStore<StoredPage>(0);
+  private readonly pages = new FileStore<StoredPage>();
   private readonly site = new MemorySite(this.pages);
-  private readonly texts = new FileStore<string | null>(0);
-  private readonly differences = new FileStore<PageDifference[]>(0);
+  private readonly texts = new FileStore<string | null>();
+  private readonly differences = new FileStore<PageDifference[]>();
   /** By a record's position, its place in `differences`. */
   private readonly differing = new Map<number, number>();
   private count = 0;

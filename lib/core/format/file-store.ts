@@ -4,6 +4,16 @@ import { join } from "node:path";
 
 const PAGE = 1024 * 1024;
 
+/** About how many bytes of memory a value takes. This is several times quicker than writing it as JSON. */
+function sizeOf(value: unknown): number {
+  if (typeof value === "string") return 24 + value.length;
+  if (typeof value !== "object" || value === null) return 8;
+  let size = 32;
+  if (Array.isArray(value)) for (const each of value) size += sizeOf(each);
+  else for (const name in value) size += sizeOf((value as Record<string, unknown>)[name]);
+  return size;
+}
+
 /** Keeps its first items in memory and the rest, as JSON, in a temporary file. Close it after use. */
 export class FileStore<T> {
   private readonly head: T[] = [];
@@ -13,16 +23,11 @@ export class FileStore<T> {
   private unwrittenBytes = 0;
   private file: { folder: string; descriptor: number } | undefined;
 
-  /** Using the file takes about 25% more time, so the first 50,000 items (about 250 MB) stay in memory. */
-  constructor(private inMemory = 50_000) {}
-
-  /** All further items go to the file. */
-  keepNoMore(): void {
-    this.inMemory = Math.min(this.inMemory, this.head.length);
-  }
+  /** `room` is how many bytes the first items may take in memory. Using the file takes about 25% more time. */
+  constructor(private room = 0) {}
 
   push(item: T): number {
-    if (this.head.length < this.inMemory) return this.head.push(item);
+    if (this.room > 0 && (this.room -= sizeOf(item)) >= 0) return this.head.push(item);
     const text = JSON.stringify(item);
     const mostBytes = text.length * 3;
     if (this.unwrittenBytes + mostBytes > PAGE) this.flush();
@@ -39,7 +44,8 @@ export class FileStore<T> {
 
   at(position: number): T | undefined {
     if (position < this.head.length) return this.head[position];
-    const [start, end] = this.offsets.slice(position - this.head.length, position - this.head.length + 2);
+    const start = this.offsets[position - this.head.length];
+    const end = this.offsets[position - this.head.length + 1];
     if (start === undefined || end === undefined) return undefined;
     return JSON.parse(this.read(start, end - start).toString()) as T;
   }

@@ -22,8 +22,8 @@ import type {
 } from "@/lib/core/model/types";
 import { unpublished } from "@/lib/core/rules/errors/unpublished";
 
-/** These records hold whole texts, so few of them stay in memory. */
-const IN_MEMORY = 3000;
+/** In bytes, for each store. It spares a small set the temporary files, and leaves a large one room for its keys. */
+const IN_MEMORY = 8 * 2 ** 20;
 
 export const isDraftMark = ({ rule }: Finding): boolean => rule === unpublished.id;
 

@@ -37,7 +37,7 @@ export const listOf = (named?: { object?: JsonObject }): JsonObject[] =>
 /** All that the files say about one site. The posts lie in a temporary file, so a large export needs little memory. */
 export class Library {
   readonly key: string;
-  private readonly store = new FileStore<Post>(0);
+  private readonly store = new FileStore<Post>();
   private readonly positions = new Map<string, number>();
   private readonly attachments = new Map<string, string[]>();
   private readonly people = new Map<string, Person>();
