@@ -18,8 +18,8 @@ import type { SetContext } from "@/lib/core/rules/rule";
 interface Sent {
   document: JsonObject;
   authors: string[];
-  /** Every string of its content and media. */
-  strings: string[];
+  /** For each picture, player or link outside the hero, the addresses that it gives. */
+  addresses: { isPicture: boolean; written: string[] }[];
   letters: string;
   linkWords: string[];
 }
@@ -50,6 +50,29 @@ function linkWordsIn(html: string): string[] {
   });
 }
 
+/** An address that stands alone is a medium's, or becomes one. A name or an address inside a sentence shows nothing. */
+function addressesIn(text: string): Sent["addresses"] {
+  const alone = /^\s*(?:<p>|\[embed\])?\s*((?:https?:)?\/[^\s<[]+)\s*(?:<\/p>|\[\/embed\])?\s*$/.exec(
+    text,
+  )?.[1];
+  if (alone) return [{ isPicture: true, written: [alone, decodeHTML(alone)] }];
+  return inventory(text).elements.map(({ name, attributes }) => ({
+    isPicture: name === "img" || name === "amp-img",
+    written: attributes.filter((each) => !/^(alt|title)$/.test(each.name)).map(({ value }) => value),
+  }));
+}
+
+/** `holds` is the picture's address, or only `/name`, which fits any folder, size and format. */
+function isAddressOf(holds: string, address: string): boolean {
+  if (!holds.startsWith("/")) return address.includes(holds);
+  const pieces = address
+    .toLowerCase()
+    .replace(/%20|[+_]/g, "-")
+    .split(holds)
+    .slice(1);
+  return pieces.some((rest) => /^(-\d+x\d+)?(\.\w+)?($|[?#\s])/.test(rest));
+}
+
 function sentOf(context: SetContext): Sent {
   const document = parseJsonObject(context.analysis.body) ?? {};
   const used = context.used();
@@ -58,12 +81,19 @@ function sentOf(context: SetContext): Sent {
       .filter(({ start }) => roles.includes(start.role))
       .map(({ object }) => parseJsonObject(object.json) ?? {});
   const strings = stringsIn([asObject(document.content), ...objectsIn("hero", "body-medium")]);
+  // A hero does not make up for its twin in the body.
+  const heroKey = used.find(({ start }) => start.role === "hero")?.object.key ?? "";
+  const isAlsoInBody = context.analysis.references.some(
+    ({ role, keys }) => role === "body-medium" && keys.includes(heroKey),
+  );
+  const media = isAlsoInBody ? objectsIn("hero", "body-medium") : objectsIn("body-medium");
+  const inBody = stringsIn([asObject(document.content), ...media]);
   return {
     document,
     authors: objectsIn("byline")
       .map(({ name }) => letters(asText(name)))
       .filter(Boolean),
-    strings,
+    addresses: inBody.flatMap(addressesIn),
     letters: strings
       .filter((text) => !/^https?:\S+$/.test(text))
       .map((html) => letters(plainText(html)))
@@ -90,7 +120,12 @@ export function isRestored(
     case "page-image":
     case "page-embed": {
       if (path === "/content/hero" && isJsonObject(asObject(sent.document.content).hero)) return true;
-      return sent.strings.filter((text) => decodeHTML(text).includes(holds)).length >= times;
+      const showing = sent.addresses.filter(({ isPicture, written }) =>
+        rule === "page-image"
+          ? isPicture && written.some((address) => isAddressOf(holds, address))
+          : written.some((address) => address.includes(holds)),
+      );
+      return showing.length >= times;
     }
     case "page-title":
       return letters(context.analysis.title) === holds;
