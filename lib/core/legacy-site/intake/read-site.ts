@@ -8,7 +8,8 @@ import { tarMembers } from "@/lib/core/format/reader/tar-members";
 import type { ByteSource, Chunks, Member } from "@/lib/core/format/reader/types";
 import { memberOf } from "@/lib/core/format/reader/zip-entry";
 import { fileAddress } from "./file-address";
-import { SITE_LIMITS, siteFileOf, type SiteFile } from "./site-file";
+import { isMhtml, mhtmlFiles } from "./mhtml-parts";
+import { foundFileOf, readFound, SITE_LIMITS, type FoundFile, type Origin, type SiteFile } from "./site-file";
 import { warcFiles } from "./warc-records";
 
 const BLOCK = 256 * 1024;
@@ -37,6 +38,9 @@ export async function collect(chunks: Chunks): Promise<Buffer | null> {
 
 const isWarc = (first: Buffer): boolean => first.toString("latin1", 0, 5) === "WARC/";
 
+const filesIn = (origin: Origin, bytes: Buffer | null): Iterable<FoundFile> =>
+  bytes && isMhtml(bytes) ? mhtmlFiles(origin, bytes) : [foundFileOf(origin, bytes)];
+
 /** Reads one upload or one file of a folder. A fault in it becomes a broken file, and the rest is still read. */
 class SiteReader {
   private readonly meter: Meter;
@@ -55,7 +59,7 @@ class SiteReader {
     };
   }
 
-  async *orBroken(path: string, files: AsyncIterable<SiteFile>, whole = false): AsyncGenerator<SiteFile> {
+  async *orBroken(path: string, files: AsyncIterable<FoundFile>, whole = false): AsyncGenerator<FoundFile> {
     try {
       yield* files;
     } catch (error) {
@@ -65,7 +69,7 @@ class SiteReader {
     }
   }
 
-  async *readPacked(path: string, chunks: Chunks = this.meter.read(), layers = 0): AsyncGenerator<SiteFile> {
+  async *readPacked(path: string, chunks: Chunks = this.meter.read(), layers = 0): AsyncGenerator<FoundFile> {
     const blocks = blocksOf(chunks, BLOCK);
     try {
       const { first = Buffer.alloc(0), all } = await peek(blocks);
@@ -82,7 +86,7 @@ class SiteReader {
       const binary = describeBinary(first);
       if (packing || binary)
         throw new FileFault(`This file is ${binary ?? "packed too many times"}. ${EXPECTED_SITE}`);
-      yield siteFileOf(this.originOf(path), await collect(all));
+      yield* filesIn(this.originOf(path), await collect(all));
     } finally {
       await blocks.return();
     }
@@ -95,29 +99,34 @@ class SiteReader {
     }
   }
 
-  private async *readMembers(members: AsyncIterable<Member>): AsyncGenerator<SiteFile> {
+  private async *readMembers(members: AsyncIterable<Member>): AsyncGenerator<FoundFile> {
     for await (const member of members) {
       if (!isLitter(member.path)) yield* this.orBroken(member.path, this.readMember(member));
     }
   }
 
   /** An archive inside a mirror is a download that the site offered, so only WARC files are opened. */
-  async *readMember({ path, chunks }: Member): AsyncGenerator<SiteFile> {
+  async *readMember({ path, chunks }: Member): AsyncGenerator<FoundFile> {
     if (/\.warc(\.gz)?$/i.test(path)) return yield* this.readPacked(path, chunks, 2);
-    yield siteFileOf(this.originOf(path), await collect(chunks));
+    yield* filesIn(this.originOf(path), await collect(chunks));
   }
 }
 
 /** The files of a mirror in a zip or tar, of a WARC or WACZ, or one page. The same bytes give the same files. */
-export function readSite(source: ByteSource, options: SiteOptions): AsyncGenerator<SiteFile> {
+export function findSiteFiles(source: ByteSource, options: SiteOptions): AsyncGenerator<FoundFile> {
   const reader = new SiteReader(source, options);
   return reader.orBroken(source.name, reader.readPacked(source.name), true);
 }
 
+export async function* readSite(source: ByteSource, options: SiteOptions): AsyncGenerator<SiteFile> {
+  for await (const file of findSiteFiles(source, options)) yield readFound(file);
+}
+
 /** One file of a folder. The source's name is its path within that folder. */
-export function readSiteMember(source: ByteSource, options: SiteOptions): AsyncGenerator<SiteFile> {
-  if (/\.wacz$/i.test(source.name)) return readSite(source, options);
+export async function* readSiteMember(source: ByteSource, options: SiteOptions): AsyncGenerator<SiteFile> {
+  if (/\.wacz$/i.test(source.name)) return yield* readSite(source, options);
   const reader = new SiteReader(source, options);
   const member = { path: source.name, chunks: source.read(0, source.size) };
-  return reader.orBroken(source.name, reader.readMember(member), true);
+  for await (const file of reader.orBroken(source.name, reader.readMember(member), true))
+    yield readFound(file);
 }

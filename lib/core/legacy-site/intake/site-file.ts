@@ -24,6 +24,9 @@ export type SiteFile = Origin &
     | { kind: "skipped" }
   );
 
+/** A file whose kind is known. If it is a page, the long work of reading it is still to do. */
+export type FoundFile = SiteFile | (Origin & { kind: "unread"; contentType: string; bytes: Buffer });
+
 /* eslint-disable no-control-regex */
 const MAGIC: [RegExp, string][] = [
   [/^\x89PNG/, "image/png"],
@@ -40,7 +43,7 @@ const MAGIC: [RegExp, string][] = [
 const BINARY = /[\0-\x08\x0e-\x1a]/g;
 /* eslint-enable no-control-regex */
 
-const NAMED_AS_PAGE = /\.[sx]?html?$/i;
+const NAMED_AS_PAGE = /\.([sxm]?html?|mht)$/i;
 const NAMED_AS_STYLESHEET = /\.css([?@_.][^/]*)?$/i;
 const NAMED_AS_OTHER = /\.(m?js|json|xml|txt|map|pdf|zip|gz|mp[34]|mov|webm|ogg)([?@][^/]*|\.download)?$/i;
 const HTML = /<(!doctype html|html|head|body|meta|title|div|p|h1|article|table)[\s>]/i;
@@ -58,7 +61,9 @@ function unpacked(bytes: Buffer): Buffer {
   }
 }
 
-function readPage(origin: Origin, bytes: Buffer, contentType: string): SiteFile {
+export function readFound(file: FoundFile): SiteFile {
+  if (file.kind !== "unread") return file;
+  const { kind: _kind, contentType, bytes, ...origin } = file;
   const broken = (fault: string): SiteFile => ({ ...origin, kind: "broken", fault });
   if (bytes.length > SITE_LIMITS.pageBytes)
     return broken(`The page is past the limit of ${SITE_LIMITS.pageBytes / MB} MB.`);
@@ -72,7 +77,7 @@ function readPage(origin: Origin, bytes: Buffer, contentType: string): SiteFile 
 }
 
 /** Tells by its content what a saved file is. `bytes` is `null` for one that is past the limit. */
-export function siteFileOf(origin: Origin, packed: Buffer | null, sentType = ""): SiteFile {
+export function foundFileOf(origin: Origin, packed: Buffer | null, sentType = ""): FoundFile {
   const { path } = origin;
   const meantAsPage = sentType ? /html/i.test(sentType) : isNamedAsPage(path);
   const refuse = (fault: string): SiteFile =>
@@ -90,10 +95,6 @@ export function siteFileOf(origin: Origin, packed: Buffer | null, sentType = "")
   if (bytes.length < 4096 && !head.trim()) return refuse("The page is empty. Save it again.");
   if ((head.match(BINARY)?.length ?? 0) > head.length / 50)
     return refuse("It holds binary data, not HTML. Save it again.");
-  if (/^From: <Saved by|^(.+\r?\n){0,8}Content-Type: multipart\/related/.test(head)) {
-    const fault = "It is an MHTML file. Save the page again as “Web page, complete”.";
-    return { ...origin, kind: "broken", fault };
-  }
   const first = /<([a-z][\w:]*)/i.exec(head.replace(/<!--[^]*?-->/g, ""))?.[1]?.toLowerCase();
   const isMarkup = /^\s*</.test(head);
   if (isMarkup && first === "svg") return file("image/svg+xml");
@@ -103,6 +104,9 @@ export function siteFileOf(origin: Origin, packed: Buffer | null, sentType = "")
   const isData = /^\s*[[{]/.test(head) || /^(rss|feed|urlset|rdf:rdf|oembed|rsd|manifest)$/.test(first ?? "");
   if (isData || (!meantAsPage && NAMED_AS_OTHER.test(path))) return { ...origin, kind: "skipped" };
   if (meantAsPage ? first || isMarkup || !head.trim() : isMarkup && HTML.test(head))
-    return readPage(origin, bytes, /html/i.test(sentType) ? sentType : "text/html");
+    return { ...origin, kind: "unread", bytes, contentType: /html/i.test(sentType) ? sentType : "text/html" };
   return /@font-face|@import/.test(head) && !meantAsPage ? file("text/css") : refuse("It holds no HTML.");
 }
+
+export const siteFileOf = (origin: Origin, packed: Buffer | null, sentType?: string): SiteFile =>
+  readFound(foundFileOf(origin, packed, sentType));

@@ -2,14 +2,14 @@ import { brotliDecompressSync, gunzipSync, inflateRawSync, inflateSync } from "n
 import { FileFault } from "@/lib/core/format/reader/file-fault";
 import type { Chunks } from "@/lib/core/format/reader/types";
 import { webUrl } from "@/lib/core/html/allowed-url";
-import { SITE_LIMITS, siteFileOf, type SiteFile } from "./site-file";
+import { SITE_LIMITS, foundFileOf, type FoundFile } from "./site-file";
 
 const LONGEST_HEAD = 256 * 1024;
 const CUT_OFF = "The WARC file is cut off, so the rest is missing. Copy it again.";
 
 type Fields = Map<string, string>;
 
-function fieldsOf(head: string): Fields {
+export function fieldsOf(head: string): Fields {
   const fields = head.matchAll(/^([\w-]+):[ \t]*(.*)$/gm);
   return new Map([...fields].map(([, name = "", value = ""]) => [name.toLowerCase(), value.trim()]));
 }
@@ -82,7 +82,7 @@ function decompressed(body: Buffer, encoding = ""): Buffer {
   return body;
 }
 
-function responseOf(url: string, content: Buffer): SiteFile {
+function responseOf(url: string, content: Buffer): FoundFile {
   const origin = { path: url, url };
   const head = /^[^]*?\r?\n\r?\n/.exec(content.toString("latin1", 0, 32 * 1024))?.[0] ?? "";
   const status = Number(/^HTTP\/[\d.]+ (\d{3})/.exec(head)?.[1]);
@@ -95,11 +95,15 @@ function responseOf(url: string, content: Buffer): SiteFile {
   if (status !== 200) return { ...origin, kind: "skipped" };
   const sent = content.subarray(head.length);
   const body = /chunked/i.test(headers.get("transfer-encoding") ?? "") ? unchunked(sent) : sent;
-  return siteFileOf(origin, decompressed(body, headers.get("content-encoding")), headers.get("content-type"));
+  return foundFileOf(
+    origin,
+    decompressed(body, headers.get("content-encoding")),
+    headers.get("content-type"),
+  );
 }
 
 /** The files that a WARC holds. Requests and the crawler's own notes are left out. */
-export async function* warcFiles(chunks: Chunks): AsyncGenerator<SiteFile> {
+export async function* warcFiles(chunks: Chunks): AsyncGenerator<FoundFile> {
   for await (const { fields, content } of records(chunks)) {
     // wget writes addresses in angle brackets.
     const address = (name: string): string | undefined =>
@@ -108,8 +112,8 @@ export async function* warcFiles(chunks: Chunks): AsyncGenerator<SiteFile> {
     if (!url) continue;
     const [origin, type] = [{ path: url, url }, fields.get("warc-type")];
     const target = address("warc-refers-to-target-uri");
-    if (type === "response") yield content ? responseOf(url, content) : siteFileOf(origin, null);
-    else if (type === "resource") yield siteFileOf(origin, content, fields.get("content-type"));
+    if (type === "response") yield content ? responseOf(url, content) : foundFileOf(origin, null);
+    else if (type === "resource") yield foundFileOf(origin, content, fields.get("content-type"));
     else if (type === "revisit" && target && target !== url) yield { ...origin, kind: "redirect", target };
   }
 }

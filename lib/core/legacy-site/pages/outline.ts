@@ -1,4 +1,5 @@
-import { Parser } from "htmlparser2";
+import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
+import { Parser, type Handler } from "htmlparser2";
 import { webUrl } from "@/lib/core/html/allowed-url";
 import { names, separatesWords } from "@/lib/core/html/elements";
 import { letters } from "@/lib/core/html/letters";
@@ -58,6 +59,15 @@ export const withoutShortcodes = (text: string): string =>
 const isHidden = ({ hidden, style }: Record<string, string>): boolean =>
   hidden !== undefined || (style !== undefined && /display\s*:\s*none/i.test(style));
 
+const decoded = (text: string): string => (text.includes("&") ? decodeHTML(text) : text);
+
+function decodeValues(attributes: Record<string, string>): void {
+  for (const name in attributes) {
+    const value = attributes[name];
+    if (value?.includes("&")) attributes[name] = decodeHTMLAttribute(value);
+  }
+}
+
 /** Reads HTML in one pass. It throws `TooDeep` for nesting that no real page has. */
 export function outlineOf(html: string, { showHidden = false } = {}): Outline {
   const root: PageElement = {
@@ -107,9 +117,10 @@ export function outlineOf(html: string, { showHidden = false } = {}): Outline {
     if (name && value && !meta.has(name.toLowerCase())) meta.set(name.toLowerCase(), value.trim());
   }
 
-  const parser = new Parser({
+  const handler: Partial<Handler> = {
     onopentag(tag, attributes) {
       if (++depth > DEEPEST) throw new TooDeep(`Its elements are nested more than ${DEEPEST} deep.`);
+      decodeValues(attributes);
       if (unshown > 0) {
         // A player may name its file in a child.
         const file =
@@ -138,13 +149,14 @@ export function outlineOf(html: string, { showHidden = false } = {}): Outline {
       if (tag !== "br" && separatesWords(tag)) holders.push(open);
       if (PLAYERS.has(tag)) [unshown, unshownTag] = [1, tag];
     },
-    ontext(data) {
+    ontext(written) {
       if (unshown === 0) {
+        const data = decoded(written);
         addText(data);
         if (afterBreak && data.trim()) afterBreak = false;
-      } else if (unshownTag === "title") title += data;
+      } else if (unshownTag === "title") title += decoded(written);
       else if (unshownTag === "script")
-        note("datepublished", /"datePublished"\s*:\s*"([^"]+)"/.exec(data)?.[1]);
+        note("datepublished", /"datePublished"\s*:\s*"([^"]+)"/.exec(written)?.[1]);
     },
     onclosetag(tag, implied) {
       depth--;
@@ -158,7 +170,9 @@ export function outlineOf(html: string, { showHidden = false } = {}): Outline {
       }
       open = open.parent ?? root;
     },
-  });
+  };
+  // When the parser need not look for entities, it skips over text and values, which is much quicker.
+  const parser = new Parser(handler, { decodeEntities: false });
   parser.end(html);
   endBlock(html.length, html.length);
   root.to = text.length;

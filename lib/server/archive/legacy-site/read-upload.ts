@@ -1,5 +1,5 @@
-import { setImmediate as breathe } from "node:timers/promises";
-import { EXPECTED_SITE, readSite } from "@/lib/core/legacy-site/intake/read-site";
+import { EXPECTED_SITE, findSiteFiles } from "@/lib/core/legacy-site/intake/read-site";
+import type { FoundFile } from "@/lib/core/legacy-site/intake/site-file";
 import { uploadSource } from "@/lib/server/archive/ingest/upload-source";
 import { lockChecking } from "@/lib/server/archive/stored-checks/lock";
 import { queueComparing } from "@/lib/server/archive/stored-checks/queue-comparing";
@@ -9,9 +9,14 @@ import { bulkTransaction } from "@/lib/server/platform/db/bulk";
 import { db, transaction } from "@/lib/server/platform/db/client";
 import { overlap } from "@/lib/server/platform/db/overlap";
 import { PAGE_BYTES } from "@/lib/server/platform/db/pages";
-import { fileRowOf, storeFiles, type FileRow } from "./store/store-files";
+import { bufferOf } from "./page-work/steps";
+import type { TwoThreads } from "./page-work/two-threads";
+import { storeFiles, type FileRow } from "./store/store-files";
 
-const FILES_AT_ONCE = 200;
+const FILES_AT_ONCE = 400;
+/** A group is what one thread reads in one go. */
+const FILES_IN_A_GROUP = 20;
+const GROUP_BYTES = 2 * 2 ** 20;
 
 interface SavedUpload {
   id: string;
@@ -21,22 +26,47 @@ interface SavedUpload {
   itemsRead: number;
 }
 
-async function* groupsOf(
-  upload: SavedUpload,
-): AsyncGenerator<{ files: FileRow[]; from: number; bytesRead: number }> {
+interface Group {
+  input: FoundFile[];
+  size: number;
+  bytesRead: number;
+}
+
+async function* groupsOf(upload: SavedUpload): AsyncGenerator<Group> {
   let [read, bytesRead, size] = [0, 0, 0];
-  let files: FileRow[] = [];
+  let input: FoundFile[] = [];
   const options = { siteUrl: upload.url, folder: upload.id, onBytes: (bytes: number) => (bytesRead = bytes) };
-  for await (const file of readSite(uploadSource(upload), options)) {
+  for await (const file of findSiteFiles(uploadSource(upload), options)) {
     if (++read <= upload.itemsRead) continue;
-    files.push(fileRowOf(file));
+    input.push(file);
     size += "bytes" in file ? file.bytes.length : 0;
-    if (read % 10 === 0) await breathe();
-    if (files.length < FILES_AT_ONCE && size < PAGE_BYTES) continue;
-    yield { files, from: read - files.length, bytesRead };
-    [files, size] = [[], 0];
+    if (input.length < FILES_IN_A_GROUP && size < GROUP_BYTES) continue;
+    yield { input, size, bytesRead };
+    [input, size] = [[], 0];
   }
-  if (files.length > 0) yield { files, from: read - files.length, bytesRead };
+  if (input.length > 0) yield { input, size, bytesRead };
+}
+
+const withBuffer = (file: FileRow): FileRow =>
+  file?.row.bytes instanceof Uint8Array
+    ? { ...file, row: { ...file.row, bytes: bufferOf(file.row.bytes) } }
+    : file;
+
+/** What one transaction stores. `from` is how many files of the upload come before it. */
+async function* rowsOf(
+  upload: SavedUpload,
+  threads: TwoThreads,
+): AsyncGenerator<{ files: FileRow[]; from: number; bytesRead: number }> {
+  let [from, bytesRead, size] = [upload.itemsRead, 0, 0];
+  let files: FileRow[] = [];
+  for await (const group of threads.map("read", groupsOf(upload))) {
+    files.push(...group.output.map(withBuffer));
+    [bytesRead, size] = [group.bytesRead, size + group.size];
+    if (files.length < FILES_AT_ONCE && size < PAGE_BYTES) continue;
+    yield { files, from, bytesRead };
+    [from, files, size] = [from + files.length, [], 0];
+  }
+  if (files.length > 0) yield { files, from, bytesRead };
 }
 
 async function finish({ id, name }: SavedUpload): Promise<void> {
@@ -66,8 +96,12 @@ async function finish({ id, name }: SavedUpload): Promise<void> {
 }
 
 /** Reads an upload into saved files, going on from where an earlier run stopped. */
-export async function readUpload(upload: SavedUpload, signal: AbortSignal): Promise<void> {
-  const whole = await overlap(groupsOf(upload), ({ files, from, bytesRead }) =>
+export async function readUpload(
+  upload: SavedUpload,
+  threads: TwoThreads,
+  signal: AbortSignal,
+): Promise<void> {
+  const whole = await overlap(rowsOf(upload, threads), ({ files, from, bytesRead }) =>
     bulkTransaction(async (bulk) => {
       signal.throwIfAborted();
       const open = await bulk.$executeRaw`

@@ -6,15 +6,16 @@ import { learnModel } from "./compare/learn-model";
 import { inRound, Outdated, type Round } from "./compare/round";
 import { summarise } from "./compare/summarise";
 import { classifyPages } from "./compare/unclaimed-pages";
+import { TwoThreads } from "./page-work/two-threads";
 import { readUpload } from "./read-upload";
 import { deleteUpload } from "./remove-uploads";
 
-async function runRound(round: Round): Promise<void> {
+async function runRound(round: Round, threads: TwoThreads): Promise<void> {
   const isEmpty = (await db().savedUpload.count()) === 0;
   await dropMatches(round, { all: isEmpty });
   if (!isEmpty) {
     const model = await learnModel(round);
-    await compareArticles(round, model);
+    await compareArticles(round, model, threads);
     await classifyPages(round, model);
   }
   const summary = JSON.stringify(await summarise());
@@ -26,8 +27,7 @@ async function runRound(round: Round): Promise<void> {
   });
 }
 
-/** Does whatever the saved site waits for: removing, reading, and then comparing. It can be cut off at any point. */
-export async function settleSite(signal: AbortSignal): Promise<void> {
+async function settleWith(threads: TwoThreads, signal: AbortSignal): Promise<void> {
   for (;;) {
     signal.throwIfAborted();
     // Read first, so that any later change makes the round outdated.
@@ -38,12 +38,22 @@ export async function settleSite(signal: AbortSignal): Promise<void> {
       orderBy: { createdAt: "asc" },
     });
     if (upload) {
-      await (upload.status === "removing" ? deleteUpload(upload.id, signal) : readUpload(upload, signal));
+      await (upload.status === "removing"
+        ? deleteUpload(upload.id, signal)
+        : readUpload(upload, threads, signal));
       continue;
     }
     const pattern = (await appearanceSetting.read(db())).originalUrlPattern;
-    await runRound({ asked: site.asked, version: site.version, pattern, signal }).catch((error: unknown) => {
-      if (!(error instanceof Outdated)) throw error;
-    });
+    await runRound({ asked: site.asked, version: site.version, pattern, signal }, threads).catch(
+      (error: unknown) => {
+        if (!(error instanceof Outdated)) throw error;
+      },
+    );
   }
+}
+
+/** Does whatever the saved site waits for: removing, reading, and then comparing. It can be cut off at any point. */
+export function settleSite(signal: AbortSignal): Promise<void> {
+  const threads = new TwoThreads();
+  return settleWith(threads, signal).finally(() => threads.stop());
 }

@@ -1,9 +1,7 @@
-import { gunzipSync } from "node:zlib";
 import { addressKey, fileKeys, hostOf, pictureName } from "@/lib/core/legacy-site/pages/address";
-import { decodePage } from "@/lib/core/legacy-site/pages/decode-page";
 import { pool } from "@/lib/server/platform/db/client";
 import { storable } from "@/lib/server/platform/db/storable";
-import { isCompressed } from "./store-files";
+import { htmlOf, unpack } from "./unpack";
 
 export const MOST_REDIRECTS = 5;
 
@@ -77,17 +75,14 @@ export async function loadPacked(ids: readonly number[]): Promise<SavedFile[]> {
   return rows;
 }
 
-const unpack = (file: SavedFile): SavedFile =>
-  isCompressed(file.contentType) ? { ...file, bytes: gunzipSync(file.bytes) } : file;
-
 export function pageOf(packed: SavedFile): SavedPage {
-  const { id, url, path, bytes, contentType } = unpack(packed);
-  return { id, url, path, html: decodePage(bytes, contentType) };
+  const { id, url, path } = packed;
+  return { id, url, path, html: htmlOf(packed) };
 }
 
 export async function readSavedFile(id: number): Promise<SavedFile | null> {
   const [file] = await loadPacked([id]);
-  return file ? unpack(file) : null;
+  return file ? { ...file, bytes: unpack(file) } : null;
 }
 
 export async function readSavedPage(id: number): Promise<SavedPage | null> {
