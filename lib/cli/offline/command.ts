@@ -1,16 +1,10 @@
-import { setFlagsFromString } from "node:v8";
 import { InvalidArgumentError, type Command } from "commander";
 import { printable } from "@/lib/cli/printable";
+import { collectSooner } from "@/lib/core/format/collect-sooner";
 import { webUrl } from "@/lib/core/html/allowed-url";
 import { patternFault } from "@/lib/core/html/original-url";
 import type { CheckOptions } from "./run-check";
 import type { ConvertOptions } from "./run-convert";
-
-/**
- * On a machine with much memory, Node lets the heap grow to four times what is in use before it collects the
- * garbage. A large set holds 150 MB of keys or more, so most of its memory would be garbage.
- */
-const HEAP_GROWTH = "--heap-growing-percent=40";
 
 function parseExamples(text: string): number {
   if (text === "all") return Infinity;
@@ -87,7 +81,7 @@ function readingCommand(program: Command, name: string, description: string): Co
       // Commander's own code for a mistyped command is 1, which here would mean that the files have errors.
       .exitOverride(({ exitCode }) => process.exit(exitCode && 2))
       .hook("preAction", (command) => {
-        setFlagsFromString(HEAP_GROWTH);
+        collectSooner();
         const { site, siteUrl, pageUrl } = command.opts<CheckOptions>();
         if (site === undefined && (siteUrl ?? pageUrl) !== undefined)
           command.error("error: --site-url and --page-url need --site.");

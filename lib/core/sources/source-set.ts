@@ -1,3 +1,4 @@
+import { collectSooner } from "@/lib/core/format/collect-sooner";
 import { readSource } from "@/lib/core/format/reader/read-source";
 import type { ByteSource, ReadItem, ReadOptions } from "@/lib/core/format/reader/types";
 import type { Source, SourceAccount, SourceOptions } from "./source";
@@ -12,6 +13,7 @@ export class SourceSet {
   private readonly sources: Source[];
   /** How many files and records went to a source, and so come out only in `finish`. */
   taken = 0;
+  private collectAsUsual: (() => void) | undefined;
 
   constructor(options: SourceOptions) {
     this.sources = SYSTEMS.map((System) => new System(options));
@@ -28,6 +30,8 @@ export class SourceSet {
         (item) => item.type !== "record" || !this.sources.some((source) => source.take(item)),
       );
       this.taken += items.length - others.length;
+      // A source holds the keys of all its files until the end.
+      if (this.taken > 0) this.collectAsUsual ??= collectSooner();
       if (others.length > 0) yield others;
     }
   }
@@ -44,6 +48,8 @@ export class SourceSet {
 
   close(): void {
     for (const source of this.sources) source.close();
+    this.collectAsUsual?.();
+    this.collectAsUsual = undefined;
   }
 
   /** All of one upload. */
