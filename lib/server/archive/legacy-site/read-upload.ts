@@ -13,7 +13,7 @@ import { bufferOf } from "./page-work/steps";
 import type { TwoThreads } from "./page-work/two-threads";
 import { storeFiles, type FileRow } from "./store/store-files";
 
-const FILES_AT_ONCE = 400;
+const FILES_AT_ONCE = 200;
 /** A group is what one thread reads in one go. */
 const FILES_IN_A_GROUP = 20;
 const GROUP_BYTES = 2 * 2 ** 20;
