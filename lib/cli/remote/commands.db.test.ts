@@ -93,7 +93,7 @@ test("a script signs a part, takes an article back, and works through the by-han
   expect((await galley("by-hand", "--csv")).stdout).toMatch(/"Corrected",.*Z","[^"]+"\r\n$/);
 });
 
-test("a script imports a recipe only with --yes, downloads it, and checks files with it", async () => {
+test("a script imports a recipe only with --yes and as an admin, downloads it, and checks files with it", async () => {
   const [given, saved] = [join(folder, "given.json"), join(folder, "saved.json")];
   const resolutions = { "unknown-field:/mood": { action: "drop" } };
   writeFileSync(given, JSON.stringify({ recipe: "galley.recipe", version: 1, resolutions }));
@@ -101,8 +101,12 @@ test("a script imports a recipe only with --yes, downloads it, and checks files 
     code: 0,
     stdout: expect.stringMatching(/mood.*not seen here yet[^]*Nothing was changed\. Add --yes/),
   });
+  expect((await galley("recipe", "--import", given, "--yes")).code).toBe(2);
   expect((await galley("recipe")).stdout).not.toContain("mood");
-  expect((await galley("recipe", "--import", given, "--yes")).stdout).toContain("Imported 1 change.");
+  const asAdmin = ["--token", await tokenAs("admin")];
+  expect((await galley("recipe", "--import", given, "--yes", ...asAdmin)).stdout).toContain(
+    "Imported 1 change.",
+  );
 
   expect(await galley("recipe", "--out", saved)).toMatchObject({ code: 0, stdout: "" });
   expect(JSON.parse(readFileSync(saved, "utf8"))).toMatchObject({ resolutions });
