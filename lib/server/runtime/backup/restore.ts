@@ -57,7 +57,11 @@ export interface Restored extends Manifest {
 }
 
 async function openBackup(file: string): Promise<{ manifest: Manifest; reader: SectionReader }> {
-  const bytes = createReadStream(file).compose(createGunzip());
+  // The reader reports any error. With `compose`, one that comes after the file's last byte would never reach it.
+  const bytes = createGunzip().on("error", () => undefined);
+  createReadStream(file)
+    .on("error", (error) => bytes.destroy(error))
+    .pipe(bytes);
   const reader = new SectionReader(bytes[Symbol.asyncIterator]());
   const start = await reader.take(SIGNATURE.length).catch(() => undefined);
   if (!start?.equals(SIGNATURE))
