@@ -10,8 +10,6 @@ const GROUPS_BEFORE_SECOND_THREAD = 8;
 /** This many keep the second thread busy. When it has them, the first thread takes the next group. */
 const GROUPS_ON_SECOND_THREAD = 3;
 const GROUPS_AHEAD = 6;
-/** With a small limit, Node collects the thread's garbage sooner. */
-const SMALL_HEAP = { maxOldGenerationSizeMb: 512 };
 
 /** Shares the work on pages between this thread and a second one. Stop it after use. */
 export class TwoThreads {
@@ -62,7 +60,7 @@ export class TwoThreads {
   }
 
   private start(): Worker {
-    return new Worker(this.script, { execArgv: [], resourceLimits: SMALL_HEAP })
+    return new Worker(this.script, { execArgv: [] })
       .on("message", (output) => this.asked.shift()?.(output))
       .on("error", (error) =>
         log.warn({ err: error }, "the second thread failed, so the first does its work"),
