@@ -6,7 +6,7 @@ import { withOwnDatabase } from "@/scripts/bench/baselines/own-database";
 import type { Bench, Row } from "@/scripts/bench/bench";
 import { decideAll } from "@/scripts/bench/decide-all";
 import { startEmptyGalley, type Galley } from "@/scripts/bench/galley";
-import { archiveFile, loadBatch, settled } from "@/scripts/bench/load-batch";
+import { archiveFile, indexed, loadBatch, settled } from "@/scripts/bench/load-batch";
 import { number, seconds, timed, times } from "@/scripts/bench/measure";
 import { apiPath } from "@/lib/api/request";
 
@@ -21,7 +21,7 @@ export async function countExported({ origin, token }: Galley, id: string): Prom
   return lines;
 }
 
-/** Each step starts as soon as it may. The search index is built meanwhile, and takes its share of the machine. */
+/** Each step starts as soon as it may. The search index waits for the others, and is counted too. */
 export async function* whole(bench: Bench): AsyncGenerator<Row> {
   const count = bench.articles ?? 50_000;
   const path = await archiveFile(bench, { count });
@@ -55,6 +55,8 @@ export async function* whole(bench: Bench): AsyncGenerator<Row> {
     const exporting = await timed(async () => (exported = await countExported(galley, id)));
     if (exported !== signed) throw new Error(`The export has ${exported} documents, not ${signed}.`);
     yield { what: "the export", measured: seconds(exporting) };
+
+    yield { what: "what is left of the search index", measured: seconds(await timed(() => indexed(galley))) };
 
     const all = performance.now() - start;
     const measured = `${seconds(all)}, ${times(all / floor)} the floor's ${seconds(floor)}`;

@@ -23,10 +23,11 @@ export async function queueReindexing(tx: Sql, ids: number[]): Promise<void> {
   await queueJob(tx, INDEX_CHANGES, {}, { queue: "search" });
 }
 
-/** Indexing waits while an upload is read, or many documents are re-checked or swept. Returns when to try again. */
+/** Indexing waits while an upload is read, many documents are re-checked or swept, or a task runs. Returns when to try again. */
 export async function putOffUntil(): Promise<Date | undefined> {
   const [load] = await db().$queryRaw<{ busy: boolean }[]>`
     SELECT EXISTS (SELECT FROM batch WHERE status = 'ingesting') OR EXISTS (SELECT FROM recheck OFFSET 500)
-      OR EXISTS (SELECT FROM pending_work WHERE topic = 'sweep' AND documents > 500) AS busy`;
+      OR EXISTS (SELECT FROM pending_work WHERE topic = 'sweep' AND documents > 500)
+      OR EXISTS (SELECT FROM task WHERE ended_at IS NULL) AS busy`;
   return load?.busy ? new Date(Date.now() + WAIT_MS) : undefined;
 }
