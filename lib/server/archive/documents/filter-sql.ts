@@ -7,6 +7,8 @@ import { findMatches, type Search } from "@/lib/server/archive/search/find-match
 import type { IdRange } from "@/lib/server/archive/search/id-set";
 import { searchSql } from "@/lib/server/archive/search/search-sql";
 import { queueSql, requestSql } from "./request-sql";
+import { setTimeout as sleep } from "node:timers/promises";
+import { LIVE_WORKERS } from "@/lib/server/platform/jobs/heartbeat";
 
 const { sql } = Prisma;
 
@@ -152,9 +154,15 @@ export async function prepareFilter(
   return { idRange, search, sort: filter.sort, within };
 }
 
-/** For an action on all matches, which must not miss one. */
-export function requireAllMatches(prepared: PreparedFilter): PreparedFilter {
-  if (!prepared.search?.pending) return prepared;
+const INDEX_WAIT_MS = 30_000;
+
+/** For an action on all matches, which must not miss one. It waits a while for a worker to bring the index up to date. */
+export async function withAllMatches(prepare: () => Promise<PreparedFilter>): Promise<PreparedFilter> {
+  for (const deadline = Date.now() + INDEX_WAIT_MS; Date.now() < deadline; await sleep(200)) {
+    const prepared = await prepare();
+    if (!prepared.search?.pending) return prepared;
+    if ((await db().$executeRawUnsafe(LIVE_WORKERS)) === 0) break;
+  }
   throw new Refusal(
     "conflict",
     "New or changed articles are still being indexed, so this search may miss some. Try again when that is done.",
@@ -163,5 +171,5 @@ export function requireAllMatches(prepared: PreparedFilter): PreparedFilter {
 
 /** The condition on `document d` that a filter stands for. */
 export async function filterSql(filter: DocumentFilter, actor: Pick<Actor, "id">): Promise<Prisma.Sql> {
-  return requireAllMatches(await prepareFilter(filter, actor)).within();
+  return (await withAllMatches(() => prepareFilter(filter, actor))).within();
 }

@@ -12,7 +12,7 @@ import { parseStored } from "@/lib/server/platform/db/parse-stored";
 import { runTask } from "@/lib/server/platform/jobs/run-task";
 import { layChanges } from "./lay-changes";
 import { beginReplacing, REPLACE, REPLACE_TASK, REPLACING } from "./replace-task";
-import { requireAllMatches } from "@/lib/server/archive/documents/filter-sql";
+import { withAllMatches } from "@/lib/server/archive/documents/filter-sql";
 import { prepareSearch, searchPage } from "./search-page";
 
 function labelOf({ find, replace, within }: Replacement): string {
@@ -22,7 +22,7 @@ function labelOf({ find, replace, within }: Replacement): string {
 
 /** The id of the first document that would change. */
 async function firstHit(replacement: Replacement, actorId: string): Promise<number | undefined> {
-  const filter = requireAllMatches(await prepareSearch(replacement, actorId));
+  const filter = await withAllMatches(() => prepareSearch(replacement, actorId));
   for (let after: number | null = 0; after !== null;) {
     const { hits, last } = await searchPage(db(), replacement, filter, { first: after + 1 });
     if (hits[0]) return hits[0].id;

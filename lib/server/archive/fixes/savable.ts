@@ -7,5 +7,5 @@ import { REPLACE } from "./replace-task";
  * For a replacement, this is `canBeSaved`.
  */
 export const SAVABLE = Prisma.sql`CASE WHEN f.kind = ${REPLACE}
-  THEN NOT jsonb_exists_any(f.answer::jsonb -> 'filter', ARRAY['q', 'state', 'assignee', 'comments', 'sample'])
+  THEN NOT jsonb_exists_any(f.answer::jsonb -> 'filter', ARRAY['q', 'state', 'assignee', 'queue', 'request', 'comments', 'sample'])
   ELSE f.cause IS NOT NULL OR f.kind = ${SAFE} END`;

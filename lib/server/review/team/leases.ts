@@ -3,7 +3,7 @@ import type { Parsed } from "@/lib/api/endpoint";
 import type { Actor } from "@/lib/api/roles";
 import { LEASE_SECONDS, type Holding, type Lease } from "@/lib/api/team";
 import type * as api from "@/lib/api/team";
-import { filterSql, prepareFilter, type PreparedFilter } from "@/lib/server/archive/documents/filter-sql";
+import { prepareFilter, type PreparedFilter } from "@/lib/server/archive/documents/filter-sql";
 import { idsBeyond } from "@/lib/server/archive/documents/ids-beyond";
 import { db, Prisma, transaction, type Tx } from "@/lib/server/platform/db/client";
 
@@ -108,6 +108,6 @@ export async function listLeases(actor: Actor, filter: DocumentFilter): Promise<
       ORDER BY name) AS names
     FROM document d
     WHERE d.id = ANY(ARRAY(SELECT document_id FROM lease l WHERE ${ofColleague(actor)}))
-      AND ${await filterSql(filter, actor)}
+      AND ${(await prepareFilter(filter, actor)).within()}
     ORDER BY d.id`;
 }
