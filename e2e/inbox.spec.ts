@@ -41,7 +41,7 @@ test("a request goes to a developer and comes back approved", async ({ galley, p
   await expect(dev.getByRole("list", { name: "Comments" })).toContainText("Is this right");
   await dev.getByRole("link", { name: "Inbox 1 unread" }).click();
   await dev.getByRole("link", { name: /asked you for changes/ }).click();
-  await expect(dev.getByRole("button", { name: "Answer “done”" })).toBeVisible();
+  await expect(dev.getByRole("button", { name: "Answer “done”" })).toHaveAttribute("aria-keyshortcuts", "D");
   await dev.keyboard.press("d");
   await dev.getByLabel("What did you do?").fill("The exporter now keeps tables");
   await expectAccessible(dev);

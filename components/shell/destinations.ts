@@ -1,10 +1,10 @@
 import {
+  ClipboardList,
   Inbox,
   Layers,
   LayoutDashboard,
   Library,
   ListChecks,
-  ListTodo,
   ListTree,
   Newspaper,
   Puzzle,
@@ -28,7 +28,7 @@ export const DESTINATIONS: Destination[][] = [
     { label: "Overview", href: "/", icon: LayoutDashboard },
     { label: "Batches", href: "/batches", icon: Layers },
     { label: "Articles", href: "/articles", icon: Newspaper },
-    { label: "My queue", href: MY_QUEUE, icon: ListTodo },
+    { label: "My queue", href: MY_QUEUE, icon: ClipboardList },
     { label: "Inbox", href: INBOX, icon: Inbox },
   ],
   [

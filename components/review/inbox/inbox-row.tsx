@@ -4,7 +4,7 @@ import {
   AtSign,
   Check,
   CornerDownLeft,
-  ListTodo,
+  ClipboardList,
   Mail,
   MailOpen,
   MessageSquareWarning,
@@ -25,7 +25,7 @@ const KINDS: Record<InboxKind, { icon: LucideIcon; tone: Tone }> = {
   request: { icon: MessageSquareWarning, tone: "warning" },
   reply: { icon: CornerDownLeft, tone: "success" },
   mention: { icon: AtSign, tone: "accent" },
-  assignment: { icon: ListTodo, tone: "neutral" },
+  assignment: { icon: ClipboardList, tone: "neutral" },
 };
 
 /** What has become of the request since. */
