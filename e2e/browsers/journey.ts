@@ -30,7 +30,7 @@ test.beforeAll(async () => {
   const site = mirrorOf(posts(5), (each) => {
     const page = blogPage(
       { ...each, authors: [`Staff ${each.subject}`] },
-      "",
+      undefined,
       tricks.map((trick) => `<div>${trick}</div>`).join(""),
     );
     const last = `${each.paragraphs.at(-1)}</p>`;
