@@ -188,6 +188,7 @@ test("an editor repairs an article without ids, by keyboard, and Esc asks before
   await page.goto(`/articles/${row!.id}`);
   await reading(page, "Repair");
 
+  await press("n");
   await page.getByRole("button", { name: "Choose a replacement" }).click();
   await page.getByRole("combobox", { name: "Find the image" }).fill("trawler");
   await expect(page.getByRole("option")).toHaveCount(2);
