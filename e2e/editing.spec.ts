@@ -188,7 +188,6 @@ test("an editor repairs an article without ids, by keyboard, and Esc asks before
   await page.goto(`/articles/${row!.id}`);
   await reading(page, "Repair");
 
-  await press("n");
   await page.getByRole("button", { name: "Choose a replacement" }).click();
   await page.getByRole("combobox", { name: "Find the image" }).fill("trawler");
   await expect(page.getByRole("option")).toHaveCount(2);
@@ -224,6 +223,7 @@ test("an editor repairs an article without ids, by keyboard, and Esc asks before
   await expect(page.getByText("Moved a paragraph")).toBeVisible();
 
   await press("i");
+  await expect(page.getByRole("textbox", { name: "new paragraph" })).toBeFocused();
   await page.keyboard.type("Ice is");
   await press("Escape");
   await expect(page.getByRole("button", { name: "Keep editing" })).toBeFocused();

@@ -24,6 +24,16 @@ export function leaveEscapeToField(event: KeyboardEvent): void {
   if (document.activeElement?.matches("[data-takes-escape]")) event.preventDefault();
 }
 
+/** These fields take the focus by themselves, but a dialog underneath takes it back before this one is ready. */
+function focusMainField(event: Event): void {
+  const field = (event.target as Element).querySelector<HTMLElement>(
+    "[contenteditable=true], input[role=combobox]",
+  );
+  if (!field) return;
+  event.preventDefault();
+  field.focus();
+}
+
 export interface DialogProps {
   /** True by default, so a caller can render the dialog only when it is needed. */
   open?: boolean;
@@ -82,6 +92,7 @@ export function Dialog({
           <Radix.Content
             {...(!description && { "aria-describedby": undefined })}
             {...guard.watch}
+            onOpenAutoFocus={focusMainField}
             onCloseAutoFocus={() => opener?.focus()}
             onEscapeKeyDown={leaveEscapeToField}
             // A stray click must not throw away a form, or a secret that is shown once.

@@ -67,17 +67,19 @@ export function FindingCard({ card, panel, batchId, repairs }: CardProps & { car
       {selected && <FindingSample finding={finding} className="relative" />}
       <div className="flex flex-wrap items-center gap-1.5 *:relative empty:hidden">
         {repairs &&
-          fixes.slice(0, selected ? undefined : 1).map((offer) => (
-            <Button
-              key={offer.kind}
-              size="sm"
-              icon={WandSparkles}
-              className="max-w-full"
-              onClick={() => repairs.fix(finding, offer)}
-            >
-              <span className="truncate">{offer.label}</span>
-            </Button>
-          ))}
+          fixes
+            .filter(({ among }, index) => selected || index === 0 || among)
+            .map((offer) => (
+              <Button
+                key={offer.kind}
+                size="sm"
+                icon={WandSparkles}
+                className="max-w-full"
+                onClick={() => repairs.fix(finding, offer)}
+              >
+                <span className="truncate">{offer.label}</span>
+              </Button>
+            ))}
         {repairs && part && (selected || (fixes.length === 0 && level !== "gap")) && (
           <Button size="sm" icon={PencilLine} onClick={() => repairs.edit(part)}>
             Edit

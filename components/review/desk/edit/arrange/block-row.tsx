@@ -68,7 +68,10 @@ export function BlockRow({ block, selected, onChoose, onAct, onMove, ...row }: P
     <li
       draggable
       {...row}
-      className={clsx("rounded-lg border", selected ? "border-accent" : "border-transparent hover:bg-hover")}
+      className={clsx(
+        "rounded-lg border",
+        selected ? "border-line-strong shadow-card" : "border-transparent hover:bg-hover",
+      )}
     >
       <div className="flex items-start gap-1 pr-1">
         <button
