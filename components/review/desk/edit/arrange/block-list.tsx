@@ -28,7 +28,7 @@ interface Props {
 }
 
 export function BlockList({ blocks, selected, onSelect, active, arranging, onAct }: Props): ReactNode {
-  const [moving, setMoving] = useState<{ block: OutlineBlock; to: number; dragged: boolean } | null>(null);
+  const [moving, setMoving] = useState<{ block: OutlineBlock; to: number } | null>(null);
   const [saving, setSaving] = useState<OutlineBlock[] | null>(null);
   if (saving && !arranging.isPending) setSaving(null);
   const shown = moving
@@ -68,7 +68,7 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
     setMoving(null);
   });
   useEffect(() => {
-    if (!moving || moving.dragged || arranging.isPending) return;
+    if (!moving || arranging.isPending) return;
     const timer = setTimeout(() => saveMove(), PAUSE_MS);
     return () => clearTimeout(timer);
   }, [moving, arranging.isPending]);
@@ -78,7 +78,7 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
   function move(by: 1 | -1): void {
     if (!current || !shown[index + by]) return;
     onSelect(current.position);
-    setMoving({ block: current, to: index + by, dragged: false });
+    setMoving({ block: current, to: index + by });
   }
   const act = (action: Action): unknown => moving || onAct(action);
 
@@ -104,7 +104,7 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
       onFocus={keepFocusOnSelected}
       className="max-h-[52vh] overflow-y-auto"
     >
-      {shown.map((block, at) => (
+      {shown.map((block) => (
         <BlockRow
           key={block.position}
           block={block}
@@ -112,18 +112,6 @@ export function BlockList({ blocks, selected, onSelect, active, arranging, onAct
           onChoose={() => moving || onSelect(block.position)}
           onAct={act}
           onMove={move}
-          onDragStart={({ dataTransfer }) => {
-            // Firefox starts no drag without data.
-            dataTransfer.setData("text/plain", "");
-            if (!moving) setMoving({ block, to: at, dragged: true });
-          }}
-          onDragOver={(event) => event.preventDefault()}
-          onDrop={(event) => event.preventDefault()}
-          onDragEnter={() => moving?.dragged && moving.to !== at && setMoving({ ...moving, to: at })}
-          onDragEnd={({ dataTransfer }) => {
-            onSelect(block.position);
-            setMoving(moving && dataTransfer.dropEffect !== "none" ? { ...moving, dragged: false } : null);
-          }}
         />
       ))}
     </ol>

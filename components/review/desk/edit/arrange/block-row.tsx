@@ -1,7 +1,7 @@
 "use client";
 import clsx from "clsx";
-import { ArrowDown, ArrowUp, GripVertical } from "lucide-react";
-import type { ComponentProps, ReactNode } from "react";
+import { ArrowDown, ArrowUp } from "lucide-react";
+import type { ReactNode } from "react";
 import { typeName } from "@/components/archive/picker/groups";
 import { Thumbnail } from "@/components/archive/picker/thumbnail";
 import { Button } from "@/components/ui/button";
@@ -54,7 +54,7 @@ export function MediumSummary({ medium }: { medium: NonNullable<Outline["hero"]>
 const fileName = (url: string): string =>
   /^data:|^$/.test(url) ? "Picture" : url.replace(/[?#].*/, "").replace(/.*\//, "");
 
-interface Props extends ComponentProps<"li"> {
+interface Props {
   block: OutlineBlock;
   selected: boolean;
   onChoose: () => void;
@@ -62,12 +62,10 @@ interface Props extends ComponentProps<"li"> {
   onMove: (by: 1 | -1) => void;
 }
 
-export function BlockRow({ block, selected, onChoose, onAct, onMove, ...row }: Props): ReactNode {
+export function BlockRow({ block, selected, onChoose, onAct, onMove }: Props): ReactNode {
   const { position, type, words, medium, pictures } = block;
   return (
     <li
-      draggable
-      {...row}
       className={clsx(
         "rounded-lg border",
         selected ? "border-line-strong shadow-card" : "border-transparent hover:bg-hover",
@@ -80,9 +78,8 @@ export function BlockRow({ block, selected, onChoose, onAct, onMove, ...row }: P
           tabIndex={selected ? 0 : -1}
           aria-current={selected}
           onClick={onChoose}
-          className="flex min-w-0 flex-1 items-center gap-1.5 rounded-lg py-2 pr-2 pl-1 text-left outline-offset-[-3px]"
+          className="flex min-w-0 flex-1 items-center gap-1.5 rounded-lg px-2.5 py-2 text-left outline-offset-[-3px]"
         >
-          <GripVertical className="shrink-0 cursor-grab text-faint" />
           {medium ? (
             <MediumSummary medium={medium} />
           ) : (
@@ -129,7 +126,7 @@ export function BlockRow({ block, selected, onChoose, onAct, onMove, ...row }: P
           key={index}
           role="group"
           aria-label={`Picture ${fileName(picture.url)}`}
-          className="flex flex-wrap items-center gap-x-1 pr-1 pb-2 pl-6.5"
+          className="flex flex-wrap items-center gap-x-1 pr-1 pb-2 pl-2.5"
         >
           <Thumbnail type="image" picture={picture} />
           <span className="min-w-0 flex-1 truncate pl-2 text-xs text-muted">{fileName(picture.url)}</span>
