@@ -146,7 +146,7 @@ describe("map an inline image", () => {
   });
 
   it.each([
-    ['<img src="a.jpg">', /names no site/],
+    ['<img src="a.jpg">', /depends on where the article’s own page was/],
     ['<img src="data:image/png;base64,AA">', /not a web address/],
     ["<img>", /no address/],
   ])("leaves %s in place and says why", (html, reason) => {
