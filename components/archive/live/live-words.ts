@@ -13,7 +13,3 @@ export function liveSentence(copy: LiveCopy): string {
     : "";
   return `${liveLabel(copy)}${since}${copy.graflyId ? `, with the Graf.ly id ${copy.graflyId}` : ""}`;
 }
-
-/** The copy on a real Graf.ly that matters most, if there is one. */
-export const realCopy = (live: LiveCopy[]): LiveCopy | undefined =>
-  live.find(({ targetKind }) => targetKind !== "sandbox");

@@ -10,15 +10,11 @@ import {
   SPLIT,
 } from "@/lib/core/fixes/block-operations";
 import { INSERT_BLOCK } from "@/lib/core/fixes/insert-block";
-import { asList, asObject, withField, type JsonObject } from "@/lib/core/format/json";
+import { asList, asObject, type JsonObject } from "@/lib/core/format/json";
 import { valueAt } from "@/lib/core/format/pointer";
 import { placeBlocks } from "./place-blocks";
 import type { Prepared } from "./stages";
-
-interface Traced {
-  document: JsonObject;
-  originOf: (path: string) => string;
-}
+import { withBlocks, type Traced } from "./with-blocks";
 
 export const untraced = (document: JsonObject): Traced => ({ document, originOf: (path) => path });
 
@@ -76,15 +72,5 @@ export function arrangeBlocks<T extends Traced>(settled: T, prepared: Prepared):
     return { value, position, rank: rank ?? outside };
   });
   blocks.sort((a, b) => a.rank - b.rank);
-  const body = blocks.map(({ value }) => value);
-  return {
-    ...settled,
-    document: withField(settled.document, "content", withField(content, "body", body)),
-    originOf: (path) =>
-      settled.originOf(
-        path.replace(/^\/content\/body\/(\d+)/, (_, at: string) =>
-          blockPointer(blocks[Number(at)]?.position ?? Number(at)),
-        ),
-      ),
-  };
+  return withBlocks(settled, blocks);
 }

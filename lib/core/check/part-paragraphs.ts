@@ -1,12 +1,8 @@
 import { JOIN, movesText, placesOf } from "@/lib/core/fixes/block-operations";
-import { asList, asObject, withField, type Json, type JsonObject } from "@/lib/core/format/json";
+import { asList, asObject, withField, type Json } from "@/lib/core/format/json";
 import { inventory } from "@/lib/core/html/inventory";
 import type { Change } from "@/lib/core/model/types";
-
-interface Traced {
-  document: JsonObject;
-  originOf: (path: string) => string;
-}
+import { withBlocks, type Traced } from "./with-blocks";
 
 const BODY = "/content/body";
 
@@ -46,15 +42,5 @@ export function partParagraphs<T extends Traced>(settled: T, changes: readonly C
     }));
   });
   if (blocks.length === 0) return settled;
-  const body = blocks.map(({ value }) => value);
-  const beforeParting = (path: string): string =>
-    path.replace(
-      /^\/content\/body\/(\d+)/,
-      (_, at: string) => `${BODY}/${blocks[Number(at)]?.position ?? at}`,
-    );
-  return {
-    ...settled,
-    document: withField(settled.document, "content", withField(content, "body", body)),
-    originOf: (path) => settled.originOf(beforeParting(path)),
-  };
+  return withBlocks(settled, blocks);
 }

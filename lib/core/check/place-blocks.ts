@@ -1,13 +1,9 @@
 import { applyChanges } from "@/lib/core/fixes/apply-changes";
 import { INSERT_BLOCK } from "@/lib/core/fixes/insert-block";
-import { asList, asObject, withField, type JsonObject } from "@/lib/core/format/json";
+import { asList, asObject } from "@/lib/core/format/json";
 import { valueAt } from "@/lib/core/format/pointer";
 import type { Prepared } from "./stages";
-
-interface Traced {
-  document: JsonObject;
-  originOf: (path: string) => string;
-}
+import { withBlocks, type Traced } from "./with-blocks";
 
 const BODY = "/content/body";
 const IN_BODY = /^\/content\/body\/(\d+)/;
@@ -43,13 +39,5 @@ export function placeBlocks<T extends Traced>(settled: T, prepared: Prepared): T
       ? (own.findLast(({ origin }) => origin >= 0 && origin <= place.after)?.position ?? -1) + 0.5
       : position;
   blocks.sort((a, b) => rankOf(a) - rankOf(b) || (a.place?.order ?? 0) - (b.place?.order ?? 0));
-  const body = blocks.map(({ value }) => value);
-  return {
-    ...settled,
-    document: withField(settled.document, "content", withField(content, "body", body)),
-    originOf: (path) =>
-      settled.originOf(
-        path.replace(IN_BODY, (_, at: string) => `${BODY}/${blocks[Number(at)]?.position ?? at}`),
-      ),
-  };
+  return withBlocks(settled, blocks);
 }

@@ -1,4 +1,5 @@
 import { encodeUrl, schemeOf, urlFault } from "./urls";
+import { decodePercents } from "./decode-percents";
 
 /** What someone wrote where an address belongs. `text` is the address with plain slips put right. */
 export interface WrittenAddress {
@@ -45,14 +46,6 @@ const BARE_HOST = new RegExp(
   "i",
 );
 
-function decoded(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** Slips after which only one address can have been meant. */
 function withoutSlips(written: string): string {
   const text = written
@@ -62,9 +55,9 @@ function withoutSlips(written: string): string {
     .replaceAll("\\/", "/")
     .replace(/^https?:\/\/(?=https?:?\/\/)/i, "")
     .replace(/^(https?)(?:;?\/\/|:\\\\)/i, "$1://");
-  if (/^https?%3A%2F%2F/i.test(text)) return decoded(text);
+  if (/^https?%3A%2F%2F/i.test(text)) return decodePercents(text);
   // An editor encodes the braces of a placeholder.
-  return text.replace(/^(?:%7B|%5B)[^/]*/i, decoded);
+  return text.replace(/^(?:%7B|%5B)[^/]*/i, decodePercents);
 }
 
 function formOfAbsolute(text: string, scheme: string): WrittenAddress["form"] {
@@ -81,7 +74,7 @@ export function readAddress(written: string): WrittenAddress {
 
   const rest = whole.slice(placeholder.length);
   const path = /^[^?#]*/.exec(rest)?.[0] ?? "";
-  if (TEMPLATE_CODE.test(decoded(path)) || rest.startsWith("\\\\"))
+  if (TEMPLATE_CODE.test(decodePercents(path)) || rest.startsWith("\\\\"))
     return { form: "no-address", text: whole };
   // Browsers read a backslash in a path as a slash.
   const text = path.replaceAll("\\", "/") + rest.slice(path.length);

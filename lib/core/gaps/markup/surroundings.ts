@@ -1,5 +1,6 @@
 import { decodeHTMLAttribute } from "entities/decode";
 import { asList, asObject, asText, type JsonObject } from "@/lib/core/format/json";
+import { decodePercents } from "@/lib/core/format/decode-percents";
 
 const FRAGMENT = /href\s*=\s*(?:"[^"#]*#([^"]+)|'[^'#]*#([^']+)|[^\s"'#>]*#([^\s>]+))/gi;
 const SCRIPT = /(?:\son[a-z]+\s*=|javascript:|data-(?:bs-)?target\s*=|aria-controls\s*=)([^<>]{0,500})/gi;
@@ -7,11 +8,7 @@ const CLOSER = /\[\/([a-z][\w-]{2,39})\]/gi;
 
 function spellings(fragment: string): string[] {
   const name = decodeHTMLAttribute(fragment);
-  try {
-    return [name, decodeURIComponent(name)];
-  } catch {
-    return [name];
-  }
+  return [name, decodePercents(name)];
 }
 
 /** What a gap in one string needs to know of the rest of the article. Each answer is worked out when first asked for. */

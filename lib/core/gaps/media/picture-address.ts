@@ -6,6 +6,7 @@ import {
   type Parsed,
 } from "@/lib/core/gaps/markup/element-content";
 import type { HtmlElement } from "@/lib/core/html/inventory";
+import { decodePercents } from "@/lib/core/format/decode-percents";
 
 /** Where lazy loaders and editors keep the real address, best first. */
 const KNOWN_ATTRIBUTES = "data-src data-lazy-src data-original data-lazy data-echo data-image".split(" ");
@@ -20,11 +21,7 @@ const STAND_IN =
 export function fileNameOf(address: string): string {
   const path = address.replace(/[?#].*/s, "");
   const name = path.slice(path.lastIndexOf("/") + 1).slice(-255);
-  try {
-    return decodeURIComponent(name);
-  } catch {
-    return name;
-  }
+  return decodePercents(name);
 }
 
 /** Without the size that WordPress and others add to the name of a reduced copy. */

@@ -4,6 +4,7 @@ import { FileStore } from "@/lib/core/format/file-store";
 import type { JsonObject } from "@/lib/core/format/json";
 import { plainText } from "@/lib/core/html/plain-text";
 import { fieldOf, siteKey, type Person, type Post, type Term } from "./entries";
+import { decodePercents } from "@/lib/core/format/decode-percents";
 
 const TAXONOMY_TYPES = new Map([
   ["category", "category"],
@@ -18,14 +19,6 @@ const loginKey = (login: string): string =>
     .toLowerCase()
     .replace(/[^\p{L}\p{N}_]+/gu, "-")
     .replace(/^-|-$/g, "");
-
-function readable(slug: string): string {
-  try {
-    return decodeURIComponent(slug);
-  } catch {
-    return slug;
-  }
-}
 
 /** Some people sign in with their e-mail address, and WordPress then uses it as their name too. */
 const withoutAddress = (text: string): string => text.replace(/(?<=\S)@[\w.-]+\.\w+/g, "");
@@ -64,7 +57,7 @@ export class Library {
   }
 
   addTerm(term: Term): void {
-    const key = `${term.taxonomy} ${readable(term.key)}`;
+    const key = `${term.taxonomy} ${decodePercents(term.key)}`;
     if (!this.terms.has(key)) this.terms.set(detached(key), detached(term));
   }
 
@@ -105,9 +98,9 @@ export class Library {
   taxonomy(named: Term): { type: string; id: string; object?: JsonObject } | undefined {
     const type = TAXONOMY_TYPES.get(named.taxonomy);
     if (!type) return undefined;
-    const known = (key = ""): Term | undefined => this.terms.get(`${named.taxonomy} ${readable(key)}`);
+    const known = (key = ""): Term | undefined => this.terms.get(`${named.taxonomy} ${decodePercents(key)}`);
     const term = known(named.key) ?? named;
-    const [id, name] = [this.idOf(readable(term.key)), term.name || named.name];
+    const [id, name] = [this.idOf(decodePercents(term.key)), term.name || named.name];
     if (!name) return { type, id };
     const path: Term[] = [];
     for (
@@ -117,7 +110,7 @@ export class Library {
     )
       path.unshift(step);
     const description = type === "tag" ? plainText(term.description ?? "") : "";
-    const slug = path.map((step) => readable(step.slug ?? step.key)).join("/");
+    const slug = path.map((step) => decodePercents(step.slug ?? step.key)).join("/");
     return {
       type,
       id,

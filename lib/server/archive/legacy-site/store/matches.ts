@@ -37,13 +37,6 @@ export function sampleMatches(most: number): Promise<{ documentId: number; fileI
     GROUP BY file_id ORDER BY hashint4(file_id) LIMIT ${most}`;
 }
 
-/** Changes whenever files or matches have changed. `null` when there is no saved site. */
-export async function savedSiteStamp(): Promise<string | null> {
-  const [site] = await db().$queryRaw<{ stamp: string }[]>`
-    SELECT concat_ws('-', version, answered, (SELECT max(id) FROM saved_file)) AS stamp FROM saved_site`;
-  return site?.stamp ?? null;
-}
-
 /** For one batch, or for all. `null` when there is no saved site. */
 export async function countCompared(tx: Sql, batchId?: string): Promise<Compared | null> {
   const [counts] = await tx.$queryRaw<Compared[]>`
