@@ -22,18 +22,22 @@ export class SourceSet {
   async *read(bytes: ByteSource, options: ReadOptions = {}): AsyncGenerator<ReadItem[], void> {
     const readOther: ReadOptions["readOther"] = (file, head, text) => {
       const items = this.sources.map((source) => source.readText(file, head, text)).find(Boolean);
-      if (items) this.taken++;
+      if (items) this.noteTaken(1);
       return items;
     };
     for await (const items of readSource(bytes, { ...options, readOther })) {
       const others = items.filter(
         (item) => item.type !== "record" || !this.sources.some((source) => source.take(item)),
       );
-      this.taken += items.length - others.length;
-      // A source holds the keys of all its files until the end.
-      if (this.taken > 0) this.collectAsUsual ??= collectSooner();
+      this.noteTaken(items.length - others.length);
       if (others.length > 0) yield others;
     }
+  }
+
+  private noteTaken(count: number): void {
+    this.taken += count;
+    // A source holds the keys of all its files until the end.
+    if (count > 0) this.collectAsUsual ??= collectSooner();
   }
 
   /** One item at a time, since each is made only when it is asked for. */

@@ -9,7 +9,6 @@ import type {
   ReadRecord,
   RefusedFile,
 } from "@/lib/core/format/reader/types";
-import { PAGE_BYTES } from "@/lib/server/platform/db/pages";
 import { log } from "@/lib/server/platform/base/log";
 
 export interface AnalysedRecord {
@@ -44,6 +43,8 @@ export interface ReadPage {
 /** The first page is small, so that there is something to review at once. */
 const FIRST_PAGE = 200;
 const PAGE = 1000;
+/** Two pages are in hand at once, and real markup gives findings that take many times its own size. */
+const PAGE_CHARACTERS = 2_000_000;
 
 function analyseItem(item: ReadRecord | BrokenRecord, policy: Policy): Analysis | Unreadable {
   if (item.type === "broken") return analyseBroken(item.reason, item.text);
@@ -84,7 +85,7 @@ export class PageReader {
           characters += text.length;
         }
         this.items++;
-        if (inPage >= (this.pages === 1 ? FIRST_PAGE : PAGE) || characters >= PAGE_BYTES) {
+        if (inPage >= (this.pages === 1 ? FIRST_PAGE : PAGE) || characters >= PAGE_CHARACTERS) {
           if (page) yield { ...page, bytesRead };
           [page, inPage, characters] = [undefined, 0, 0];
         } else if (inPage % 10 === 0) {
