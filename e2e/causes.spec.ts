@@ -31,11 +31,11 @@ test("a developer clears a batch cause by cause, and takes a fix back", async ({
   });
 
   await test.step("one finding alone", async () => {
-    await cause(page, /milliseconds/i).click();
+    await cause(page, /centuries out/).click();
     await page.getByText("Only here:").first().getByRole("button").first().click();
     await expect(dialog.getByRole("deletion").first()).toContainText("1431003600000");
     await confirm(page, "Fix this one");
-    await expect(cause(page, /milliseconds/i)).toContainText("2 documents");
+    await expect(cause(page, /centuries out/)).toContainText("2 documents");
     await expectFinished(page);
   });
 
@@ -67,7 +67,7 @@ test("a developer clears a batch cause by cause, and takes a fix back", async ({
     await expect(page.getByRole("list", { name: "Fixes" })).toContainText("Undone");
     await expectFinished(page);
     await openTab(page, "Causes");
-    await expect(cause(page, /milliseconds/i)).toContainText("2 documents");
+    await expect(cause(page, /centuries out/)).toContainText("2 documents");
   });
 
   const later = await galley.upload([withPicture("g"), blockedArticle("h")]);

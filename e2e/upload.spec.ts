@@ -124,7 +124,7 @@ test("a corrected export shows what changed and keeps the other decisions", asyn
 
   const comparison = page.getByRole("region", { name: "Compared with the previous export" });
   await expect(comparison.getByRole("link")).toHaveText([/^Unchanged 1/, /^Changed 2/, /^New 1/]);
-  await expect(comparison.getByRole("list", { name: "Causes fixed" })).toContainText(/milliseconds/i);
+  await expect(comparison.getByRole("list", { name: "Causes fixed" })).toContainText(/centuries out/);
   await expectFinished(page);
 
   await openTab(page, "Articles");
