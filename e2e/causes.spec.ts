@@ -40,8 +40,8 @@ test("a developer clears a batch cause by cause, and takes a fix back", async ({
   });
 
   await test.step("a whole cause, with an answer, saved for later batches", async () => {
-    await cause(page, /relative/i).click();
-    await page.getByRole("button", { name: "Fix all: Resolve" }).click();
+    await cause(page, /Incomplete address/).click();
+    await page.getByRole("button", { name: "Fix all: Add the legacy site’s address" }).click();
     const address = dialog.getByLabel("The legacy site’s address");
     await address.fill("not an address");
     await expect(dialog.getByRole("alert")).toBeVisible();
@@ -51,7 +51,7 @@ test("a developer clears a batch cause by cause, and takes a fix back", async ({
     await dialog.getByLabel("Apply it to later batches too").check();
     await expectFinished(page);
     await confirm(page, "Fix 2 findings");
-    await expect(cause(page, /relative/i)).toBeHidden();
+    await expect(cause(page, /Incomplete address/)).toBeHidden();
   });
 
   await test.step("all that is safe", async () => {

@@ -209,7 +209,7 @@ test("an editor repairs an article without ids, by keyboard, and Esc asks before
   await expectAccessible(page);
   await press("Enter");
   await expect(page.getByRole("textbox", { name: "paragraph" })).toBeFocused();
-  for (const _ of "Boats idle.") await press("ArrowLeft");
+  for (let left = "Boats idle.".length; left > 0; left--) await press("ArrowLeft");
   await press("Alt+Enter");
   await selected(/^Café shut\.$/);
   await expect(page.getByRole("button", { name: "Boats idle.", exact: true })).toBeVisible();
