@@ -35,7 +35,7 @@ export async function getCause(key: string, batchId: string | undefined): Promis
               min(f.document_id) AS first_id, min(k.place) AS place
             FROM finding f LEFT JOIN document approved ON approved.id = f.document_id AND approved.state = 'approved',
               unnest(f.fix_kinds) WITH ORDINALITY AS k (kind, place)
-            WHERE ${found} AND ${FIXABLE} GROUP BY k.kind
+            WHERE ${found} AND f.fix_kinds <> '{}' AND ${FIXABLE} GROUP BY k.kind
           ) sums ORDER BY place, findings DESC`,
   ]);
   return {
