@@ -7,11 +7,14 @@ import { checkSettings } from "./check-settings";
 import { stopExplainingCrashes } from "./explain-failure";
 import { stopSignal, whenAborted } from "./stop-signal";
 import { refreshChecks } from "./refresh-checks";
+import { collectSooner } from "@/lib/core/format/collect-sooner";
 
 /** Runs background jobs until told to stop. */
 export async function work(): Promise<void> {
   checkSettings();
   const signal = stopSignal();
+  // Pages of real articles would otherwise take a worker past 600 MB.
+  collectSooner(80);
   await withDatabase(async (url) => {
     await migrate(url);
     await refreshChecks();
