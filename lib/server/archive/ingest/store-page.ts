@@ -53,7 +53,7 @@ function unreadableRow(record: Arrival<Unreadable>) {
     kind: "unreadable",
     standing: "current",
     novelty: "new",
-    title: storable(findings[0]?.message ?? ""),
+    title: storable(findings[0]?.message.slice(0, 500) ?? ""),
     layout: "",
     coverage: "0",
     embeds: [],
